@@ -1,0 +1,34 @@
+import type { TSESLint } from "@typescript-eslint/utils";
+import { cachedBy } from "../types/cache.ts";
+
+/** How a file is written, so that a fix reads like the code around it. */
+export interface Layout {
+  readonly lineEnd: string;
+  /** One level of indentation. */
+  readonly indent: string;
+  readonly quote: '"' | "'";
+}
+
+export const layoutOf = cachedBy(({ text, ast }: Readonly<TSESLint.SourceCode>): Layout => {
+  const strings = ast.tokens.filter(
+    ({ value }) => value.length > 1 && /^["']/.test(value) && value.endsWith(value.charAt(0)),
+  );
+  const singles = strings.filter(({ value }) => value.startsWith("'")).length;
+  return {
+    lineEnd: /\r?\n/.exec(text)?.[0] ?? "\n",
+    indent: /^(?![ \t])[^\r\n]*[{([]\r?\n+([ \t]+)[^\s*]/m.exec(text)?.[1] ?? "  ",
+    quote: singles * 2 > strings.length ? "'" : '"',
+  };
+});
+
+/** The white space that starts the line on which `offset` lies. */
+export function indentationAt(text: string, offset: number): string {
+  const lineStart = offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+  return /^[ \t]*/.exec(text.slice(lineStart, offset))?.[0] ?? "";
+}
+
+/** `value` as a string literal. */
+export function quoted(value: string, quote: Layout["quote"]): string {
+  const escaped = JSON.stringify(value).slice(1, -1);
+  return quote === '"' ? `"${escaped}"` : `'${escaped.replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+}

@@ -1,0 +1,28 @@
+import { ESLintUtils, type TSESLint } from "@typescript-eslint/utils";
+import { packageUrl } from "./manifest.ts";
+import { warnIfUntyped } from "./untyped-warning.ts";
+
+export interface RuleDocs {
+  /** The first preset that holds the rule. `correctness` is for rules that report faults. */
+  preset: "correctness" | "recommended" | "strict";
+  /** The rule's options in the `recommended` preset, where they differ from its defaults. */
+  recommendedOptions?: unknown[];
+  /** The rule finds less without type information. It still runs. */
+  requiresTypeChecking?: boolean;
+}
+
+export type WatertightRule = TSESLint.RuleModule<string, readonly unknown[], RuleDocs>;
+export type RuleContext = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
+
+// The manual ships in the package, so the link opens the page of the installed version, offline too.
+const docsFolder = new URL("docs/rules/", packageUrl);
+const withDocsUrl = ESLintUtils.RuleCreator<RuleDocs>((name) => new URL(`${name}.md`, docsFolder).href);
+
+export const createRule: typeof withDocsUrl = (rule) =>
+  withDocsUrl({
+    ...rule,
+    create(context, options) {
+      if (rule.meta.docs.requiresTypeChecking) warnIfUntyped(context);
+      return rule.create(context, options);
+    },
+  });

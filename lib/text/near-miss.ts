@@ -1,0 +1,28 @@
+import { distance } from "fastest-levenshtein";
+
+const plain = (name: string): string => name.toLowerCase().replaceAll(/[-_]/g, "");
+
+/** Swapping two neighbours is one slip, though it is two edits. */
+function slips(left: string, right: string): number {
+  const edits = distance(left, right);
+  if (edits !== 2 || left.length !== right.length) return edits;
+  let at = 0;
+  while (left[at] === right[at]) at++;
+  return left[at] === right[at + 1] && left[at + 1] === right[at] ? 1 : 2;
+}
+
+/** The candidate that `name` is most likely a misspelling of, for "did you mean". */
+export function nearMiss(name: string, candidates: Iterable<string>): string | undefined {
+  const wanted = plain(name);
+  let allowed = wanted.length < 3 ? 0 : wanted.length < 8 ? 1 : 2;
+  let best: string | undefined;
+  for (const candidate of candidates) {
+    const other = plain(candidate);
+    if (candidate === name || Math.abs(other.length - wanted.length) > allowed) continue;
+    const cost = slips(wanted, other);
+    if (cost > allowed) continue;
+    best = candidate;
+    allowed = cost - 1;
+  }
+  return best;
+}

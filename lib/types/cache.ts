@@ -1,0 +1,24 @@
+/**
+ * Remembers `compute` for as long as its key lives. Key on a program, a checker or a file's AST, never on
+ * something that outlives an edit: editors keep the plugin loaded for days.
+ */
+export function cachedBy<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key) => remember(values, key, () => compute(key));
+}
+
+interface Store<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+/** The value that `store` holds for `key`, computed on first use. */
+export function remember<Key, Value>(store: Store<Key, Value>, key: Key, compute: () => Value): Value {
+  const known = store.get(key);
+  // `has` shows that an `undefined` here is a value that was computed.
+  if (known !== undefined || store.has(key)) return known as Value;
+  const value = compute();
+  store.set(key, value);
+  return value;
+}
