@@ -1,0 +1,43 @@
+import type * as TS from "typescript";
+import { ts } from "../types/compiler.ts";
+import { isAssignment } from "../types/references.ts";
+import { unwrap } from "../types/syntax.ts";
+import { constantTruth, shortCircuitOf } from "./logic.ts";
+
+/** A condition in a normal form: `x`, `!!x`, `x != null` and `typeof x !== "undefined"` all test `x`. */
+export interface Test {
+  readonly subject: TS.Expression;
+  /** The string or number that the subject is compared with. Otherwise it is tested for being set. */
+  readonly equals?: string;
+  readonly negated: boolean;
+  /** The same for conditions that ask the same question. */
+  readonly key: string;
+}
+
+export function testOf(condition: TS.Expression, negated = false): Test {
+  const node = unwrap(condition);
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
+    return testOf(node.operand, !negated);
+  }
+  if (isAssignment(node)) return testOf(node.left, negated);
+  const operator = ts.isBinaryExpression(node) ? node.operatorToken.getText() : "";
+  if (!ts.isBinaryExpression(node) || !/^[!=]==?$/.test(operator))
+    return { subject: node, negated, key: node.getText() };
+
+  const differs = operator.startsWith("!") !== negated;
+  const [left, right] = [unwrap(node.left), unwrap(node.right)];
+  const [subject, other] = constantTruth(left) === undefined ? [left, right] : [right, left];
+  const constant = constantTruth(other);
+  if (constant === undefined) return { subject: node, negated: differs, key: `${left.getText()} = ${right.getText()}` };
+  if (!ts.isLiteralExpression(other)) return testOf(subject, constant === differs);
+  if (ts.isTypeOfExpression(subject) && other.text === "undefined") return testOf(subject.expression, !differs);
+  return { subject, equals: other.text, negated: differs, key: `${subject.getText()} = "${other.text}"` };
+}
+
+/** The tests that `&&`, `||` and `!` join in a condition. */
+export function testsIn(condition: TS.Node): Test[] {
+  if (!ts.isExpression(condition)) return [];
+  const test = testOf(condition);
+  const logic = shortCircuitOf(test.subject);
+  return logic ? [...testsIn(logic.left), ...testsIn(logic.right)] : [test];
+}

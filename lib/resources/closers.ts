@@ -1,0 +1,42 @@
+import type * as TS from "typescript";
+import { ts } from "../types/compiler.ts";
+import { memberOf } from "../types/syntax.ts";
+import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "./kind.ts";
+
+/** The disposer that `value[key]` reads or a member `[key]` declares. Projects often keep the symbol in a constant. */
+export function disposerOf(node: TS.Node): typeof DISPOSE | typeof ASYNC_DISPOSE | undefined {
+  const key = ts.isElementAccessExpression(node)
+    ? node.argumentExpression
+    : ts.isComputedPropertyName(node)
+      ? node.expression
+      : undefined;
+  const spelling = key && !ts.isStringLiteralLike(key) ? key.getText() : "";
+  if (!/dispose/i.test(spelling)) return undefined;
+  return /async/i.test(spelling) ? ASYNC_DISPOSE : DISPOSE;
+}
+
+/** The name of the member that `access` reads. */
+export function memberName(access: TS.Node): string | undefined {
+  return memberOf(access)?.name ?? disposerOf(access);
+}
+
+export function isDisposer(name: string | undefined): name is typeof DISPOSE | typeof ASYNC_DISPOSE {
+  return name === DISPOSE || name === ASYNC_DISPOSE;
+}
+
+export function isCloser(kind: ResourceKind, method: string): boolean {
+  return isDisposer(method) || kind.methods?.includes(method) === true;
+}
+
+/** The call that releases `value`, as source text. `giver` is the object on which it was acquired. */
+export function closingCall(kind: ResourceKind, value: string, giver: string | undefined, optional = false): string {
+  const [dot, link] = optional ? ["?.", "?."] : [".", ""];
+  const [releaser] = kind.functions ?? [];
+  const [method] = kind.methods ?? [];
+  const [ownerMethod] = kind.ownerMethods ?? [];
+  if (kind.callable) return `${value}${link}()`;
+  if (releaser) return `${releaser}(${value})`;
+  if (method) return isDisposer(method) ? `${value}${link}${method}()` : `${value}${dot}${method}()`;
+  const owner = giver ? `${giver}.` : "";
+  return ownerMethod ? `${owner}${ownerMethod}(${value})` : `${owner}${kind.pairedMethods?.[0] ?? "release"}()`;
+}

@@ -1,0 +1,118 @@
+import type * as TS from "typescript";
+import { conditionOf } from "../../flow/conditions.ts";
+import { jumpExit } from "../../flow/exits.ts";
+import {
+  awaitOf,
+  type Call,
+  calleeName,
+  callOf,
+  implementationOf,
+  isPromiseLink,
+  receiverOf,
+  signaturesOf,
+  wrapped,
+} from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { contains } from "../../types/references.ts";
+import { unwrap, walk } from "../../types/syntax.ts";
+import { isCloser, memberName } from "../closers.ts";
+import type { Path } from "../kind.ts";
+import { mayCloseItself } from "../ownership/closer-body.ts";
+import type { Project } from "../project.ts";
+import type { Tracer } from "./event.ts";
+import { close, follow } from "./follow.ts";
+import { followWork } from "./pending-work.ts";
+
+const REOPENS = /^(re)?(open|connect|start|listen|init(ialize)?|reset|show)/;
+const TELLS_STATE =
+  /open|clos|dispos|destroy|connect|ready|state|alive|active|ended|released|locked|listening|recording/i;
+const FINE_WHEN_CLOSED =
+  /^(on|once|off|(add|remove|prepend)(Event|All)?Listeners?|(un)?ref|spanContext|valueOf|close|wait\w*|(is|has|to)[A-Z]\w*)$/;
+/** These return their receiver in the libraries of the catalog, whether or not the typings are there to say so. */
+const FLUENT = /^(on|once|addListener|listen|(un)?ref|connect)$/;
+
+/** Follows `value.member`, where the value holds the resource at `path`. */
+export function followMember(tracer: Tracer, access: TS.AccessExpression, path: Path): void {
+  const name = memberName(access);
+  const call = callOf(access);
+  if (call && isPromiseLink(call)) return followPromise(tracer, call, path);
+  if (path.length > 0 && name === path[0]) return follow(tracer, access, path.slice(1));
+  if (name === undefined || (call && path.length > 0)) return tracer.emit(call ?? access, { type: "keep" });
+  if (path.length > 0) return;
+  if (isCloser(tracer.subject.kind, name))
+    return call ? close(tracer, call, name) : tracer.emit(access, { type: "keep" });
+  if (TELLS_STATE.test(name) && isTested(call ?? access)) return tracer.emit(access, { type: "blur" });
+  if (call) followMethod(tracer, call, name);
+  else if (tracer.subject.kind.callable) tracer.emit(access, { type: "keep" });
+}
+
+function followMethod(tracer: Tracer, call: TS.CallExpression, name: string): void {
+  const { project, subject } = tracer;
+  const { kind } = subject;
+  if (kind.callable) return tracer.emit(call, { type: "keep" });
+  if (name === "move") return tracer.emit(call, { type: "keep", how: "moved" });
+  const takesOver =
+    (kind.takers?.includes(name) === true && !/autoClose:\s*false/.test(call.getText())) ||
+    (kind.drainers?.includes(name) === true && !isLeftEarly(call)) ||
+    (name === "unref" && kind.lifetime === "longLived") ||
+    (kind.inferred === true && mayCloseItself(project, kind, call));
+  if (takesOver) tracer.emit(call, { type: "keep" });
+  else if (REOPENS.test(name)) tracer.emit(call, { type: "reopen" });
+  else if (!FINE_WHEN_CLOSED.test(name) && !(kind.inferred && /^get/.test(name))) {
+    tracer.emit(call, { type: "use", call });
+    followWork(tracer, call, kind.abandonsWork === true);
+  }
+  const isResultUsed = !ts.isExpressionStatement(wrapped(awaitOf(call) ?? call).parent);
+  const isFluent = (): boolean =>
+    (!kind.inferred && FLUENT.test(name) && !kind.methods?.includes("end")) || returnsReceiver(project, call);
+  if (isResultUsed && isFluent()) follow(tracer, call, []);
+}
+
+/** The value is a promise of the resource, and `link` is called on it. */
+function followPromise(tracer: Tracer, link: TS.CallExpression, path: Path): void {
+  if (calleeName(link) !== "then") {
+    tracer.markSafe(awaitOf(link) ?? link);
+    return follow(tracer, link, path);
+  }
+  const [callback] = link.arguments.map(unwrap);
+  const isOnlyReader = tracer.source === tracer.subject.start;
+  if (!callback || !isOnlyReader || !ts.isFunctionLike(callback)) return tracer.emit(link, { type: "keep" });
+  const [parameter] = callback.parameters;
+  if (!parameter) return;
+  tracer.emit(link, { type: "continue", parameter, path });
+  tracer.emit(link, { type: "keep" });
+}
+
+export function returnsReceiver({ checker }: Project, call: Call): boolean {
+  const declaration = receiverOf(call) && signaturesOf(checker, call)[0]?.declaration;
+  if (!declaration || !ts.isFunctionLike(declaration)) return false;
+  if (declaration.type && /^(Promise<)?this>?$/.test(declaration.type.getText())) return true;
+  const body = implementationOf(declaration)?.body;
+  const last = body && ts.isBlock(body) ? body.statements.at(-1) : undefined;
+  return last !== undefined && ts.isReturnStatement(last) && last.expression?.kind === ts.SyntaxKind.ThisKeyword;
+}
+
+/** Whether `node` is a condition, or is compared in one. */
+function isTested(node: TS.Node): boolean {
+  const { parent } = node;
+  if (conditionOf(parent) === node) return true;
+  const isOperator =
+    ts.isBinaryExpression(parent) || ts.isPrefixUnaryExpression(parent) || ts.isParenthesizedExpression(parent);
+  return isOperator && isTested(parent);
+}
+
+function isLeftEarly(iterable: TS.Node): boolean {
+  const { parent: loop } = wrapped(iterable);
+  const jumps: TS.Node[] = [];
+  if (!ts.isForOfStatement(loop)) return false;
+  walk(loop.statement, (node) => {
+    if (ts.isReturnStatement(node) || (ts.isBreakStatement(node) && leaves(node, loop))) jumps.push(node);
+    return !ts.isFunctionLike(node);
+  });
+  return jumps.length > 0;
+}
+
+function leaves(jump: TS.BreakStatement, loop: TS.Node): boolean {
+  const { target } = jumpExit(jump);
+  return target !== undefined && contains(target, loop);
+}

@@ -1,0 +1,81 @@
+import type * as TS from "typescript";
+import type { Edit } from "../../edits/text.ts";
+import { isCall } from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { GLOBAL, importOf } from "../../types/origin.ts";
+import { closingCall, isDisposer } from "../closers.ts";
+import { giverOf } from "../describe.ts";
+import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "../kind.ts";
+import { disposerIn, isAsyncMethod, valueTypes } from "../ownership/closable.ts";
+import type { Project } from "../project.ts";
+import type { Acquisition } from "../sites.ts";
+
+export interface CloseCall {
+  readonly text: string;
+  readonly isAsync: boolean;
+  /** The import that it needs. */
+  readonly edits: readonly Edit[];
+}
+
+/** A call that closes `value` and compiles at `place`. */
+export function closeCall(
+  project: Project,
+  resource: Acquisition,
+  value: string,
+  type: TS.Type | undefined,
+  isNullable: boolean,
+): CloseCall | undefined {
+  const { kind } = resource;
+  const [releaser] = kind.functions ?? [];
+  if (releaser) return functionCall(project, resource, releaser, value, isNullable);
+  const [object] = type ? valueTypes(project.checker, type) : [];
+  const isTyped = object !== undefined && !(object.flags & ts.TypeFlags.Any);
+  const [method] = kind.methods ?? [];
+  if (!isTyped || method === undefined) {
+    const form: ResourceKind = value === "" ? { pairedMethods: kind.pairedMethods ?? [] } : kind;
+    return {
+      text: closingCall(form, value, giverOf(resource), isNullable),
+      isAsync: kind.closesAsync === true,
+      edits: [],
+    };
+  }
+  // A wrapper may declare its result as a mere Disposable.
+  for (const name of [method, DISPOSE, ASYNC_DISPOSE] as const) {
+    const symbol = isDisposer(name) ? disposerIn(object, name) : object.getProperty(name);
+    if (symbol)
+      return {
+        text: closingCall({ methods: [name] }, value, undefined, isNullable),
+        isAsync: isAsyncMethod(project, symbol),
+        edits: [],
+      };
+  }
+  return undefined;
+}
+
+/** `closeSync(fd)`, reached in the way that the acquiring function is. */
+function functionCall(
+  { checker }: Project,
+  { site }: Acquisition,
+  name: string,
+  value: string,
+  isNullable: boolean,
+): CloseCall | undefined {
+  const callee = isCall(site) ? site.expression : undefined;
+  const call = (text: string, ...edits: Edit[]): CloseCall => {
+    const guard = isNullable ? `if (${value} != null) ` : "";
+    return { text: `${guard}${text}(${value})`, isAsync: false, edits };
+  };
+  const origin = callee && importOf(checker, callee);
+  if (origin && callee && ts.isPropertyAccessExpression(callee)) return call(`${callee.expression.getText()}.${name}`);
+  const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Alias;
+  if (origin?.module === GLOBAL || checker.resolveName(name, site, meaning, false)) return call(name);
+  const specifier = callee && origin ? checker.getSymbolAtLocation(callee)?.declarations?.[0] : undefined;
+  if (
+    !specifier ||
+    !ts.isImportSpecifier(specifier) ||
+    specifier.parent.parent.parent.moduleSpecifier.getText().includes("./")
+  )
+    return undefined;
+  const at = specifier.getStart();
+  return call(name, { range: [at, at], text: `${name}, ` });
+}

@@ -1,0 +1,169 @@
+import type * as TS from "typescript";
+import type { Layout } from "../../edits/layout.ts";
+import { type Edit, endWithComments, removal, startWithComments } from "../../edits/text.ts";
+import { statementsOf } from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { hasEffect, type LeakFinding } from "../judge/leaks.ts";
+import { ASYNC_DISPOSE, DISPOSE } from "../kind.ts";
+import { disposerIn, valueTypes } from "../ownership/closable.ts";
+import { type CloseCall, closeCall } from "./close-statement.ts";
+import { isLastIn, isPlainReturn, mayStillBeNeeded } from "./safety.ts";
+import { declaresForOthers, type FixSite, fixSiteOf } from "./site.ts";
+import { appendAfter, extendTry, wrapInTry } from "./try-block.ts";
+
+export interface Repair {
+  readonly form: "finally" | "using" | "catch" | "cleanup";
+  readonly edits: readonly Edit[];
+  /** It cannot change what correct code does. */
+  readonly isSafe: boolean;
+}
+
+export function repairLeak(finding: LeakFinding, layout: Layout, canWriteUsing: () => boolean): Repair | undefined {
+  const { project, resource, trail, seen, leak } = finding;
+  const site = fixSiteOf(finding);
+  if (!site) return undefined;
+  const { variable, statement, rest, closes } = site;
+  const type = variable && project.checker.getTypeAtLocation(variable);
+  const call = closeCall(project, resource, variable?.text ?? "", type, site.isNullable);
+  const semicolon = statement.getText().endsWith(";") ? ";" : "";
+  const written = call && `${call.isAsync ? (site.canAwait ? "await " : "void ") : ""}${call.text}${semicolon}`;
+
+  if (seen.escapes || hasEffect(trail, "keep", "rejection")) {
+    const isOnlyReturned = closes.length === 0 && !hasEffect(trail, "keep", "lend", "rejection");
+    if (!call || !written || !leak.threw || !isOnlyReturned || declaresForOthers(project.checker, rest))
+      return undefined;
+    const error = variable?.text === "error" ? "cause" : "error";
+    const edit = wrapInTry(statement, rest, [], `catch (${error})`, [written, `throw ${error}${semicolon}`], layout);
+    return { form: "catch", edits: [...call.edits, edit], isSafe: false };
+  }
+  if (resource.isEffect && closes.length === 0)
+    return call && effectCleanup(resource.container, site, call, semicolon, layout);
+
+  const isUnneeded = !mayStillBeNeeded(finding, site);
+  const isLast = closes.every((close) => isLastIn(statement.parent, close));
+  if (isLast && type && resource.kind.disposable && canWriteUsing()) {
+    const edits = toUsing(finding, site, type);
+    if (edits) return { form: "using", edits, isSafe: isUnneeded };
+  }
+  if (closes.length > 0) {
+    const moved = moveCloses(finding, site, isLast, layout);
+    return moved && { ...moved, isSafe: moved.isSafe && isUnneeded };
+  }
+  if (!call || !written || declaresForOthers(project.checker, rest)) return undefined;
+  const edit =
+    rest.length > 0
+      ? wrapInTry(statement, rest, [], "finally", [written], layout)
+      : appendAfter(statement, written, layout);
+  return {
+    form: "finally",
+    edits: [...call.edits, edit],
+    isSafe: isUnneeded && rest.length > 0 && (site.canAwait || !call.isAsync),
+  };
+}
+
+function effectCleanup(
+  effect: TS.Node,
+  { statement, rest }: FixSite,
+  call: CloseCall,
+  semicolon: string,
+  layout: Layout,
+): Repair | undefined {
+  const isInBody = statement.parent.parent === effect;
+  if (
+    !isInBody ||
+    call.text.startsWith("if ") ||
+    rest.some((each) => /\breturn\b/.test(each.getText()) && !ts.isExpressionStatement(each))
+  )
+    return undefined;
+  const text = `return () => ${call.isAsync ? "void " : ""}${call.text}${semicolon}`;
+  return {
+    form: "cleanup",
+    edits: [...call.edits, appendAfter(rest.at(-1) ?? statement, text, layout)],
+    isSafe: false,
+  };
+}
+
+function toUsing(
+  { project }: LeakFinding,
+  { statement, closes, canAwait }: FixSite,
+  type: TS.Type,
+): Edit[] | undefined {
+  const [object] = valueTypes(project.checker, type);
+  const list =
+    ts.isVariableStatement(statement) && ts.isBlock(statement.parent) ? statement.declarationList : undefined;
+  const keyword = list?.declarations.every(({ name }) => ts.isIdentifier(name)) ? list.getFirstToken() : undefined;
+  if (
+    !object ||
+    !keyword ||
+    keyword.getText() === "var" ||
+    !closes.every((close) => isPlainClose(close) && !isAlone(close))
+  )
+    return undefined;
+  const isAsync = canAwait && disposerIn(object, ASYNC_DISPOSE) !== undefined;
+  if (!isAsync && !disposerIn(object, DISPOSE)) return undefined;
+  const { text } = statement.getSourceFile();
+  return [
+    { range: [keyword.getStart(), keyword.end], text: isAsync ? "await using" : "using" },
+    ...closes.map((close) => removal(text, [close.getStart(), close.end])),
+  ];
+}
+
+/** A call with no arguments, such as a disposer can stand in for. */
+function isPlainClose(close: TS.Statement): boolean {
+  return /\(\);?$/.test(close.getText());
+}
+
+function isAlone(statement: TS.Statement): boolean {
+  return statementsOf(statement.parent)?.length === 1;
+}
+
+/** Moves the closes that are there into one `finally`. */
+function moveCloses(
+  { project }: LeakFinding,
+  { statement, variable, rest, closes }: FixSite,
+  isLast: boolean,
+  layout: Layout,
+): Repair | undefined {
+  const { text } = statement.getSourceFile();
+  const [close, ...others] = closes;
+  if (!close || others.some((other) => other.getText() !== close.getText())) return undefined;
+  // Another argument, such as the error in `release(error)`, belongs to its path and cannot move.
+  if (
+    !isPlainClose(close) &&
+    !close
+      .getText()
+      .replace(/;$/, "")
+      .endsWith(`(${variable?.text ?? ""})`)
+  )
+    return undefined;
+
+  const guarding = close.parent.parent;
+  if (isAlone(close) && ts.isTryStatement(guarding) && guarding.finallyBlock === close.parent) {
+    const before = rest.slice(0, rest.indexOf(guarding));
+    const canExtend = others.length === 0 && rest.includes(guarding) && before.length > 0;
+    const edit = canExtend ? extendTry(project.checker, statement, before, guarding, layout) : undefined;
+    return edit && { form: "finally", edits: [edit], isSafe: true };
+  }
+
+  const index = others.length === 0 ? rest.indexOf(close) : -1;
+  const upToClose = rest.slice(0, index + 1);
+  const staysInPlace = index > 0 && !isPlainReturn(rest[index + 1]) && !declaresForOthers(project.checker, upToClose);
+  const body = staysInPlace ? upToClose : rest;
+  if (declaresForOthers(project.checker, body)) return undefined;
+  const ranges = closes.map((each) =>
+    index >= 0 ? ([startWithComments(each), endWithComments(each)] as const) : ([each.getStart(), each.end] as const),
+  );
+  const lines = text
+    .slice(...(ranges[0] ?? []))
+    .split(/\r?\n/)
+    .map((line) => line.trim().replace(/^\*/, " *"));
+  const edit = wrapInTry(
+    statement,
+    body,
+    ranges.map((range) => removal(text, range)),
+    "finally",
+    lines,
+    layout,
+  );
+  return { form: "finally", edits: [edit], isSafe: (staysInPlace || isLast) && !closes.some(isAlone) };
+}

@@ -1,0 +1,128 @@
+import type * as TS from "typescript";
+import { jumpExit } from "../../flow/exits.ts";
+import { constantTruth } from "../../flow/logic.ts";
+import {
+  awaitOf,
+  type Call,
+  callOf,
+  isCall,
+  isPromiseType,
+  methodCallOn,
+  statementsOf,
+  wrapped,
+} from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { contains, referencesTo } from "../../types/references.ts";
+import { hasEffect, type LeakFinding } from "../judge/leaks.ts";
+import { closableOf, valueTypes } from "../ownership/closable.ts";
+import type { Project } from "../project.ts";
+import type { FixSite } from "./site.ts";
+
+/** Whether closing at the end of the block could take the resource from anything that still needs it. */
+export function mayStillBeNeeded({ project, resource, trail }: LeakFinding, { closes, variable }: FixSite): boolean {
+  const isGuessed = resource.evidence === "name" && closes.length === 0;
+  if (
+    isGuessed ||
+    resource.kind.worksInBackground ||
+    trail.isCaptured ||
+    hasEffect(trail, "return", "detach", "reopen")
+  )
+    return true;
+  const takesCallback = (call: Call): boolean =>
+    call.arguments?.some((argument) => project.checker.getTypeAtLocation(argument).getCallSignatures().length > 0) ===
+    true;
+  if (closes.length === 0 && isCall(resource.start) && takesCallback(resource.start)) return true;
+
+  return (variable ? referencesTo(project.checker, variable) : []).some((reference) => {
+    if (closes.some((close) => contains(close, reference))) return false;
+    const { parent } = wrapped(reference);
+    const call = methodCallOn(reference) ?? (isCall(parent) ? parent : undefined);
+    if (!call) return ts.isPropertyAccessExpression(parent) && leavesWithPart(project, parent);
+    const last = endOfChain(call);
+    if (awaitOf(last)) return isLive(project, last, true);
+    return takesCallback(call) || isLive(project, last, false);
+  });
+}
+
+function endOfChain(call: Call): Call {
+  const next = methodCallOn(call);
+  return next ? endOfChain(next) : call;
+}
+
+/** A result that goes on using the resource: a promise, a stream, an iterator, a child. */
+function isLive(project: Project, call: Call, isAwaited: boolean): boolean {
+  const { checker } = project;
+  const type = checker.getTypeAtLocation(call);
+  const { parent } = wrapped(awaitOf(call) ?? call);
+  if (isAwaited) return closableOf(project, type) !== undefined || valueTypes(checker, type).some(isStream);
+  if (isPromiseType(type)) return true;
+  // Without a type, only a function such as `readSync` says that it is done when it returns.
+  if (type.flags & ts.TypeFlags.Any) return !/Sync$|^console\./.test(call.expression.getText());
+  if (ts.isExpressionStatement(parent)) return false;
+  const hasMethods = (value: TS.Type): boolean =>
+    (value.flags & ts.TypeFlags.Object) !== 0 &&
+    !checker.isArrayLikeType(value) &&
+    !/Buffer|Stats$|Array$/.test(value.getSymbol()?.name ?? "") &&
+    value.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method);
+  return valueTypes(checker, type).some(hasMethods) && !isOnlyCalledOn(project, parent);
+}
+
+function isStream(type: TS.Type): boolean {
+  return type.getProperties().some(({ name }) => name.startsWith("__@asyncIterator@"));
+}
+
+/** `const statement = db.prepare(…)`, used for nothing but calls whose results are dead too. */
+function isOnlyCalledOn(project: Project, holder: TS.Node): boolean {
+  if (!ts.isVariableDeclaration(holder) || !ts.isIdentifier(holder.name)) return false;
+  return referencesTo(project.checker, holder.name).every((reference) => {
+    const call = methodCallOn(reference);
+    return call !== undefined && !isLive(project, endOfChain(call), awaitOf(endOfChain(call)) !== undefined);
+  });
+}
+
+/** `return handle.fd`, or `socket.onmessage = …`. */
+function leavesWithPart({ checker }: Project, part: TS.PropertyAccessExpression): boolean {
+  const isPlain = valueTypes(checker, checker.getTypeAtLocation(part)).every(
+    ({ flags }) => flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike),
+  );
+  return callOf(part) !== undefined || !isPlain || part.name.text === "fd";
+}
+
+export function isPlainReturn(statement: TS.Statement | undefined): boolean {
+  const isPlain = (value: TS.Node): boolean => {
+    if (ts.isArrayLiteralExpression(value)) return value.elements.every(isPlain);
+    if (ts.isObjectLiteralExpression(value)) return value.properties.every(isPlain);
+    if (ts.isPropertyAssignment(value)) return isPlain(value.initializer);
+    if (
+      ts.isPropertyAccessExpression(value) ||
+      ts.isElementAccessExpression(value) ||
+      ts.isAssertionExpression(value) ||
+      ts.isNonNullExpression(value)
+    ) {
+      return isPlain(value.expression) && (!ts.isElementAccessExpression(value) || isPlain(value.argumentExpression));
+    }
+    return ts.isIdentifier(value) || ts.isShorthandPropertyAssignment(value) || constantTruth(value) !== undefined;
+  };
+  return (
+    statement !== undefined &&
+    ts.isReturnStatement(statement) &&
+    (!statement.expression || isPlain(statement.expression))
+  );
+}
+
+/** Whether nothing but a plain `return` runs between `statement` and the end of `block`. */
+export function isLastIn(block: TS.Node, statement: TS.Node, isLeaving = false): boolean {
+  if (statement === block) return true;
+  const { parent } = statement;
+  const siblings: readonly TS.Node[] = statementsOf(parent) ?? [];
+  const next = isLeaving ? undefined : statementsOf(parent)?.[siblings.indexOf(statement) + 1];
+  if (next && ts.isBreakOrContinueStatement(next)) {
+    const { target } = jumpExit(next);
+    if (target && !contains(target, block)) return ts.isSwitchStatement(target) && isLastIn(block, target);
+  } else if (next && !isPlainReturn(next)) return false;
+  const leaves = isLeaving || next !== undefined;
+  if (ts.isTryStatement(parent) && parent.finallyBlock && parent.finallyBlock !== statement) return false;
+  const goesOn =
+    ts.isIterationStatement(parent, false) || (ts.isCaseBlock(parent) && parent.clauses.at(-1) !== statement);
+  return (leaves || !goesOn) && isLastIn(block, parent, leaves);
+}

@@ -1,0 +1,65 @@
+import { isCall, receiverOf } from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { pairedCloses } from "../events/collect.ts";
+import type { Effect, Trail } from "../events/event.ts";
+import type { Project } from "../project.ts";
+import type { Acquisition } from "../sites.ts";
+import type { Leak, Observations } from "../tracking/observations.ts";
+import { endsWithParent } from "./parent.ts";
+
+export interface LeakFinding {
+  readonly project: Project;
+  readonly resource: Acquisition;
+  readonly trail: Trail;
+  readonly seen: Observations;
+  /** The path to tell of: one without an exception, if there is any. */
+  readonly leak: Leak;
+}
+
+export function hasEffect({ events }: Trail, ...types: Effect["type"][]): boolean {
+  return events.some(({ effect }) => types.includes(effect.type));
+}
+
+/** Whether a leak of this resource would be reported at all. */
+export function mayLeak(project: Project, resource: Acquisition, trail: Trail): boolean {
+  const { kind, evidence, start, isEffect } = resource;
+  const isClosedSomewhere = hasEffect(trail, "close", "rejection");
+  const needsClose =
+    evidence === "none" || kind.lifetime === "optional" || (kind.lifetime === "longLived" && !isEffect);
+  if (needsClose && !isClosedSomewhere) return false;
+  if (trail.events.some(({ effect, source }) => effect.type === "using" && source === start)) return false;
+  return !livesWithTheProcess(resource) && !isReleasedElsewhere(resource, trail) && !endsWithParent(project, resource);
+}
+
+export function leakOf(
+  project: Project,
+  resource: Acquisition,
+  trail: Trail,
+  seen: Observations,
+): LeakFinding | undefined {
+  const { kind, isEffect } = resource;
+  const isClosedOnFailureOnly = kind.lifetime !== undefined && !isEffect && !seen.closesNormally;
+  if (isClosedOnFailureOnly) return undefined;
+  const leaks = seen.leaks.toSorted((a, b) => (a.threw ?? a.node).end - (b.threw ?? b.node).end);
+  const leak = leaks.find(({ threw }) => !threw) ?? (countsExceptions(resource, seen) ? leaks[0] : undefined);
+  return leak && { project, resource, trail, seen, leak };
+}
+
+/** Nobody guards the lines that set up an effect, or a server, before it is handed on. */
+function countsExceptions({ kind, isEffect }: Acquisition, { escapes }: Observations): boolean {
+  return !escapes || !(isEffect === true || kind.lifetime !== undefined);
+}
+
+function livesWithTheProcess({ start, container }: Acquisition): boolean {
+  const isTopLevel = ts.isSourceFile(container) || ts.isClassStaticBlockDeclaration(container);
+  return isTopLevel && !ts.findAncestor(start, (node) => ts.isIterationStatement(node, false));
+}
+
+/** `lock()` in one method and `unlock()` in another is a design, not a slip. */
+function isReleasedElsewhere(resource: Acquisition, trail: Trail): boolean {
+  const { start, container, kind } = resource;
+  if (!kind.pairedMethods || !isCall(start) || trail.holders.length > 0 || hasEffect(trail, "close")) return false;
+  const giver = receiverOf(start)?.getText();
+  const isGiven = ts.isFunctionLike(container) && container.parameters.some(({ name }) => name.getText() === giver);
+  return !isGiven && pairedCloses(resource, start.getSourceFile()).length > 0;
+}

@@ -1,0 +1,56 @@
+import type * as TS from "typescript";
+import { calleeName, isCall, methodCallOn, receiverOf } from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { containerOf, isAssignment, namesWithin, referencesTo, variableOf, writerOf } from "../../types/references.ts";
+import { memberOf, unwrap } from "../../types/syntax.ts";
+import { isDisposer, memberName } from "../closers.ts";
+import { CREATING, isOwned, resultOf } from "../ownership/result.ts";
+import type { Project } from "../project.ts";
+import type { Acquisition } from "../sites.ts";
+
+/**
+ * Whether the object that gave the resource out answers for it, as a browser does for its pages. It does if it is
+ * closed in view, or was itself acquired here: then its own leak is the one to report.
+ */
+export function endsWithParent(project: Project, { start, kind }: Acquisition, inField = false): boolean {
+  const isChild =
+    kind.endsWithParent ?? (kind.inferred === true && isCall(start) && CREATING.test(calleeName(start) ?? ""));
+  const parent = isChild && ts.isCallExpression(start) ? receiverOf(start) : undefined;
+  return parent !== undefined && isShortLived(project, parent, inField, 0);
+}
+
+function isShortLived(project: Project, value: TS.Expression, inField: boolean, hops: number): boolean {
+  const node = ts.isAwaitExpression(value) ? unwrap(value.expression) : value;
+  if (isCall(node)) {
+    // `client.db()` is no resource, but its client may be.
+    const receiver = receiverOf(node);
+    return (
+      isOwned(resultOf(project, node)) || (receiver !== undefined && isShortLived(project, receiver, inField, hops))
+    );
+  }
+  const member = memberOf(node);
+  if (member) {
+    const scope = inField ? node.getSourceFile() : containerOf(node);
+    return namesWithin(scope, member.name).some(({ parent }) => isClosed(parent));
+  }
+  const variable = variableOf(project.checker, node);
+  if (!variable || hops > 4) return false;
+  // A parent at module level outlives the calls of any function.
+  if (ts.isSourceFile(containerOf(variable)) && !ts.isSourceFile(containerOf(node))) return false;
+  const references = referencesTo(project.checker, variable);
+  const values = [variable, ...references].flatMap((name) => {
+    const writer = writerOf(name);
+    return (
+      (writer &&
+        (isAssignment(writer) ? writer.right : ts.isVariableDeclaration(writer) ? writer.initializer : undefined)) ??
+      []
+    );
+  });
+  return references.some(isClosed) || values.some((each) => isShortLived(project, unwrap(each), inField, hops + 1));
+}
+
+function isClosed(value: TS.Node): boolean {
+  const call = methodCallOn(value);
+  const name = call && memberName(unwrap(call.expression));
+  return isDisposer(name) || name === "close" || name === "dispose";
+}

@@ -1,0 +1,86 @@
+import type * as TS from "typescript";
+import {
+  type Call,
+  calleeName,
+  isCall,
+  isPromiseLink,
+  isPromiseType,
+  methodCallOn,
+  receiverOf,
+  signaturesOf,
+} from "../types/calls.ts";
+import { ts } from "../types/compiler.ts";
+import { GLOBAL, importOf, libraryOf } from "../types/origin.ts";
+import { nameOf, unwrap } from "../types/syntax.ts";
+import { disposerOf } from "./closers.ts";
+import { RELEASING_NAME } from "./kind.ts";
+
+const HARMLESS_GLOBALS =
+  /^((console|Math|performance|Number)\..+|Date(\.now)?|Array\.(isArray|of)|Object\.(keys|values|entries|is|hasOwn|freeze)|Promise(\.\w+)?|String|Number|Boolean|Symbol(\.for)?|parseInt|parseFloat|isNaN|isFinite|(Weak)?(Map|Set)|Array|\w*Error|AbortController|Text(En|De)coder|(Async)?DisposableStack|\w+\d+Array|Buffer\.(alloc|allocUnsafe|from|concat|byteLength|isBuffer)|process\.(hrtime(\.bigint)?|cwd|uptime|nextTick)|set(Timeout|Interval|Immediate)|queueMicrotask|(crypto\.)?randomUUID)$/;
+const HARMLESS_MODULES = /^(path|console)$/;
+const HARMLESS_OWNERS =
+  /^(String|Number|Boolean|Date|RegExp|(Readonly|Weak)?(Array|Map|Set)|(Async)?DisposableStack|Function|CallableFunction)$/;
+/** Listening, and OpenTelemetry's recording calls, which by its specification never throw. */
+const HARMLESS_METHODS =
+  /^(on|once|add(Event)?Listener|(un)?ref|toString|setAttributes?|addEvent|setStatus|recordException|updateName|spanContext|isRecording)$/;
+/** What `HARMLESS_OWNERS` offer, for receivers without a type. */
+const BUILT_IN_METHODS =
+  /^(push|pop|shift|unshift|includes|indexOf|slice|join|split|concat|has|trim(Start|End)?|to(Lower|Upper)Case|(starts|ends)With|pad(Start|End)|replace(All)?|toFixed|getTime|toISOString)$/;
+
+/** Whether a call or an `await` is assumed to throw. `closers` are the names that the settings add. */
+export function mayThrow(checker: TS.TypeChecker, node: TS.Node, closers: ReadonlySet<string>): boolean {
+  if (ts.isAwaitExpression(node)) {
+    let awaited = unwrap(node.expression);
+    while (isCall(awaited) && calleeName(awaited) === "finally") awaited = receiverOf(awaited) ?? node;
+    return !isCall(awaited) || !(isClosing(awaited, closers) || swallowsRejection(awaited));
+  }
+  if (!isCall(node)) return true;
+  if (isClosing(node, closers) || isPromiseLink(node) || isPromiseLink(methodCallOn(node))) return false;
+  const signatures = signaturesOf(checker, node);
+  // A promise fails where it is awaited.
+  if (signatures.length > 0 && signatures.every((signature) => isPromiseType(signature.getReturnType()))) return false;
+  return !isHarmlessBuiltIn(checker, node, closers);
+}
+
+function isClosing(call: Call, closers: ReadonlySet<string>): boolean {
+  const name = calleeName(call);
+  return name === undefined ? !!disposerOf(unwrap(call.expression)) : RELEASING_NAME.test(name) || closers.has(name);
+}
+
+/** `Promise.allSettled(…)`, or a `catch` whose handler throws nothing of its own. */
+function swallowsRejection(call: Call): boolean {
+  const name = calleeName(call);
+  if (name !== "catch") return name === "allSettled";
+  const handler = call.arguments?.[0];
+  return handler !== undefined && !/\b(throw|reject)\b/.test(handler.getText());
+}
+
+function isHarmlessBuiltIn(checker: TS.TypeChecker, call: Call, closers: ReadonlySet<string>): boolean {
+  const { module, path = [] } = importOf(checker, call.expression) ?? {};
+  if (module === GLOBAL ? HARMLESS_GLOBALS.test(path.join(".")) : HARMLESS_MODULES.test(module ?? "")) return true;
+  if (!receiverOf(call)) return false;
+  const name = calleeName(call) ?? "";
+  const declaration = signaturesOf(checker, call)[0]?.declaration;
+  if (!declaration) return HARMLESS_METHODS.test(name) || BUILT_IN_METHODS.test(name);
+  const library = libraryOf(declaration);
+  if (library !== undefined && HARMLESS_METHODS.test(name)) return true;
+  const owner = ts.isInterfaceDeclaration(declaration.parent) ? nameOf(declaration.parent.name) : undefined;
+  if (library !== GLOBAL || !HARMLESS_OWNERS.test(owner ?? "") || /^(call|apply)$/.test(name)) return false;
+  const runsCallback = /Array|Map|Set/.test(owner ?? "") && !/^(push|unshift|add|set|has|get|delete)$/.test(name);
+  return !runsCallback || !call.arguments?.some((argument) => callbackMayThrow(checker, unwrap(argument), closers));
+}
+
+/** `items.forEach(parse)` throws if `parse` does. */
+function callbackMayThrow(checker: TS.TypeChecker, argument: TS.Expression, closers: ReadonlySet<string>): boolean {
+  if (!ts.isArrowFunction(argument) && !ts.isFunctionExpression(argument)) {
+    return (
+      checker.getTypeAtLocation(argument).getCallSignatures().length > 0 &&
+      importOf(checker, argument)?.module !== GLOBAL
+    );
+  }
+  const throws = (node: TS.Node): boolean | undefined =>
+    ts.isThrowStatement(node) ||
+    (isCall(node) && mayThrow(checker, node, closers)) ||
+    (!ts.isFunctionLike(node) && ts.forEachChild(node, throws));
+  return throws(argument.body) === true;
+}

@@ -1,0 +1,134 @@
+import type * as TS from "typescript";
+import { cachedBy, remember } from "../../types/cache.ts";
+import { isPromiseType } from "../../types/calls.ts";
+import { ts, tsutils } from "../../types/compiler.ts";
+import { libraryOf } from "../../types/origin.ts";
+import { entryForType, isCatalogued } from "../catalog/catalog.ts";
+import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "../kind.ts";
+import type { Project } from "../project.ts";
+import { releasesSomething } from "./closer-body.ts";
+import { hasResourceTags, isTaggedCloser } from "./tags.ts";
+
+/** What a type says about closing its values. */
+export interface Closable {
+  readonly kind: ResourceKind;
+  /** It says that they must be closed, with a disposer or a `@cleanup` method. A mere `close()` does not. */
+  readonly demandsIt: boolean;
+}
+
+const closablesOf = cachedBy<Project, Map<TS.Type, Closable | undefined>>(() => new Map());
+
+/** The types that a value may have once awaited, without `null`, `undefined` and `false`. */
+export function valueTypes(checker: TS.TypeChecker, type: TS.Type, depth = 0): TS.Type[] {
+  const { Null, Undefined, Void, BooleanLiteral, Conditional } = ts.TypeFlags;
+  return tsutils.unionConstituents(type).flatMap((member) => {
+    if (member.flags & (Null | Undefined | Void | BooleanLiteral)) return [];
+    const isPromise = isPromiseType(member) && tsutils.isTypeReference(member);
+    const inner = isPromise
+      ? checker.getTypeArguments(member)[0]
+      : member.flags & Conditional
+        ? checker.getBaseConstraintOfType(member)
+        : undefined;
+    return inner && depth < 4 ? valueTypes(checker, inner, depth + 1) : [member];
+  });
+}
+
+export function closableOf(project: Project, type: TS.Type): Closable | undefined {
+  return remember(closablesOf(project), type, () => {
+    let first: Closable | undefined;
+    for (const member of valueTypes(project.checker, type)) {
+      const closable = closableOfObject(project, member);
+      if (!closable) return undefined;
+      first ??= closable;
+    }
+    return first;
+  });
+}
+
+export function isIgnoredType({ checker, ignored }: Project, type: TS.Type): boolean {
+  const isIgnored = (symbol: TS.Symbol | undefined): boolean => symbol !== undefined && ignored.has(symbol.name);
+  return valueTypes(checker, type).some((member) => isIgnored(member.aliasSymbol) || isIgnored(member.getSymbol()));
+}
+
+export function disposerIn(type: TS.Type, disposer: typeof DISPOSE | typeof ASYNC_DISPOSE): TS.Symbol | undefined {
+  const prefix = disposer === DISPOSE ? "__@dispose@" : "__@asyncDispose@";
+  return type.getProperties().find(({ name }) => name.startsWith(prefix));
+}
+
+function closableOfObject(project: Project, type: TS.Type): Closable | undefined {
+  if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return undefined;
+  const demandsIt = (): boolean => !!(disposerIn(type, DISPOSE) ?? disposerIn(type, ASYNC_DISPOSE));
+  const fromLibrary = (declaration: TS.Node | undefined): Closable | undefined | false => {
+    const library = declaration && libraryOf(declaration);
+    const isNamed = declaration && (ts.isInterfaceDeclaration(declaration) || ts.isClassDeclaration(declaration));
+    const name = (isNamed && declaration.name?.text) ?? "";
+    if (!library || !isCatalogued(library) || /^(Async)?Disposable$/.test(name || "")) return false;
+    const kind = entryForType(library, name || "");
+    return kind && { kind, demandsIt: demandsIt() };
+  };
+
+  const own = fromLibrary(type.getSymbol()?.declarations?.[0]);
+  if (own !== false) return own;
+  const tagged = type
+    .getProperties()
+    .filter(({ declarations = [] }) =>
+      declarations.some((each) => hasResourceTags(each.getSourceFile()) && isTaggedCloser(each)),
+    );
+  if (tagged[0]) {
+    return {
+      kind: { methods: tagged.map(({ name }) => name), closesAsync: isAsyncMethod(project, tagged[0]) },
+      demandsIt: true,
+    };
+  }
+
+  const syncDisposer = disposerIn(type, DISPOSE);
+  const disposer = syncDisposer ?? disposerIn(type, ASYNC_DISPOSE);
+  const named = ["close", "dispose"]
+    .flatMap((name) => type.getProperty(name) ?? [])
+    .filter((method) => takesNoArgument(project, method));
+  const closer = disposer ?? named[0];
+  if (!closer || closer.flags & ts.SymbolFlags.Optional) return undefined;
+  const inherited = fromLibrary(closer.declarations?.[0]?.parent);
+  if (inherited !== false) return inherited;
+
+  const methods = named.map(({ name }) => name);
+  const releases = closer.valueDeclaration === undefined || releasesSomething(project, closer.valueDeclaration);
+  if (disposer) {
+    const first = syncDisposer ? DISPOSE : ASYNC_DISPOSE;
+    const kind = {
+      methods: [first, ...methods],
+      closesAsync: !syncDisposer,
+      disposable: true,
+      inferred: true,
+      holdsOnlyMemory: !releases,
+    };
+    return { kind, demandsIt: true };
+  }
+  return releases
+    ? { kind: { methods, closesAsync: isAsyncMethod(project, closer), inferred: true }, demandsIt: false }
+    : undefined;
+}
+
+function signaturesOfMethod({ checker }: Project, method: TS.Symbol): readonly TS.Signature[] {
+  return checker.getTypeOfSymbol(method).getCallSignatures();
+}
+
+function takesNoArgument(project: Project, method: TS.Symbol): boolean {
+  const isRequired = (parameter: TS.Node): boolean =>
+    ts.isParameter(parameter) &&
+    !parameter.questionToken &&
+    !parameter.initializer &&
+    !parameter.dotDotDotToken &&
+    parameter.name.getText() !== "this";
+  const isHidden =
+    method.valueDeclaration &&
+    ts.getCombinedModifierFlags(method.valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+  return (
+    !isHidden &&
+    signaturesOfMethod(project, method).some(({ declaration }) => !declaration?.parameters.some(isRequired))
+  );
+}
+
+export function isAsyncMethod(project: Project, method: TS.Symbol): boolean {
+  return signaturesOfMethod(project, method).some((signature) => isPromiseType(signature.getReturnType()));
+}

@@ -1,0 +1,75 @@
+import { isBuiltin } from "node:module";
+import type * as TS from "typescript";
+import {
+  type Call,
+  calledDeclaration,
+  calleeName,
+  hasBody,
+  implementationOf,
+  isCall,
+  receiverOf,
+} from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { GLOBAL, importOf } from "../../types/origin.ts";
+import { memberOf, unwrap, walk } from "../../types/syntax.ts";
+import { disposerOf, isCloser, memberName } from "../closers.ts";
+import { RELEASING_NAME, type ResourceKind } from "../kind.ts";
+import type { Project } from "../project.ts";
+
+function isOnItself(call: Call): boolean {
+  const kind = receiverOf(call)?.kind;
+  return kind === ts.SyntaxKind.ThisKeyword || kind === ts.SyntaxKind.SuperKeyword;
+}
+
+/** Whether `matches` holds for a call in a method, or in the methods that it calls on `this`. */
+function someCall(
+  { checker }: Project,
+  method: TS.Node,
+  matches: (call: Call, hasOwnBody: boolean) => boolean,
+): boolean {
+  const methods = new Set([method]);
+  const calls: [Call, boolean][] = [];
+  for (const each of methods) {
+    walk(each, (node) => {
+      if (!isCall(node)) return true;
+      const declaration = isOnItself(node) ? calledDeclaration(checker, node) : undefined;
+      const own = declaration && implementationOf(declaration);
+      if (own) methods.add(own);
+      calls.push([node, own !== undefined]);
+      return true;
+    });
+    if (calls.splice(0).some(([call, hasOwnBody]) => matches(call, hasOwnBody))) return true;
+  }
+  return false;
+}
+
+/** Whether a closer frees anything. One that only sets a flag or tells listeners, as an accordion's does, does not. */
+export function releasesSomething(project: Project, closer: TS.Declaration): boolean {
+  const isProperty = ts.isPropertyDeclaration(closer) || ts.isPropertyAssignment(closer);
+  const body = isProperty && closer.initializer ? unwrap(closer.initializer) : implementationOf(closer);
+  if (!body || !hasBody(body)) return true;
+  return someCall(project, body, (call, hasOwnBody) => !hasOwnBody && isReleasing(project, call));
+}
+
+function isReleasing({ checker }: Project, call: Call): boolean {
+  const name = calleeName(call) ?? "";
+  if (RELEASING_NAME.test(name) || disposerOf(unwrap(call.expression))) return true;
+  const receiver = receiverOf(call);
+  const isOwnField = receiver && memberOf(receiver)?.object.kind === ts.SyntaxKind.ThisKeyword;
+  const leavesARegistry = !isOwnField || call.arguments?.[0]?.kind === ts.SyntaxKind.ThisKeyword;
+  if (/^(delete|splice)$/.test(name) && leavesARegistry) return true;
+  const module = importOf(checker, call.expression)?.module;
+  return module !== undefined && (module === GLOBAL ? /^(cancel|revoke)/.test(name) : isBuiltin(module));
+}
+
+/** Whether a method of a resource may close it, as `commit()` may close a transaction. */
+export function mayCloseItself(project: Project, kind: ResourceKind, call: Call): boolean {
+  const declaration = calledDeclaration(project.checker, call);
+  const body = declaration && implementationOf(declaration);
+  const name = calleeName(call) ?? "";
+  if (RELEASING_NAME.test(name) || /^(commit|rollback|finish|finalize|done|complete)$/.test(name)) return true;
+  return (
+    body !== undefined &&
+    someCall(project, body, (inner) => isOnItself(inner) && isCloser(kind, memberName(unwrap(inner.expression)) ?? ""))
+  );
+}

@@ -1,0 +1,133 @@
+import type * as TS from "typescript";
+import type { ResourcePair } from "../../settings/types.ts";
+import { cachedBy } from "../../types/cache.ts";
+import { type Call, calleeName, isCall, receiverOf, signaturesOf } from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { declarationOf, GLOBAL, type Import, importOf, libraryOf } from "../../types/origin.ts";
+import { nameOf, unwrap } from "../../types/syntax.ts";
+import { acquiringNames, entryForCall } from "../catalog/catalog.ts";
+import type { CatalogEntry } from "../catalog/entry.ts";
+import type { Project } from "../project.ts";
+
+/** One way to name what a call calls: `open` in `fs/promises`, `Pool.connect` in `pg`. */
+interface Callee {
+  readonly library: string | undefined;
+  readonly owner?: string | undefined;
+  readonly name: string;
+  readonly isStatic?: boolean;
+}
+
+/** The entry for a call in the settings or the catalog. */
+export function listedEntry(project: Project, call: Call): CatalogEntry | undefined {
+  const isRenamable = ts.isNewExpression(call) || !receiverOf(call);
+  if (project.pairs.length === 0 && !isRenamable && !acquiringNames.has(calleeName(call) ?? "")) return undefined;
+  const callees = calleesOf(project, call);
+  const pair = project.pairs.find((each) => callees.some((callee) => matchesPair(each, callee)));
+  if (pair) return entryOfPair(pair);
+  for (const { library, owner, name, isStatic } of callees) {
+    const key = owner ? `${owner}.${name}` : name;
+    const entry =
+      library && ((isStatic ? entryForCall(library, `static ${key}`) : undefined) ?? entryForCall(library, key));
+    if (entry) return entry.hasCallbackForm && endsWithCallback(project, call) ? undefined : entry;
+  }
+  return undefined;
+}
+
+export function isIgnoredCall(project: Project, call: Call): boolean {
+  const { ignored } = project;
+  return (
+    ignored.size > 0 &&
+    calleesOf(project, call).some(
+      ({ library = "", owner = library, name }) => ignored.has(name) || ignored.has(`${owner}.${name}`),
+    )
+  );
+}
+
+function calleesOf(project: Project, call: Call, hops = 0): Callee[] {
+  const { checker } = project;
+  const name = calleeName(call);
+  const receiver = receiverOf(call);
+  const [signature] = signaturesOf(checker, call);
+  const callees = [fromImport(importOf(checker, call.expression)), signature && fromSignature(call, signature)];
+  if (name !== undefined) {
+    const origin = receiver && !signature ? untypedOrigin(project, receiver, hops) : undefined;
+    const owner = origin?.name ?? (receiver && signature && checker.getTypeAtLocation(receiver).getSymbol()?.name);
+    callees.push({ library: origin?.library, owner, name });
+  }
+  return callees.filter((callee) => callee !== undefined);
+}
+
+function fromImport(origin: Import | undefined): Callee | undefined {
+  if (!origin) return undefined;
+  const isPromiseApi = origin.path[0] === "promises";
+  const path = origin.path.slice(isPromiseApi ? 1 : 0);
+  const library = isPromiseApi ? `${origin.module}/promises` : origin.module;
+  return { library, owner: path.slice(0, -1).join("."), name: path.at(-1) ?? "default", isStatic: true };
+}
+
+function fromSignature(call: Call, signature: TS.Signature): Callee | undefined {
+  if (ts.isNewExpression(call)) {
+    const { name, declarations = [] } = signature.getReturnType().getSymbol() ?? {};
+    return name && declarations[0] ? { library: libraryOf(declarations[0]), name } : undefined;
+  }
+  if (!signature.declaration) return undefined;
+  const member = ts.isFunctionTypeNode(signature.declaration) ? signature.declaration.parent : signature.declaration;
+  const name = "name" in member ? nameOf(member.name as TS.Node | undefined) : undefined;
+  const { parent } = member;
+  const owner = ts.isClassLike(parent) || ts.isInterfaceDeclaration(parent) ? parent.name?.text : undefined;
+  return name && !ts.isTypeLiteralNode(parent) ? { library: libraryOf(member), owner, name } : undefined;
+}
+
+/** The library type of a value without a type, from its annotation or from the call that made it. */
+function untypedOrigin(project: Project, value: TS.Expression, hops: number): Callee | undefined {
+  const node = unwrap(ts.isAwaitExpression(value) ? value.expression : value);
+  if (hops > 4) return undefined;
+  if (isCall(node)) {
+    const made = calleesOf(project, node, hops + 1).find(({ library }) => library !== undefined && library !== GLOBAL);
+    if (!made?.library || ts.isNewExpression(node)) return made;
+    if (made.name === "getTracer") return { library: made.library, name: "Tracer" };
+    const name = entryForCall(made.library, made.owner ? `${made.owner}.${made.name}` : made.name)?.types?.[0];
+    return name === undefined ? undefined : { library: made.library, name };
+  }
+  const declaration = declarationOf(project.checker, node);
+  if (!declaration) return undefined;
+  if (ts.isExportAssignment(declaration)) return untypedOrigin(project, declaration.expression, hops + 1);
+  if (ts.isBinaryExpression(declaration)) return untypedOrigin(project, declaration.right, hops + 1);
+  if (
+    !ts.isVariableDeclaration(declaration) &&
+    !ts.isParameter(declaration) &&
+    !ts.isPropertyDeclaration(declaration)
+  ) {
+    return undefined;
+  }
+  const { type, initializer } = declaration;
+  if (type && ts.isTypeReferenceNode(type) && ts.isIdentifier(type.typeName)) {
+    return fromImport(importOf(project.checker, type.typeName));
+  }
+  return initializer && untypedOrigin(project, initializer, hops + 1);
+}
+
+function endsWithCallback({ checker }: Project, call: Call): boolean {
+  const last = call.arguments?.at(-1);
+  return (
+    last !== undefined && (ts.isFunctionLike(last) || checker.getTypeAtLocation(last).getCallSignatures().length > 0)
+  );
+}
+
+function matchesPair({ acquire, package: wanted, type }: ResourcePair, { library, owner, name }: Callee): boolean {
+  const isFromPackage = wanted === undefined || `${library ?? ""}/`.startsWith(`${wanted.replace(/^node:/, "")}/`);
+  return acquire === name && isFromPackage && (type === undefined || type === owner);
+}
+
+const entryOfPair = cachedBy(({ acquire, release = [], form = "method", longLived }: ResourcePair): CatalogEntry => {
+  const names = [release].flat();
+  const closers = {
+    method: { methods: names },
+    function: { functions: names },
+    owner: { ownerMethods: names },
+    paired: { pairedMethods: names },
+    call: { callable: true },
+  }[form];
+  const lifetime = longLived ? ({ lifetime: "longLived", worksInBackground: true } as const) : {};
+  return { libraries: [], acquire: [acquire], ...closers, ...lifetime };
+});

@@ -1,0 +1,82 @@
+import type * as TS from "typescript";
+import { cachedBy } from "../../types/cache.ts";
+import { type Call, calledDeclaration, type FunctionWithBody, implementationOf } from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { namesWithin } from "../../types/references.ts";
+import { eventsOf } from "../events/collect.ts";
+import type { Subject } from "../events/event.ts";
+import type { Path, ResourceKind } from "../kind.ts";
+import type { Project } from "../project.ts";
+import { RecursiveCache } from "../recursive-cache.ts";
+import { track } from "../tracking/tracker.ts";
+import { taggedOwnership } from "./tags.ts";
+
+/** What a callee does with a resource that it is given. */
+export interface Treatment {
+  /** `closesOnSuccess`: it stays open if the callee fails. `unknown`: the callee may or may not keep it. */
+  readonly fate: "uses" | "closes" | "closesOnSuccess" | "keeps" | "unknown";
+  readonly needsItOpen?: boolean;
+  /** Where it lies in the callee's result, if that holds it. */
+  readonly returnedAt?: Path | undefined;
+}
+
+const UNKNOWN: Treatment = { fate: "unknown" };
+const KEEPS: Treatment = { fate: "keeps" };
+
+const treatmentsOf = cachedBy<Project, RecursiveCache<string, Treatment>>(
+  () => new RecursiveCache<string, Treatment>({ fate: "uses" }, KEEPS),
+);
+const keyOfKind = cachedBy((kind: ResourceKind) => JSON.stringify(kind));
+
+export function treatmentOf(project: Project, call: Call, index: number, kind: ResourceKind, path: Path): Treatment {
+  const declaration = calledDeclaration(project.checker, call);
+  if (!declaration || call.arguments?.slice(0, index).some(ts.isSpreadElement)) return UNKNOWN;
+  const callee = implementationOf(declaration);
+  for (const each of [declaration, callee ?? declaration]) {
+    const declared = parameterAt(each, index);
+    const tagged = declared && taggedOwnership(each, declared);
+    if (tagged) return tagged === "owning" ? KEEPS : { fate: "uses", needsItOpen: true };
+  }
+  const parameter = callee && parameterAt(callee, index);
+  if (!parameter || parameter.dotDotDotToken) return UNKNOWN;
+  if (ts.isParameterPropertyDeclaration(parameter, callee)) return KEEPS;
+  if (isStub(callee, parameter)) return UNKNOWN;
+  const key = [callee.getSourceFile().fileName, parameter.pos, keyOfKind(kind), ...path].join("\n");
+  return treatmentsOf(project).get(key, () => summarise(project, { start: parameter, container: callee, kind, path }));
+}
+
+function parameterAt({ parameters }: TS.SignatureDeclaration, index: number): TS.ParameterDeclaration | undefined {
+  const last = parameters.at(-1);
+  const offset = parameters[0]?.name.getText() === "this" ? 1 : 0;
+  return parameters[index + offset] ?? (last?.dotDotDotToken ? last : undefined);
+}
+
+/** A method that ignores its parameter is there to be overridden. */
+function isStub(callee: FunctionWithBody, { name }: TS.ParameterDeclaration): boolean {
+  if (namesWithin(callee.body, "arguments").length > 0) return true;
+  return ts.isMethodDeclaration(callee) && ts.isIdentifier(name) && namesWithin(callee.body, name.text).length === 0;
+}
+
+function summarise(project: Project, subject: Subject & { container: FunctionWithBody }): Treatment {
+  const trail = eventsOf(project, subject);
+  const effects = trail.events.map(({ effect }) => effect);
+  const has = (...types: string[]): boolean => effects.some(({ type }) => types.includes(type));
+  const returns = effects.filter((effect) => effect.type === "return");
+  const needsItOpen = has("use");
+  if (has("keep", "blur") || returns.some(({ what }) => what === "closure")) return KEEPS;
+  if (!has("close", "using")) {
+    return {
+      fate: has("lend") ? "unknown" : "uses",
+      needsItOpen,
+      returnedAt: returns.find(({ what }) => what === "value")?.path,
+    };
+  }
+  const tracking = subject.container.asteriskToken ? undefined : track(project, subject, trail);
+  if (!tracking || returns.some(({ what }) => what === "value") || tracking.leaks.some(({ threw }) => !threw))
+    return KEEPS;
+  // A plain call before the close, such as logging, is no reason to report the caller.
+  const canFail = tracking.leaks.some(
+    ({ threw }) => threw && (ts.isAwaitExpression(threw) || ts.isThrowStatement(threw)),
+  );
+  return { fate: canFail ? "closesOnSuccess" : "closes", needsItOpen };
+}

@@ -1,0 +1,138 @@
+import type * as TS from "typescript";
+import { shortCircuitOf } from "../flow/logic.ts";
+import { awaitOf, type Call, calleeName, isCall, methodCallOn, receiverOf, wrapped } from "../types/calls.ts";
+import { ts } from "../types/compiler.ts";
+import { importOf } from "../types/origin.ts";
+import { containerOf, isAssignment } from "../types/references.ts";
+import { nameOf, unwrap, walk } from "../types/syntax.ts";
+import { acquiringNames } from "./catalog/catalog.ts";
+import { isDisposer, memberName } from "./closers.ts";
+import type { Subject } from "./events/event.ts";
+import type { Owned } from "./kind.ts";
+import { isIgnoredCall, listedEntry } from "./ownership/listed.ts";
+import { CREATING, declaredKind, isOwned, resultOf } from "./ownership/result.ts";
+import { hasResourceTags, taggedCloserOf, taggedOwnership } from "./ownership/tags.ts";
+import type { Project } from "./project.ts";
+
+/** A resource that a function owns. */
+export interface Acquisition extends Subject, Owned {
+  /** Where it is reported: the acquiring call, even if the value arrives in a callback. */
+  readonly site: TS.Node;
+}
+
+export interface Sites {
+  readonly acquisitions: Acquisition[];
+  /** Calls that look like a close, of values that may be borrowed. */
+  readonly closes: TS.CallExpression[];
+}
+
+export function sitesIn(project: Project, file: TS.SourceFile): Sites {
+  const sites: Sites = { acquisitions: [], closes: [] };
+  const isTagged = hasResourceTags(file);
+  const claimed = new Set<TS.Node>();
+  walk(file, (node) => {
+    const tagged = isTagged ? taggedAcquisition(project, node) : undefined;
+    if (tagged) {
+      sites.acquisitions.push(tagged);
+      claimed.add(tagged.site);
+    }
+    if (!isCall(node)) return !ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node);
+    if (ts.isCallExpression(node) && looksLikeClose(node)) sites.closes.push(node);
+    if (!claimed.has(node)) sites.acquisitions.push(...acquisitionsAt(project, node));
+    return true;
+  });
+  return sites;
+}
+
+export function acquisition(project: Project, site: TS.Node, start: Subject["start"], owned: Owned): Acquisition {
+  const container = containerOf(start);
+  const { kind, path, evidence } = owned;
+  return { kind, path, evidence, site, start, container, isEffect: isEffect(project, container) };
+}
+
+function acquisitionsAt(project: Project, call: Call): Acquisition[] {
+  const name = calleeName(call) ?? "";
+  const callback = name === "startActiveSpan" ? call.arguments?.at(-1) : undefined;
+  const parameter = callback && ts.isFunctionLike(callback) ? callback.parameters[0] : undefined;
+  const entry = parameter && listedEntry(project, call);
+  if (entry?.givenToCallback && !isIgnoredCall(project, call)) {
+    return [
+      acquisition(project, parameter ?? call, parameter ?? call, { kind: entry, path: [], evidence: "declared" }),
+    ];
+  }
+  const isLikely =
+    ts.isNewExpression(call) || acquiringNames.has(name) || CREATING.test(name) || project.pairs.length > 0;
+  const verdict = mayBeLost(call, isLikely || awaitOf(call) !== undefined) ? resultOf(project, call) : "borrowed";
+  return isOwned(verdict) && !endsWithSignal(call)
+    ? verdict.map((owned) => acquisition(project, call, call, owned))
+    : [];
+}
+
+/**
+ * Whether the syntax leaves room for the value to be lost here, since asking for its type is nearly the whole cost.
+ * As a receiver, an argument or part of a literal, only a call that `isLikely` to acquire is worth the question.
+ */
+function mayBeLost(value: TS.Node, isLikely: boolean): boolean {
+  const node = wrapped(value);
+  const { parent } = node;
+  if (ts.isVariableDeclaration(parent) || ts.isExpressionStatement(parent) || ts.isPropertyDeclaration(parent))
+    return true;
+  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent) || ts.isThrowStatement(parent)) return false;
+  if (isAssignment(parent)) return parent.right === node;
+  if (ts.isConditionalExpression(parent)) return parent.condition !== node && mayBeLost(parent, isLikely);
+  if (ts.isAwaitExpression(parent) || ts.isVoidExpression(parent) || shortCircuitOf(parent))
+    return mayBeLost(parent, isLikely);
+  const link = methodCallOn(node);
+  if (link && /^(then|catch|finally)$/.test(calleeName(link) ?? "")) return true;
+  const isHeld = isCall(parent) || ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent);
+  return isLikely && (isHeld || ts.isArrayLiteralExpression(parent) || ts.isForOfStatement(parent));
+}
+
+/** `watch(path, { signal })` closes when the signal fires. */
+function endsWithSignal(call: Call): boolean {
+  const hasSignal = (argument: TS.Node): boolean =>
+    ts.isObjectLiteralExpression(argument) && argument.properties.some(({ name }) => nameOf(name) === "signal");
+  return (
+    /^(watch|createSocket|connect|createConnection|createInterface|Socket)$/.test(calleeName(call) ?? "") &&
+    call.arguments?.some(hasSignal) === true
+  );
+}
+
+/** A variable tagged `@cleanup name`, or a parameter tagged `@owning name`. */
+function taggedAcquisition(project: Project, node: TS.Node): Acquisition | undefined {
+  if ((ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node)) && node.initializer) {
+    const closer = taggedCloserOf(node);
+    const value = unwrap(node.initializer);
+    const start = ts.isAwaitExpression(value) ? unwrap(value.expression) : value;
+    if (closer)
+      return acquisition(project, start, start, { kind: { methods: [closer] }, path: [], evidence: "declared" });
+  }
+  if (
+    !ts.isParameter(node) ||
+    !("body" in node.parent && node.parent.body) ||
+    ts.isParameterPropertyDeclaration(node, node.parent)
+  )
+    return undefined;
+  const kind =
+    taggedOwnership(node.parent, node) === "owning"
+      ? declaredKind(project, project.checker.getTypeAtLocation(node))
+      : undefined;
+  return kind && acquisition(project, node.name, node, { kind, path: [], evidence: "declared" });
+}
+
+function looksLikeClose(call: TS.CallExpression): boolean {
+  const name = calleeName(call) ?? memberName(unwrap(call.expression));
+  return (
+    name === "closeSync" ||
+    (receiverOf(call) !== undefined && (isDisposer(name) || /^(close|release|end|dispose)$/.test(name ?? "")))
+  );
+}
+
+function isEffect({ checker }: Project, container: TS.Node): boolean {
+  const call = ts.isSourceFile(container) ? undefined : wrapped(container).parent;
+  const origin = call && ts.isCallExpression(call) ? importOf(checker, call.expression) : undefined;
+  return (
+    /(^|\/)p?react([/@]|$)/.test(origin?.module ?? "") &&
+    /^use(Layout|Insertion)?Effect$/.test(origin?.path.at(-1) ?? "")
+  );
+}

@@ -1,0 +1,19 @@
+import type * as TS from "typescript";
+import { ts } from "../../types/compiler.ts";
+import { contains, containerOf, scopeOf } from "../../types/references.ts";
+import type { Subject, Trail } from "../events/event.ts";
+
+/** The smallest scope that holds a resource's whole story. Only that is walked, so a function's resources cost little each. */
+export function regionOf({ start, container, kind }: Subject, { holders, events }: Trail): TS.Node {
+  if (ts.isParameter(start) || kind.pairedMethods) return container;
+  let region = scopeOf(start);
+  for (const { variable, scope } of holders) {
+    if (containerOf(variable) === container && contains(scope, region)) region = scope;
+  }
+  if (!events.some(({ effect }) => effect.type === "return")) return region;
+  // A `finally` further out can still undo a `return`.
+  for (let node = region; node !== container; node = node.parent) {
+    if (ts.isTryStatement(node) && node.finallyBlock) region = node;
+  }
+  return region;
+}

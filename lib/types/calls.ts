@@ -1,0 +1,122 @@
+import type * as TS from "typescript";
+import { cachedBy, remember } from "./cache.ts";
+import { ts, tsutils } from "./compiler.ts";
+import { isConst, isWrapper, memberOf, nameOf, unwrap } from "./syntax.ts";
+
+export type Call = TS.CallExpression | TS.NewExpression;
+export type FunctionWithBody = TS.FunctionLikeDeclaration & { body: TS.ConciseBody };
+
+export function isCall(node: TS.Node): node is Call {
+  return ts.isCallExpression(node) || ts.isNewExpression(node);
+}
+
+/** The last name before the parentheses. */
+export function calleeName(call: Call): string | undefined {
+  const callee = unwrap(call.expression);
+  return ts.isIdentifier(callee) ? callee.text : memberOf(callee)?.name;
+}
+
+export function receiverOf(call: Call): TS.Expression | undefined {
+  const callee = unwrap(call.expression);
+  const isMember = ts.isPropertyAccessExpression(callee) || ts.isElementAccessExpression(callee);
+  return isMember ? unwrap(callee.expression) : undefined;
+}
+
+/** `node` with the parentheses and type syntax around it. */
+export function wrapped(node: TS.Node): TS.Node {
+  let outer = node;
+  while (isWrapper(outer.parent)) outer = outer.parent;
+  return outer;
+}
+
+/** The call of which `node` is the callee. */
+export function callOf(node: TS.Node): TS.CallExpression | undefined {
+  const callee = wrapped(node);
+  return ts.isCallExpression(callee.parent) && callee.parent.expression === callee ? callee.parent : undefined;
+}
+
+/** The call `node.method(…)`. */
+export function methodCallOn(node: TS.Node): TS.CallExpression | undefined {
+  const receiver = wrapped(node);
+  return memberOf(receiver.parent)?.object === receiver ? callOf(receiver.parent) : undefined;
+}
+
+export function awaitOf(node: TS.Node): TS.AwaitExpression | undefined {
+  const { parent } = wrapped(node);
+  return ts.isAwaitExpression(parent) ? parent : undefined;
+}
+
+/** A call of `then`, `catch` or `finally`. */
+export function isPromiseLink(node: TS.Node | undefined): boolean {
+  return (
+    node !== undefined &&
+    ts.isCallExpression(node) &&
+    !!receiverOf(node) &&
+    /^(then|catch|finally)$/.test(calleeName(node) ?? "")
+  );
+}
+
+const signaturesByCall = cachedBy<TS.TypeChecker, WeakMap<Call, readonly TS.Signature[]>>(() => new WeakMap());
+
+/** The callee's overloads. Far cheaper than resolving the call, which checks every argument. */
+export function signaturesOf(checker: TS.TypeChecker, call: Call): readonly TS.Signature[] {
+  return remember(signaturesByCall(checker), call, () => {
+    if (call.expression.kind === ts.SyntaxKind.ImportKeyword) return [];
+    const type = checker.getTypeAtLocation(call.expression);
+    const callee = type.isUnion() ? checker.getNonNullableType(type) : type;
+    const constructs = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
+    return constructs ? callee.getConstructSignatures() : callee.getCallSignatures();
+  });
+}
+
+/** The declaration of the overload that a call picks. */
+export function calledDeclaration(checker: TS.TypeChecker, call: Call): TS.SignatureDeclaration | undefined {
+  const signatures = signaturesOf(checker, call);
+  const signature = signatures.length > 1 ? checker.getResolvedSignature(call) : signatures[0];
+  const declaration = signature?.declaration;
+  return declaration && ts.isFunctionLike(declaration) ? declaration : undefined;
+}
+
+export function hasBody(node: TS.Node): node is FunctionWithBody {
+  return ts.isFunctionLike(node) && "body" in node && node.body !== undefined;
+}
+
+/** The body that runs for a declaration: its own, or that of its overloads' implementation. */
+export function implementationOf(declaration: TS.Node): FunctionWithBody | undefined {
+  if (hasBody(declaration)) return isReplaceable(declaration) ? undefined : declaration;
+  const { parent } = declaration;
+  if (!ts.isFunctionLike(declaration) || declaration.getSourceFile().isDeclarationFile) return undefined;
+  const siblings: readonly TS.Node[] = ts.isClassLike(parent) ? parent.members : (statementsOf(parent) ?? []);
+  const next = siblings.find(
+    (sibling): sibling is FunctionWithBody => sibling.pos > declaration.pos && hasBody(sibling),
+  );
+  return next?.kind === declaration.kind && nameOf(next.name) === nameOf(declaration.name) ? next : undefined;
+}
+
+/** A default value lends its type to whatever replaces it, but not its body. */
+function isReplaceable(value: FunctionWithBody): boolean {
+  if (!ts.isArrowFunction(value) && !ts.isFunctionExpression(value)) return false;
+  const { parent } = wrapped(value);
+  if (ts.isVariableDeclaration(parent)) return !isConst(parent);
+  return ts.isParameter(parent) || ts.isBindingElement(parent) || ts.isBinaryExpression(parent);
+}
+
+export function statementsOf(node: TS.Node): readonly TS.Statement[] | undefined {
+  const hasList = ts.isBlock(node) || ts.isSourceFile(node) || ts.isModuleBlock(node) || ts.isCaseOrDefaultClause(node);
+  return hasList ? node.statements : undefined;
+}
+
+export function isAsync(node: TS.Node): boolean {
+  return ts.canHaveModifiers(node) && tsutils.includesModifier(ts.getModifiers(node), ts.SyntaxKind.AsyncKeyword);
+}
+
+export function isPromiseType(type: TS.Type): boolean {
+  return tsutils.unionConstituents(type).some((member) => /^Promise(Like)?$/.test(member.getSymbol()?.name ?? ""));
+}
+
+export function returnsPromise(checker: TS.TypeChecker, call: Call): boolean {
+  const signatures = signaturesOf(checker, call);
+  const [only] = signatures;
+  if (only && signatures.length === 1 && isPromiseType(only.getReturnType())) return true;
+  return signatures.length > 0 && isPromiseType(checker.getTypeAtLocation(call));
+}

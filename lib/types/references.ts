@@ -1,0 +1,111 @@
+import type * as TS from "typescript";
+import { cachedBy, remember } from "./cache.ts";
+import { ts } from "./compiler.ts";
+import { symbolOf } from "./origin.ts";
+import { isWrapper, walk } from "./syntax.ts";
+
+const namesInFile = cachedBy((file: TS.SourceFile) => {
+  const names = new Map<string, TS.MemberName[]>();
+  walk(file, (node) => {
+    if (ts.isMemberName(node)) remember(names, node.text, () => []).push(node);
+    return true;
+  });
+  return names;
+});
+
+/** The index of the first item that `isPast` holds for, in a list where it holds for all later ones. */
+export function firstIndex<Item>(items: readonly Item[], isPast: (item: Item) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (isPast(items[middle] as Item)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Every identifier spelt `name` inside `scope`, be it a variable or a member, in source order. */
+export function namesWithin(scope: TS.Node, name: string): TS.MemberName[] {
+  const all = namesInFile(scope.getSourceFile()).get(name) ?? [];
+  return all.slice(
+    firstIndex(all, (node) => node.pos >= scope.pos),
+    firstIndex(all, (node) => node.pos >= scope.end),
+  );
+}
+
+/** The other places that name the variable or function which `name` declares. */
+export function referencesTo(checker: TS.TypeChecker, name: TS.Identifier): TS.Identifier[] {
+  const symbol = checker.getSymbolAtLocation(name);
+  return namesWithin(scopeOf(name.parent), name.text)
+    .filter(ts.isIdentifier)
+    .filter((other) => other !== name && !isMemberName(other) && symbolOf(checker, other) === symbol);
+}
+
+function isMemberName(name: TS.Identifier): boolean {
+  const { parent } = name;
+  if (ts.isBindingElement(parent)) return parent.propertyName === name;
+  return (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) && parent.name === name;
+}
+
+/** The name at which the variable that `reference` reads is declared, if it is one of this file. */
+export function variableOf(checker: TS.TypeChecker, reference: TS.Node): TS.Identifier | undefined {
+  const declaration = ts.isIdentifier(reference) ? symbolOf(checker, reference)?.valueDeclaration : undefined;
+  if (declaration?.getSourceFile() !== reference.getSourceFile()) return undefined;
+  const isVariable =
+    ts.isVariableDeclaration(declaration) || ts.isParameter(declaration) || ts.isBindingElement(declaration);
+  return isVariable && ts.isIdentifier(declaration.name) ? declaration.name : undefined;
+}
+
+/** Code that runs at a time of its own: a function, a field initialiser, a static block or the file. */
+export function containerOf(node: TS.Node): TS.Node {
+  let container = node.parent;
+  while (!isContainer(container)) container = container.parent;
+  return container;
+}
+
+function isContainer(node: TS.Node): boolean {
+  return (
+    ts.isFunctionLike(node) ||
+    ts.isSourceFile(node) ||
+    ts.isPropertyDeclaration(node) ||
+    ts.isClassStaticBlockDeclaration(node)
+  );
+}
+
+/** The node inside which a declaration can be named. */
+export function scopeOf(declaration: TS.Node): TS.Node {
+  const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+  if (ts.isParameter(root) || ts.isCatchClause(root.parent)) return root.parent;
+  const isVar = ts.isVariableDeclaration(root) && !(root.parent.flags & ts.NodeFlags.BlockScoped);
+  if (isVar) return containerOf(root);
+  let scope = root.parent;
+  while (!isContainer(scope) && !opensScope(scope)) scope = scope.parent;
+  return scope;
+}
+
+function opensScope(node: TS.Node): boolean {
+  return ts.isBlock(node) || ts.isModuleBlock(node) || ts.isCaseBlock(node) || ts.isIterationStatement(node, false);
+}
+
+export function contains(outer: TS.Node, inner: TS.Node): boolean {
+  return outer.pos <= inner.pos && inner.end <= outer.end;
+}
+
+export function isAssignment(node: TS.Node): node is TS.BinaryExpression {
+  if (!ts.isBinaryExpression(node)) return false;
+  const { kind } = node.operatorToken;
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+/** The assignment, update or declaration that writes to `target`, also through a destructuring pattern. */
+export function writerOf(target: TS.Node): TS.Node | undefined {
+  const { parent } = target;
+  if (isAssignment(parent)) return parent.left === target ? parent : undefined;
+  if (ts.isVariableDeclaration(parent)) return parent.name === target ? parent : undefined;
+  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
+    const { operator } = parent;
+    return operator === ts.SyntaxKind.PlusPlusToken || operator === ts.SyntaxKind.MinusMinusToken ? parent : undefined;
+  }
+  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) return writerOf(parent.parent);
+  return isWrapper(parent) || ts.isArrayLiteralExpression(parent) ? writerOf(parent) : undefined;
+}

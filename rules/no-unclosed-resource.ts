@@ -1,0 +1,81 @@
+import { layoutOf } from "../lib/edits/layout.ts";
+import { STATE_BUDGET } from "../lib/flow/analysis.ts";
+import { describeLeak, locationOf } from "../lib/resources/describe.ts";
+import { onResourceFindings } from "../lib/resources/findings.ts";
+import { repairLeak } from "../lib/resources/fixes/repair-leak.ts";
+import { runsUsing } from "../lib/resources/fixes/using-support.ts";
+import { createRule } from "../lib/rule/create-rule.ts";
+import { settingsOf } from "../lib/settings/settings.ts";
+
+const suggestions = {
+  finally: "closeInFinally",
+  using: "declareWithUsing",
+  catch: "closeInCatch",
+  cleanup: "returnCleanup",
+} as const;
+
+export default createRule({
+  name: "no-unclosed-resource",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require a resource to be closed or handed on, on every path",
+      preset: "correctness",
+      requiresTypeChecking: true,
+    },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        properties: {
+          exceptions: { type: "boolean", description: "Whether to report paths that only an exception takes." },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ exceptions: true }],
+    messages: {
+      openOnThrow:
+        "`{{name}}` is not {{closed}} if `{{cause}}` on line {{line}} throws. Call `{{close}}` in a `{{clause}}` block.",
+      openOnExit:
+        "`{{name}}` is not {{closed}} before the `{{keyword}}` on line {{line}}. Call `{{close}}` in a `{{clause}}` block.",
+      openAtEnd:
+        "`{{name}}` is not {{closed}} when its scope ends on line {{line}}. Call `{{close}}` in a `finally` block.",
+      openOnYield:
+        "`{{name}}` is not {{closed}} if the generator is stopped at the `yield` on line {{line}}. Call `{{close}}` in a `finally` block.",
+      openOnRejection:
+        "`{{name}}` is not {{closed}} if the promise on line {{line}} is rejected. Call `{{close}}` in `.finally(…)`.",
+      overwritten: "`{{name}}` is overwritten on line {{line}} before it is {{closed}}. Call `{{close}}` first.",
+      dropped:
+        "The result of `{{name}}` is never {{closed}}. Keep it in a variable, and call `{{close}}` on it in a `finally` block.",
+      noEffectCleanup:
+        "`{{name}}` is not {{closed}} when the effect ends on line {{line}}. Return a cleanup function that calls `{{close}}`.",
+      overBudget:
+        "This resource was not checked: more than {{budget}} different paths meet in its function. Split the function.",
+      closeInFinally: "Close it in a `finally` block.",
+      closeInCatch: "Close it in a `catch` block, and rethrow.",
+      declareWithUsing: "Declare it with `using`.",
+      returnCleanup: "Return a cleanup function.",
+    },
+  },
+  create: (context, [options]) =>
+    onResourceFindings(context, ({ leaks, overBudget }) => {
+      const { sourceCode } = context;
+      for (const finding of leaks.filter(({ leak }) => options?.exceptions !== false || !leak.threw)) {
+        const { site } = finding.resource;
+        const repair = repairLeak(finding, layoutOf(sourceCode), () =>
+          runsUsing(site.getSourceFile(), settingsOf(context)),
+        );
+        context.report({
+          loc: locationOf(sourceCode, site),
+          ...describeLeak(finding),
+          fix: repair?.isSafe ? () => repair.edits : null,
+          suggest: repair && !repair.isSafe ? [{ messageId: suggestions[repair.form], fix: () => repair.edits }] : [],
+        });
+      }
+      for (const { site } of overBudget) {
+        context.report({ loc: locationOf(sourceCode, site), messageId: "overBudget", data: { budget: STATE_BUDGET } });
+      }
+    }),
+});
