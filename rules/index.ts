@@ -1,1 +1,11 @@
-export const rules = {};
+import noUnclosedField from "./no-unclosed-field.ts";
+import noUnclosedResource from "./no-unclosed-resource.ts";
+import noUseAfterClose from "./no-use-after-close.ts";
+import preferUsing from "./prefer-using.ts";
+
+export const rules = {
+  "no-unclosed-field": noUnclosedField,
+  "no-unclosed-resource": noUnclosedResource,
+  "no-use-after-close": noUseAfterClose,
+  "prefer-using": preferUsing,
+};
