@@ -1,6 +1,7 @@
 import type { ESLint, Linter, Rule } from "eslint";
 import { buildPresets, type Presets } from "./configs/presets.ts";
 import { manifest } from "./lib/rule/manifest.ts";
+import { settingsFingerprint } from "./lib/settings/fingerprint.ts";
 import { rules } from "./rules/index.ts";
 
 export type { Settings } from "./lib/settings/types.ts";
@@ -16,6 +17,9 @@ const base = {
   // typescript-eslint's rule type is not assignable to ESLint's own, which a user's `defineConfig` asks for.
   rules: rules as unknown as Plugin["rules"],
 };
+
+// A flat config's cache key holds each plugin's `version`, in preference to its `meta.version`.
+Object.defineProperty(base, "version", { get: () => `${manifest.version}+${settingsFingerprint()}` });
 
 // Every preset must hold this very object, or ESLint takes it for a second plugin of the same name.
 const plugin: Plugin = Object.assign(base, { configs: buildPresets(base) });

@@ -1,5 +1,6 @@
 import type { ESLint, Linter } from "eslint";
 import type { WatertightRule } from "../lib/rule/create-rule.ts";
+import { settingsFingerprint } from "../lib/settings/fingerprint.ts";
 import { rules } from "../rules/index.ts";
 import { typedFlat, typedLegacy } from "./typed.ts";
 
@@ -26,7 +27,12 @@ function rulesIn(preset: RulePreset): Linter.RulesRecord {
 }
 
 export function buildPresets(plugin: ESLint.Plugin): Presets {
-  const legacy = (preset: RulePreset): Linter.LegacyConfig => ({ plugins: ["watertight"], rules: rulesIn(preset) });
+  const legacy = (preset: RulePreset): Linter.LegacyConfig => ({
+    plugins: ["watertight"],
+    // The cache key of an .eslintrc holds nothing of a plugin, but it does hold the settings.
+    settings: { "watertight/fingerprint": { toJSON: settingsFingerprint } },
+    rules: rulesIn(preset),
+  });
   const flat = (preset: RulePreset): Linter.Config[] => [
     { name: `watertight/${preset}`, plugins: { watertight: plugin }, rules: rulesIn(preset) },
   ];

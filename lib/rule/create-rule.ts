@@ -1,4 +1,5 @@
 import { ESLintUtils, type TSESLint } from "@typescript-eslint/utils";
+import { settingsOf } from "../settings/settings.ts";
 import { packageUrl } from "./manifest.ts";
 import { warnIfUntyped } from "./untyped-warning.ts";
 
@@ -22,6 +23,10 @@ export const createRule: typeof withDocsUrl = (rule) =>
   withDocsUrl({
     ...rule,
     create(context, options) {
+      // A preset with no `files` also reaches the JSON, CSS and Markdown that ESLint's other languages parse.
+      if ((context.sourceCode.ast.type as string) !== "Program") return {};
+      // Bad settings stop the run even if no rule that is on would read them.
+      settingsOf(context);
       if (rule.meta.docs.requiresTypeChecking) warnIfUntyped(context);
       return rule.create(context, options);
     },
