@@ -1,0 +1,93 @@
+import { parseArgs, type ParseArgsConfig } from "node:util";
+import { SetupError } from "../lib/errors/setup-error.ts";
+import { offerChoices } from "../lib/text/choices.ts";
+
+export const HELP = `Usage: watertight [options] [paths…]
+
+Finds what tsc cannot see in JavaScript and TypeScript files, with no ESLint config.
+Paths are files, folders or globs. The default is the working folder.
+
+Options:
+  --fix                    Write the safe fixes to the files
+  --preset <name>          correctness, recommended (default), strict or none
+  --rule <rule[: value]>   Turn a rule on, or set it as in an ESLint config. Repeatable:
+                           --rule prefer-using --rule "no-nested-jsx: off"
+  --ignore-pattern <text>  Also skip what this .gitignore line names. Repeatable
+  --format, -f <name>      stylish (default), json, html, sarif, or another ESLint formatter
+  --max-warnings <count>   Fail on more warnings than this
+  --concurrency <count>    Threads to lint on: a number, auto or off (default)
+  --help, -h               Show this text
+  --version, -v            Show the version
+
+Exit code: 0 clean, 1 errors found, 2 could not run.
+`;
+
+const PRESETS = ["correctness", "recommended", "strict", "none"] as const;
+export type Preset = (typeof PRESETS)[number];
+
+export interface Request {
+  readonly paths: string[];
+  readonly fix: boolean;
+  readonly preset: Preset;
+  readonly rules: string[];
+  readonly ignorePatterns: string[];
+  readonly format: string;
+  readonly maxWarnings: number;
+  readonly concurrency: number | "auto";
+}
+
+const options = {
+  fix: { type: "boolean" },
+  preset: { type: "string" },
+  rule: { type: "string", multiple: true },
+  "ignore-pattern": { type: "string", multiple: true },
+  format: { type: "string", short: "f" },
+  "max-warnings": { type: "string" },
+  concurrency: { type: "string" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} satisfies ParseArgsConfig["options"];
+
+function rejectUnknownOptions(args: string[]): void {
+  const known = Object.keys(options).map((name) => `--${name}`);
+  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+    if (token.kind !== "option" || Object.hasOwn(options, token.name)) continue;
+    throw new SetupError(`Unknown option \`${token.rawName}\`. ${offerChoices(token.rawName, known)}`);
+  }
+}
+
+function presetOf(name = "recommended"): Preset {
+  const preset = PRESETS.find((each) => each === name);
+  if (!preset) throw new SetupError(`Unknown preset \`${name}\`. ${offerChoices(name, PRESETS)}`);
+  return preset;
+}
+
+function maxWarningsOf(text?: string): number {
+  if (text === undefined || text === "-1") return Infinity;
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new SetupError(`--max-warnings takes a whole number, not \`${text}\`.`);
+}
+
+function concurrencyOf(text = "off"): Request["concurrency"] {
+  if (text === "auto") return text;
+  if (text === "off") return 1;
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new SetupError(`--concurrency takes a number above 0, \`auto\` or \`off\`, not \`${text}\`.`);
+}
+
+export function parseArguments(args: string[]): Request | "help" | "version" {
+  rejectUnknownOptions(args);
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  if (values.help) return "help";
+  if (values.version) return "version";
+  return {
+    paths: positionals.length > 0 ? positionals : ["."],
+    fix: values.fix ?? false,
+    preset: presetOf(values.preset),
+    rules: values.rule ?? [],
+    ignorePatterns: values["ignore-pattern"] ?? [],
+    format: values.format ?? "stylish",
+    maxWarnings: maxWarningsOf(values["max-warnings"]),
+    concurrency: concurrencyOf(values.concurrency),
+  };
+}

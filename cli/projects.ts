@@ -1,0 +1,97 @@
+import fs from "node:fs";
+import path from "node:path";
+import type * as TS from "typescript";
+import { remember } from "../lib/types/cache.ts";
+import { ts } from "../lib/types/compiler.ts";
+import { foldersUpFrom } from "./folders.ts";
+import { readTsconfig } from "./tsconfig.ts";
+
+/** What makes one TypeScript program. It is plain data, so that it can be sent to a thread. */
+export interface Project {
+  readonly folder: string;
+  readonly options: TS.CompilerOptions;
+  readonly references?: readonly TS.ProjectReference[];
+  /** Files that the program holds whether or not they are linted. */
+  readonly roots: readonly string[];
+}
+
+/** The files to lint with each project's types. */
+export type FilesByProject = Map<Project, string[]>;
+
+interface Tsconfig {
+  readonly project: Project;
+  readonly includes: ReadonlySet<string>;
+}
+
+/** For files that no tsconfig includes: as lenient about imports as a bundler. */
+const DEFAULT_OPTIONS: TS.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ESNext,
+  module: ts.ModuleKind.Preserve,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  jsx: ts.JsxEmit.ReactJSX,
+  esModuleInterop: true,
+};
+
+/** A program for the files near `folder` that no tsconfig includes. They keep its paths, options and declarations. */
+function looseProject(folder: string, nearest?: Project): Project {
+  const types = ["node", ...(nearest?.options.types ?? [])];
+  return {
+    folder,
+    options: { ...DEFAULT_OPTIONS, ...nearest?.options, allowJs: true, types },
+    roots: nearest?.roots.filter((file) => /\.d\.[cm]?ts$/.test(file)) ?? [],
+  };
+}
+
+/** Finds each file's project as an editor does: the nearest tsconfig that includes it, or one that this refers to. */
+export function groupByProject(files: string[]): FilesByProject {
+  const tsconfigs = new Map<string, Tsconfig>();
+  const tsconfigAt = (configFile: string): Tsconfig =>
+    remember(tsconfigs, path.resolve(configFile), () => {
+      const { options, fileNames, projectReferences: references } = readTsconfig(configFile);
+      const roots = fileNames.map((file) => path.resolve(file));
+      return { project: { folder: path.dirname(configFile), options, references, roots }, includes: new Set(roots) };
+    });
+
+  function ownerAmong(configFiles: string[], file: string, seen = new Set<string>()): Project | undefined {
+    for (const configFile of configFiles) {
+      if (seen.has(configFile)) continue;
+      seen.add(configFile);
+      const { project, includes } = tsconfigAt(configFile);
+      const referenced = project.references?.map((each) => ts.resolveProjectReferencePath(each)) ?? [];
+      const owner = includes.has(file) ? project : ownerAmong(referenced, file, seen);
+      if (owner) return owner;
+    }
+    return undefined;
+  }
+
+  const markers = new Map<string, string[]>();
+  const markersAbove = (folder: string): string[] =>
+    remember(markers, folder, () =>
+      foldersUpFrom(folder)
+        .flatMap((each) => ["tsconfig.json", "jsconfig.json", "package.json"].map((name) => path.join(each, name)))
+        .filter((marker) => fs.existsSync(marker)),
+    );
+
+  const looseProjects = new Map<string | undefined, Project>();
+  function projectOf(file: string): Project {
+    const above = markersAbove(path.dirname(file));
+    const configFiles = above.filter((marker) => !marker.endsWith("package.json"));
+    const [nearestMarker] = above;
+    const [nearestConfig] = configFiles;
+    return (
+      ownerAmong(configFiles, file) ??
+      remember(looseProjects, nearestMarker, () =>
+        looseProject(
+          path.dirname(nearestMarker ?? file),
+          nearestConfig ? tsconfigAt(nearestConfig).project : undefined,
+        ),
+      )
+    );
+  }
+
+  const groups: FilesByProject = new Map();
+  for (const file of files) remember(groups, projectOf(file), (): string[] => []).push(file);
+  return groups;
+}

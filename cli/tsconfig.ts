@@ -1,0 +1,25 @@
+import path from "node:path";
+import type * as TS from "typescript";
+import { SetupError } from "../lib/errors/setup-error.ts";
+import { ts } from "../lib/types/compiler.ts";
+
+/** "The 'files' list is empty" and "No inputs were found": such a config owns no file, and harms none. */
+const HARMLESS_ERRORS = new Set([18002, 18003]);
+
+function unusable(configFile: string, { file, start, messageText }: TS.Diagnostic): SetupError {
+  const line = file && start !== undefined ? `:${file.getLineAndCharacterOfPosition(start).line + 1}` : "";
+  const place = path.resolve(file?.fileName ?? configFile) + line;
+  return new SetupError(`Cannot use ${place}. ${ts.flattenDiagnosticMessageText(messageText, " ")}`);
+}
+
+/** Reads a tsconfig.json or jsconfig.json as `tsc` does, and throws where `tsc` could not read it. */
+export function readTsconfig(configFile: string): TS.ParsedCommandLine {
+  const errors: TS.Diagnostic[] = [];
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (error: TS.Diagnostic) => errors.push(error) };
+  const config = ts.getParsedCommandLineOfConfigFile(configFile, undefined, host);
+  if (config) errors.push(...ts.getConfigFileParsingDiagnostics(config));
+  const error = errors.find(({ code }) => !HARMLESS_ERRORS.has(code));
+  if (error) throw unusable(configFile, error);
+  if (!config) throw new SetupError(`Cannot read ${configFile}.`);
+  return config;
+}
