@@ -2,10 +2,12 @@ import noUnclosedField from "./no-unclosed-field.ts";
 import noUnclosedResource from "./no-unclosed-resource.ts";
 import noUseAfterClose from "./no-use-after-close.ts";
 import preferUsing from "./prefer-using.ts";
+import quoteKeywordFields from "./quote-keyword-fields.ts";
 
 export const rules = {
   "no-unclosed-field": noUnclosedField,
   "no-unclosed-resource": noUnclosedResource,
   "no-use-after-close": noUseAfterClose,
   "prefer-using": preferUsing,
+  "quote-keyword-fields": quoteKeywordFields,
 };
