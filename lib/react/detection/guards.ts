@@ -1,0 +1,125 @@
+import type * as TS from "typescript";
+import { cachedBy, remember } from "../../types/cache.ts";
+import { callOf, hasBody, statementsOf } from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { declarationOf, importOf } from "../../types/origin.ts";
+import { referencesTo } from "../../types/references.ts";
+import { memberOf, nameOf, walk } from "../../types/syntax.ts";
+import { isLogical } from "../../types/trace.ts";
+import { functionNameOf } from "../components.ts";
+import { type Feature, featureOf, isReactModule } from "../features.ts";
+import { isAtLeast } from "../support.ts";
+
+/** What a condition asks about React: whether it has a feature, or which version it is. */
+type Question = Feature | "version";
+
+/** How many constants and helpers are followed, from a condition to React or from a use to a condition. */
+const MAX_HOPS = 4;
+
+/** Whether a use of `feature` runs only after the code has asked what its React can do. */
+export function isGuarded(checker: TS.TypeChecker, use: TS.Node, feature: Feature, hops = 0): boolean {
+  const settles = (test: TS.Node): boolean =>
+    questionsIn(checker, test, 0).some((question) => answers(question, feature));
+  for (let node = use; !ts.isSourceFile(node); node = node.parent) {
+    const { parent } = node;
+    const condition = conditionOver(node);
+    if (condition && settles(condition)) return true;
+    if (exitsIn(checker, parent).some((exit) => exit.end <= node.pos && settles(exit.expression))) return true;
+    if (ts.isTryStatement(parent) && parent.catchClause && loadsReact(parent.tryBlock)) return true;
+    const name = hops < MAX_HOPS && hasBody(node) && !isExported(node) ? functionNameOf(node) : undefined;
+    const callers = name ? referencesTo(checker, name) : [];
+    if (callers.length > 0 && callers.every((caller) => isGuarded(checker, caller, feature, hops + 1))) return true;
+  }
+  return false;
+}
+
+/** Finding `useId` shows React 18, and says nothing of `use`. Either answer may lead to an API that was removed. */
+function answers(question: Question, { since, removed }: Feature): boolean {
+  if (question === "version" || question.removed || removed) return true;
+  return !question.since || !since || isAtLeast(question.since, since);
+}
+
+function conditionOver(node: TS.Node): TS.Node | undefined {
+  const { parent } = node;
+  if (ts.isIfStatement(parent)) return parent.expression === node ? undefined : parent.expression;
+  if (ts.isConditionalExpression(parent)) return parent.condition === node ? undefined : parent.condition;
+  if (ts.isCaseBlock(node)) return node.parent.expression;
+  return isLogical(parent) && parent.right === node ? parent.left : undefined;
+}
+
+function isExported(declaration: TS.FunctionLikeDeclaration): boolean {
+  const holder = ts.isVariableDeclaration(declaration.parent) ? declaration.parent : declaration;
+  return (ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export) !== 0;
+}
+
+const exitsByBlock = cachedBy<TS.TypeChecker, WeakMap<TS.Node, TS.IfStatement[]>>(() => new WeakMap());
+const questionsByTest = cachedBy<TS.TypeChecker, WeakMap<TS.Node, Question[]>>(() => new WeakMap());
+
+/** The statements of a block that ask about React and then leave. */
+function exitsIn(checker: TS.TypeChecker, block: TS.Node): TS.IfStatement[] {
+  return remember(exitsByBlock(checker), block, () =>
+    (statementsOf(block) ?? []).filter(ts.isIfStatement).filter(({ expression, thenStatement }) => {
+      const last = statementsOf(thenStatement)?.at(-1) ?? thenStatement;
+      return (
+        (ts.isReturnStatement(last) || ts.isThrowStatement(last)) && questionsIn(checker, expression, 0).length > 0
+      );
+    }),
+  );
+}
+
+/** `try { require("react-dom/client") }` asks by trying. */
+const loadsReact = cachedBy((block: TS.Block): boolean => {
+  let loads = false;
+  walk(block, (node) => {
+    const isLoad =
+      ts.isCallExpression(node) &&
+      (nameOf(node.expression) === "require" || node.expression.kind === ts.SyntaxKind.ImportKeyword);
+    loads ||= isLoad && isReactModule(nameOf(node.arguments[0]) ?? "");
+    return !loads;
+  });
+  return loads;
+});
+
+function questionsIn(checker: TS.TypeChecker, test: TS.Node, hops: number): Question[] {
+  const known = questionsByTest(checker);
+  const cached = known.get(test);
+  if (cached) return cached;
+  // Entered before it is filled, which ends a cycle of constants.
+  const questions: Question[] = [];
+  known.set(test, questions);
+  walk(test, (node) => {
+    const question = questionAt(checker, node);
+    const definition = !question && hops < MAX_HOPS ? definitionOf(checker, node) : undefined;
+    const asked = question ? [question] : definition ? questionsIn(checker, definition, hops + 1) : [];
+    questions.push(...asked.filter((each) => !questions.includes(each)));
+    return !question && !ts.isTypeNode(node) && !ts.isJsxElement(node) && !ts.isJsxSelfClosingElement(node);
+  });
+  return questions;
+}
+
+function questionAt(checker: TS.TypeChecker, node: TS.Node): Question | undefined {
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword) {
+    const origin = importOf(checker, node.right);
+    return origin && featureOf({ module: origin.module, path: [...origin.path, nameOf(node.left) ?? ""] });
+  }
+  // To call a function is to rely on it.
+  if (!isValueName(node) || callOf(node)) return undefined;
+  const origin = importOf(checker, node);
+  return origin && isReactModule(origin.module) && origin.path.join() === "version" ? "version" : featureOf(origin);
+}
+
+/** The value of `isReact18`, or the body of `supportsRoots()`. */
+function definitionOf(checker: TS.TypeChecker, node: TS.Node): TS.Node | undefined {
+  const named = isValueName(node) ? declarationOf(checker, node) : undefined;
+  const declaration = named && ts.isBindingElement(named) ? ts.walkUpBindingElementsAndPatterns(named) : named;
+  if (declaration && (ts.isVariableDeclaration(declaration) || ts.isPropertyAssignment(declaration)))
+    return declaration.initializer;
+  return declaration && ts.isFunctionDeclaration(declaration) && declaration.parameters.length <= 1
+    ? declaration.body
+    : undefined;
+}
+
+function isValueName(node: TS.Node): node is TS.Expression {
+  if (!ts.isIdentifier(node)) return memberOf(node) !== undefined;
+  return !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node);
+}

@@ -1,0 +1,178 @@
+import type * as TS from "typescript";
+import { cachedBy, remember } from "./cache.ts";
+import { type FunctionWithBody, hasBody } from "./calls.ts";
+import { ts } from "./compiler.ts";
+import { declarationOf } from "./origin.ts";
+import { isAssignment, namesWithin, referencesTo, writerOf } from "./references.ts";
+import { isConst, memberOf, nameOf, unwrap, walk } from "./syntax.ts";
+
+/** Where a value was made. After `const { a } = make()`, `a.b` is `{ source: make(), path: ["a", "b"] }`. */
+export interface Trace {
+  readonly source: TS.Expression;
+  readonly path: readonly string[];
+}
+
+/** Names can form a cycle in half-typed code. */
+const MAX_HOPS = 32;
+
+/** Follows a value back through `await`, members, and variables and fields that are given one value only. */
+export function trace(checker: TS.TypeChecker, expression: TS.Expression): Trace {
+  let source = unwrap(expression);
+  let path: string[] = [];
+  for (let hops = 0; hops < MAX_HOPS; hops++) {
+    const step = stepBack(checker, source);
+    if (!step) break;
+    source = unwrap(step.source);
+    path = [...step.path, ...path];
+  }
+  return { source, path };
+}
+
+/** The expression that makes a value; `expression` itself where the value is a member of something else. */
+export function sourceOf(checker: TS.TypeChecker, expression: TS.Expression): TS.Expression {
+  const { source, path } = trace(checker, expression);
+  return path.length === 0 ? source : unwrap(expression);
+}
+
+/** The string that an expression always is, where it is written out. */
+export function textOf(checker: TS.TypeChecker, expression: TS.Expression | undefined): string | undefined {
+  const source = expression && sourceOf(checker, expression);
+  return source && ts.isStringLiteralLike(source) ? source.text : undefined;
+}
+
+function stepBack(checker: TS.TypeChecker, node: TS.Expression): Trace | undefined {
+  if (ts.isAwaitExpression(node)) return { source: node.expression, path: [] };
+  const member = memberOf(node);
+  if (!member && !ts.isIdentifier(node)) return undefined;
+  const declaration = declarationOf(checker, node);
+  const isOwn = declaration && !declaration.getSourceFile().isDeclarationFile;
+  // A type inferred from one literal may describe other objects too, so a property counts only on its own object.
+  const applies =
+    isOwn && (!member || !ts.isObjectLiteralElement(declaration) || isNameOf(checker, member, declaration));
+  const value = applies ? remember(onlyValues(checker), declaration, () => onlyValue(checker, declaration)) : undefined;
+  return value ?? (member && { source: member.object, path: [member.name] });
+}
+
+/** Whether `object` spells out the way to the literal that holds `property`: `config.tls` for `config.tls.key`. */
+function isNameOf(checker: TS.TypeChecker, { object }: { object: TS.Expression }, property: TS.Node): boolean {
+  const holder = declarationOf(checker, unwrap(object));
+  if (!holder || !(ts.isVariableDeclaration(holder) || ts.isPropertyAssignment(holder))) return false;
+  return holder.initializer !== undefined && unwrap(holder.initializer) === property.parent;
+}
+
+const onlyValues = cachedBy<TS.TypeChecker, WeakMap<TS.Node, Trace | undefined>>(() => new WeakMap());
+
+function onlyValue(checker: TS.TypeChecker, declaration: TS.Node): Trace | undefined {
+  if (ts.isBindingElement(declaration)) return destructured(checker, declaration);
+  const [source, ...others] = valuesGiven(checker, declaration);
+  return source && others.length === 0 ? { source, path: [] } : undefined;
+}
+
+/** Each value that is stored in a variable or property; `undefined` for one that cannot be named. */
+function valuesGiven(checker: TS.TypeChecker, declaration: TS.Node): (TS.Expression | undefined)[] {
+  if (ts.isVariableDeclaration(declaration)) {
+    const { name, initializer, parent } = declaration;
+    if (isConst(declaration)) return [initializer];
+    if (!ts.isIdentifier(name) || !ts.isVariableStatement(parent.parent)) return [];
+    return withWrites(initializer, referencesTo(checker, name));
+  }
+  // In JavaScript, `this.name = value` declares a field.
+  if (isAssignment(declaration))
+    return withWrites(undefined, accessesOf(declaration, memberOf(declaration.left)?.name));
+  if (ts.isShorthandPropertyAssignment(declaration)) {
+    return withWrites(declaration.name, accessesOf(declaration, declaration.name.text));
+  }
+  if (!ts.isPropertyDeclaration(declaration) && !ts.isPropertyAssignment(declaration)) return [];
+  return withWrites(declaration.initializer, accessesOf(declaration, nameOf(declaration.name)));
+}
+
+/** Every `.name` in the file, whichever object it is read from. */
+function accessesOf(declaration: TS.Node, name = ""): TS.Node[] {
+  return namesWithin(declaration.getSourceFile(), name).flatMap((each) =>
+    ts.isPropertyAccessExpression(each.parent) && each.parent.name === each ? [each.parent] : [],
+  );
+}
+
+function withWrites(initializer: TS.Expression | undefined, targets: TS.Node[]): (TS.Expression | undefined)[] {
+  const written = targets.flatMap((target) => {
+    const writer = writerOf(target);
+    if (!writer) return [];
+    const isPlain = isAssignment(writer) && writer.left === target && STORES.has(writer.operatorToken.kind);
+    return [isPlain ? writer.right : undefined];
+  });
+  return [...(initializer ? [initializer] : []), ...written].filter((value) => !value || !isNullish(value));
+}
+
+const STORES = new Set([ts.SyntaxKind.EqualsToken, ts.SyntaxKind.QuestionQuestionEqualsToken]);
+
+function destructured(checker: TS.TypeChecker, element: TS.BindingElement): Trace | undefined {
+  const isReassigned =
+    ts.isIdentifier(element.name) && !isConst(element) && referencesTo(checker, element.name).some(writerOf);
+  if (isReassigned) return undefined;
+  const path: string[] = [];
+  let holder: TS.Node = element;
+  for (; ts.isBindingElement(holder); holder = holder.parent.parent) {
+    const { parent, propertyName, name, initializer, dotDotDotToken } = holder;
+    const key = ts.isArrayBindingPattern(parent)
+      ? String(parent.elements.indexOf(holder))
+      : nameOf(propertyName ?? name);
+    if (key === undefined || initializer || dotDotDotToken) return undefined;
+    path.unshift(key);
+  }
+  return ts.isVariableDeclaration(holder) && holder.initializer ? { source: holder.initializer, path } : undefined;
+}
+
+/** `undefined` or `null`, written out. */
+export function isNullish(expression: TS.Expression): boolean {
+  const value = unwrap(expression);
+  return value.kind === ts.SyntaxKind.NullKeyword || isUndefined(value);
+}
+
+export function isUndefined(expression: TS.Expression): boolean {
+  const value = unwrap(expression);
+  return ts.isVoidExpression(value) || (ts.isIdentifier(value) && value.text === "undefined");
+}
+
+/** The values that a `?:`, `??`, `||` or `&&` chooses between. */
+export function branchesOf(expression: TS.Expression): TS.Expression[] {
+  const branches: TS.Expression[] = [];
+  const pending = [expression];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const node = unwrap(next);
+    if (ts.isConditionalExpression(node)) pending.push(node.whenFalse, node.whenTrue);
+    else if (!isLogical(node)) branches.push(node);
+    else if (node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken) pending.push(node.right);
+    else pending.push(node.right, node.left);
+  }
+  return branches;
+}
+
+const LOGICAL = new Set([
+  ts.SyntaxKind.AmpersandAmpersandToken,
+  ts.SyntaxKind.BarBarToken,
+  ts.SyntaxKind.QuestionQuestionToken,
+]);
+
+export function isLogical(
+  node: TS.Node,
+): node is TS.BinaryExpression & { operatorToken: { kind: TS.LogicalOperator | TS.SyntaxKind.QuestionQuestionToken } } {
+  return ts.isBinaryExpression(node) && LOGICAL.has(node.operatorToken.kind);
+}
+
+/** What a function's own `return` statements give back; the statement itself where it gives nothing. */
+export function returnsOf({ body }: TS.FunctionLikeDeclaration): (TS.Expression | TS.ReturnStatement)[] {
+  if (!body || !ts.isBlock(body)) return body ? [body] : [];
+  const returned: (TS.Expression | TS.ReturnStatement)[] = [];
+  walk(body, (node) => {
+    if (ts.isReturnStatement(node)) returned.push(node.expression ?? node);
+    return !ts.isFunctionLike(node) && !ts.isExpression(node);
+  });
+  return returned;
+}
+
+/** The function that an expression is or names. */
+export function functionOf(checker: TS.TypeChecker, expression: TS.Expression): FunctionWithBody | undefined {
+  const source = sourceOf(checker, expression);
+  const declaration = ts.isIdentifier(source) || memberOf(source) ? declarationOf(checker, source) : source;
+  return declaration && hasBody(declaration) && !ts.isAccessor(declaration) ? declaration : undefined;
+}
