@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
 import { ts } from "../types/compiler.ts";
 import { docTags } from "../types/doc-tags.ts";
-import { declarationsBehind, propertiesNamed } from "../types/member-access.ts";
+import { declarationsBehind, isKey, propertiesNamed } from "../types/member-access.ts";
+import { projectFilesOf } from "../types/project-files.ts";
 import type { Semantics } from "../types/semantics.ts";
 import { nameOf } from "../types/syntax.ts";
 import { nodesAround } from "../types/text-search.ts";
-import { projectFilesOf } from "./project-names.ts";
 
 /** A field that was meant to be called `meant` at run time. */
 export interface EscapedName {
@@ -81,11 +81,4 @@ function keysToRename({ checker, program }: Semantics, key: TS.Node, name: strin
     keys.push(node);
   }
   return keys;
-}
-
-function isKey(node: TS.Node): boolean {
-  const { parent } = node;
-  if (ts.isBindingElement(parent)) return (parent.propertyName ?? parent.name) === node;
-  if (ts.isElementAccessExpression(parent)) return parent.argumentExpression === node && !ts.isIdentifier(node);
-  return (ts.isPropertyAccessExpression(parent) || ts.isObjectLiteralElement(parent)) && parent.name === node;
 }

@@ -1,17 +1,13 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
-import { libraryOf } from "../types/origin.ts";
+import { projectFilesOf } from "../types/project-files.ts";
 import { nodesAround } from "../types/text-search.ts";
 
 /** The keywords that name methods of built-in objects. Nearly every `.keyword(…)` in real code calls one of those. */
 const BUILT_IN_METHODS = new Set(["catch", "continue", "delete", "finally", "for", "return", "throw", "with"]);
 const NAMES = [...BUILT_IN_METHODS].join("|");
 const POSSIBLE_DECLARATION = new RegExp(`\\b(?:${NAMES})(?:["']|\\s*[?!:=<(])`, "g");
-
-export const projectFilesOf = cachedBy((program: TS.Program) =>
-  program.getSourceFiles().filter((file) => libraryOf(file) === undefined),
-);
 
 /** True for `catch` and its like where the project has no member of that name, so that no type need be asked for. */
 export function isOnlyBuiltIn(program: TS.Program, method: string): boolean {

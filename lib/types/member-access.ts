@@ -1,14 +1,17 @@
-import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
 import { ts } from "./compiler.ts";
 
-/** The fixed name of a key or of an accessed member: `a`, `"a"`, `["a"]` or `#a`. */
-export function keyNameOf(key: TSESTree.Node, computed: boolean): string | undefined {
-  if (key.type === AST_NODE_TYPES.Identifier) return computed ? undefined : key.name;
-  if (key.type === AST_NODE_TYPES.PrivateIdentifier) return `#${key.name}`;
-  if (key.type === AST_NODE_TYPES.Literal) return String(key.value);
-  const isPlainTemplate = key.type === AST_NODE_TYPES.TemplateLiteral && key.expressions.length === 0;
-  return isPlainTemplate ? (key.quasis[0]?.value.cooked ?? undefined) : undefined;
+/** Whether `node` names a member in an access, an object literal or a destructuring pattern. */
+export function isKey(node: TS.Node): boolean {
+  const { parent } = node;
+  if (ts.isBindingElement(parent))
+    return (
+      ts.isObjectBindingPattern(parent.parent) &&
+      !parent.dotDotDotToken &&
+      (parent.propertyName ?? parent.name) === node
+    );
+  if (ts.isElementAccessExpression(parent)) return parent.argumentExpression === node && !ts.isIdentifier(node);
+  return (ts.isPropertyAccessExpression(parent) || ts.isObjectLiteralElement(parent)) && parent.name === node;
 }
 
 /** The properties called `name` in a type, one for each side of a union that has it. */

@@ -1,0 +1,51 @@
+import type * as TS from "typescript";
+import { cachedBy } from "../types/cache.ts";
+import { ts } from "../types/compiler.ts";
+import { docTags } from "../types/doc-tags.ts";
+import { memberOf, nameOf } from "../types/syntax.ts";
+import { nodesAround } from "../types/text-search.ts";
+
+/** The name under which constructors are listed among restricted members. */
+export const CONSTRUCTOR = "constructor";
+
+const NAME = String.raw`[\p{ID_Start}_$][\p{ID_Continue}$]*(?:[.#][\p{ID_Continue}$]+)*`;
+const NAME_LIST = new RegExp(String.raw`^[({]?\s*(${NAME}(?:\s*,\s*${NAME})*)(.*)`, "u");
+
+/** The names in a node's `@allow` or `@access` tags: `@allow A, B.method - a remark`. */
+export function namesInTags(node: TS.Node, tag: "allow" | "access"): string[] {
+  const names: string[] = [];
+  for (const text of docTags(node, tag)) {
+    const [, list = "", rest = ""] = NAME_LIST.exec(text.endsWith(",") ? continued(node, text) : text) ?? [];
+    // "@allow empty values" is a sentence.
+    if (/^\p{Ll}/u.test(list) && /^\s+\p{L}/u.test(rest)) continue;
+    if (list) names.push(...list.split(/\s*,\s*/));
+  }
+  return names;
+}
+
+/** A tag's text with the lines that follow it. */
+function continued(node: TS.Node, text: string): string {
+  const comments = node.getSourceFile().text.slice(node.pos, node.getStart());
+  return comments.slice(comments.indexOf(text)).replaceAll(/^[ \t]*\*/gm, "");
+}
+
+export function memberNameOf(member: TS.Node): string | undefined {
+  if (ts.isConstructorDeclaration(member)) return CONSTRUCTOR;
+  // JavaScript declares a field by `this.name = …`.
+  if (ts.isBinaryExpression(member)) return memberOf(member.left)?.name;
+  const isMember = ts.isClassElement(member) || ts.isTypeElement(member) || ts.isParameter(member);
+  return isMember ? nameOf(member.name) : undefined;
+}
+
+/** The names of all members that carry `@allow`. No use of another name needs its type. */
+export const restrictedNamesIn = cachedBy(
+  (program: TS.Program): ReadonlySet<string> => new Set(program.getSourceFiles().flatMap(restrictedNamesInFile)),
+);
+
+// An edit makes a new program, which shares the files that did not change.
+const restrictedNamesInFile = cachedBy((file: TS.SourceFile): string[] =>
+  nodesAround(file, /@allow\b/g).flatMap((node) => {
+    const name = memberNameOf(node);
+    return name !== undefined && namesInTags(node, "allow").length > 0 ? name : [];
+  }),
+);

@@ -1,0 +1,70 @@
+import type * as TS from "typescript";
+import { cachedBy, remember } from "../types/cache.ts";
+import { wrapped } from "../types/calls.ts";
+import { ts } from "../types/compiler.ts";
+import { declarationsBehind, isKey } from "../types/member-access.ts";
+import { writerOf } from "../types/references.ts";
+import { memberOf, nameOf, walk } from "../types/syntax.ts";
+import { isStatic, isThis, ownerOf, thisScopeOf, type Field } from "./members.ts";
+
+/** The keys in a file by name, and its `#name in object` tests. */
+const keysInFile = cachedBy((file: TS.SourceFile) => {
+  const keys = new Map<string, TS.Node[]>();
+  walk(file, (node) => {
+    if (!ts.isMemberName(node) && !ts.isStringLiteralLike(node)) return true;
+    const { parent } = node;
+    const isBrandCheck = ts.isPrivateIdentifier(node) && ts.isBinaryExpression(parent);
+    const isDeclaration = ts.isObjectLiteralElement(parent) && !writerOf(parent.parent);
+    if (isBrandCheck || (isKey(node) && !isDeclaration)) remember(keys, node.text, () => []).push(node);
+    return false;
+  });
+  return keys;
+});
+
+/** The keys that read or write a private field. Undefined if the code may also reach it in a way that types do not show. */
+export function usesOf(checker: TS.TypeChecker, field: Field): TS.Node[] | undefined {
+  const name = nameOf(field.name) ?? "";
+  const owner = ownerOf(field);
+  if (!name.startsWith("#") && hasComputedAccess(owner)) return undefined;
+  const uses: TS.Node[] = [];
+  for (const key of keysInFile(field.getSourceFile()).get(name) ?? []) {
+    const isUse = ts.isPrivateIdentifier(key) ? classDeclaring(key) === owner : isUseOf(checker, key, name, field);
+    if (isUse === undefined) return undefined;
+    if (isUse) uses.push(key);
+  }
+  return uses;
+}
+
+function isUseOf(checker: TS.TypeChecker, key: TS.Node, name: string, field: Field): boolean | undefined {
+  const object = memberOf(key.parent)?.object;
+  const scope = object && isThis(object) ? thisScopeOf(object) : undefined;
+  if (scope?.parent === ownerOf(field) && ts.isClassElement(scope) && isStatic(scope) === isStatic(field)) return true;
+  const declarations = declarationsBehind(checker, key, name);
+  return declarations.length > 0 ? declarations.includes(field) : undefined;
+}
+
+function classDeclaring(key: TS.PrivateIdentifier): TS.Node | undefined {
+  return ts.findAncestor(key, (node) => ts.isClassLike(node) && memberNamesOf(node).has(key.text));
+}
+
+const memberNamesOf = cachedBy(
+  ({ members }: TS.ClassLikeDeclaration) => new Set(members.map(({ name }) => nameOf(name))),
+);
+
+/** Every `this` that stands for an instance of the class, or for the class in its static members. */
+export const thisKeywordsOf = cachedBy((owner: TS.Node): TS.Node[] => {
+  const found: TS.Node[] = [];
+  walk(owner, (node) => {
+    if (isThis(node) && thisScopeOf(node)?.parent === owner) found.push(node);
+    return true;
+  });
+  return found;
+});
+
+/** `this[name]` may be any field. */
+const hasComputedAccess = cachedBy((owner: TS.Node): boolean =>
+  thisKeywordsOf(owner).some((node) => {
+    const { parent } = wrapped(node);
+    return ts.isElementAccessExpression(parent) && !memberOf(parent);
+  }),
+);
