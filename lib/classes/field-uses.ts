@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { cachedBy, remember } from "../types/cache.ts";
 import { wrapped } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
-import { declarationsBehind, isKey } from "../types/member-access.ts";
+import { isKey, propertiesNamed, receiverTypeOf } from "../types/member-access.ts";
 import { writerOf } from "../types/references.ts";
 import { memberOf, nameOf, walk } from "../types/syntax.ts";
 import { isStatic, isThis, ownerOf, thisScopeOf, type Field } from "./members.ts";
@@ -39,8 +39,9 @@ function isUseOf(checker: TS.TypeChecker, key: TS.Node, name: string, field: Fie
   const object = memberOf(key.parent)?.object;
   const scope = object && isThis(object) ? thisScopeOf(object) : undefined;
   if (scope?.parent === ownerOf(field) && ts.isClassElement(scope) && isStatic(scope) === isStatic(field)) return true;
-  const declarations = declarationsBehind(checker, key, name);
-  return declarations.length > 0 ? declarations.includes(field) : undefined;
+  const receiver = receiverTypeOf(checker, key);
+  const properties = receiver ? propertiesNamed(checker, receiver, name) : [];
+  return properties.length > 0 ? properties.some(({ valueDeclaration }) => valueDeclaration === field) : undefined;
 }
 
 function classDeclaring(key: TS.PrivateIdentifier): TS.Node | undefined {

@@ -32,7 +32,6 @@ export function destinationsOf(
     let next: readonly TS.Node[] | undefined;
     if (ts.isParameter(node) || ts.isVariableDeclaration(node) || ts.isBindingElement(node)) {
       if (isParameterProperty(node)) stores.push(node);
-      constructs ||= ts.isConstructorDeclaration(ts.isBindingElement(node) ? parent.parent.parent : parent);
       next = ts.isIdentifier(node.name) ? readsOf(checker, node.name) : undefined;
     } else if (isAssignment(node)) {
       const target = unwrap(node.left);
@@ -47,6 +46,7 @@ export function destinationsOf(
       if (next && !ts.isExpressionStatement(parent)) next = onward(checker, owner, node)?.concat(next);
     } else {
       next = onward(checker, owner, node);
+      constructs ||= ts.isNewExpression(ts.isObjectLiteralElement(parent) ? wrapped(parent.parent).parent : parent);
     }
     if (!next) return undefined;
     for (const each of next) pending.add(each);

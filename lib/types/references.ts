@@ -36,9 +36,11 @@ export function namesWithin(scope: TS.Node, name: string): TS.MemberName[] {
 /** The other places that name the variable or function which `name` declares. */
 export function referencesTo(checker: TS.TypeChecker, name: TS.Identifier): TS.Identifier[] {
   const symbol = checker.getSymbolAtLocation(name);
+  // The name of a parameter property gives the property's symbol, while its uses give the parameter's.
+  const isSame = (other: TS.Symbol | undefined): boolean => other === symbol || other?.valueDeclaration === name.parent;
   return namesWithin(scopeOf(name.parent), name.text)
     .filter(ts.isIdentifier)
-    .filter((other) => other !== name && !isMemberName(other) && symbolOf(checker, other) === symbol);
+    .filter((other) => other !== name && !isMemberName(other) && isSame(symbolOf(checker, other)));
 }
 
 function isMemberName(name: TS.Identifier): boolean {
