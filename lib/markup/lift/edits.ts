@@ -1,0 +1,109 @@
+import { AST_NODE_TYPES, AST_TOKEN_TYPES, ASTUtils, type TSESTree } from "@typescript-eslint/utils";
+import { indentationAt, layoutOf } from "../../edits/layout.ts";
+import type { Edit } from "../element.ts";
+import type { Anchor } from "./anchor.ts";
+import type { SourceCode } from "./tree.ts";
+
+export interface Lifted {
+  readonly braces: TSESTree.JSXExpressionContainer;
+  readonly name: string;
+}
+
+/** Declares the constants before a statement. It is one edit, so that all the reports in the statement can share it. */
+export function liftBeforeStatement(sourceCode: SourceCode, statement: Anchor, lifted: readonly Lifted[]): Edit {
+  const { text } = sourceCode;
+  const start = startWithComments(sourceCode, statement);
+  const indentation = indentationAt(text, start);
+  const lineBreak = layoutOf(sourceCode).lineEnd + indentation;
+  const startsLine = startsItsLine(sourceCode, statement);
+  const end = text[statement.range[1] - 1] === ";" || !startsLine ? ";" : "";
+  const declarations = lifted.map((each) => {
+    const declaration = declare(sourceCode, each, indentation, end);
+    return declaration + (startsLine || declaration.includes("//") ? lineBreak : " ");
+  });
+  const range = [start, lifted.at(-1)?.braces.range[1] ?? start] as const;
+  return { range, text: declarations.join("") + withNames(text, range, lifted) };
+}
+
+/** Gives an arrow function a block, to declare the constants in. */
+export function liftIntoBlock(sourceCode: SourceCode, body: Anchor, lifted: readonly Lifted[]): Edit | undefined {
+  const { text } = sourceCode;
+  const arrow = sourceCode.getTokenBefore(body, ASTUtils.isArrowToken);
+  const first = arrow && sourceCode.getTokenAfter(arrow);
+  if (!first || !body.parent || sourceCode.commentsExistBetween(arrow, first)) return undefined;
+  const { lineEnd, indent } = layoutOf(sourceCode);
+  const outer = indentationAt(text, arrow.range[0]);
+  const inner = outer + indent;
+  const range = [first.range[0], body.parent.range[1]] as const;
+  const end = /;\r?$/m.test(text) ? ";" : "";
+  const returned = withNames(text, range, lifted);
+  const moved = hasVerbatimLines(sourceCode, body)
+    ? returned
+    : reindent(returned, indentationAt(text, range[0]), inner);
+  const lines = [...lifted.map((each) => declare(sourceCode, each, inner, end)), `return ${moved}${end}`];
+  const block = `{${lines.map((line) => lineEnd + inner + line).join("")}${lineEnd}${outer}}`;
+  return { range: [arrow.range[1], range[1]], text: ` ${block}` };
+}
+
+function withNames(text: string, [start, end]: readonly [number, number], lifted: readonly Lifted[]): string {
+  let [result, position] = ["", start];
+  for (const { braces, name } of lifted) {
+    result += `${text.slice(position, braces.range[0])}{${name}}`;
+    position = braces.range[1];
+  }
+  return result + text.slice(position, end);
+}
+
+/** The comments in the braces go before and after the declaration. */
+function declare(sourceCode: SourceCode, { braces, name }: Lifted, indentation: string, end: string): string {
+  const { text } = sourceCode;
+  const { lineEnd, indent } = layoutOf(sourceCode);
+  const [open, close] = [sourceCode.getFirstToken(braces), sourceCode.getLastToken(braces)];
+  const first = (open && sourceCode.getTokenAfter(open)) ?? braces;
+  const last = (close && sourceCode.getTokenBefore(close)) ?? braces;
+  const move = (node: { range: TSESTree.Range }, to = node.range[1], depth = indentation): string =>
+    reindent(text.slice(node.range[0], to), indentationAt(text, node.range[0]), depth);
+
+  const before = sourceCode.getCommentsBefore(first).map((comment) => move(comment) + lineEnd + indentation);
+  const after = sourceCode
+    .getCommentsAfter(last)
+    .map((comment, index) => (index === 0 ? " " : lineEnd + indentation) + move(comment));
+  const isTallElement = braces.expression.type.startsWith("JSX") && first.loc.start.line !== last.loc.end.line;
+  let value: string;
+  if (hasVerbatimLines(sourceCode, braces)) value = text.slice(first.range[0], last.range[1]);
+  else if (!isTallElement || first.range[0] !== braces.expression.range[0]) value = move(first, last.range[1]);
+  else
+    value = `(${lineEnd}${indentation}${indent}${move(first, last.range[1], indentation + indent)}${lineEnd}${indentation})`;
+  return `${before.join("")}const ${name} = ${value}${end}${after.join("")}`;
+}
+
+function reindent(code: string, from: string, to: string): string {
+  return code.replaceAll(`\n${from}`, `\n${to}`).replaceAll(/\n[ \t]+(?=\r?\n)/g, "\n");
+}
+
+/** The lines of a template or a string are part of its value. */
+function hasVerbatimLines(sourceCode: SourceCode, node: TSESTree.Node): boolean {
+  return sourceCode
+    .getTokens(node)
+    .some(
+      ({ type, loc, range }) =>
+        loc.start.line !== loc.end.line && (type !== AST_TOKEN_TYPES.JSXText || sourceCode.text[range[0] - 1] === "="),
+    );
+}
+
+function startsItsLine({ lines }: SourceCode, { loc: { start } }: { loc: TSESTree.SourceLocation }): boolean {
+  return lines[start.line - 1]?.slice(0, start.column).trim() === "";
+}
+
+/** The comments just above a statement stay with it, but for those that head the file. */
+function startWithComments(sourceCode: SourceCode, statement: Anchor): number {
+  const headsFile = statement.parent?.type === AST_NODE_TYPES.Program && statement.parent.body[0] === statement;
+  let first: TSESTree.Node | TSESTree.Comment = statement;
+  for (const comment of sourceCode.getCommentsBefore(statement).reverse()) {
+    const isHeader =
+      headsFile && (comment.range[0] === 0 ? !/^\*[^@]*$/.test(comment.value) : comment.value.includes("@jsx"));
+    if (isHeader || comment.loc.end.line < first.loc.start.line - 1 || !startsItsLine(sourceCode, comment)) break;
+    first = comment;
+  }
+  return first.range[0];
+}

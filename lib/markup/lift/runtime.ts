@@ -1,0 +1,52 @@
+import { AST_NODE_TYPES, ASTUtils, TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import path from "node:path";
+import type { RuleContext } from "../../rule/create-rule.ts";
+import { ts } from "../../types/compiler.ts";
+import type { SourceCode } from "./tree.ts";
+
+const EAGER = /^(?:p?react(?:-dom|-native)?|next)(?:\/|$)/;
+const LAZY = /^(?:solid-js|vue|@builder\.io\/qwik|@qwik\.dev\/core)(?:\/|$)/;
+const MACRO_MODULE = /macro|lingui|fbt|i18n/;
+
+/** Whether the file's JSX is known to be React's or Preact's, whose braces are plain expressions. */
+export function hasEagerJsx({ sourceCode, filename }: RuleContext): boolean {
+  const { ast, text, parserServices } = sourceCode;
+  const imports = ast.body.flatMap((node) => (node.type === AST_NODE_TYPES.ImportDeclaration ? node.source.value : []));
+  // styled-jsx scopes its styles to the tree in which they are written.
+  if (!/\.[cm]?[jt]sx?$/.test(filename) || imports.some((name) => LAZY.test(name)) || /<style\s+jsx\b/.test(text)) {
+    return false;
+  }
+  const options = parserServices?.program?.getCompilerOptions() ?? {};
+  const source = /@jsxImportSource\s+([^\s*]+)/.exec(text)?.[1] ?? options.jsxImportSource;
+  const factory = /@jsx\s+([\w$]+)/.exec(text)?.[1] ?? options.jsxFactory?.replace(/\..*/, "");
+  if (factory !== undefined) return EAGER.test(moduleOf(sourceCode, ast.body[0] ?? ast, factory) ?? "");
+  if (source !== undefined) return EAGER.test(source);
+  if (options.jsx !== undefined && options.jsx !== ts.JsxEmit.Preserve) return true;
+  if (imports.some((name) => EAGER.test(name))) return true;
+  const dependencies = dependenciesNear(filename);
+  return dependencies.some((name) => EAGER.test(name)) && !dependencies.some((name) => LAZY.test(name));
+}
+
+/** Whether a build step may read the syntax of this element's children: `<Trans>`, `<fbt>`, an undeclared `<If>`. */
+export function isMacro(sourceCode: SourceCode, element: TSESTree.JSXElement): boolean {
+  const name = sourceCode.getText(element.openingElement.name).replace(/[.:].*/, "");
+  if (/^[a-z]/.test(name)) return name === "fbt" || name === "fbs";
+  const module = moduleOf(sourceCode, element, name);
+  return module === undefined || name === "Trans" || MACRO_MODULE.test(module);
+}
+
+/** The module that a name is imported from; "" for a local name, undefined for an undeclared one. */
+function moduleOf(sourceCode: SourceCode, node: TSESTree.Node, name: string): string | undefined {
+  const definition = ASTUtils.findVariable(sourceCode.getScope(node), name)?.defs[0];
+  if (definition?.type !== TSESLint.Scope.DefinitionType.ImportBinding) return definition && "";
+  return definition.parent.type === AST_NODE_TYPES.ImportDeclaration ? definition.parent.source.value : "";
+}
+
+function dependenciesNear(filename: string): string[] {
+  const exists = (name: string): boolean => ts.sys.fileExists(name);
+  const manifest = ts.findConfigFile(path.dirname(path.resolve(filename)), exists, "package.json");
+  if (!manifest) return [];
+  const read = ts.readConfigFile(manifest, (name) => ts.sys.readFile(name));
+  const fields = (read.config ?? {}) as Record<string, object | null | undefined>;
+  return Object.keys({ ...fields.dependencies, ...fields.devDependencies, ...fields.peerDependencies });
+}

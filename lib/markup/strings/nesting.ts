@@ -1,0 +1,114 @@
+import type { Child } from "../element.ts";
+import type { ClosingTag, Cursor, OpeningTag, Token } from "./cursor.ts";
+import { MAX_DEPTH } from "./faults.ts";
+import { BRANCH_OWNERS, closes, isBranch, surplusOf } from "./pairing.ts";
+
+export interface Tree {
+  readonly roots: Child[];
+  /** Every opening tag, in the order written. */
+  readonly tags: OpeningTag[];
+}
+
+/** Builds the tree, and reports each slip in the nesting once. Gives the offending tag where it nests too deep. */
+export function nest(cursor: Cursor, tokens: readonly Token[]): Tree | OpeningTag {
+  const tree: Tree = { roots: [], tags: [] };
+  const open: OpeningTag[] = [];
+  let surplus = surplusOf(tokens);
+  /** Reported mismatches, as `found expected`. The mirror image of one is the other half of a swap. */
+  const mismatches = new Set<string>();
+  const strayNames = new Set<string | undefined>();
+  const pastLastBranch = new Set<OpeningTag>();
+  const lastContent = tokens.findLastIndex((token) => token.kind !== "close" && !isSpace(token));
+  let index = 0;
+
+  /** A forgiving parser goes wrong only if something follows the slip. */
+  const matters = (): boolean => !cursor.dialect.forgiving || index < lastContent;
+
+  function append(child: Child): void {
+    (open.at(-1)?.element.children ?? tree.roots).push(child);
+  }
+
+  function abandonFrom(depth: number): void {
+    for (const { element, start, end, doubtful } of open.splice(depth)) {
+      surplus++;
+      element.damaged = true;
+      const { name } = element.tag;
+      const isHalfOfSwap = strayNames.delete(name) || strayNames.delete(undefined);
+      if (!doubtful && !isHalfOfSwap && matters()) cursor.fault("unclosedTag", start, end, { data: { name } });
+    }
+  }
+
+  function close(token: ClosingTag): void {
+    const top = open.at(-1);
+    const depth = top && surplus < 0 ? depthClosedBy(cursor, token, open) : -1;
+    if (depth >= 0) abandonFrom(depth + 1);
+    else if (!top || !closes(cursor, token, top)) {
+      const found = token.name ?? "/";
+      if (!top || surplus > 0) {
+        surplus--;
+        strayNames.add(token.name);
+        if (matters()) cursor.fault("extraClosingTag", token.start, token.end, { data: { name: found } });
+        return;
+      }
+      const expected = top.element.tag.name;
+      if (!mismatches.delete(`${expected} ${found}`) && !top.doubtful && !cursor.dialect.forgiving) {
+        mismatches.add(`${found} ${expected}`);
+        cursor.fault("mismatchedClosingTag", token.start, token.end, { data: { name: found, expected } });
+      }
+    }
+    const opener = open.pop();
+    if (opener) opener.closer = token;
+  }
+
+  function branch({ element: { tag }, start, end }: OpeningTag): void {
+    const owner = BRANCH_OWNERS.get(tag.name) ?? "";
+    const depth = open.findLastIndex(({ element }) => element.tag.kind === "control" && element.tag.name === owner);
+    if (depth >= 0 && surplus < 0) abandonFrom(depth + 1);
+    const top = open.at(-1);
+    if (!top || depth !== open.length - 1 || pastLastBranch.has(top)) {
+      const last = owner === "if" ? "else" : "default";
+      cursor.fault("misplacedControlTag", start, end, { data: { name: tag.name, owner, last } });
+    } else if (tag.name === "else" || tag.name === "default") pastLastBranch.add(top);
+  }
+
+  for (const token of tokens) {
+    if (token.kind === "close") close(token);
+    else if (token.kind === "content") {
+      if (token.run) token.run.owner = open.at(-1)?.element;
+      append(token.child);
+    } else if (isBranch(token)) branch(token);
+    else {
+      if (open.length === MAX_DEPTH) return token;
+      const { element } = token;
+      element.parentTag = open.at(-1)?.element.tag;
+      append({ range: cursor.rangeOf(token.start, token.end), value: { kind: "element", element } });
+      tree.tags.push(token);
+      if (!token.selfClosing) open.push(token);
+    }
+    index++;
+  }
+  abandonFrom(0);
+  return tree;
+}
+
+function isSpace(token: Token): boolean {
+  return token.kind === "content" && token.child.value.kind === "text" && token.child.value.text.trim() === "";
+}
+
+/** Where closing tags are too few: the open tag that this one is meant for. Indentation decides between namesakes. */
+function depthClosedBy(cursor: Cursor, token: ClosingTag, open: readonly OpeningTag[]): number {
+  const nearest = open.findLastIndex((opener) => closes(cursor, token, opener));
+  const indentation = indentationOf(cursor, token);
+  const [outer, inner] = [open[nearest - 1], open[nearest]];
+  if (!outer || !inner || indentation === undefined || nearest !== open.length - 1) return nearest;
+  const isAlignedWithOuter =
+    indentationOf(cursor, outer) === indentation && indentationOf(cursor, inner) !== indentation;
+  return isAlignedWithOuter && closes(cursor, token, outer) ? nearest - 1 : nearest;
+}
+
+/** The width of the space before a tag that starts its line. */
+function indentationOf({ text }: Cursor, { start }: { start: number }): number | undefined {
+  let position = start;
+  while (text[position - 1] === " " || text[position - 1] === "\t") position--;
+  return text[position - 1] === "\n" ? start - position : undefined;
+}

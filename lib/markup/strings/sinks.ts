@@ -1,0 +1,128 @@
+import type * as TS from "typescript";
+import type { JsxStringSink } from "../../settings/types.ts";
+import { ts, tsutils } from "../../types/compiler.ts";
+import { definitionsOf } from "../../types/definition.ts";
+import { libraryOf } from "../../types/origin.ts";
+import type { Semantics } from "../../types/semantics.ts";
+import { memberOf, nameOf } from "../../types/syntax.ts";
+import { type Dialect, DIALECTS } from "../dialects.ts";
+import type { Renderer } from "../element.ts";
+import { moduleNamedBy, packageExportOf, pragmaOf } from "../packages.ts";
+
+/** Something that takes markup. */
+export interface Sink {
+  readonly dialect: Dialect;
+  /** Known only for the libraries that we know. */
+  readonly renderer?: Renderer | undefined;
+  /** It is a template tag, not a function or a component. */
+  readonly isTag: boolean;
+}
+
+const htm = (renderer?: Renderer): Sink => ({ dialect: DIALECTS.htm, renderer, isTag: true });
+
+/** The tags that packages export, by `module name`. */
+const TAGS = new Map<string, Sink>([
+  ["htm/preact html", htm("preact")],
+  ["htm/react html", htm("react")],
+  ["solid-js/html ", { dialect: DIALECTS.solid, renderer: "solid", isTag: true }],
+]);
+
+export const FUNCTION_NAMES: readonly string[] = ["jsx", "hxx"];
+
+const JSX_PARSER = { dialect: "react-jsx-parser", package: "react-jsx-parser", component: "", prop: "jsx" } as const;
+
+/** The sink that a callee or a template's tag names. */
+export function sinkOf(semantics: Semantics, callee: TS.Expression, more: readonly JsxStringSink[]): Sink | undefined {
+  const { checker } = semantics;
+  let isNamedJsx = false;
+  for (const node of definitionsOf(checker, callee)) {
+    const listed = more.find((entry) => !("component" in entry) && isListed(checker, node, entry));
+    if (listed) return { ...sinkFor(listed), isTag: "tag" in listed };
+    const tag = tagDefinedBy(checker, node);
+    if (tag) return tag;
+    isNamedJsx ||= FUNCTION_NAMES.includes(ownName(node) ?? "");
+  }
+  if (isNamedJsx && takesMarkup(checker, callee)) return { dialect: DIALECTS.jsx, isTag: false };
+  return semantics.typed && ts.isTaggedTemplateExpression(callee.parent) ? tagTypedAs(checker, callee) : undefined;
+}
+
+/** The sink that the prop `prop` of a component is. */
+export function propSinkOf(
+  { checker }: Semantics,
+  component: TS.Expression,
+  prop: string,
+  more: readonly JsxStringSink[],
+): Sink | undefined {
+  const entries = [...more, JSX_PARSER].filter((entry) => "prop" in entry && entry.prop === prop);
+  for (const node of definitionsOf(checker, component)) {
+    const listed = entries.find((entry) => isListed(checker, node, entry));
+    if (listed) return sinkFor(listed);
+  }
+  return undefined;
+}
+
+export function listedName(entry: JsxStringSink): string {
+  return "function" in entry ? entry.function : "tag" in entry ? entry.tag : entry.component;
+}
+
+function sinkFor({ dialect }: JsxStringSink): Sink {
+  const renderer = dialect === "solid" ? "solid" : dialect === "react-jsx-parser" ? "react" : undefined;
+  return { dialect: DIALECTS[dialect], renderer, isTag: false };
+}
+
+function isListed(checker: TS.TypeChecker, node: TS.Node, entry: JsxStringSink): boolean {
+  const name = listedName(entry);
+  const imported = isReference(node) ? packageExportOf(checker, node) : undefined;
+  const isNamed = [ownName(node), imported?.name, isReference(node) && node.getText()].includes(name);
+  if (entry.package === undefined) return isNamed;
+  const wanted = moduleNamedBy(entry.package);
+  return isNamed && (imported?.module === wanted || libraryOf(node) === wanted);
+}
+
+function isReference(node: TS.Node): node is TS.Expression {
+  return ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
+}
+
+function ownName(node: TS.Node): string | undefined {
+  if (isReference(node)) return memberOf(node)?.name ?? nameOf(node);
+  // A node that declares nothing has no `name`, which `nameOf` allows for.
+  return nameOf((node as TS.NamedDeclaration).name);
+}
+
+function tagDefinedBy(checker: TS.TypeChecker, node: TS.Node): Sink | undefined {
+  if (isReference(node)) {
+    const found = packageExportOf(checker, node);
+    return found && TAGS.get(`${found.module} ${found.name}`);
+  }
+  if (!ts.isCallExpression(node)) return undefined;
+  const callee = packageExportOf(checker, node.expression);
+  if (callee?.module !== "htm" || callee.name !== "bind") return undefined;
+  const [pragma] = node.arguments;
+  return htm(pragma && pragmaOf(checker, pragma));
+}
+
+/** A tag that arrives as a parameter, or from another package, still has the signature that htm declares. */
+function tagTypedAs(checker: TS.TypeChecker, tag: TS.Expression): Sink | undefined {
+  const declaration = checker.getTypeAtLocation(tag).getCallSignatures()[0]?.declaration;
+  if (!declaration || libraryOf(declaration) !== "htm") return undefined;
+  const folder = /\/htm\/(p?react)\//.exec(declaration.getSourceFile().fileName)?.[1];
+  return TAGS.get(`htm/${folder ?? ""} html`) ?? htm();
+}
+
+/** Hyperscript factories take more than a string, and text converters return one. */
+function takesMarkup(checker: TS.TypeChecker, callee: TS.Expression): boolean {
+  const isString = (type: TS.Type): boolean => tsutils.isTypeFlagSet(type, ts.TypeFlags.StringLike);
+  const signatures = checker.getTypeAtLocation(callee).getNonNullableType().getCallSignatures();
+  return (
+    signatures.length > 0 &&
+    signatures.every((signature) => {
+      const [parameter, ...others] = signature.parameters;
+      if (!parameter || others.length > 0) return false;
+      const type = checker.getTypeOfSymbol(parameter);
+      const result = checker.getAwaitedType(signature.getReturnType()) ?? signature.getReturnType();
+      return (
+        isString(checker.getBaseConstraintOfType(type) ?? type) && !tsutils.unionConstituents(result).some(isString)
+      );
+    })
+  );
+}

@@ -1,0 +1,38 @@
+import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import type * as TS from "typescript";
+import type { RuleContext } from "../rule/create-rule.ts";
+import { cachedBy } from "../types/cache.ts";
+import { ts } from "../types/compiler.ts";
+import type { Semantics } from "../types/semantics.ts";
+
+export function isJavaScript(node: TS.Node): boolean {
+  return (node.getSourceFile().flags & ts.NodeFlags.JavaScriptFile) !== 0;
+}
+
+/** Whether the types of a file's values can be taken at their word. Nobody has kept those of plain JavaScript exact. */
+export const hasExactTypes = cachedBy(
+  ({ typed, sourceFile, program }: Semantics): boolean =>
+    typed && isChecked(sourceFile.fileName, sourceFile.text, program.getCompilerOptions()),
+);
+
+/** Whether `tsc` may pass over the plain attributes of a tag: the file is unchecked, or `propTypes` may be in play. */
+export function mayEscapeTsc(context: RuleContext, tag: TSESTree.JSXTagNameExpression): boolean {
+  const program = context.sourceCode.parserServices?.program;
+  if (!isFileChecked(context)) return true;
+  const isIntrinsic = tag.type === AST_NODE_TYPES.JSXIdentifier && /^[a-z]/.test(tag.name);
+  return !isIntrinsic && !!program && hasPropTypesInJavaScript(program);
+}
+
+const isFileChecked = cachedBy(({ filename, sourceCode }: RuleContext) =>
+  isChecked(filename, sourceCode.text, sourceCode.parserServices?.program?.getCompilerOptions()),
+);
+
+const hasPropTypesInJavaScript = cachedBy((program: TS.Program) =>
+  program.getSourceFiles().some((file) => isJavaScript(file) && file.text.includes("propTypes")),
+);
+
+function isChecked(filename: string, text: string, options: TS.CompilerOptions | undefined): boolean {
+  const pragma = /^[ \t]*\/\/+\s*@ts-(nocheck|check)\b/m.exec(text.slice(0, 2000))?.[1];
+  if (pragma === "nocheck") return false;
+  return !/\.[cm]?jsx?$/.test(filename) || (options !== undefined && (pragma === "check" || options.checkJs === true));
+}

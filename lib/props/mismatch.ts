@@ -1,0 +1,152 @@
+import type * as TS from "typescript";
+import type { Element, Host, Range } from "../markup/element.ts";
+import { remember } from "../types/cache.ts";
+import { ts, tsutils } from "../types/compiler.ts";
+import { accepts, constantOf, type Given, tagAccepts, typeOfValue } from "./accepts.ts";
+import { staticOf } from "./component.ts";
+import { contradictedType, inferFromLists } from "./inference.ts";
+import { isIterable, kindsOf } from "./kinds.ts";
+import { type Passed, passedBy } from "./passed.ts";
+import { membersOf } from "./prop-types.ts";
+import { componentAt, type Receiver, receiverOf } from "./receiver.ts";
+import type { Prop, Shape } from "./shape.ts";
+
+export interface Mistyped {
+  readonly name: string;
+  readonly range: Range;
+  readonly expected: string;
+  readonly actual: string;
+}
+
+/** How an element falls short of the overload, or union member, that it comes closest to. */
+export interface Mismatch {
+  readonly missing: readonly string[];
+  readonly mistyped: readonly Mistyped[];
+}
+
+interface Call {
+  readonly element: Element;
+  readonly host: Host;
+  readonly receiver: Receiver;
+  readonly passed: Passed;
+}
+
+const NONE: Mismatch = { missing: [], mistyped: [] };
+const mismatches = new WeakMap<Element, Mismatch>();
+
+export function mismatchOf(element: Element, host: Host): Mismatch {
+  return remember(mismatches, element, () => {
+    const isBareTag = element.tag.kind === "intrinsic" && element.attributes.length === 0;
+    const receiver = isBareTag ? undefined : receiverOf(element, host);
+    if (!receiver) return NONE;
+    const call = { element, host, receiver, passed: passedBy(element, host) };
+    const results = receiver.shapes.map((shape) => ({
+      shape,
+      missing: missingFrom(call, shape),
+      mistyped: mistypedFor(call, shape),
+    }));
+    if (element.tag.kind === "intrinsic" && results.length > 1) return inEveryShape(results);
+    const cost = ({ shape, missing, mistyped }: (typeof results)[number]): number => {
+      const unknown = [...call.passed.props.keys()].filter((name) => !shape.props.has(name) && !shape.takesOther(name));
+      const wrongDiscriminants = mistyped.filter(({ name }) => isDiscriminant(shape.props.get(name)));
+      return 10_000 * wrongDiscriminants.length + 100 * unknown.length + missing.length + mistyped.length;
+    };
+    return results.length === 1
+      ? (results[0] ?? NONE)
+      : (results.map((each) => [cost(each), each] as const).sort(([a], [b]) => a - b)[0]?.[1] ?? NONE);
+  });
+}
+
+const isDiscriminant = (prop: Prop | undefined): boolean =>
+  prop?.type !== undefined && tsutils.isTypeFlagSet(prop.type(), ts.TypeFlags.Literal);
+
+/** Typings split a tag into a union to say which ARIA roles go with what, which is stricter than any renderer. */
+function inEveryShape(results: readonly Mismatch[]): Mismatch {
+  const isInAll = ({ name }: Mistyped): boolean =>
+    results.every(({ mistyped }) => mistyped.some((each) => each.name === name));
+  return { missing: [], mistyped: results[0]?.mistyped.filter(isInAll) ?? [] };
+}
+
+function missingFrom({ element, host, receiver, passed }: Call, { props }: Shape): string[] {
+  if (passed.isOpen) return [];
+  const given = new Set([...passed.props.keys()].map((name) => receiver.propNameOf?.(name) ?? name));
+  if (element.children.length > 0) given.add("children");
+  const missing = [...props.values()]
+    .filter(({ name, required }) => required && !given.has(name) && !receiver.defaults?.has(name))
+    .map(({ name }) => name);
+  // `Button.defaultProps = …` does not always show in the type.
+  const component = missing.length > 0 ? componentAt(element, host) : undefined;
+  const defaultProps = component && staticOf(component, "defaultProps");
+  const defaults = defaultProps && membersOf(host.semantics.checker, defaultProps);
+  return missing.filter((name) => !defaults?.has(name));
+}
+
+function mistypedFor(call: Call, shape: Shape): Mistyped[] {
+  const { element, host, receiver, passed } = call;
+  const isTag = element.tag.kind === "intrinsic";
+  const inferred = shape.isGeneric ? inferFromLists(host, shape, passed) : undefined;
+  const mistyped = new Map<number, Mistyped>();
+  for (const { name, range, value } of [...passed.props.values()].flat()) {
+    const prop = shape.props.get(receiver.propNameOf?.(name) ?? name);
+    if (!prop || name === "key" || name === "ref" || mistyped.has(range[0])) continue;
+    const isDefaulted = receiver.defaults?.has(name) === true && isUndefined(typeOfValue(host, value));
+    const fits = isDefaulted || (isTag ? tagAccepts : accepts)(host, shape, prop, value);
+    const expected = fits
+      ? inferred && prop.type && contradictedType(host, inferred, prop.type(), value)
+      : describeProp(host, prop);
+    if (expected) mistyped.set(range[0], { name, range, expected, actual: describeValue(host, value) });
+  }
+  return [...mistyped.values(), ...(isTag ? [] : mistypedChildren(call, shape))];
+}
+
+const isUndefined = (type: TS.Type | undefined): boolean =>
+  type !== undefined && tsutils.unionConstituents(type).some(({ flags }) => flags & ts.TypeFlags.Undefined);
+
+function mistypedChildren({ element: { children, damaged }, host }: Call, shape: Shape): Mistyped[] {
+  const prop = shape.props.get("children");
+  const [first, second] = children;
+  const hasControlTags = children.some(({ value }) => value.kind === "element" && value.element.tag.kind === "control");
+  // Solid wraps children in a getter, and react-jsx-parser wraps text in elements.
+  if (
+    !prop?.type ||
+    !first ||
+    damaged ||
+    hasControlTags ||
+    host.renderer === "solid" ||
+    host.dialect?.names === "props"
+  )
+    return [];
+  const { checker } = host.semantics;
+  const fault = (range: Range, actual: string): Mistyped[] => [
+    { name: "children", range, expected: describeProp(host, prop), actual },
+  ];
+  if (!second)
+    return accepts(host, shape, prop, first.value) ? [] : fault(first.range, describeValue(host, first.value));
+
+  const type = prop.type();
+  const kinds = kindsOf(checker, type);
+  if (!kinds || kinds.has("array")) {
+    const [list, ...others] = tsutils
+      .unionConstituents(type)
+      .filter((each) => tsutils.isObjectType(each) && isIterable(each));
+    const item = others.length === 0 ? list?.getNumberIndexType() : undefined;
+    const wrong = item && children.find(({ value }) => !accepts(host, shape, { ...prop, type: () => item }, value));
+    return wrong ? fault(wrong.range, describeValue(host, wrong.value)) : [];
+  }
+  return fault(second.range, `${children.length} children`);
+}
+
+function describeProp({ semantics: { checker } }: Host, { type, kinds, oneOf }: Prop): string {
+  if (type) return checker.typeToString(type());
+  return (oneOf?.map((option) => JSON.stringify(option)) ?? [...(kinds ?? [])]).join(" | ");
+}
+
+function describeValue(host: Host, value: Given): string {
+  const constant = constantOf(value);
+  if (constant !== undefined)
+    return JSON.stringify(
+      typeof constant === "string" && constant.length > 40 ? `${constant.slice(0, 40)}…` : constant,
+    );
+  const type = typeOfValue(host, value);
+  return type ? host.semantics.checker.typeToString(type) : value.kind === "element" ? "Element" : "string";
+}

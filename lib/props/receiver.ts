@@ -1,0 +1,127 @@
+import type * as TS from "typescript";
+import type { Element, Host } from "../markup/element.ts";
+import { cachedBy, remember } from "../types/cache.ts";
+import { ts, tsutils } from "../types/compiler.ts";
+import { isJavaScript } from "./checked.ts";
+import { type Component, componentOf, staticOf } from "./component.ts";
+import { membersOf, propOfValidator } from "./prop-types.ts";
+import { type Reference, referenceOf } from "./references.ts";
+import { CLOSED, OPEN, type Prop, type Shape, shapesOfType } from "./shape.ts";
+import { tagReceiverOf } from "./tags.ts";
+import { usageOf } from "./usage.ts";
+
+/** What a component or a tag accepts. */
+export interface Receiver {
+  readonly shapes: readonly Shape[];
+  /**
+   * What tells: types, which `tsc` reads too; a destructured parameter; `propTypes`; or the list of all HTML and SVG
+   * attributes, which is not particular to one tag.
+   */
+  readonly source: "types" | "parameter" | "propTypes" | "standard";
+  /** The props that `defaultProps` supplies. */
+  readonly defaults?: { has(name: string): boolean };
+  /** For a tag: the name under which its renderer reads an attribute. */
+  readonly propNameOf?: (attribute: string) => string;
+}
+
+const receiversByType = cachedBy<TS.TypeChecker, WeakMap<TS.Type, Receiver | undefined>>(() => new WeakMap());
+
+/** What the source shows of an element's component. It asks for no types, as a rule. */
+export function componentAt({ tag }: Element, host: Host): Component | undefined {
+  const node = tag.kind === "component" ? referenceOf(host, tag.value, "component")?.node : undefined;
+  return node && componentOf(host.semantics.checker, node);
+}
+
+/** Undefined where the code does not show what the element's receiver takes. */
+export function receiverOf(element: Element, host: Host): Receiver | undefined {
+  const { tag } = element;
+  if (tag.kind === "intrinsic") return tagReceiverOf(tag.name, host);
+  const reference = tag.kind === "component" ? referenceOf(host, tag.value, "component") : undefined;
+  if (!reference) return undefined;
+  const { checker } = host.semantics;
+  const component = reference.node && componentOf(checker, reference.node);
+  const isUntyped = component?.body && (isJavaScript(component.body) || !host.semantics.typed);
+  return isUntyped ? untypedReceiver(checker, component, reference) : typedReceiver(checker, reference.type());
+}
+
+function typedReceiver(checker: TS.TypeChecker, type: TS.Type): Receiver | undefined {
+  return remember(receiversByType(checker), type, () => {
+    const members = tsutils.unionConstituents(checker.getApparentType(type.getNonNullableType()));
+    const overloads = members.map((member) => shapesOfCallee(checker, member));
+    if (overloads.some((shapes) => shapes.length === 0)) return undefined;
+    const defaultProps = members[0]?.getProperty("defaultProps");
+    const isSet = defaultProps && !(defaultProps.flags & ts.SymbolFlags.Optional);
+    const defaults = new Set(
+      isSet
+        ? checker
+            .getTypeOfSymbol(defaultProps)
+            .getProperties()
+            .map(({ name }) => name)
+        : [],
+    );
+    return { shapes: overloads.flat(), source: "types", defaults };
+  });
+}
+
+function shapesOfCallee(checker: TS.TypeChecker, callee: TS.Type): Shape[] {
+  const constructors = callee.getConstructSignatures();
+  return (constructors.length > 0 ? constructors : callee.getCallSignatures()).flatMap<Shape>((signature) => {
+    const symbol = constructors.length > 0 ? signature.getReturnType().getProperty("props") : signature.parameters[0];
+    if (!symbol) return { props: new Map<string, Prop>(), takesOther: constructors.length > 0 ? OPEN : CLOSED };
+    const type = checker.getTypeOfSymbol(symbol);
+    if (checker.isArrayLikeType(type)) return { props: new Map<string, Prop>(), takesOther: OPEN };
+    const isGeneric = signature.typeParameters !== undefined;
+    return shapesOfType(checker, type).map((shape) => ({ ...shape, isGeneric }));
+  });
+}
+
+/** The types that the compiler infers for a JavaScript component are not to be trusted; only those that are written. */
+function untypedReceiver(checker: TS.TypeChecker, component: Component, reference: Reference): Receiver | undefined {
+  const { body, isAnnotated } = component;
+  if (!body) return undefined;
+  const usage = usageOf(body);
+  const defaultProps = staticOf(component, "defaultProps");
+  const defaulted = defaultProps ? membersOf(checker, defaultProps) : new Map<string, TS.Node>();
+  const defaults = { has: (name: string) => usage.defaults.has(name) || (defaulted?.has(name) ?? true) };
+  const readProps = [...usage.names, ...(defaulted?.keys() ?? [])].map(
+    (name) => [name, { name, required: false }] as const,
+  );
+
+  const written = isAnnotated ? typedReceiver(checker, reference.type())?.shapes : writtenShapes(checker, body);
+  if (written?.some(({ props }) => props.size > 0) && describes(written, usage.names)) {
+    const shapes = written.map((shape) => ({ ...shape, props: new Map([...readProps, ...shape.props]) }));
+    return { shapes, source: "types", defaults };
+  }
+
+  const propTypes = staticOf(component, "propTypes");
+  if (propTypes) {
+    const validators = membersOf(checker, propTypes);
+    const declared = [...(validators ?? [])].map(
+      ([name, node]) => [name, propOfValidator(checker, name, node)] as const,
+    );
+    const shape = { props: new Map<string, Prop>([...readProps, ...declared]), takesOther: validators ? CLOSED : OPEN };
+    return { shapes: [shape], source: "propTypes", defaults };
+  }
+  // A written type that we cannot resolve may declare more than the parameter lists.
+  const isHidden = isAnnotated || (!isJavaScript(body) && written !== undefined);
+  if (!usage.isListed || isHidden) return undefined;
+  return { shapes: [{ props: new Map(readProps), takesOther: CLOSED }], source: "parameter" };
+}
+
+function writtenShapes(checker: TS.TypeChecker, body: NonNullable<Component["body"]>): Shape[] | undefined {
+  if (ts.isClassLike(body)) {
+    const base = ts.getJSDocAugmentsTag(body)?.class ?? body.heritageClauses?.[0]?.types[0];
+    const [props] = base?.typeArguments ?? [];
+    return props && shapesOfType(checker, checker.getTypeFromTypeNode(props));
+  }
+  const [parameter] = body.parameters;
+  const isWritten = parameter && (parameter.type ?? ts.getJSDocType(parameter) ?? ts.getJSDocType(body));
+  return isWritten ? shapesOfCallee(checker, checker.getTypeAtLocation(body)) : undefined;
+}
+
+/** `@param {string} name` above `({ name })` types the whole parameter as a string, which is not what was meant. */
+function describes(shapes: readonly Shape[], read: ReadonlySet<string>): boolean {
+  const names = [...read].filter((name) => name !== "children");
+  const isPrimitive = shapes.some(({ props }) => props.has("valueOf"));
+  return !isPrimitive && (names.length === 0 || names.some((name) => shapes.some(({ props }) => props.has(name))));
+}

@@ -1,0 +1,109 @@
+import type * as Properties from "property-information";
+import type * as TS from "typescript";
+import type { Host, Renderer } from "../markup/element.ts";
+import { cachedBy, remember } from "../types/cache.ts";
+import { ts } from "../types/compiler.ts";
+import { load } from "../types/load.ts";
+import { libraryOf } from "../types/origin.ts";
+import type { Semantics } from "../types/semantics.ts";
+import type { Kind } from "./kinds.ts";
+import type { Receiver } from "./receiver.ts";
+import { CLOSED, type Prop, type Shape, shapesOfType } from "./shape.ts";
+
+const PACKAGES: Readonly<Record<Renderer, string>> = { react: "react", preact: "preact", solid: "solid-js" };
+const SYNONYMS = new Map([
+  ["class", "className"],
+  ["for", "htmlFor"],
+  ["ondblclick", "onDoubleClick"],
+]);
+
+const properties = (): typeof Properties => load("property-information") as typeof Properties;
+
+/** What an HTML or SVG tag accepts, in the spellings that its renderer reads. */
+export function tagReceiverOf(name: string, host: Host): Receiver | undefined {
+  const { semantics, site, dialect, renderer } = host;
+  const { checker } = semantics;
+  // A custom element takes anything, and so may the tags of a hand-written `h`.
+  if (name.includes("-") || (dialect?.values === "holes" && !renderer)) return undefined;
+  const isNative = ts.isJsxOpeningLikeElement(site);
+  const tags = isNative
+    ? undefined
+    : renderer
+      ? tagsOf(semantics, renderer)
+      : (tagsOf(semantics, "react") ?? tagsOf(semantics, "preact"));
+  const symbol = isNative ? checker.getSymbolAtLocation(site.tagName) : tags?.getProperty(name);
+  const library = symbol?.valueDeclaration && libraryOf(symbol.valueDeclaration);
+  // React alone insists on its own spellings. react-jsx-parser translates the others for it.
+  const isStrict = isNative
+    ? library !== "preact" && library !== "solid-js"
+    : renderer === "react" && dialect?.values !== "braces";
+  if (symbol && symbol.flags & ts.SymbolFlags.Property) {
+    const shapes = shapesOfType(checker, checker.getTypeOfSymbol(symbol));
+    return { shapes, source: "types", ...(isStrict ? {} : { propNameOf: lenientNames(shapes) }) };
+  }
+  if (tags || symbol || !/^[a-z]/.test(name)) return undefined;
+  const insists = isStrict && !isNative;
+  const shapes = [standardShape(insists)];
+  return { shapes, source: "standard", ...(insists ? {} : { propNameOf: lenientNames(shapes) }) };
+}
+
+/** Whether HTML or SVG has an attribute of just this spelling. */
+export function isStandardAttribute(name: string): boolean {
+  const { find, html, svg } = properties();
+  return [find(html, name), find(svg, name)].some(({ defined, attribute }) => defined && attribute === name);
+}
+
+/** Reads `onclick` as `onClick`, `class` as `className`, and `stroke-width` as `strokeWidth`. */
+const lenientNames = cachedBy((shapes: readonly Shape[]) => {
+  const declared = new Set(shapes.flatMap(({ props }) => [...props.keys()]));
+  const byLowerCase = new Map([...declared].map((name) => [name.toLowerCase(), name]));
+  return (attribute: string): string => {
+    if (declared.has(attribute)) return attribute;
+    const lower = attribute.toLowerCase();
+    const joined = /[-:]/.test(lower) && isStandardAttribute(lower) ? lower.replaceAll(/[-:]/g, "") : lower;
+    return byLowerCase.get(joined) ?? byLowerCase.get(SYNONYMS.get(lower)?.toLowerCase() ?? "") ?? attribute;
+  };
+});
+
+const standardShapes = new Map<boolean, Shape>();
+
+/** The attributes of all tags together, as React spells them, for a project that has no typings. */
+function standardShape(isReact: boolean): Shape {
+  return remember(standardShapes, isReact, () => {
+    const { html, svg, hastToReact } = properties();
+    const names = Object.keys({ ...html.property, ...svg.property })
+      .filter((name) => !name.startsWith("aria"))
+      .map((name) => hastToReact[name] ?? name);
+    const own = "dangerouslySetInnerHTML defaultValue defaultChecked suppressHydrationWarning onDoubleClick".split(" ");
+    const kindsFor = (name: string): Set<Kind> | undefined =>
+      /^on[A-Z]/.test(name) ? new Set(["function"]) : name === "style" && isReact ? new Set(["object"]) : undefined;
+    const props = [...names, ...own]
+      .filter((name) => !isReact || name !== "onDblClick")
+      .map((name): [string, Prop] => [name, { name, required: false, kinds: kindsFor(name) }]);
+    return { props: new Map(props), takesOther: CLOSED };
+  });
+}
+
+/** How the renderer spells an attribute that is written as in HTML. */
+export function synonymOf(attribute: string): string | undefined {
+  return SYNONYMS.get(attribute);
+}
+
+const tagsByRenderer = cachedBy<TS.Program, Map<Renderer, TS.Type | undefined>>(() => new Map());
+
+/** The renderer's `JSX.IntrinsicElements`, with what the project adds to it. */
+function tagsOf({ program, checker, typed }: Semantics, renderer: Renderer): TS.Type | undefined {
+  if (!typed) return undefined;
+  return remember(tagsByRenderer(program), renderer, () => {
+    const resolve = (symbol: TS.Symbol): TS.Symbol =>
+      symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    for (const file of program.getSourceFiles()) {
+      if (libraryOf(file) !== PACKAGES[renderer] || !/\/index[^/]*\.d\.ts$/.test(file.fileName)) continue;
+      const module = checker.getSymbolAtLocation(file);
+      const namespace = module && checker.tryGetMemberInModuleExports("JSX", module);
+      const tags = namespace && checker.tryGetMemberInModuleExports("IntrinsicElements", resolve(namespace));
+      if (tags) return checker.getDeclaredTypeOfSymbol(resolve(tags));
+    }
+    return undefined;
+  });
+}

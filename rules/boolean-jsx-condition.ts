@@ -1,0 +1,50 @@
+import { AST_NODE_TYPES } from "@typescript-eslint/utils";
+import type * as TS from "typescript";
+import { mayHoldGuard, numericGuardsIn, toBoolean } from "../lib/markup/conditions.ts";
+import { type Child, rangeOf } from "../lib/markup/element.ts";
+import { fixOf, locationOf, onElementCalls, onJsxStrings } from "../lib/markup/listeners.ts";
+import { createRule } from "../lib/rule/create-rule.ts";
+import { semanticsOf } from "../lib/types/semantics.ts";
+
+export default createRule({
+  name: "boolean-jsx-condition",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow `&&` on a number in JSX children, where a 0 is rendered",
+      preset: "correctness",
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      number: "This can be `0`, which is then rendered in place of nothing. Compare it, or make it a boolean.",
+      toBoolean: "Make it a boolean with `!!`.",
+    },
+  },
+  create(context) {
+    if (!context.sourceCode.text.includes("&&")) return {};
+    function check(child: TS.Node): void {
+      for (const guards of numericGuardsIn(semanticsOf(context).checker, child)) {
+        context.report({
+          loc: locationOf(context, rangeOf(guards[0] ?? child)),
+          messageId: "number",
+          suggest: [{ messageId: "toBoolean", fix: fixOf(guards.map(toBoolean)) }],
+        });
+      }
+    }
+    function checkChildren(children: readonly Child[]): void {
+      for (const { value } of children) if (value.kind === "code") check(value.node);
+    }
+    const strings = onJsxStrings(context, ({ roots, elements }) => {
+      for (const children of [roots, ...elements.map((element) => element.children)]) checkChildren(children);
+    });
+    return {
+      ...onElementCalls(context, strings, ({ children }) => checkChildren(children)),
+      JSXExpressionContainer({ expression, parent }) {
+        if (parent.type === AST_NODE_TYPES.JSXAttribute || !mayHoldGuard(expression)) return;
+        if (context.sourceCode.getText(expression).includes("&&")) check(semanticsOf(context).tsNodeOf(expression));
+      },
+    };
+  },
+});

@@ -1,0 +1,59 @@
+import { fixOf, locationOf, onJsxStrings } from "../lib/markup/listeners.ts";
+import { type FaultKind, MAX_DEPTH } from "../lib/markup/strings/faults.ts";
+import { createRule } from "../lib/rule/create-rule.ts";
+
+export default createRule<[], FaultKind>({
+  name: "valid-jsx-string",
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow markup that the parser of a JSX string rejects or misreads", preset: "correctness" },
+    fixable: "code",
+    schema: [],
+    messages: {
+      bracedSpread: "This spread is lost. In a template, write `...${props}`, with no braces or spaces.",
+      bracedValue: "Braces are text in a template, so this value is a string. Write `${…}`.",
+      brokenQuote: "This quote has no partner, so the value swallows what follows. Put the value in matching quotes.",
+      componentAsText: "`<{{name}}>` makes an HTML element of that name. For the component, write `<{{hole}}>`.",
+      controlTagHead: "`<{{name}}>` needs `{ {{head}} }` after its name.",
+      doctype: "A doctype is not understood here. Put it before the rendered markup.",
+      duplicateAttribute: "`{{name}}` is given twice, so one value is lost. Remove one.",
+      extraClosingTag: "`</{{name}}>` closes nothing. Remove it, or add its opening tag.",
+      holeInClosingTag: "Solid leaves a stray `>` after a closing tag with a hole. Write `<//>`.",
+      holeInName:
+        "A hole cannot be part of a name. Compute the whole tag in one hole, or spread an object of attributes.",
+      htmlComment: "This parser rejects `<!-- -->`. Remove the comment.",
+      invalidEscape: "This is no escape, so the tag receives `undefined` for the text. Double the backslash.",
+      invalidExpression: "These braces do not hold an expression.",
+      joinedProp: "Solid does not join text and holes in a component's prop. Build the string in one hole.",
+      jsxInText:
+        "Braces are text in a template, so this shows as written. Write `<!-- -->` for a comment, `${…}` for a value.",
+      loneAngle: "This `<` opens a tag. Follow it with a name, or escape it if it is text.",
+      misplacedComment: "A comment of this kind cannot stand inside a tag. Move it between tags.",
+      misplacedControlTag: "`<{{name}}>` must stand directly in `<{{owner}}>`, and not after its `<{{last}}>`.",
+      mismatchedClosingTag: "`</{{name}}>` does not match the open `<{{expected}}>`. Close that first.",
+      missingSlash: "This opens a second `<{{name}}>`, and neither is closed. Did you mean a closing tag?",
+      missingSpace: "With no space here, htm runs the two attributes together. Add one.",
+      missingValue: "`{{name}}=` has no value. Give it one, or remove the `=`.",
+      shortFragment:
+        "`<>` is a tag with an empty name, on which the renderer throws. Leave it out, or write `<${Fragment}>`.",
+      spacedEquals: "htm reads a space beside `=` as the end of the attribute. Remove it.",
+      strayHole: "A value with no name is dropped. Name the attribute, or spread an object with `...`.",
+      stringAsTag: "Solid calls a tag in a hole as a component, and throws on a string. Use `Dynamic`.",
+      tooDeep: `This markup is nested over ${MAX_DEPTH} deep, which is the limit, so it is not checked. Split it up.`,
+      tooLarge: "This markup is over 1 MB, which is the limit, so it is not checked. Split it up.",
+      unclosedBrace: "This `{` is never closed. Add `}`.",
+      unclosedComment: "This comment is never closed, so it hides the rest. Add `-->`.",
+      unclosedTag: "`<{{name}}>` is never closed. Add its closing tag, or end it with `/>`.",
+      unexpectedCharacter: "`{{character}}` cannot stand here.",
+      unfinishedTag: "`<{{name}}` is not finished. Add `>`.",
+      unquotedValue: "This parser rejects a bare value. Put it in quotes or in `{…}`.",
+      voidTag: "`<{{name}}>` does not close itself here, as it does in HTML. End it with `/>`.",
+    },
+  },
+  create: (context) =>
+    onJsxStrings(context, ({ faults }) => {
+      for (const { kind, range, data, fix } of faults) {
+        context.report({ loc: locationOf(context, range), messageId: kind, data, fix: fixOf(fix) });
+      }
+    }),
+});
