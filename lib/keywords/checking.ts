@@ -1,7 +1,9 @@
 import type * as TS from "typescript";
+import { signaturesOf } from "../types/calls.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { declarationsBehind } from "../types/member-access.ts";
 import { GLOBAL, importOf } from "../types/origin.ts";
+import { declaredMember } from "./declared-member.ts";
 
 /** Whether the code parses or compiles only while `key` stays bare. */
 export function mustStayBare(checker: TS.TypeChecker, key: TS.Node): boolean {
@@ -34,14 +36,20 @@ function steersControlFlow(checker: TS.TypeChecker, call: TS.CallExpression): bo
   const { parent } = call;
   const isInSequence = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.CommaToken;
   if (!ts.isExpressionStatement(parent) && !isInSequence) return false;
-  return checker
-    .getTypeAtLocation(call.expression)
-    .getCallSignatures()
-    .some(({ declaration }) => {
-      const result = declaration && (declaration.type ?? ts.getJSDocReturnType(declaration));
-      if (!result) return false;
-      return result.kind === ts.SyntaxKind.NeverKeyword || (ts.isTypePredicateNode(result) && !!result.assertsModifier);
-    });
+  const { expression: callee } = call;
+  const methods = ts.isPropertyAccessExpression(callee) ? declaredMember(checker, callee)?.declarations : undefined;
+  const signatures = methods?.every(isMethod)
+    ? methods
+    : signaturesOf(checker, call).map(({ declaration }) => declaration);
+  return signatures.some((signature) => {
+    const result = signature && (signature.type ?? ts.getJSDocReturnType(signature));
+    if (!result) return false;
+    return result.kind === ts.SyntaxKind.NeverKeyword || (ts.isTypePredicateNode(result) && !!result.assertsModifier);
+  });
+}
+
+function isMethod(node: TS.Node): node is TS.MethodDeclaration | TS.MethodSignature {
+  return ts.isMethodDeclaration(node) || ts.isMethodSignature(node);
 }
 
 /** `const tag = Symbol.for(…)` has a type of its own, which brackets would take away from code that needs it. */
@@ -62,7 +70,7 @@ export function losesCheck(checker: TS.TypeChecker, key: TS.Node, name: string):
   if (ts.isPropertyAccessExpression(parent)) {
     const isHidden = (member: TS.Declaration): boolean =>
       tsutils.isModifierFlagSet(member, ts.ModifierFlags.NonPublicAccessibilityModifier);
-    return declarationsBehind(checker, key, name).some(isHidden);
+    return (declaredMember(checker, parent)?.declarations ?? declarationsBehind(checker, key, name)).some(isHidden);
   }
   if (!ts.isPropertyDeclaration(parent) || !parent.type || parent.getSourceFile().isDeclarationFile) return false;
   const { Abstract, Ambient, Static } = ts.ModifierFlags;

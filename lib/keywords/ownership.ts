@@ -4,6 +4,7 @@ import { propertiesNamed, receiverTypeOf } from "../types/member-access.ts";
 import { GLOBAL, libraryOf } from "../types/origin.ts";
 import type { Semantics } from "../types/semantics.ts";
 import { isWrapper } from "../types/syntax.ts";
+import { declaredMember } from "./declared-member.ts";
 import { isOnlyBuiltIn } from "./project-names.ts";
 
 /** Variables can be each other's initialisers in half-typed code. */
@@ -43,6 +44,9 @@ export function ownsUse({ checker, program }: Semantics, key: TS.Node, name: str
   const isCall = ts.isCallExpression(use.parent) && use.parent.expression === use;
   if (isCall && isOnlyBuiltIn(program, name)) return false;
 
+  const declared = ts.isPropertyAccessExpression(use) ? declaredMember(checker, use)?.declarations : undefined;
+  if (declared) return ownsAll(checker, declared, name);
+
   const receiver = receiverTypeOf(checker, key);
   if (!receiver || tsutils.isIntrinsicErrorType(receiver)) return false;
   const properties = propertiesNamed(checker, receiver, name);
@@ -55,15 +59,17 @@ export function ownsUse({ checker, program }: Semantics, key: TS.Node, name: str
 function ownsProperty(checker: TS.TypeChecker, property: TS.Symbol, receiver: TS.Type): boolean {
   const { flags, name, declarations = [] } = property;
   if (!(flags & (ts.SymbolFlags.ClassMember | ts.SymbolFlags.EnumMember))) return false;
-  if (declarations.length > 0) {
-    return declarations.every(
-      (each) => !ts.isExportAssignment(each) && libraryOf(each) === undefined && ownsDeclaration(checker, each, name),
-    );
-  }
+  if (declarations.length > 0) return ownsAll(checker, declarations, name);
   // The keys of `Record<Keys, …>` have no declaration. They belong to whoever named that type.
   const type = checker.getNonNullableType(receiver);
   const named = (type.aliasSymbol ?? type.getSymbol())?.declarations?.[0];
   return !named || (libraryOf(named) ?? GLOBAL) === GLOBAL;
+}
+
+function ownsAll(checker: TS.TypeChecker, declarations: readonly TS.Declaration[], name: string): boolean {
+  return declarations.every(
+    (each) => !ts.isExportAssignment(each) && libraryOf(each) === undefined && ownsDeclaration(checker, each, name),
+  );
 }
 
 /** Whether an untyped value stems from `import(…)` or `require(…)`, or is CommonJS's `exports`. */

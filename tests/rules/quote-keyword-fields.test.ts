@@ -1,8 +1,12 @@
-import { describe, expect, it } from "vitest";
+import parser from "@typescript-eslint/parser";
+import { Linter } from "eslint";
+import path from "node:path";
+import { describe, expect, it, vi } from "vitest";
+import watertight from "../../index.ts";
 import { KEYWORD_SETS } from "../../lib/keywords/keyword-sets.ts";
 import rule from "../../rules/quote-keyword-fields.ts";
 import { applyEdits, fix, lint, underlined } from "../support/lint.ts";
-import { compileErrors } from "../support/program.ts";
+import { compileErrors, createProgram, projectRoot } from "../support/program.ts";
 import { at, testRule } from "../support/rule-tester.ts";
 
 const on = { "quote-keyword-fields": true };
@@ -164,6 +168,30 @@ describe("quote-keyword-fields", () => {
       interface Tagged { [tag]: 1 }`;
     expect(compileErrors({ "file.ts": code })).toEqual([]);
     expect(lint(code, { "quote-keyword-fields": { libraryMembers: true, words: ["macro"] } })).toEqual([]);
+  });
+
+  it("computes no type where the declarations say whose member it is", () => {
+    const code = `
+      interface Lane { pending: Set<string> }
+      class Store {
+        #rows = new Map<string, 1>();
+        "delete"(key: string, lane: Lane, next: Store) {
+          lane.pending.delete(key);
+          next.delete(key, lane, next);
+          return Promise.resolve().then(() => this.#rows.delete(key)).catch(() => {});
+        }
+      }`;
+    const program = createProgram({ "file.ts": code });
+    const getType = vi.spyOn(program.getTypeChecker(), "getTypeAtLocation");
+    const config = {
+      files: ["*.ts"],
+      languageOptions: { parser, parserOptions: { programs: [program] } },
+      plugins: { watertight },
+      rules: { "watertight/quote-keyword-fields": 2 },
+    };
+    const messages = new Linter({ cwd: projectRoot }).verify(code, config, path.join(projectRoot, "file.ts"));
+    expect(messages).toMatchObject([at(code, "delete", 3)]);
+    expect(getType).not.toHaveBeenCalled();
   });
 
   it("follows an edit to another file", () => {
