@@ -4,8 +4,8 @@ import { calleeName, isCall, receiverOf } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
 import { unwrap } from "../types/syntax.ts";
 import { closingCall } from "./closers.ts";
-import type { Path, ResourceKind } from "./kind.ts";
 import type { LeakFinding } from "./judge/leaks.ts";
+import type { Path, ResourceKind } from "./kind.ts";
 import type { Acquisition } from "./sites.ts";
 
 const LONGEST_QUOTE = 40;
@@ -92,7 +92,7 @@ export function describeLeak(finding: LeakFinding): {
     keyword: ts.isThrowStatement(place) ? "throw" : leak.cause,
   };
   const messageId = ((): LeakMessageId => {
-    if (!holder && !isPaired) return "dropped";
+    if (!holder && !isPaired && !leak.threw) return "dropped";
     if (leak.cause === "rejection") return "openOnRejection";
     if (leak.cause === "overwrite" && !leak.threw) return "overwritten";
     if (ts.isYieldExpression(place)) return "openOnYield";

@@ -40,8 +40,8 @@ export interface ResourceKind {
   readonly abandonsWork?: boolean;
   /** Calls after a close are harmless, or reopen it. */
   readonly usableWhenClosed?: boolean;
-  /** Its disposer only resets its own fields, so dropping it with its owner loses nothing. */
-  readonly holdsOnlyMemory?: boolean;
+  /** Awaiting it waits for its work, as closing it does. */
+  readonly thenable?: boolean;
   /** Known only from the shape of its type, so its other methods may close it too. */
   readonly inferred?: boolean;
 }
@@ -53,10 +53,13 @@ export type Path = readonly string[];
 export interface Owned {
   readonly kind: ResourceKind;
   readonly path: Path;
-  /** What says so: a tag, a setting or the catalog; its type; only the callee's name; or nothing short of a close. */
-  readonly evidence: "declared" | "type" | "name" | "none";
+  /** What says so: a tag, a setting or the catalog; its type; a `new`; only the callee's name; or nothing short of a close. */
+  readonly evidence: "declared" | "type" | "new" | "name" | "none";
 }
 
 /** Names that release something, whatever they are called on. */
 export const RELEASING_NAME =
   /^#?_?(close|dispose|release|destroy|unlock|disconnect|terminate|unsubscribe|unregister|detach|teardown|tearDown|cleanup|cleanUp|shutdown|clear(Interval|Timeout|Immediate)|remove(Event|All)?Listeners?)(?![a-z])|^(end(Session)?|off|free|kill|stop|abort|cancel|quit|un(listen|watch|observe))$/;
+
+/** Names that make something new. */
+export const CREATING = /^#?_?(open|create|connect|launch|acquire|new)(?![a-z])/;

@@ -58,7 +58,9 @@ function swallowsRejection(call: Call): boolean {
 function isHarmlessBuiltIn(checker: TS.TypeChecker, call: Call, closers: ReadonlySet<string>): boolean {
   const { module, path = [] } = importOf(checker, call.expression) ?? {};
   if (module === GLOBAL ? HARMLESS_GLOBALS.test(path.join(".")) : HARMLESS_MODULES.test(module ?? "")) return true;
-  if (!receiverOf(call)) return false;
+  const receiver = receiverOf(call);
+  if (!receiver) return false;
+  if (/(^|\.)[#_]?log(ger)?$/i.test(receiver.getText())) return true;
   const name = calleeName(call) ?? "";
   const declaration = signaturesOf(checker, call)[0]?.declaration;
   if (!declaration) return HARMLESS_METHODS.test(name) || BUILT_IN_METHODS.test(name);

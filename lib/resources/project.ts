@@ -2,12 +2,16 @@ import type * as TS from "typescript";
 import { Behaviour } from "../flow/behaviour.ts";
 import type { ResourcePair, Settings } from "../settings/types.ts";
 import { cachedBy, remember } from "../types/cache.ts";
+import { isCall } from "../types/calls.ts";
 import { mayThrow } from "./may-throw.ts";
+import { visiblyThrows } from "./throwing-body.ts";
 
 /** A program under one set of settings. Everything learnt about callees is cached on it, and goes with an edit. */
 export interface Project {
   readonly checker: TS.TypeChecker;
   readonly behaviour: Behaviour;
+  /** For resources that are only inferred from their type: a synchronous call must show that it can fail. */
+  readonly lenientBehaviour: Behaviour;
   readonly pairs: readonly ResourcePair[];
   readonly ignored: ReadonlySet<string>;
 }
@@ -18,6 +22,10 @@ export function projectOf(checker: TS.TypeChecker, { resources = [], ignoreResou
   return remember(projectsOf(checker), JSON.stringify([resources, ignoreResources]), () => {
     const closers = new Set(resources.flatMap(({ release }) => release ?? []));
     const behaviour = new Behaviour(checker, (node) => mayThrow(checker, node, closers));
-    return { checker, behaviour, pairs: resources, ignored: new Set(ignoreResources) };
+    const lenientBehaviour = new Behaviour(
+      checker,
+      (node) => mayThrow(checker, node, closers) && (!isCall(node) || visiblyThrows(checker, node)),
+    );
+    return { checker, behaviour, lenientBehaviour, pairs: resources, ignored: new Set(ignoreResources) };
   });
 }

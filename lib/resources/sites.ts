@@ -1,6 +1,15 @@
 import type * as TS from "typescript";
 import { shortCircuitOf } from "../flow/logic.ts";
-import { awaitOf, type Call, calleeName, isCall, methodCallOn, receiverOf, wrapped } from "../types/calls.ts";
+import {
+  awaitOf,
+  type Call,
+  calleeName,
+  isCall,
+  methodCallOn,
+  receiverOf,
+  withoutAwait,
+  wrapped,
+} from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
 import { importOf } from "../types/origin.ts";
 import { containerOf, isAssignment } from "../types/references.ts";
@@ -9,8 +18,9 @@ import { acquiringNames } from "./catalog/catalog.ts";
 import { isDisposer, memberName } from "./closers.ts";
 import type { Subject } from "./events/event.ts";
 import type { Owned } from "./kind.ts";
+import { CREATING } from "./kind.ts";
 import { isIgnoredCall, listedEntry } from "./ownership/listed.ts";
-import { CREATING, declaredKind, isOwned, resultOf } from "./ownership/result.ts";
+import { declaredKind, isOwned, resultOf } from "./ownership/result.ts";
 import { hasResourceTags, taggedCloserOf, taggedOwnership } from "./ownership/tags.ts";
 import type { Project } from "./project.ts";
 
@@ -102,8 +112,7 @@ function endsWithSignal(call: Call): boolean {
 function taggedAcquisition(project: Project, node: TS.Node): Acquisition | undefined {
   if ((ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node)) && node.initializer) {
     const closer = taggedCloserOf(node);
-    const value = unwrap(node.initializer);
-    const start = ts.isAwaitExpression(value) ? unwrap(value.expression) : value;
+    const start = withoutAwait(node.initializer);
     if (closer)
       return acquisition(project, start, start, { kind: { methods: [closer] }, path: [], evidence: "declared" });
   }

@@ -46,6 +46,11 @@ export function awaitOf(node: TS.Node): TS.AwaitExpression | undefined {
   return ts.isAwaitExpression(parent) ? parent : undefined;
 }
 
+export function withoutAwait(node: TS.Expression): TS.Expression {
+  const value = unwrap(node);
+  return ts.isAwaitExpression(value) ? withoutAwait(value.expression) : value;
+}
+
 /** A call of `then`, `catch` or `finally`. */
 export function isPromiseLink(node: TS.Node | undefined): boolean {
   return (

@@ -22,8 +22,9 @@ const RUNS_LATER = /^(set(Timeout|Interval|Immediate)|nextTick|queueMicrotask|re
 
 export function reachOf(effect: Effect): Reach {
   switch (effect.type) {
-    case "close":
     case "keep":
+      return effect.how === "cancelled" ? Reach.uses : Reach.releases;
+    case "close":
     case "using":
     case "handler":
       return Reach.releases;
@@ -68,7 +69,7 @@ export function followClosure(tracer: Tracer, closure: TS.Node, capture: Capture
       : { type: "keep", how: "registered" };
     return tracer.emit(isHandler ? parent : closure, effect);
   }
-  if (!ts.isExpression(value)) return tracer.emit(value, { type: "lend" });
+  if (!ts.isExpression(value)) return lendAway(tracer, value, capture);
   if (isCall(parent)) return followCallback(tracer, parent, value, capture);
   if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))
     return followClosure(tracer, parent.parent, capture);
@@ -95,9 +96,11 @@ function followCallback(tracer: Tracer, call: Call, callback: TS.Expression, cap
   else if (capture.reach === Reach.lends) tracer.emit(call, { type: "lend" });
 }
 
-/** Whoever holds a closure may need the resource for as long as they like. An effect must close it all the same. */
+/** Whoever holds a closure may need the resource for good. An effect, or the owner of a Disposable, must close it even so. */
 function lendAway(tracer: Tracer, at: TS.Node, { reach }: Capture): void {
-  if (reach === Reach.lends || !tracer.subject.isEffect) tracer.emit(at, { type: "lend" });
+  const { isEffect, kind } = tracer.subject;
+  if (reach === Reach.lends || (!(isEffect ?? false) && !(kind.inferred && kind.disposable)))
+    tracer.emit(at, { type: "lend" });
 }
 
 /** A listener on the resource itself keeps nothing alive but the resource. */

@@ -32,7 +32,7 @@ export type Effect =
   /** It is handed on. `registered`: to a closure that closes whatever the variable holds later. */
   | {
       readonly type: "keep";
-      readonly how?: "stored" | "registered" | "moved";
+      readonly how?: "stored" | "registered" | "moved" | "cancelled" | undefined;
       readonly field?: { name: string; path: Path } | undefined;
     }
   /** It is given to code that we cannot see into. */

@@ -18,6 +18,7 @@ export function follow(tracer: Tracer, node: TS.Expression, path: Path): void {
   const { parent } = node;
   if (path.length > MAX_PATH) return tracer.emit(node, { type: "keep" });
   if (ts.isAwaitExpression(parent)) {
+    if (tracer.subject.kind.thenable && !isCall(unwrap(node))) tracer.emit(parent, { type: "keep" });
     // If this promise is rejected, there is no resource.
     if (!isCall(unwrap(node)) || unwrap(node) === tracer.source) tracer.markSafe(parent);
     return follow(tracer, parent, path);
@@ -35,8 +36,8 @@ export function follow(tracer: Tracer, node: TS.Expression, path: Path): void {
   }
   if (isCall(parent)) {
     if (parent.expression !== node) return followArgument(tracer, parent, node, path);
-    const closes = tracer.subject.kind.callable && path.length === 0;
-    return closes ? close(tracer, parent, "") : undefined;
+    if (tracer.subject.kind.callable && path.length === 0) return close(tracer, parent, "");
+    return tracer.emit(parent, { type: "keep", how: "cancelled" });
   }
   if (ts.isArrayLiteralExpression(parent) && !parent.elements.some(ts.isSpreadElement)) {
     return follow(tracer, parent, [String(parent.elements.indexOf(node)), ...path]);
@@ -46,7 +47,10 @@ export function follow(tracer: Tracer, node: TS.Expression, path: Path): void {
   if (key && name !== undefined) return follow(tracer, key.parent, [name, ...path]);
   if (ts.isYieldExpression(parent)) return tracer.emit(parent, { type: "lend" });
   if (ts.isForOfStatement(parent) && path.length === 0) {
-    return tracer.subject.kind.closedByIteration ? tracer.emit(node, { type: "close" }, "after") : undefined;
+    const { closedByIteration, inferred } = tracer.subject.kind;
+    if (closedByIteration) tracer.emit(node, { type: "close" }, "after");
+    else if (inferred) tracer.emit(node, { type: "keep" }, "after");
+    return;
   }
   if (!onlyLooksAt(parent)) tracer.emit(node, { type: "keep" }, "after");
 }

@@ -16,14 +16,15 @@ import { ts } from "../../types/compiler.ts";
 import { contains } from "../../types/references.ts";
 import { unwrap, walk } from "../../types/syntax.ts";
 import { isCloser, memberName } from "../closers.ts";
-import type { Path } from "../kind.ts";
+import type { Path, ResourceKind } from "../kind.ts";
+import { CREATING } from "../kind.ts";
 import { mayCloseItself } from "../ownership/closer-body.ts";
 import type { Project } from "../project.ts";
 import type { Tracer } from "./event.ts";
 import { close, follow } from "./follow.ts";
 import { followWork } from "./pending-work.ts";
 
-const REOPENS = /^(re)?(open|connect|start|listen|init(ialize)?|reset|show)/;
+const REOPENS = /^[#_]?(re)?(open|connect|start|listen|init(ialize)?|reset|show)(?![a-z])/;
 const TELLS_STATE =
   /open|clos|dispos|destroy|connect|ready|state|alive|active|ended|released|locked|listening|recording/i;
 const FINE_WHEN_CLOSED =
@@ -54,18 +55,35 @@ function followMethod(tracer: Tracer, call: TS.CallExpression, name: string): vo
   const takesOver =
     (kind.takers?.includes(name) === true && !/autoClose:\s*false/.test(call.getText())) ||
     (kind.drainers?.includes(name) === true && !isLeftEarly(call)) ||
-    (name === "unref" && kind.lifetime === "longLived") ||
-    (kind.inferred === true && mayCloseItself(project, kind, call));
+    (name === "unref" && kind.lifetime === "longLived");
   if (takesOver) tracer.emit(call, { type: "keep" });
-  else if (REOPENS.test(name)) tracer.emit(call, { type: "reopen" });
+  else if (kind.inferred && mayCloseItself(project, kind, call))
+    tracer.emit(call, { type: "keep", how: cancels(kind, name) ? "cancelled" : undefined });
+  else if (REOPENS.test(name)) open(tracer, call);
+  // Listening is all that some resources are made for, and lasts as long as they do.
+  else if (kind.inferred && !kind.disposable && /^(on|addListener)$/.test(name)) tracer.emit(call, { type: "lend" });
   else if (!FINE_WHEN_CLOSED.test(name) && !(kind.inferred && /^get/.test(name))) {
     tracer.emit(call, { type: "use", call });
     followWork(tracer, call, kind.abandonsWork === true);
   }
+  // A child that is returned takes its parent along.
+  if (kind.inferred && CREATING.test(name) && ts.isReturnStatement(wrapped(awaitOf(call) ?? call).parent))
+    tracer.emit(call, { type: "lend" });
   const isResultUsed = !ts.isExpressionStatement(wrapped(awaitOf(call) ?? call).parent);
   const isFluent = (): boolean =>
     (!kind.inferred && FLUENT.test(name) && !kind.methods?.includes("end")) || returnsReceiver(project, call);
   if (isResultUsed && isFluent()) follow(tracer, call, []);
+}
+
+/** Something with a disposer must be disposed even though a listener may cancel it. */
+function cancels({ disposable }: ResourceKind, method: string): boolean {
+  return disposable === true && !/clos|dispos|release|destroy|^end/i.test(method);
+}
+
+function open(tracer: Tracer, call: TS.CallExpression): void {
+  tracer.emit(call, { type: "reopen" });
+  // After `new Client()`, a `connect()` that fails leaves nothing to close.
+  if (ts.isNewExpression(tracer.subject.start)) for (const node of [call, awaitOf(call) ?? call]) tracer.markSafe(node);
 }
 
 /** The value is a promise of the resource, and `link` is called on it. */

@@ -21,13 +21,12 @@ export interface UnclosedField {
 /** The instance field that a resource is stored in, if nothing ever closes it or hands it on. */
 export function unclosedFieldOf(project: Project, resource: Acquisition, trail: Trail): UnclosedField | undefined {
   const { kind, evidence } = resource;
-  if (evidence === "none" || kind.lifetime === "optional" || kind.holdsOnlyMemory || kind.pairedMethods)
-    return undefined;
+  if (evidence === "none" || kind.lifetime === "optional" || kind.thenable || kind.pairedMethods) return undefined;
   const endings = trail.events.filter(({ effect }) => ["keep", "lend", "return", "using"].includes(effect.type));
   const [store] = endings;
   const field = store?.effect.type === "keep" ? store.effect.field : undefined;
   const owner = store && field && instanceOwner(store.at);
-  if (!owner || endings.length > 1 || endsWithParent(project, resource, true)) return undefined;
+  if (!owner || endings.length > 1 || endsWithParent(project, resource, "field")) return undefined;
 
   const classes = withBases(project, owner);
   if (classes.some(enumeratesItsFields) || isLeftToSubclasses(project, owner, field.name)) return undefined;

@@ -1,5 +1,7 @@
+import type * as TS from "typescript";
 import { isCall, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
+import { unwrap } from "../../types/syntax.ts";
 import { pairedCloses } from "../events/collect.ts";
 import type { Effect, Trail } from "../events/event.ts";
 import type { Project } from "../project.ts";
@@ -28,7 +30,11 @@ export function mayLeak(project: Project, resource: Acquisition, trail: Trail): 
     evidence === "none" || kind.lifetime === "optional" || (kind.lifetime === "longLived" && !isEffect);
   if (needsClose && !isClosedSomewhere) return false;
   if (trail.events.some(({ effect, source }) => effect.type === "using" && source === start)) return false;
-  return !livesWithTheProcess(resource) && !isReleasedElsewhere(resource, trail) && !endsWithParent(project, resource);
+  return (
+    !livesWithTheProcess(resource) &&
+    !isReleasedElsewhere(resource, trail) &&
+    !endsWithParent(project, resource, trail.holders.length === 0 ? "dropped" : "local")
+  );
 }
 
 export function leakOf(
@@ -41,13 +47,25 @@ export function leakOf(
   const isClosedOnFailureOnly = kind.lifetime !== undefined && !isEffect && !seen.closesNormally;
   if (isClosedOnFailureOnly) return undefined;
   const leaks = seen.leaks.toSorted((a, b) => (a.threw ?? a.node).end - (b.threw ?? b.node).end);
-  const leak = leaks.find(({ threw }) => !threw) ?? (countsExceptions(resource, seen) ? leaks[0] : undefined);
+  const leak =
+    leaks.find(({ threw }) => !threw) ?? leaks.find(({ threw }) => threw && counts(threw, resource, trail, seen));
   return leak && { project, resource, trail, seen, leak };
 }
 
-/** Nobody guards the lines that set up an effect, or a server, before it is handed on. */
-function countsExceptions({ kind, isEffect }: Acquisition, { escapes }: Observations): boolean {
-  return !escapes || !(isEffect === true || kind.lifetime !== undefined);
+/** Whether an exception is one that careful code would guard the resource against. */
+function counts(
+  threw: TS.Node,
+  { kind, evidence, isEffect }: Acquisition,
+  { holders, events }: Trail,
+  { escapes }: Observations,
+): boolean {
+  if (!escapes) return true;
+  // Nobody guards the lines that set up an effect or a server, or the other arguments of the call that takes it.
+  if (isEffect || kind.lifetime) return false;
+  if (isCall(threw)) return holders.length > 0 && !kind.inferred;
+  // A new object may hold nothing yet, unless it is its own set-up that fails.
+  const failed = ts.isAwaitExpression(threw) ? unwrap(threw.expression) : undefined;
+  return evidence !== "new" || events.some(({ at, effect }) => at === failed && effect.type === "use");
 }
 
 function livesWithTheProcess({ start, container }: Acquisition): boolean {

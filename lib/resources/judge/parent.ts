@@ -1,10 +1,11 @@
 import type * as TS from "typescript";
-import { calleeName, isCall, methodCallOn, receiverOf } from "../../types/calls.ts";
+import { calleeName, isCall, methodCallOn, receiverOf, withoutAwait } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { containerOf, isAssignment, namesWithin, referencesTo, variableOf, writerOf } from "../../types/references.ts";
 import { memberOf, unwrap } from "../../types/syntax.ts";
 import { isDisposer, memberName } from "../closers.ts";
-import { CREATING, isOwned, resultOf } from "../ownership/result.ts";
+import { CREATING } from "../kind.ts";
+import { isOwned, resultOf } from "../ownership/result.ts";
 import type { Project } from "../project.ts";
 import type { Acquisition } from "../sites.ts";
 
@@ -12,25 +13,35 @@ import type { Acquisition } from "../sites.ts";
  * Whether the object that gave the resource out answers for it, as a browser does for its pages. It does if it is
  * closed in view, or was itself acquired here: then its own leak is the one to report.
  */
-export function endsWithParent(project: Project, { start, kind }: Acquisition, inField = false): boolean {
+export function endsWithParent(
+  project: Project,
+  { start, kind }: Acquisition,
+  keptIn: "local" | "field" | "dropped",
+): boolean {
+  if (!ts.isCallExpression(start)) return false;
+  // Dropping the result of `subscriptions.on(…)` leaves it to `subscriptions`.
   const isChild =
-    kind.endsWithParent ?? (kind.inferred === true && isCall(start) && CREATING.test(calleeName(start) ?? ""));
-  const parent = isChild && ts.isCallExpression(start) ? receiverOf(start) : undefined;
-  return parent !== undefined && isShortLived(project, parent, inField, 0);
+    kind.endsWithParent ?? (kind.inferred === true && (keptIn === "dropped" || CREATING.test(calleeName(start) ?? "")));
+  const parent = isChild ? receiverOf(start) : undefined;
+  return (
+    parent !== undefined &&
+    isShortLived(project, parent, keptIn === "field" || (keptIn === "dropped" && kind.inferred === true), 0)
+  );
 }
 
-function isShortLived(project: Project, value: TS.Expression, inField: boolean, hops: number): boolean {
-  const node = ts.isAwaitExpression(value) ? unwrap(value.expression) : value;
+function isShortLived(project: Project, value: TS.Expression, anywhereInFile: boolean, hops: number): boolean {
+  const node = withoutAwait(value);
   if (isCall(node)) {
     // `client.db()` is no resource, but its client may be.
     const receiver = receiverOf(node);
     return (
-      isOwned(resultOf(project, node)) || (receiver !== undefined && isShortLived(project, receiver, inField, hops))
+      isOwned(resultOf(project, node)) ||
+      (receiver !== undefined && isShortLived(project, receiver, anywhereInFile, hops))
     );
   }
   const member = memberOf(node);
   if (member) {
-    const scope = inField ? node.getSourceFile() : containerOf(node);
+    const scope = anywhereInFile ? node.getSourceFile() : containerOf(node);
     return namesWithin(scope, member.name).some(({ parent }) => isClosed(parent));
   }
   const variable = variableOf(project.checker, node);
@@ -46,11 +57,13 @@ function isShortLived(project: Project, value: TS.Expression, inField: boolean, 
       []
     );
   });
-  return references.some(isClosed) || values.some((each) => isShortLived(project, unwrap(each), inField, hops + 1));
+  return (
+    references.some(isClosed) || values.some((each) => isShortLived(project, unwrap(each), anywhereInFile, hops + 1))
+  );
 }
 
 function isClosed(value: TS.Node): boolean {
   const call = methodCallOn(value);
   const name = call && memberName(unwrap(call.expression));
-  return isDisposer(name) || name === "close" || name === "dispose";
+  return isDisposer(name) || /^(close|closing|dispose)$/.test(name ?? "");
 }

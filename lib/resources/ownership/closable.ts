@@ -3,6 +3,7 @@ import { cachedBy, remember } from "../../types/cache.ts";
 import { isPromiseType } from "../../types/calls.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import { libraryOf } from "../../types/origin.ts";
+import { nameOf } from "../../types/syntax.ts";
 import { entryForType, isCatalogued } from "../catalog/catalog.ts";
 import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "../kind.ts";
 import type { Project } from "../project.ts";
@@ -14,6 +15,9 @@ export interface Closable {
   readonly kind: ResourceKind;
   /** It says that they must be closed, with a disposer or a `@cleanup` method. A mere `close()` does not. */
   readonly demandsIt: boolean;
+  /** The closer may be something else: an emitter's way to forget its listeners, or a `close(reason?)`. */
+  readonly isDoubtful?: boolean;
+  readonly closer?: TS.Declaration | undefined;
 }
 
 const closablesOf = cachedBy<Project, Map<TS.Type, Closable | undefined>>(() => new Map());
@@ -91,22 +95,33 @@ function closableOfObject(project: Project, type: TS.Type): Closable | undefined
   const inherited = fromLibrary(closer.declarations?.[0]?.parent);
   if (inherited !== false) return inherited;
 
-  const methods = named.map(({ name }) => name);
-  const releases = closer.valueDeclaration === undefined || releasesSomething(project, closer.valueDeclaration);
-  if (disposer) {
-    const first = syncDisposer ? DISPOSE : ASYNC_DISPOSE;
-    const kind = {
-      methods: [first, ...methods],
-      closesAsync: !syncDisposer,
-      disposable: true,
-      inferred: true,
-      holdsOnlyMemory: !releases,
-    };
-    return { kind, demandsIt: true };
-  }
-  return releases
-    ? { kind: { methods, closesAsync: isAsyncMethod(project, closer), inferred: true }, demandsIt: false }
-    : undefined;
+  const declaration = closer.valueDeclaration;
+  const thenable = type.getProperty("then") !== undefined;
+  if (!disposer && (thenable || (declaration && !releasesSomething(project, declaration)))) return undefined;
+  const methods = [...(disposer ? [syncDisposer ? DISPOSE : ASYNC_DISPOSE] : []), ...named.map(({ name }) => name)];
+  const kind = {
+    methods,
+    closesAsync: isAsyncMethod(project, closer),
+    disposable: !!disposer,
+    inferred: true,
+    thenable: thenable && !syncDisposer,
+  };
+  const isDoubtful = disposer
+    ? named.length === 0 && declaration !== undefined && isEmitterMember(declaration)
+    : takesData(project, closer);
+  return { kind, demandsIt: !!disposer && !isDoubtful, isDoubtful, closer: declaration };
+}
+
+function takesData(project: Project, method: TS.Symbol): boolean {
+  const isCallback = (parameter: TS.Symbol): boolean =>
+    project.checker.getTypeOfSymbol(parameter).getNonNullableType().getCallSignatures().length > 0;
+  return signaturesOfMethod(project, method).every(({ parameters }) => !parameters.every(isCallback));
+}
+
+function isEmitterMember({ parent }: TS.Declaration): boolean {
+  const members: readonly TS.NamedDeclaration[] =
+    ts.isClassLike(parent) || ts.isInterfaceDeclaration(parent) ? parent.members : [];
+  return members.some(({ name }) => nameOf(name) === "emit");
 }
 
 function signaturesOfMethod({ checker }: Project, method: TS.Symbol): readonly TS.Signature[] {

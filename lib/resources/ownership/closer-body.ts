@@ -22,7 +22,7 @@ function isOnItself(call: Call): boolean {
 }
 
 /** Whether `matches` holds for a call in a method, or in the methods that it calls on `this`. */
-function someCall(
+export function someCall(
   { checker }: Project,
   method: TS.Node,
   matches: (call: Call, hasOwnBody: boolean) => boolean,
@@ -67,7 +67,11 @@ export function mayCloseItself(project: Project, kind: ResourceKind, call: Call)
   const declaration = calledDeclaration(project.checker, call);
   const body = declaration && implementationOf(declaration);
   const name = calleeName(call) ?? "";
-  if (RELEASING_NAME.test(name) || /^(commit|rollback|finish|finalize|done|complete)$/.test(name)) return true;
+  if (
+    RELEASING_NAME.test(name) ||
+    /^(commit|rollback|finish|finalize|done|complete|closing|unbind)$|(Close|Dispose)$/.test(name)
+  )
+    return true;
   return (
     body !== undefined &&
     someCall(project, body, (inner) => isOnItself(inner) && isCloser(kind, memberName(unwrap(inner.expression)) ?? ""))

@@ -1,10 +1,10 @@
 import type * as TS from "typescript";
 import type { ResourcePair } from "../../settings/types.ts";
 import { cachedBy } from "../../types/cache.ts";
-import { type Call, calleeName, isCall, receiverOf, signaturesOf } from "../../types/calls.ts";
+import { type Call, calleeName, isCall, receiverOf, signaturesOf, withoutAwait } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { declarationOf, GLOBAL, type Import, importOf, libraryOf } from "../../types/origin.ts";
-import { nameOf, unwrap } from "../../types/syntax.ts";
+import { nameOf } from "../../types/syntax.ts";
 import { acquiringNames, entryForCall } from "../catalog/catalog.ts";
 import type { CatalogEntry } from "../catalog/entry.ts";
 import type { Project } from "../project.ts";
@@ -80,7 +80,7 @@ function fromSignature(call: Call, signature: TS.Signature): Callee | undefined 
 
 /** The library type of a value without a type, from its annotation or from the call that made it. */
 function untypedOrigin(project: Project, value: TS.Expression, hops: number): Callee | undefined {
-  const node = unwrap(ts.isAwaitExpression(value) ? value.expression : value);
+  const node = withoutAwait(value);
   if (hops > 4) return undefined;
   if (isCall(node)) {
     const made = calleesOf(project, node, hops + 1).find(({ library }) => library !== undefined && library !== GLOBAL);

@@ -1,14 +1,16 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../types/cache.ts";
 import { type Call, calledDeclaration, type FunctionWithBody, implementationOf } from "../../types/calls.ts";
-import { ts } from "../../types/compiler.ts";
+import { ts, tsutils } from "../../types/compiler.ts";
 import { namesWithin } from "../../types/references.ts";
+import { isCloser } from "../closers.ts";
 import { eventsOf } from "../events/collect.ts";
 import type { Subject } from "../events/event.ts";
 import type { Path, ResourceKind } from "../kind.ts";
 import type { Project } from "../project.ts";
 import { RecursiveCache } from "../recursive-cache.ts";
 import { track } from "../tracking/tracker.ts";
+import { valueTypes } from "./closable.ts";
 import { taggedOwnership } from "./tags.ts";
 
 /** What a callee does with a resource that it is given. */
@@ -31,12 +33,15 @@ const keyOfKind = cachedBy((kind: ResourceKind) => JSON.stringify(kind));
 export function treatmentOf(project: Project, call: Call, index: number, kind: ResourceKind, path: Path): Treatment {
   const declaration = calledDeclaration(project.checker, call);
   if (!declaration || call.arguments?.slice(0, index).some(ts.isSpreadElement)) return UNKNOWN;
+  if (declaration.type && ts.isTypePredicateNode(declaration.type)) return { fate: "uses" };
   const callee = implementationOf(declaration);
+  const declared = parameterAt(declaration, index);
   for (const each of [declaration, callee ?? declaration]) {
-    const declared = parameterAt(each, index);
-    const tagged = declared && taggedOwnership(each, declared);
+    const own = parameterAt(each, index);
+    const tagged = own && taggedOwnership(each, own);
     if (tagged) return tagged === "owning" ? KEEPS : { fate: "uses", needsItOpen: true };
   }
+  if (declared && kind.inferred && hidesClosers(project, declared, kind, path)) return { fate: "uses" };
   const parameter = callee && parameterAt(callee, index);
   if (!parameter || parameter.dotDotDotToken) return UNKNOWN;
   if (ts.isParameterPropertyDeclaration(parameter, callee)) return KEEPS;
@@ -49,6 +54,27 @@ function parameterAt({ parameters }: TS.SignatureDeclaration, index: number): TS
   const last = parameters.at(-1);
   const offset = parameters[0]?.name.getText() === "this" ? 1 : 0;
   return parameters[index + offset] ?? (last?.dotDotDotToken ? last : undefined);
+}
+
+/** A callee that takes the resource as some narrower interface, without a way to close it, cannot be its owner. */
+function hidesClosers(
+  { checker }: Project,
+  parameter: TS.ParameterDeclaration,
+  kind: ResourceKind,
+  path: Path,
+): boolean {
+  const memberTypes = (type: TS.Type, key: string): TS.Type[] => {
+    const property = type.getProperty(key);
+    const member = property ? checker.getTypeOfSymbol(property) : type.getNumberIndexType();
+    return member ? valueTypes(checker, member) : [];
+  };
+  const declared = parameter.dotDotDotToken ? [] : valueTypes(checker, checker.getTypeAtLocation(parameter));
+  const types = path.reduce((outer, key) => outer.flatMap((type) => memberTypes(type, key)), declared);
+  const hides = (type: TS.Type): boolean =>
+    tsutils.isObjectType(type) &&
+    type.getProperties().length > 0 &&
+    !type.getProperties().some(({ name }) => /^__@(async)?dispose@/i.test(name) || isCloser(kind, name));
+  return types.length > 0 && types.every(hides);
 }
 
 /** A method that ignores its parameter is there to be overridden. */
@@ -74,9 +100,10 @@ function summarise(project: Project, subject: Subject & { container: FunctionWit
   const tracking = subject.container.asteriskToken ? undefined : track(project, subject, trail);
   if (!tracking || returns.some(({ what }) => what === "value") || tracking.leaks.some(({ threw }) => !threw))
     return KEEPS;
-  // A plain call before the close, such as logging, is no reason to report the caller.
+  if (tracking.leaks.length === 0) return { fate: "closes", needsItOpen };
+  // A plain call before the close is no reason to report the caller.
   const canFail = tracking.leaks.some(
     ({ threw }) => threw && (ts.isAwaitExpression(threw) || ts.isThrowStatement(threw)),
   );
-  return { fate: canFail ? "closesOnSuccess" : "closes", needsItOpen };
+  return canFail ? { fate: "closesOnSuccess", needsItOpen } : KEEPS;
 }

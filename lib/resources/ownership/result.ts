@@ -1,21 +1,23 @@
 import type * as TS from "typescript";
-import { type Call, calleeName, implementationOf, signaturesOf } from "../../types/calls.ts";
+import { type Call, calleeName, implementationOf, receiverOf, signaturesOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { libraryOf } from "../../types/origin.ts";
 import { isCatalogued } from "../catalog/catalog.ts";
 import type { Owned, ResourceKind } from "../kind.ts";
+import { CREATING } from "../kind.ts";
 import type { Project } from "../project.ts";
 import { closableOf, isAsyncMethod, isIgnoredType, valueTypes } from "./closable.ts";
-import { returnedBy } from "./returned.ts";
+import { constructed } from "./construction.ts";
 import { isIgnoredCall, listedEntry } from "./listed.ts";
+import { returnedBy } from "./returned.ts";
 import { taggedOwnership } from "./tags.ts";
 
 /** The resources in a result that its receiver must release; "borrowed" if the result is somebody else's. */
 export type Verdict = readonly Owned[] | "borrowed";
 
-const GETTER_LIKE =
+export const GETTER_LIKE =
   /^#?_?(get|find|current|active|lookup|peek|shared|cached|default|existing|ensure)(?![a-z])|^use[A-Z]/;
-export const CREATING = /^#?_?(open|create|connect|launch|acquire|new)(?![a-z])/;
+const TAKING = /^#?_?(begin|start|take|make|try|check[oO]ut|borrow|rent|reserve|lock|lease|transaction|scope|guard)/;
 const NOTHING: Verdict = [];
 
 /** Who owns the result of a call. */
@@ -60,37 +62,45 @@ export function declaredKind(project: Project, type: TS.Type): ResourceKind | un
 
 function fromSignature(project: Project, call: Call, signature: TS.Signature): Verdict {
   const { declaration } = signature;
-  if (ts.isNewExpression(call)) {
-    const closable =
-      declaration && isCatalogued(libraryOf(declaration)) && isLibraryClass(signature)
-        ? undefined
-        : closableOf(project, signature.getReturnType());
-    return closable ? [{ kind: closable.kind, path: [], evidence: "type" }] : NOTHING;
-  }
+  if (ts.isNewExpression(call)) return constructed(project, call, signature);
   if (!declaration || !ts.isFunctionLike(declaration)) return NOTHING;
   const name = calleeName(call) ?? "";
   if (isCatalogued(libraryOf(declaration))) return /^(get|at|find|pop|shift|deref)/.test(name) ? "borrowed" : NOTHING;
+  // As on a DisposableStack, `move` gives the caller what its receiver held.
+  if (name === "move" && !call.arguments.length) return fromType(project, signature.getReturnType(), call);
   const body = implementationOf(declaration);
   const returned = body && returnedBy(project, body);
-  if (returned && returned !== "opaque")
-    return name === "move" && returned === "borrowed" ? fromType(project, signature.getReturnType(), name) : returned;
   // The declared type, not this call's: a result typed `T` or `this` is one that the caller gave.
-  const declared = project.checker.getSignatureFromDeclaration(declaration)?.getReturnType();
-  return declared ? fromType(project, declared, name) : NOTHING;
+  const declared = (): TS.Type | undefined => project.checker.getSignatureFromDeclaration(declaration)?.getReturnType();
+  if (!returned || returned === "opaque") {
+    const type = declared();
+    return type ? fromType(project, type, call) : NOTHING;
+  }
+  // An annotation or an overload may hide the closer, and then the caller is not the one to call it.
+  const type =
+    isOwned(returned) && returned[0]?.path.length === 0 && returned[0].kind.inferred && declaration.type
+      ? declared()
+      : undefined;
+  return type && !closableOf(project, type) ? NOTHING : returned;
 }
 
-function isLibraryClass(constructor: TS.Signature): boolean {
-  const declaration = constructor.getReturnType().getSymbol()?.declarations?.[0];
-  return declaration !== undefined && isCatalogued(libraryOf(declaration));
-}
-
-function fromType(project: Project, type: TS.Type, name: string): Verdict {
+function fromType(project: Project, type: TS.Type, call: Call): Verdict {
+  const name = calleeName(call) ?? "";
   const closable = closableOf(project, type);
   if (!closable) {
     const isGiven = valueTypes(project.checker, type).some(({ flags }) => flags & ts.TypeFlags.TypeVariable);
     return isGiven ? "borrowed" : NOTHING;
   }
   if (GETTER_LIKE.test(name)) return "borrowed";
-  const evidence = closable.demandsIt ? "type" : CREATING.test(name) ? "name" : "none";
+  const isCreated = CREATING.test(name) && !closable.isDoubtful;
+  const evidence = closable.demandsIt && !isAccessor(project, call, type) ? "type" : isCreated ? "name" : "none";
   return [{ kind: closable.kind, path: [], evidence }];
+}
+
+/** `frame.page()` and `frame.parentFrame()` are named after what they give, not after something that they do. */
+function isAccessor({ checker }: Project, call: Call, result: TS.Type): boolean {
+  const name = calleeName(call) ?? "";
+  if (call.arguments?.length || !receiverOf(call) || CREATING.test(name) || TAKING.test(name)) return false;
+  const lastWord = (text: string): string | undefined => /[A-Z]?[a-z]+$/.exec(text)?.[0].toLowerCase();
+  return valueTypes(checker, result).some((type) => lastWord(type.getSymbol()?.name ?? "") === lastWord(name));
 }

@@ -1,7 +1,17 @@
 import type * as TS from "typescript";
 import { constantTruth, shortCircuitOf } from "../../flow/logic.ts";
 import { cachedBy } from "../../types/cache.ts";
-import { type Call, calleeName, type FunctionWithBody, isCall, isPromiseLink, receiverOf } from "../../types/calls.ts";
+import {
+  awaitOf,
+  type Call,
+  calleeName,
+  type FunctionWithBody,
+  isCall,
+  isPromiseLink,
+  isPromiseType,
+  receiverOf,
+  signaturesOf,
+} from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { containerOf, isAssignment, referencesTo, variableOf, writerOf } from "../../types/references.ts";
 import { memberOf, nameOf, unwrap, walk } from "../../types/syntax.ts";
@@ -11,8 +21,8 @@ import { returnsReceiver } from "../events/members.ts";
 import type { Owned } from "../kind.ts";
 import type { Project } from "../project.ts";
 import { RecursiveCache } from "../recursive-cache.ts";
-import { closableOf } from "./closable.ts";
-import { resultOf, type Verdict } from "./result.ts";
+import { closableOf, valueTypes } from "./closable.ts";
+import { GETTER_LIKE, isOwned, resultOf, type Verdict } from "./result.ts";
 
 /** "opaque" where the body does not show where its result comes from, which leaves it to the type. */
 type Returned = Verdict | "opaque";
@@ -129,11 +139,49 @@ function verdictOf(project: Project, node: TS.Expression, hasSources: boolean): 
     return closable ? [{ kind: closable.kind, path: [], evidence: closable.demandsIt ? "type" : "name" }] : [];
   }
   if (hasSources || constantTruth(node) !== undefined) return [];
-  if (isCall(node)) return isPromiseLink(node) || calleeName(node) === "Promise" ? "opaque" : resultOf(project, node);
+  if (isCall(node)) {
+    const verdict = isPromiseLink(node) || calleeName(node) === "Promise" ? [] : resultOf(project, node);
+    if (isOwned(verdict)) return verdict;
+    return deliversAnything(project, node) || (verdict === "borrowed" && returnsAny(project, node))
+      ? "opaque"
+      : verdict;
+  }
+  if (isResultOfNewObject(project, node)) return "opaque";
   const isRead =
     ts.isIdentifier(node) ||
     ts.isElementAccessExpression(node) ||
     memberOf(node) ||
     node.kind === ts.SyntaxKind.ThisKeyword;
   return isRead ? "borrowed" : [];
+}
+
+/** `new Promise<T>(…)`, `then(…)`, `retry<T>(…)`: a promise of whatever type the caller names says nothing of its owner. */
+function deliversAnything({ checker }: Project, call: Call): boolean {
+  if (GETTER_LIKE.test(calleeName(call) ?? "")) return false;
+  return signaturesOf(checker, call).some(({ declaration }) => {
+    const type =
+      declaration?.type && ts.isFunctionLike(declaration)
+        ? checker.getSignatureFromDeclaration(declaration)?.getReturnType()
+        : undefined;
+    return (
+      type !== undefined &&
+      isPromiseType(type) &&
+      valueTypes(checker, type).some(({ flags }) => flags & ts.TypeFlags.TypeVariable)
+    );
+  });
+}
+
+function returnsAny({ checker }: Project, call: Call): boolean {
+  return signaturesOf(checker, call).some(
+    (signature) => signature.getReturnType().flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown),
+  );
+}
+
+/** `await task.result`, where the function has just made `task`. */
+function isResultOfNewObject({ checker }: Project, node: TS.Expression): boolean {
+  const object = awaitOf(node) && memberOf(node)?.object;
+  const declaration = object && variableOf(checker, object)?.parent;
+  const isLocal =
+    declaration && ts.isVariableDeclaration(declaration) && containerOf(declaration) === containerOf(node);
+  return !!isLocal && declaration.initializer !== undefined && ts.isNewExpression(declaration.initializer);
 }

@@ -25,7 +25,7 @@ export function outcomeOf(condition: TS.Expression, isHeld: (value: TS.Expressio
   if (!ts.isBinaryExpression(node)) return undefined;
   const [isLeft, isRight] = [isHeld(unwrap(node.left)), isHeld(unwrap(node.right))];
   const operator = node.operatorToken.getText();
-  if (operator === "in") return isRight ? true : undefined;
+  if (operator === "in") return isRight && /close|dispose/i.test(node.left.getText()) ? true : undefined;
   if (isLeft && isRight) return operator.startsWith("=");
   return isLeft || (isRight && operator.includes("==")) ? COMPARISONS.get(operator) : undefined;
 }

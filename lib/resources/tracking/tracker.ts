@@ -61,7 +61,7 @@ class Tracker implements Analysis<ResourceState> {
   }
 
   run(): Observations {
-    const { start } = this.#subject;
+    const { start, kind } = this.#subject;
     const { region, initial: facts } = this.#conditions;
     const body =
       hasBody(region) || ts.isClassStaticBlockDeclaration(region)
@@ -70,7 +70,8 @@ class Tracker implements Analysis<ResourceState> {
           ? region.parent
           : region;
     const unborn = changed({ phase: "unborn", holders: [], guarded: [], carried: [], facts }, {});
-    const walker = new Walker(this.#project.behaviour, this, body);
+    const { behaviour, lenientBehaviour } = this.#project;
+    const walker = new Walker(kind.inferred ? lenientBehaviour : behaviour, this, body);
     for (const first of ts.isParameter(start) ? this.after(start, unborn) : [unborn]) {
       for (const { state, exit } of walker.outcomes(body, first)) {
         this.#finish(state, exit ?? (ts.isExpression(body) ? { kind: "return", node: body } : undefined), body);

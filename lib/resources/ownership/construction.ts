@@ -1,0 +1,64 @@
+import type * as TS from "typescript";
+import { type Call, calleeName, implementationOf, isCall, receiverOf, withoutAwait } from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { libraryOf } from "../../types/origin.ts";
+import { contains, variableOf } from "../../types/references.ts";
+import { unwrap } from "../../types/syntax.ts";
+import { isCatalogued } from "../catalog/catalog.ts";
+import { isCloser, memberName } from "../closers.ts";
+import type { Project } from "../project.ts";
+import { type Closable, closableOf, valueTypes } from "./closable.ts";
+import { someCall } from "./closer-body.ts";
+import { isOwned, resultOf, type Verdict } from "./result.ts";
+
+/** Who owns what `new` makes, where the catalog does not say. */
+export function constructed(project: Project, call: TS.NewExpression, constructor: TS.Signature): Verdict {
+  const type = constructor.getReturnType();
+  const declaration = type.getSymbol()?.declarations?.[0];
+  const closable = declaration && isCatalogued(libraryOf(declaration)) ? undefined : closableOf(project, type);
+  if (!closable) return [];
+  if (registersItself(project, constructor) || wrapsBorrowed(project, call, closable)) return "borrowed";
+  return [{ kind: closable.kind, path: [], evidence: closable.isDoubtful ? "none" : "new" }];
+}
+
+/** `manager.sessions.add(this)`: the manager that it was given owns it from the start. */
+function registersItself(project: Project, { declaration }: TS.Signature): boolean {
+  const constructor = declaration && implementationOf(declaration);
+  const isGiven = (node: TS.Expression | undefined): boolean => {
+    if (node && ts.isPropertyAccessExpression(node)) return isGiven(node.expression);
+    const variable = node && variableOf(project.checker, node);
+    return variable !== undefined && constructor !== undefined && contains(constructor, variable);
+  };
+  const registers = (call: Call): boolean =>
+    /^(add|set|push|register\w*)$/.test(calleeName(call) ?? "") &&
+    call.arguments?.at(-1)?.kind === ts.SyntaxKind.ThisKeyword &&
+    isGiven(receiverOf(call));
+  return constructor !== undefined && someCall(project, constructor, registers);
+}
+
+/** A view of something that is not ours, whose closer would close that thing. */
+function wrapsBorrowed(project: Project, call: TS.NewExpression, { closer }: Closable): boolean {
+  const { checker } = project;
+  const body = closer && implementationOf(closer);
+  const symbolOfValue = (node: TS.Node): TS.Symbol | undefined =>
+    valueTypes(checker, checker.getTypeAtLocation(node))[0]?.getSymbol();
+  return (body ? (call.arguments ?? []) : []).some((argument) => {
+    const inner =
+      ts.isIdentifier(argument) || ts.isPropertyAccessExpression(argument)
+        ? closableOf(project, checker.getTypeAtLocation(argument))
+        : undefined;
+    if (!inner || !body || isAcquiredHere(project, argument)) return false;
+    return someCall(project, body, (each) => {
+      const receiver = isCloser(inner.kind, memberName(unwrap(each.expression)) ?? "") ? receiverOf(each) : undefined;
+      return receiver !== undefined && symbolOfValue(receiver) === symbolOfValue(argument);
+    });
+  });
+}
+
+function isAcquiredHere(project: Project, value: TS.Expression): boolean {
+  const declaration = variableOf(project.checker, value)?.parent;
+  const isPlain =
+    declaration && ts.isVariableDeclaration(declaration) && !(declaration.parent.flags & ts.NodeFlags.Using);
+  const first = isPlain && declaration.initializer ? withoutAwait(declaration.initializer) : undefined;
+  return first !== undefined && isCall(first) && first.end <= value.pos && isOwned(resultOf(project, first));
+}

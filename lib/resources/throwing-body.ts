@@ -1,0 +1,28 @@
+import type * as TS from "typescript";
+import { cachedBy } from "../types/cache.ts";
+import { type Call, type FunctionWithBody, implementationOf, signaturesOf } from "../types/calls.ts";
+import { ts } from "../types/compiler.ts";
+import { libraryOf } from "../types/origin.ts";
+import { isCatalogued } from "./catalog/catalog.ts";
+
+const showsFailure = cachedBy(({ body }: FunctionWithBody): boolean => {
+  const shows = (node: TS.Node): boolean | undefined =>
+    ts.isThrowStatement(node) ||
+    (ts.isCallExpression(node) && /(^|\.)(parse|assert\w*|\w+Sync)$/.test(node.expression.getText())) ||
+    (!ts.isFunctionLike(node) && ts.forEachChild(node, shows));
+  return shows(body) === true;
+});
+
+/**
+ * Whether a synchronous call shows that it can fail: it runs a callback or something that is only declared here, or a
+ * body that throws, parses or does I/O. A library's declarations show nothing either way.
+ */
+export function visiblyThrows(checker: TS.TypeChecker, call: Call): boolean {
+  const signatures = signaturesOf(checker, call);
+  const declaration = signatures[0]?.declaration;
+  if (!declaration) return signatures.length === 0;
+  const body = implementationOf(declaration);
+  if (body) return showsFailure(body);
+  const library = libraryOf(declaration);
+  return library === undefined || isCatalogued(library);
+}
