@@ -59,6 +59,17 @@ export class Behaviour {
     return summary;
   }
 
+  /** Whether any path through a function's body, or a file, comes to `node`. */
+  isReached(node: TS.Node, body: TS.Node): boolean {
+    const arrivals: TS.Node[] = [];
+    const before = (at: TS.Node, state: State): State => {
+      if (at === node) arrivals.push(at);
+      return state;
+    };
+    new Walker(this, { ...knowsNothing, points: [node], before }, body).outcomes(body, STATELESS);
+    return arrivals.length > 0;
+  }
+
   /** The summary of the statements from index `from` up to `to`. */
   summaryOfRun(statements: readonly TS.Statement[], from: number, to: number): Summary {
     if (from >= to) return COMPLETES;

@@ -2,8 +2,8 @@ import type * as TS from "typescript";
 import { isCall, statementsOf, wrapped } from "../types/calls.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import {
-  contains,
   containerOf,
+  contains,
   firstIndex,
   isAssignment,
   namesWithin,
@@ -44,7 +44,7 @@ export class Conditions {
     const candidates: [Test, TS.MemberName[]][] = [];
     // The list grows: `const owned = !given` brings in the test of `given`.
     for (const test of tests) {
-      const names = seen.has(test.key) ? [] : namesIn(test.subject);
+      const names = seen.has(test.key) || changesUnseen(test.subject) ? [] : namesIn(test.subject);
       seen.add(test.key);
       if (names.length === 0) continue;
       candidates.push([test, names]);
@@ -165,6 +165,12 @@ function valueOf(writer: TS.Node | undefined, target: TS.Node): TS.Node | undefi
   const replaces =
     isAssignment(writer) && (writer.operatorToken.kind === ts.SyntaxKind.EqualsToken || shortCircuitOf(writer));
   return replaces ? unwrap(writer.right) : undefined;
+}
+
+/** A loop ends because its test changes. Unless that is a plain variable, we would not see it change. */
+function changesUnseen(subject: TS.Expression): boolean {
+  const statement = ts.findAncestor(subject, ts.isStatement);
+  return !ts.isIdentifier(subject) && statement !== undefined && ts.isIterationStatement(statement, false);
 }
 
 /** The names that an expression reads, or none if evaluating it twice may give two answers. */

@@ -4,12 +4,17 @@ import { ts } from "../types/compiler.ts";
 import { firstIndex } from "../types/references.ts";
 import { unwrap } from "../types/syntax.ts";
 import { type Analysis, merge } from "./analysis.ts";
-import { type Departure, Departures, type Exit, jumpExit, type Outcome, type State } from "./exits.ts";
 import type { Behaviour, Summary } from "./behaviour.ts";
+import { type Departure, Departures, type Exit, jumpExit, type Outcome, type State } from "./exits.ts";
 import { constantTruth, shortCircuitOf } from "./logic.ts";
 
 type States<S> = readonly S[];
 type Step<S extends State> = (states: States<S>, out: Departures<S>) => States<S>;
+
+interface Result<S extends State> {
+  readonly after: States<S>;
+  readonly departures: readonly Departure<S>[];
+}
 
 /**
  * Carries sets of states through code in the order it runs. Each method takes the states before a node, adds the
@@ -20,7 +25,7 @@ export class Walker<S extends State> {
   readonly #analysis: Analysis<S>;
   /** The points and their ancestors, each with those of its children that are among them. */
   readonly #touched = new Map<TS.Node, TS.Node[]>();
-  readonly #results = new Map<TS.Node, Map<string, { after: States<S>; departures: Departure<S>[] }>>();
+  readonly #results = new Map<TS.Node, Map<string, Result<S>>>();
 
   constructor(behaviour: Behaviour, analysis: Analysis<S>, region?: TS.Node) {
     this.#behaviour = behaviour;
@@ -250,7 +255,7 @@ export class Walker<S extends State> {
 
   /** Walks a loop or a `finally` block once for each state, however often it is reached: nesting must not multiply. */
   #once(node: TS.Node, states: States<S>, out: Departures<S>, step: Step<S>): States<S> {
-    const results = remember(this.#results, node, () => new Map());
+    const results = remember(this.#results, node, () => new Map<string, Result<S>>());
     const lists: States<S>[] = [];
     for (const state of states) {
       let result = results.get(state.key);

@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import {
+  awaitOf,
   type Call,
   calleeName,
   isCall,
@@ -7,6 +8,7 @@ import {
   isPromiseType,
   methodCallOn,
   receiverOf,
+  returnsPromise,
   signaturesOf,
 } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
@@ -38,7 +40,9 @@ export function mayThrow(checker: TS.TypeChecker, node: TS.Node, closers: Readon
   if (isClosing(node, closers) || isPromiseLink(node) || isPromiseLink(methodCallOn(node))) return false;
   const signatures = signaturesOf(checker, node);
   // A promise fails where it is awaited.
-  if (signatures.length > 0 && signatures.every((signature) => isPromiseType(signature.getReturnType()))) return false;
+  const promising = signatures.filter((signature) => isPromiseType(signature.getReturnType())).length;
+  if (promising > 0 && (promising === signatures.length || awaitOf(node) || returnsPromise(checker, node)))
+    return false;
   return !isHarmlessBuiltIn(checker, node, closers);
 }
 

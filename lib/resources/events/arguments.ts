@@ -17,7 +17,8 @@ const WEB_BORROWERS =
   /^(encode|decode|drawImage|createPattern|createImageBitmap|VideoFrame|tex(Sub)?Image[23]D|copyExternalImageToTexture|writeBuffer)$/;
 const PASSERS = /^global (Promise\.(all|resolve)|Object\.freeze)$/;
 const COLLECTORS = /^(push|unshift|add|set)$/;
-const KEEPERS = /^(use|adopt|defer|resolve|(register|track|own|attach|add|set|store|put|enqueue)(?![a-z]).*)$/;
+const KEEPERS =
+  /\.(use|adopt|defer)$|(^|\.)#?_?(resolve|register|track|own|attach|add|set|store|put|enqueue)([A-Z]\w*)?$/;
 
 /** Follows a value that holds the resource at `path` into the call that it is an argument of. */
 export function followArgument(tracer: Tracer, call: Call, argument: TS.Expression, path: Path): void {
@@ -47,7 +48,8 @@ export function followArgument(tracer: Tracer, call: Call, argument: TS.Expressi
   const treatment = treatmentOf(project, call, call.arguments?.indexOf(argument) ?? 0, kind, path);
   if (treatment.fate !== "unknown") return applyTreatment(tracer, call, treatment);
   if (COLLECTORS.test(name)) return tracer.emit(call, { type: "keep", how: "stored" });
-  if (kind.callable || KEEPERS.test(name) || origin?.module === "fs") return tracer.emit(call, { type: "keep" });
+  if (kind.callable || KEEPERS.test(call.expression.getText()) || origin?.module === "fs")
+    return tracer.emit(call, { type: "keep" });
   tracer.emit(call, { type: "lend" });
   applyTreatment(tracer, call, treatment);
 }
@@ -61,8 +63,9 @@ function applyTreatment(tracer: Tracer, call: Call, { fate, needsItOpen, returne
   if (needsItOpen) tracer.emit(call, { type: "use", call });
   if (fate === "uses" || fate === "unknown") {
     if (needsItOpen || fate === "unknown") followWork(tracer, call, fate === "uses" && !tracer.subject.kind.inferred);
-    if (returnedAt) follow(tracer, call, returnedAt);
-    return;
+    if (!returnedAt) return;
+    if (!needsItOpen) tracer.markSafe(call);
+    return follow(tracer, call, returnedAt);
   }
   const awaited = awaitOf(call);
   const closesLater = fate !== "keeps" && !awaited && returnsPromise(tracer.project.checker, call);

@@ -66,9 +66,8 @@ function functionCall(
     return { text: `${guard}${text}(${value})`, isAsync: false, edits };
   };
   const origin = callee && importOf(checker, callee);
-  if (origin && callee && ts.isPropertyAccessExpression(callee)) return call(`${callee.expression.getText()}.${name}`);
-  const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Alias;
-  if (origin?.module === GLOBAL || checker.resolveName(name, site, meaning, false)) return call(name);
+  if (origin && ts.isPropertyAccessExpression(callee)) return call(`${callee.expression.getText()}.${name}`);
+  if (origin?.module === GLOBAL || checker.resolveName(name, site, ts.SymbolFlags.Value, false)) return call(name);
   const specifier = callee && origin ? checker.getSymbolAtLocation(callee)?.declarations?.[0] : undefined;
   if (
     !specifier ||

@@ -7,6 +7,7 @@ import type { Effect, Trail } from "../events/event.ts";
 import type { Project } from "../project.ts";
 import type { Acquisition } from "../sites.ts";
 import type { Leak, Observations } from "../tracking/observations.ts";
+import { codeOf } from "../tracking/region.ts";
 import { endsWithParent } from "./parent.ts";
 
 export interface LeakFinding {
@@ -43,13 +44,14 @@ export function leakOf(
   trail: Trail,
   seen: Observations,
 ): LeakFinding | undefined {
-  const { kind, isEffect } = resource;
+  const { kind, isEffect, start, container } = resource;
   const isClosedOnFailureOnly = kind.lifetime !== undefined && !isEffect && !seen.closesNormally;
   if (isClosedOnFailureOnly) return undefined;
   const leaks = seen.leaks.toSorted((a, b) => (a.threw ?? a.node).end - (b.threw ?? b.node).end);
   const leak =
     leaks.find(({ threw }) => !threw) ?? leaks.find(({ threw }) => threw && counts(threw, resource, trail, seen));
-  return leak && { project, resource, trail, seen, leak };
+  const isLive = leak && (ts.isParameter(start) || project.behaviour.isReached(start, codeOf(container)));
+  return isLive ? { project, resource, trail, seen, leak } : undefined;
 }
 
 /** Whether an exception is one that careful code would guard the resource against. */

@@ -71,8 +71,13 @@ function fromSignature(call: Call, signature: TS.Signature): Callee | undefined 
     return name && declarations[0] ? { library: libraryOf(declarations[0]), name } : undefined;
   }
   if (!signature.declaration) return undefined;
-  const member = ts.isFunctionTypeNode(signature.declaration) ? signature.declaration.parent : signature.declaration;
-  const name = "name" in member ? nameOf(member.name as TS.Node | undefined) : undefined;
+  const { declaration } = signature;
+  const member =
+    ts.isFunctionTypeNode(declaration) && !ts.isFunctionLike(declaration.parent) ? declaration.parent : declaration;
+  const name =
+    ts.isFunctionLike(member) || ts.isPropertySignature(member) || ts.isVariableDeclaration(member)
+      ? nameOf(member.name)
+      : undefined;
   const { parent } = member;
   const owner = ts.isClassLike(parent) || ts.isInterfaceDeclaration(parent) ? parent.name?.text : undefined;
   return name && !ts.isTypeLiteralNode(parent) ? { library: libraryOf(member), owner, name } : undefined;

@@ -46,7 +46,7 @@ function decide(project: Project, call: Call): Verdict {
   return verdicts[signatures.findIndex(({ declaration }) => declaration === chosen)] ?? NOTHING;
 }
 
-export function isOwned(verdict: Verdict): verdict is readonly Owned[] {
+export function isOwned(verdict: Verdict): verdict is readonly [Owned, ...Owned[]] {
   return verdict !== "borrowed" && verdict.length > 0;
 }
 
@@ -78,7 +78,7 @@ function fromSignature(project: Project, call: Call, signature: TS.Signature): V
   }
   // An annotation or an overload may hide the closer, and then the caller is not the one to call it.
   const type =
-    isOwned(returned) && returned[0]?.path.length === 0 && returned[0].kind.inferred && declaration.type
+    isOwned(returned) && returned[0].path.length === 0 && returned[0].kind.inferred && declaration.type
       ? declared()
       : undefined;
   return type && !closableOf(project, type) ? NOTHING : returned;

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
+import { hasBody } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { contains, containerOf, scopeOf } from "../../types/references.ts";
+import { containerOf, contains, scopeOf } from "../../types/references.ts";
 import type { Subject, Trail } from "../events/event.ts";
 
 /** The smallest scope that holds a resource's whole story. Only that is walked, so a function's resources cost little each. */
@@ -16,4 +17,10 @@ export function regionOf({ start, container, kind }: Subject, { holders, events 
     if (ts.isTryStatement(node) && node.finallyBlock) region = node;
   }
   return region;
+}
+
+/** The statement or expression that runs for a scope. */
+export function codeOf(scope: TS.Node): TS.Node {
+  if (hasBody(scope) || ts.isClassStaticBlockDeclaration(scope)) return scope.body;
+  return ts.isCaseBlock(scope) ? scope.parent : scope;
 }

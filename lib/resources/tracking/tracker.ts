@@ -4,7 +4,6 @@ import { Conditions } from "../../flow/conditions.ts";
 import type { Exit } from "../../flow/exits.ts";
 import { Walker } from "../../flow/walker.ts";
 import { remember } from "../../types/cache.ts";
-import { hasBody } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { referencesTo, variableOf } from "../../types/references.ts";
 import { memberOf } from "../../types/syntax.ts";
@@ -12,7 +11,7 @@ import type { Event, Subject, Timing, Trail } from "../events/event.ts";
 import type { Project } from "../project.ts";
 import { outcomeOf } from "./held-tests.ts";
 import { Observations } from "./observations.ts";
-import { regionOf } from "./region.ts";
+import { codeOf, regionOf } from "./region.ts";
 import { changed, type ResourceState } from "./state.ts";
 import { closed, transfer } from "./transfer.ts";
 
@@ -63,12 +62,7 @@ class Tracker implements Analysis<ResourceState> {
   run(): Observations {
     const { start, kind } = this.#subject;
     const { region, initial: facts } = this.#conditions;
-    const body =
-      hasBody(region) || ts.isClassStaticBlockDeclaration(region)
-        ? region.body
-        : ts.isCaseBlock(region)
-          ? region.parent
-          : region;
+    const body = codeOf(region);
     const unborn = changed({ phase: "unborn", holders: [], guarded: [], carried: [], facts }, {});
     const { behaviour, lenientBehaviour } = this.#project;
     const walker = new Walker(kind.inferred ? lenientBehaviour : behaviour, this, body);
