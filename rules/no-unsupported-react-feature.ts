@@ -50,7 +50,7 @@ export default createRule<Options, MessageId>({
   },
   create(context, [{ version: option }]) {
     const { sourceCode } = context;
-    const supported = mayUseReact(sourceCode.text) ? supportedRange(context, option) : undefined;
+    const supported = mayUseReact(context.filename, sourceCode.text) ? supportedRange(context, option) : undefined;
     if (!supported) return {};
     const { range, origin } = supported;
     return {

@@ -1,7 +1,7 @@
 import { mayUseReact } from "../lib/react/renderer.ts";
 import { typeGaps } from "../lib/react/untyped-components.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
-import { locationOf } from "../lib/rule/finding.ts";
+import { reportsOf } from "../lib/rule/finding.ts";
 import { semanticsOf } from "../lib/types/semantics.ts";
 
 export default createRule({
@@ -23,12 +23,10 @@ export default createRule({
   },
   create(context) {
     const { filename, sourceCode } = context;
-    if (!/\.[cm]?tsx?$/.test(filename) || !mayUseReact(sourceCode.text)) return {};
+    if (!/\.[cm]?tsx?$/.test(filename) || !mayUseReact(filename, sourceCode.text)) return {};
     return {
       Program() {
-        for (const { node, kind } of typeGaps(semanticsOf(context))) {
-          context.report({ loc: locationOf(sourceCode, node), messageId: kind });
-        }
+        for (const report of reportsOf(sourceCode, typeGaps(semanticsOf(context)))) context.report(report);
       },
     };
   },

@@ -29,7 +29,9 @@ function importedModule(statement: TS.Statement): string[] {
   return specifier && ts.isStringLiteral(specifier) ? [specifier.text] : [];
 }
 
-/** A cheap test of a file's text: without any of these it cannot use React. */
-export function mayUseReact(text: string): boolean {
-  return /[Rr]eact|\buse[A-Z]|\/>|<\/|\bextends [\w$.]*Component/.test(text);
+const REACT_SIGNS = /["']react|\bReact(?:DOM)?\.|\buse[A-Z]\w*[(<]|\bextends [\w$.]*Component\b/;
+
+/** A cheap test of a file's text: does it name React, call a hook, extend a component or hold JSX? */
+export function mayUseReact(filename: string, text: string): boolean {
+  return REACT_SIGNS.test(text) || (!/\.[cm]?ts$/.test(filename) && /\/>|<\//.test(text));
 }

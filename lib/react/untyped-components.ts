@@ -1,4 +1,5 @@
 import type * as TS from "typescript";
+import type { Finding } from "../rule/finding.ts";
 import { type FunctionWithBody, hasBody, wrapped } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
 import { declarationOf } from "../types/origin.ts";
@@ -16,10 +17,7 @@ import {
 import { rendersWithReact } from "./renderer.ts";
 
 /** A place where a component's props or state escape the compiler. */
-export interface Gap {
-  readonly node: TS.Node;
-  readonly kind: "anyProps" | "anyState" | "undeclaredState";
-}
+type Gap = Finding<"anyProps" | "anyState" | "undeclaredState">;
 
 export function typeGaps(semantics: Semantics): Gap[] {
   const { checker, sourceFile } = semantics;
@@ -30,10 +28,10 @@ export function typeGaps(semantics: Semantics): Gap[] {
     } else if (ts.isCallExpression(node)) {
       const state = node.typeArguments?.[0];
       if (state && reactCallOf(checker, node) === "useState" && isAny(checker, state))
-        gaps.push({ node: state, kind: "anyState" });
+        gaps.push({ node: state, messageId: "anyState" });
     } else if (hasBody(node) && isFunctionComponent(checker, node) && rendersWithReact(semantics)) {
       const props = anyPropsOf(checker, node);
-      if (props) gaps.push({ node: props, kind: "anyProps" });
+      if (props) gaps.push({ node: props, messageId: "anyProps" });
     }
     return true;
   });
@@ -70,17 +68,17 @@ function gapsInClass(checker: TS.TypeChecker, component: TS.ClassLikeDeclaration
   if (!lineage || !base) return [];
   const [props, state] = [0, 1].map((position) => typeArgumentOf(checker, lineage, position));
   const gaps: Gap[] = [];
-  for (const [kind, given] of [
+  for (const [messageId, given] of [
     ["anyProps", props],
     ["anyState", state],
   ] as const) {
     if (given?.isOwn && isAny(checker, given.type))
-      gaps.push({ node: given.type.parent === base ? given.type : base, kind });
+      gaps.push({ node: given.type.parent === base ? given.type : base, messageId });
   }
   const declaresState =
     (state && !isEmptyType(state.type)) || lineage.some(({ declaration }) => annotatesState(declaration));
   const use = declaresState ? undefined : firstUseOfState(component);
-  return use ? [...gaps, { node: use, kind: "undeclaredState" }] : gaps;
+  return use ? [...gaps, { node: use, messageId: "undeclaredState" }] : gaps;
 }
 
 /**

@@ -6,28 +6,30 @@ export interface Finding<MessageId extends string> {
   readonly node: TS.Node;
   readonly messageId: MessageId;
   readonly data?: Readonly<Record<string, string>>;
-  /** Offered as the rule's `replace` suggestion, whose message may show `{{text}}`. */
-  readonly replacement?: { readonly node: TS.Node; readonly text: string };
+  /** New text for a node. Its message may show `{{text}}`. */
+  readonly suggestion?: { readonly messageId: MessageId; readonly node: TS.Node; readonly text: string };
 }
 
 export function locationOf(sourceCode: Readonly<TSESLint.SourceCode>, node: TS.Node): TSESTree.SourceLocation {
   return { start: sourceCode.getLocFromIndex(node.getStart()), end: sourceCode.getLocFromIndex(node.end) };
 }
 
-/** Reports each finding, once, however many ways led to it. */
-export function reportFindings<MessageId extends string>(
-  context: Readonly<TSESLint.RuleContext<MessageId | "replace", readonly unknown[]>>,
+/** One report for each node with a finding, however many ways led to it. */
+export function reportsOf<MessageId extends string>(
+  sourceCode: Readonly<TSESLint.SourceCode>,
   findings: Iterable<Finding<MessageId>>,
-): void {
-  const reported = new Set<TS.Node>();
-  for (const { node, messageId, data, replacement } of findings) {
-    if (reported.has(node)) continue;
-    reported.add(node);
-    const suggest = (replacement ? [replacement] : []).map(({ node: replaced, text }) => ({
-      messageId: "replace" as const,
-      data: { text },
-      fix: () => ({ range: [replaced.getStart(), replaced.end] as const, text }),
-    }));
-    context.report({ loc: locationOf(context.sourceCode, node), messageId, data, suggest });
-  }
+): TSESLint.ReportDescriptor<MessageId>[] {
+  const byNode = new Map(Array.from(findings, (finding) => [finding.node, finding]));
+  return Array.from(byNode.values(), ({ node, messageId, data, suggestion }) => ({
+    loc: locationOf(sourceCode, node),
+    messageId,
+    data,
+    suggest: suggestion && [
+      {
+        messageId: suggestion.messageId,
+        data: { text: suggestion.text },
+        fix: (fixer) => fixer.replaceTextRange([suggestion.node.getStart(), suggestion.node.end], suggestion.text),
+      },
+    ],
+  }));
 }

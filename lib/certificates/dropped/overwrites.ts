@@ -1,0 +1,111 @@
+import type * as TS from "typescript";
+import type { Finding } from "../../rule/finding.ts";
+import { calleeName, isCall, statementsOf } from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { contains, firstIndex, isAssignment } from "../../types/references.ts";
+import { nameOf, unwrap, walk } from "../../types/syntax.ts";
+import { isLogical, isNullish } from "../../types/trace.ts";
+import { type Slot, isWriteTo, mayRead, slotOf } from "./slot.ts";
+
+/** An assignment to `ca` that replaces certificates which nothing has read. */
+export function overwriteFault(
+  checker: TS.TypeChecker,
+  write: TS.BinaryExpression,
+): Finding<"overwritten" | "overwrittenInLoop"> | undefined {
+  const slot = write.operatorToken.kind === ts.SyntaxKind.EqualsToken ? slotOf(checker, write) : undefined;
+  if (!slot || !holdsCertificates(write.right) || mayRead(slot, write.right)) return undefined;
+  const earlier = unreadValueBefore(slot, write.parent);
+  if (earlier) {
+    const line = earlier.getSourceFile().getLineAndCharacterOfPosition(earlier.getStart()).line + 1;
+    return { node: write, messageId: "overwritten", data: { line: String(line) } };
+  }
+  return isRepeatedUnread(slot, write) ? { node: write, messageId: "overwrittenInLoop" } : undefined;
+}
+
+/** To start from nothing, or to clear the option, loses no certificate by mistake. */
+function holdsCertificates(value: TS.Expression): boolean {
+  const node = unwrap(value);
+  return !isNullish(node) && nameOf(node) !== "" && !(ts.isArrayLiteralExpression(node) && node.elements.length === 0);
+}
+
+/** The value of an earlier statement of the same block. A write in a branch of its own is an override, and meant. */
+function unreadValueBefore(slot: Slot, statement: TS.Node): TS.Expression | undefined {
+  const siblings = (ts.isExpressionStatement(statement) && statementsOf(statement.parent)) || [];
+  for (let index = firstIndex(siblings, ({ pos }) => pos >= statement.pos) - 1; index >= 0; index--) {
+    const sibling = siblings[index];
+    if (!sibling) break;
+    if (slot.variable && contains(sibling, slot.variable))
+      return [initialValueOf(slot)].find((value) => value && holdsCertificates(value));
+    if (mayLeave(sibling) || mayRead(slot, sibling)) break;
+    const last = within(sibling, (node) => isWriteTo(slot, node))
+      .filter(isAssignment)
+      .at(-1);
+    if (last) return holdsCertificates(last.right) ? last.right : undefined;
+  }
+  return undefined;
+}
+
+/** The `ca` in the literal that the variable starts as. */
+function initialValueOf({ variable, path }: Slot): TS.Expression | undefined {
+  let value = variable && ts.isVariableDeclaration(variable.parent) ? variable.parent.initializer : undefined;
+  for (const name of path) {
+    const literal = value && unwrap(value);
+    const property =
+      literal && ts.isObjectLiteralExpression(literal)
+        ? literal.properties.find((each) => nameOf(each.name) === name)
+        : undefined;
+    value =
+      property && ts.isPropertyAssignment(property)
+        ? property.initializer
+        : property?.name && ts.isIdentifier(property.name)
+          ? property.name
+          : undefined;
+  }
+  return value;
+}
+
+/** Conditions that pick certificate files from a folder, where others pick one entry among many. */
+const FILE_FILTER = /\b(existsSync|isFile|extname)\(|\bendsWith\(.\.|\\\.\(?(pem|crt)/;
+
+function isRepeatedUnread(slot: Slot, write: TS.BinaryExpression): boolean {
+  const loop = ts.findAncestor(write.parent, (node) => ts.isIterationStatement(node, false) || ts.isFunctionLike(node));
+  const body = loop && repeatedBodyOf(loop);
+  if (!body || (slot.variable && contains(loop, slot.variable)) || mayRead(slot, loop)) return false;
+  const decisions = within(
+    body,
+    (node) =>
+      node.pos < write.pos &&
+      (ts.isIfStatement(node) ||
+        ts.isSwitchStatement(node) ||
+        ts.isConditionalExpression(node) ||
+        (isLogical(node) && contains(node, write))),
+  );
+  const picksOne = decisions.some((node) => !ts.isIfStatement(node) || !FILE_FILTER.test(node.expression.getText()));
+  const stops =
+    within(body, (node) => ts.isBreakStatement(node) || (ts.isReturnStatement(node) && !ts.isFunctionLike(loop)))
+      .length > 0;
+  return !picksOne && !stops;
+}
+
+/** The body of a loop over a list. A `while` more often retries or reloads. */
+function repeatedBodyOf(node: TS.Node): TS.Node | undefined {
+  if (ts.isForOfStatement(node) || ts.isForInStatement(node))
+    return ts.isForOfStatement(node) && node.awaitModifier ? undefined : node.statement;
+  if (ts.isForStatement(node)) return /\.length\b/.test(node.condition?.getText() ?? "") ? node.statement : undefined;
+  const isCallback = isCall(node.parent) && /^(forEach|map)$/.test(calleeName(node.parent) ?? "");
+  return isCallback && (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) ? node.body : undefined;
+}
+
+function mayLeave(statement: TS.Node): boolean {
+  return within(statement, (node) => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node)).length > 0;
+}
+
+/** The nodes that pass `test` and run when `root` does. */
+function within(root: TS.Node, test: (node: TS.Node) => boolean): TS.Node[] {
+  const found: TS.Node[] = [];
+  walk(root, (node) => {
+    if (test(node)) found.push(node);
+    return !ts.isFunctionLike(node);
+  });
+  return found;
+}
