@@ -19,7 +19,7 @@ export default createRule<[], FieldMessage>({
     schema: [],
     messages: {
       notInNode:
-        "Node never sets `{{name}}` on a subject or issuer, so this is always `undefined`. Its name there is `{{right}}`.",
+        "Node never sets `{{name}}` on a subject or issuer, so this never finds it. Its name there is `{{right}}`.",
       notInForge: "node-forge never matches `{{name}}` in this form, so `getField` always returns `null`. {{remedy}}",
       unknownToForge: "node-forge does not know `{{name}}` in this form, and throws. {{remedy}}",
       replace: "Write `{{text}}`.",

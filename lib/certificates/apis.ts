@@ -24,14 +24,15 @@ export function apiOf(checker: TS.TypeChecker, node: TS.Node): string {
   return remember(apisByCall(checker), node, () => {
     const callee = unwrap(node.expression);
     const method = memberOf(callee)?.name ?? "";
-    const own = functionName(checker, callee);
+    const own = functionNamed(checker, callee);
     if (own || !METHODS.has(method)) return own ?? "";
     const library = libraryOfMember(checker, callee);
     return library ? `${library}#${method}` : "";
   });
 }
 
-function functionName(checker: TS.TypeChecker, callee: TS.Expression): string | undefined {
+/** The library function that an expression stands for, promisified or not. */
+export function functionNamed(checker: TS.TypeChecker, callee: TS.Expression): string | undefined {
   const source = ts.isIdentifier(callee) ? sourceOf(checker, callee) : callee;
   const isPromisified =
     ts.isCallExpression(source) && importOf(checker, source.expression)?.path.join() === "promisify";

@@ -83,7 +83,15 @@ function inType(checker: TS.TypeChecker, expression: TS.Expression, name: string
     const isListed = (member.flags & ts.TypeFlags.StructuredType) !== 0 && member.getProperties().length > 0;
     return isListed && !member.getStringIndexType() && !member.getProperty(name);
   });
-  return lacks ? ABSENT : UNKNOWN;
+  if (lacks) return ABSENT;
+  const property = type.getProperty(name);
+  const held = property && checker.getTypeOfSymbol(property);
+  const isRequired =
+    held &&
+    !(property.flags & ts.SymbolFlags.Optional) &&
+    !(held.flags & ts.TypeFlags.Any) &&
+    checker.getNonNullableType(held) === held;
+  return { ...UNKNOWN, optional: !isRequired };
 }
 
 const writesByFile = cachedBy<TS.TypeChecker, WeakMap<TS.SourceFile, Map<string, Map<TS.Node, TS.Node[]>>>>(
@@ -128,8 +136,8 @@ export function isLeftOut({ values, open }: Option): boolean {
 }
 
 /** The option is given a value, at least on some path. */
-export function isGiven({ values }: Option): boolean {
-  return !values.every(isNullish);
+export function isGiven({ values, open, optional }: Option): boolean {
+  return values.length > 0 ? !values.every(isNullish) : open && !optional;
 }
 
 /** The one value that the option always has. */

@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { ts } from "../types/compiler.ts";
 import { importOf } from "../types/origin.ts";
 import { memberOf, unwrap } from "../types/syntax.ts";
-import { sourceOf, textOf } from "../types/trace.ts";
+import { functionOf, returnsOf, sourceOf, textOf } from "../types/trace.ts";
 import { apiOf } from "./apis.ts";
 
 /** A part of a string that is put together: fixed text, or a value. */
@@ -67,4 +67,11 @@ export function pathRead(checker: TS.TypeChecker, node: TS.Node): TS.Expression 
   return ts.isCallExpression(node) && /^fs(-extra)?\.readFile(Sync)?$/.test(apiOf(checker, node))
     ? node.arguments[0]
     : undefined;
+}
+
+/** What the callback of `items.map(…)` returns. */
+export function mappedValuesOf(checker: TS.TypeChecker, list: TS.Expression): TS.Expression[] | undefined {
+  const [mapper] = methodCall(list, "map")?.args ?? [];
+  const body = mapper && functionOf(checker, mapper);
+  return body && returnsOf(body).filter(ts.isExpression);
 }

@@ -4,11 +4,12 @@ import { wrapped } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
 import { declarationsBehind } from "../types/member-access.ts";
 import { importOf, libraryOf } from "../types/origin.ts";
-import { isAssignment, namesWithin } from "../types/references.ts";
+import { contains, isAssignment, namesWithin } from "../types/references.ts";
 import { memberOf, nameOf } from "../types/syntax.ts";
 import { branchesOf, sourceOf } from "../types/trace.ts";
 import { libraryCallsIn, shownAt } from "./apis.ts";
-import { optionOf } from "./options.ts";
+import { onlyValueOf, optionOf } from "./options.ts";
+import { mappedValuesOf } from "./pieces.ts";
 
 export const SERVER_MAKERS: ReadonlySet<string> = new Set([
   "tls.createServer",
@@ -117,7 +118,11 @@ export function entriesOf(
 ): { entry: TS.Expression; node: TS.Node }[] {
   return branchesOf(value).flatMap((branch) => {
     const list = sourceOf(checker, branch);
-    const entries = ts.isArrayLiteralExpression(list) ? list.elements : [branch];
-    return entries.map((entry) => ({ entry, node: shownAt(list === branch ? entry : branch, object) }));
+    const entries = ts.isArrayLiteralExpression(list) ? list.elements : (mappedValuesOf(checker, list) ?? [branch]);
+    return entries.map((item) => {
+      // An entry of `key` may be `{ pem, passphrase }`.
+      const entry = (ts.isObjectLiteralExpression(item) && onlyValueOf(optionOf(checker, item, "pem"))) || item;
+      return { entry, node: shownAt(list === branch && contains(list, entry) ? entry : branch, object) };
+    });
   });
 }

@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
+import { packageExportOf } from "../markup/packages.ts";
 import { type FunctionWithBody, calleeName, wrapped } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
-import { declarationOf, importOf } from "../types/origin.ts";
+import { definitionOf } from "../types/definition.ts";
 import { memberOf, nameOf, walk } from "../types/syntax.ts";
 import { functionOf, sourceOf } from "../types/trace.ts";
 
@@ -10,8 +11,8 @@ const MAX_DEPTH = 16;
 
 /** The name of the export of `react` that an expression stands for. */
 export function reactExportOf(checker: TS.TypeChecker, expression: TS.Expression): string | undefined {
-  const origin = importOf(checker, expression);
-  return origin?.module === "react" && origin.path.length === 1 ? origin.path[0] : undefined;
+  const origin = packageExportOf(checker, expression);
+  return origin?.module === "react" ? origin.name : undefined;
 }
 
 /** The name of the function of `react` that a node calls. */
@@ -21,9 +22,8 @@ export function reactCallOf(checker: TS.TypeChecker, node: TS.Node): string | un
 
 /** The class that an expression is or names. */
 export function classOf(checker: TS.TypeChecker, expression: TS.Expression): TS.ClassLikeDeclaration | undefined {
-  const source = sourceOf(checker, expression);
-  const declaration = ts.isClassLike(source) ? source : declarationOf(checker, source);
-  return declaration && ts.isClassLike(declaration) ? declaration : undefined;
+  const definition = definitionOf(checker, expression);
+  return ts.isClassLike(definition) ? definition : undefined;
 }
 
 /** A class with its `extends` clause. */
@@ -73,11 +73,9 @@ export function componentAnnotationOf(
   const name = ts.isIdentifier(typeName) ? (reactExportOf(checker, typeName) ?? "") : typeName.right.text;
   if (!/^(FC|VFC|(Void)?FunctionComponent|ComponentType)$/.test(name)) return undefined;
   if (ts.isIdentifier(typeName)) return type;
-  const { left } = typeName;
   // React's typings also declare the namespace as a global.
-  return ts.isIdentifier(left) && (left.text === "React" || importOf(checker, left)?.module === "react")
-    ? type
-    : undefined;
+  const { left } = typeName;
+  return ts.isIdentifier(left) && (left.text === "React" || reactExportOf(checker, left) === "") ? type : undefined;
 }
 
 /** The identifier that a function is known by. */

@@ -2,6 +2,7 @@ import type * as TS from "typescript";
 import { cachedBy, remember } from "./cache.ts";
 import { type FunctionWithBody, hasBody } from "./calls.ts";
 import { ts } from "./compiler.ts";
+import { definitionOf } from "./definition.ts";
 import { declarationOf } from "./origin.ts";
 import { isAssignment, namesWithin, referencesTo, writerOf } from "./references.ts";
 import { isConst, memberOf, nameOf, unwrap, walk } from "./syntax.ts";
@@ -76,20 +77,26 @@ function valuesGiven(checker: TS.TypeChecker, declaration: TS.Node): (TS.Express
     if (!ts.isIdentifier(name) || !ts.isVariableStatement(parent.parent)) return [];
     return withWrites(initializer, referencesTo(checker, name));
   }
+  if (ts.isExportAssignment(declaration)) return [declaration.expression];
   // In JavaScript, `this.name = value` declares a field.
   if (isAssignment(declaration))
-    return withWrites(undefined, accessesOf(declaration, memberOf(declaration.left)?.name));
+    return withWrites(undefined, writtenMembers(declaration, memberOf(declaration.left)?.name));
   if (ts.isShorthandPropertyAssignment(declaration)) {
-    return withWrites(declaration.name, accessesOf(declaration, declaration.name.text));
+    return withWrites(declaration.name, writtenMembers(declaration, declaration.name.text));
   }
   if (!ts.isPropertyDeclaration(declaration) && !ts.isPropertyAssignment(declaration)) return [];
-  return withWrites(declaration.initializer, accessesOf(declaration, nameOf(declaration.name)));
+  return withWrites(declaration.initializer, writtenMembers(declaration, nameOf(declaration.name)));
 }
 
-/** Every `.name` in the file, whichever object it is read from. */
-function accessesOf(declaration: TS.Node, name = ""): TS.Node[] {
-  return namesWithin(declaration.getSourceFile(), name).flatMap((each) =>
-    ts.isPropertyAccessExpression(each.parent) && each.parent.name === each ? [each.parent] : [],
+const writtenByFile = cachedBy<TS.SourceFile, Map<string, TS.Node[]>>(() => new Map());
+
+/** Every `.name` in the file that is written to, whichever object it belongs to. */
+function writtenMembers(declaration: TS.Node, name = ""): TS.Node[] {
+  const file = declaration.getSourceFile();
+  return remember(writtenByFile(file), name, () =>
+    namesWithin(file, name).flatMap(({ parent }) =>
+      memberOf(parent)?.name === name && writerOf(parent) ? [parent] : [],
+    ),
   );
 }
 
@@ -172,7 +179,6 @@ export function returnsOf({ body }: TS.FunctionLikeDeclaration): (TS.Expression 
 
 /** The function that an expression is or names. */
 export function functionOf(checker: TS.TypeChecker, expression: TS.Expression): FunctionWithBody | undefined {
-  const source = sourceOf(checker, expression);
-  const declaration = ts.isIdentifier(source) || memberOf(source) ? declarationOf(checker, source) : source;
-  return declaration && hasBody(declaration) && !ts.isAccessor(declaration) ? declaration : undefined;
+  const definition = definitionOf(checker, expression);
+  return hasBody(definition) && !ts.isAccessor(definition) ? definition : undefined;
 }

@@ -103,6 +103,8 @@ testSamples(
     `React.startTransition !== undefined && React.startTransition(() => {});`,
     `const maybe = React.useId; if (maybe !== undefined) maybe();`,
     `const { useId } = React; const id = useId ? useId() : "";`,
+    `if (Object.hasOwn(React, "useId")) React.useId(); if (React.hasOwnProperty("use")) React.use(Promise.resolve());`,
+    `let late; late = React.useId; if (late) late();`,
     `const { useId = () => "" } = React; useId();`,
     `const modern = parseInt(React.version) >= 18; if (modern) React.useId();`,
     `import { isModern } from "./version"; if (isModern()) React.useId();`,

@@ -33,6 +33,7 @@ testSamples(
     `(subject as any).«S»; (peer.issuer as Record<string, string>).«organization»;`,
     `subject.«S» ?? subject.«SP» ?? subject.L;`,
     `subject.S ?? subject.ST; subject.CN || subject.commonName; subject.E ? subject.E : subject.emailAddress;`,
+    `const field = "S"; subject[«field»]; «"email"» in subject;`,
     `const { S, ST } = subject;`,
     `subject.uid; subject.mail; subject.name; subject.jurisdictionL; subject.constructor; subject["__proto__"];`,
     `subject.commonName = "a";`,

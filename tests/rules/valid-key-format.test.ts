@@ -84,6 +84,7 @@ testSamples(
     `const files = { key: "/etc/ssl/private/site" }; tls.createServer({ key: «files.key» }, () => {});`,
     `const roots = ["a.pem", "b.pem"]; https.get(text, { ca: «roots» });`,
     `const options = { crl: «path.resolve(text)» }; tls.connect(1, text, options); tls.connect(options);`,
+    `tls.createServer({ key: [{ pem: «"a.key"» }], ca: ["a", "b"].map((name) => «path.join(text, name)») });`,
     `import { options } from "./options"; tls.connect(«options»);`,
     `const options: tls.TlsOptions = { key: «"a.key"» }; options.ca = «x509.raw»;`,
     `function trust(): tls.ConnectionOptions { return { ca: «"root.pem"» }; }`,

@@ -2,17 +2,22 @@ import type * as TS from "typescript";
 import type { Finding } from "../../rule/finding.ts";
 import { calleeName, isCall, wrapped } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { referencesTo, variableOf } from "../../types/references.ts";
+import { containerOf, contains, isAssignment, referencesTo, variableOf, writerOf } from "../../types/references.ts";
 import { memberOf, nameOf, unwrap } from "../../types/syntax.ts";
-import { functionOf, returnsOf, sourceOf } from "../../types/trace.ts";
-import { type LibraryCall, apiOf } from "../apis.ts";
-import { type Piece, methodCall, pathRead, piecesOf, unconverted } from "../pieces.ts";
+import { sourceOf } from "../../types/trace.ts";
+import { type LibraryCall, apiOf, functionNamed } from "../apis.ts";
+import { type Piece, mappedValuesOf, methodCall, pathRead, piecesOf, unconverted } from "../pieces.ts";
 
 /** One certificate is put together from lines and chunks too, and is kept in one file with its key. */
-const NOT_A_CERTIFICATE =
-  /key|head|foot|tail|prefix|suffix|begin|end$|body|base64|b64|line|chunk|part|rest$|eol|sep|tag|len|der$/i;
+const OTHER_WORDS = new Set(
+  "key head header foot footer tail trailer prefix suffix begin start end body base line lines chunk part half rest eol newline sep separator tag length der".split(
+    " ",
+  ),
+);
 const CERTIFICATES =
   /(pems|certs|certificates|roots|chain|anchors|authorities|^cas|(pem|cert|certificate|ca)(list|array))$/i;
+
+const TO_PEM = "node-forge.pki.certificateToPem";
 
 /** Certificates that are visibly joined, and given to a parser that stops after the first. */
 export function* bundlesCutShort(
@@ -37,20 +42,34 @@ export function* bundlesCutShort(
 /** A chain that was joined for some other reader loses nothing here. Nor does code that says it wants the leaf. */
 function readsLeaf(checker: TS.TypeChecker, call: TS.Node, bundle: TS.Expression): boolean {
   const { parent } = wrapped(call);
-  const owner =
-    ts.isReturnStatement(parent) || ts.isArrowFunction(parent) ? ts.findAncestor(parent, ts.isFunctionLike) : parent;
-  if (owner && /leaf/i.test(nameOf(ts.getNameOfDeclaration(owner as TS.Declaration)) ?? "")) return true;
+  const result = ts.isReturnStatement(parent) || ts.isArrowFunction(parent) ? containerOf(call) : call;
+  const name =
+    ts.isFunctionDeclaration(result) || ts.isMethodDeclaration(result) ? result.name : variableNameOf(result);
+  if (/leaf/i.test(nameOf(name) ?? "")) return true;
   const named = unwrap(methodCall(bundle, "toString")?.receiver ?? bundle);
   if (!ts.isIdentifier(named)) return memberOf(named) !== undefined;
   const variable = variableOf(checker, named);
-  return !variable || referencesTo(checker, variable).length > 1;
+  return !variable || referencesTo(checker, variable).filter((reference) => !writerOf(reference)).length > 1;
+}
+
+function variableNameOf(value: TS.Node): TS.Node | undefined {
+  const { parent } = wrapped(value);
+  return ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) ? parent.name : undefined;
 }
 
 function isBundle(checker: TS.TypeChecker, value: TS.Expression): boolean {
   const source = unconverted(checker, value);
   const isConcat = ts.isCallExpression(source) && /^(global|buffer)\.Buffer\.concat$/.test(apiOf(checker, source));
   const list = isConcat ? source.arguments[0] : methodCall(source, "join")?.receiver;
-  return list ? listsCertificates(checker, list) : countCertificates(checker, piecesOf(checker, source)) > 1;
+  if (list) return listsCertificates(checker, list);
+  const concat = methodCall(source, "concat");
+  const parts = concat ? [concat.receiver, ...concat.args] : [source];
+  return (
+    countCertificates(
+      checker,
+      parts.flatMap((part) => piecesOf(checker, part)),
+    ) > 1 || growsInLoop(checker, source)
+  );
 }
 
 /** How many `.map` and `.filter` calls are followed back to their list. */
@@ -69,20 +88,28 @@ function listsCertificates(checker: TS.TypeChecker, list: TS.Expression, stages 
     );
   }
   const mapping = methodCall(source, "map");
-  const mapper = mapping?.args[0] && functionOf(checker, mapping.args[0]);
-  if (
-    mapper &&
-    returnsOf(mapper)
-      .filter(ts.isExpression)
-      .some((each) => makesCertificate(checker, each))
-  )
-    return true;
+  const [mapper] = mapping?.args ?? [];
+  if (mapper && functionNamed(checker, mapper) === TO_PEM) return true;
+  if (mappedValuesOf(checker, source)?.some((each) => makesCertificate(checker, each))) return true;
   const earlier =
     apiOf(checker, source) === "global.Promise.all" && isCall(source)
       ? source.arguments?.[0]
       : (mapping ?? methodCall(source, "filter"))?.receiver;
   if (earlier && stages < MAX_STAGES && listsCertificates(checker, earlier, stages + 1)) return true;
   return !methodCall(source, "split") && CERTIFICATES.test(lastNameOf(list));
+}
+
+/** `bundle += pem`, in a loop over certificates or over their files. */
+function growsInLoop(checker: TS.TypeChecker, name: TS.Expression): boolean {
+  const variable = variableOf(checker, name);
+  return (variable ? referencesTo(checker, variable) : []).some((reference) => {
+    const write = writerOf(reference);
+    if (!write || !isAssignment(write) || write.operatorToken.kind !== ts.SyntaxKind.PlusEqualsToken) return false;
+    const loop = ts.findAncestor(write, ts.isForOfStatement);
+    if (!variable || !loop || contains(loop, variable)) return false;
+    const added = piecesOf(checker, write.right).filter((piece) => typeof piece !== "string");
+    return listsCertificates(checker, loop.expression) || added.some((piece) => makesCertificate(checker, piece));
+  });
 }
 
 /** How many whole certificates the pieces are; none if they look like the parts of one. */
@@ -93,7 +120,7 @@ function countCertificates(checker: TS.TypeChecker, pieces: readonly Piece[]): n
       const file = pathRead(checker, unconverted(checker, piece));
       const isOther = file
         ? /key/i.test(`${lastNameOf(piece)} ${file.getText()}`)
-        : NOT_A_CERTIFICATE.test(lastNameOf(piece)) || !lastNameOf(piece);
+        : namesSomethingElse(lastNameOf(piece));
       if (!isOther) count++;
       continue;
     }
@@ -104,9 +131,15 @@ function countCertificates(checker: TS.TypeChecker, pieces: readonly Piece[]): n
   return count;
 }
 
+function namesSomethingElse(name: string): boolean {
+  const words = name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
+  return words.length === 0 || words.some((word) => OTHER_WORDS.has(word.toLowerCase()));
+}
+
 function makesCertificate(checker: TS.TypeChecker, value: TS.Expression): boolean {
   const source = unconverted(checker, value);
-  return pathRead(checker, source) !== undefined || apiOf(checker, source) === "node-forge.pki.certificateToPem";
+  if (pathRead(checker, source) || apiOf(checker, source) === TO_PEM) return true;
+  return checker.getTypeAtLocation(source).getSymbol()?.name === "X509Certificate";
 }
 
 /** The name that says most about a value: `pem` in `this.pem.trim()`. */

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import type { Finding } from "../../rule/finding.ts";
-import { calleeName, isCall, statementsOf } from "../../types/calls.ts";
+import { cachedBy } from "../../types/cache.ts";
+import { calleeName, isCall, statementsOf, wrapped } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { contains, firstIndex, isAssignment } from "../../types/references.ts";
 import { nameOf, unwrap, walk } from "../../types/syntax.ts";
@@ -69,23 +70,21 @@ const FILE_FILTER = /\b(existsSync|isFile|extname)\(|\bendsWith\(.\.|\\\.\(?(pem
 
 function isRepeatedUnread(slot: Slot, write: TS.BinaryExpression): boolean {
   const loop = ts.findAncestor(write.parent, (node) => ts.isIterationStatement(node, false) || ts.isFunctionLike(node));
-  const body = loop && repeatedBodyOf(loop);
-  if (!body || (slot.variable && contains(loop, slot.variable)) || mayRead(slot, loop)) return false;
-  const decisions = within(
-    body,
-    (node) =>
-      node.pos < write.pos &&
-      (ts.isIfStatement(node) ||
-        ts.isSwitchStatement(node) ||
-        ts.isConditionalExpression(node) ||
-        (isLogical(node) && contains(node, write))),
-  );
-  const picksOne = decisions.some((node) => !ts.isIfStatement(node) || !FILE_FILTER.test(node.expression.getText()));
-  const stops =
-    within(body, (node) => ts.isBreakStatement(node) || (ts.isReturnStatement(node) && !ts.isFunctionLike(loop)))
-      .length > 0;
-  return !picksOne && !stops;
+  if (!loop || (slot.variable && contains(loop, slot.variable))) return false;
+  const isOptional = isLogical(wrapped(write).parent) || ts.isConditionalExpression(wrapped(write).parent);
+  return !isOptional && write.pos < runsEachTurnUntil(loop) && !mayRead(slot, loop);
 }
+
+/** The offset up to which a loop's statements run for every item of its list. */
+const runsEachTurnUntil = cachedBy((loop: TS.Node): number => {
+  const body = repeatedBodyOf(loop);
+  const stops = (node: TS.Node): boolean =>
+    ts.isBreakStatement(node) || (ts.isReturnStatement(node) && !ts.isFunctionLike(loop));
+  if (!body || within(body, stops).length > 0) return -1;
+  const picksOne = (node: TS.Node): boolean =>
+    ts.isSwitchStatement(node) || (ts.isIfStatement(node) && !FILE_FILTER.test(node.expression.getText()));
+  return within(body, picksOne)[0]?.pos ?? Infinity;
+});
 
 /** The body of a loop over a list. A `while` more often retries or reloads. */
 function repeatedBodyOf(node: TS.Node): TS.Node | undefined {

@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import type { Finding } from "../../rule/finding.ts";
+import { listOfNames } from "../../text/list-of-names.ts";
 import { calleeName, isCall, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { sourceOf, textOf } from "../../types/trace.ts";
@@ -51,7 +52,7 @@ export function reloadFault(
   // With no `ca` every client is refused, the revoked ones too.
   const [, outcome] = lost.find(([name]) => name === "ca") ?? lost[0] ?? [];
   if (!outcome) return undefined;
-  const options = new Intl.ListFormat("en").format(lost.map(([name]) => `\`${name}\``));
+  const options = listOfNames(lost.map(([name]) => name));
   return {
     node: calleeNodeOf(call),
     messageId: isForHost ? "droppedForHost" : "droppedOnReload",

@@ -2,8 +2,8 @@ import type * as TS from "typescript";
 import type { Finding } from "../../rule/finding.ts";
 import { ts } from "../../types/compiler.ts";
 import { importOf } from "../../types/origin.ts";
-import { functionOf, returnsOf, sourceOf, textOf } from "../../types/trace.ts";
-import { type Piece, methodCall, piecesOf, unconverted } from "../pieces.ts";
+import { sourceOf, textOf } from "../../types/trace.ts";
+import { type Piece, mappedValuesOf, methodCall, piecesOf, unconverted } from "../pieces.ts";
 import { type Material, entriesOf } from "../tls-options.ts";
 
 type Fault = Finding<"badSeparator" | "joinWithLineEnd">;
@@ -44,13 +44,7 @@ function joinsBadly(checker: TS.TypeChecker, list: TS.Expression, separator: TS.
     return source.elements
       .slice(0, -1)
       .some((each) => lacksLineEnd(checker, ts.isSpreadElement(each) ? each.expression : each));
-  const [mapper] = methodCall(source, "map")?.args ?? [];
-  const trims = mapper && functionOf(checker, mapper);
-  return trims
-    ? returnsOf(trims)
-        .filter(ts.isExpression)
-        .some((each) => lacksLineEnd(checker, each))
-    : lacksLineEnd(checker, source);
+  return (mappedValuesOf(checker, source) ?? [source]).some((each) => lacksLineEnd(checker, each));
 }
 
 function addsBadly(checker: TS.TypeChecker, pieces: readonly Piece[]): boolean {

@@ -3,8 +3,8 @@ import type { Finding } from "../../rule/finding.ts";
 import { ts } from "../../types/compiler.ts";
 import { libraryOf } from "../../types/origin.ts";
 import { writerOf } from "../../types/references.ts";
-import { memberOf, nameOf, unwrap } from "../../types/syntax.ts";
-import { type Trace, trace } from "../../types/trace.ts";
+import { nameOf, unwrap } from "../../types/syntax.ts";
+import { textOf, trace } from "../../types/trace.ts";
 import { apiOf } from "../apis.ts";
 import { attributeMeant } from "./attributes.ts";
 import { hasFallback } from "./fallbacks.ts";
@@ -12,55 +12,63 @@ import { hasFallback } from "./fallbacks.ts";
 const CERTIFICATE_MAKERS = new Set(["tls#getPeerCertificate", "tls#getCertificate", "crypto#toLegacyObject"]);
 
 /** The key that Node uses for what `name` means, if that is not `name`. Node's names are OpenSSL's, an open set. */
-export function nodeKeyFor(name: string): string | undefined {
+function nodeKeyFor(name: string): string | undefined {
   // To OpenSSL `uid` is an attribute of its own, apart from `UID`.
   const key = name === "uid" ? undefined : attributeMeant(name)?.node;
   return key === name ? undefined : key;
 }
 
-/** A member or destructured name that Node's `subject` and `issuer` never have. */
+/** A read of one property: `object.key`, `object[key]`, `key in object`, or `{ key }` in a pattern. */
+interface Lookup {
+  readonly key: TS.Node;
+  readonly name: string | undefined;
+  /** An expression, or the pattern. */
+  readonly object: TS.Expression | TS.ObjectBindingPattern;
+}
+
+/** A name that Node's `subject` and `issuer` never have. */
 export function nodeFieldFault(checker: TS.TypeChecker, node: TS.Node): Finding<"notInNode" | "replace"> | undefined {
-  const key = keyOf(node);
-  const name = nameOf(key) ?? "";
-  const right = nodeKeyFor(name);
-  if (!key || !right) return undefined;
-  const isRight = (other: TS.Node): boolean => nameOf(keyOf(other)) === right;
-  const isHarmless = ts.isBindingElement(node)
-    ? node.parent.elements.some(isRight)
+  const lookup = lookupAt(checker, node);
+  const right = nodeKeyFor(lookup?.name ?? "");
+  if (!lookup?.name || !right) return undefined;
+  const { key, name, object } = lookup;
+  const isRight = (other: TS.Node): boolean => lookupAt(checker, other)?.name === right;
+  const isHarmless = ts.isObjectBindingPattern(object)
+    ? object.elements.some(isRight)
     : writerOf(node) !== undefined || hasFallback(node, isRight);
-  if (isHarmless || !readsDistinguishedName(checker, node)) return undefined;
+  if (isHarmless || !isDistinguishedName(checker, object)) return undefined;
   const isShorthand = ts.isBindingElement(node) && !node.propertyName;
   const text = isShorthand ? `${right}: ${name}` : key.getText().replace(name, right);
-  return {
-    node: key,
-    messageId: "notInNode",
-    data: { name, right },
-    suggestion: { messageId: "replace", node: key, text },
-  };
+  // A constant may have other readers.
+  const suggestion =
+    nameOf(key) === name && text !== key.getText() ? { messageId: "replace" as const, node: key, text } : undefined;
+  return { node: key, messageId: "notInNode", data: { name, right }, suggestion };
 }
 
-function keyOf(node: TS.Node): TS.Node | undefined {
-  if (ts.isPropertyAccessExpression(node)) return node.name;
-  if (ts.isElementAccessExpression(node)) return memberOf(node) && node.argumentExpression;
-  const isProperty = ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent) && !node.dotDotDotToken;
-  return isProperty ? (node.propertyName ?? node.name) : undefined;
+function lookupAt(checker: TS.TypeChecker, node: TS.Node): Lookup | undefined {
+  const computed = (key: TS.Expression, object: TS.Expression): Lookup => ({
+    key,
+    object,
+    name: ts.isIdentifier(key) ? textOf(checker, key) : nameOf(key),
+  });
+  if (ts.isPropertyAccessExpression(node)) return { key: node.name, name: node.name.text, object: node.expression };
+  if (ts.isElementAccessExpression(node)) return computed(node.argumentExpression, node.expression);
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword)
+    return computed(node.left, node.right);
+  if (!ts.isBindingElement(node) || !ts.isObjectBindingPattern(node.parent) || node.dotDotDotToken) return undefined;
+  const key = node.propertyName ?? node.name;
+  return { key, name: nameOf(key), object: node.parent };
 }
 
-function readsDistinguishedName(checker: TS.TypeChecker, read: TS.Node): boolean {
-  const object = memberOf(read)?.object;
-  const symbol = checker
-    .getNonNullableType(checker.getTypeAtLocation(object ? unwrap(object) : read.parent))
-    .getSymbol();
+function isDistinguishedName(checker: TS.TypeChecker, object: Lookup["object"]): boolean {
+  const isPattern = ts.isObjectBindingPattern(object);
+  const symbol = checker.getNonNullableType(checker.getTypeAtLocation(isPattern ? object : unwrap(object))).getSymbol();
   if (symbol?.name === "Certificate" && symbol.declarations?.some((each) => libraryOf(each) === "tls")) return true;
-  // Without types, or behind a cast, the way that it came shows what it is.
-  const value = ts.isBindingElement(read) ? read.name : read;
-  const origin = ts.isExpression(value) ? trace(checker, value) : undefined;
-  return origin !== undefined && isFieldOfCertificate(checker, origin);
-}
-
-function isFieldOfCertificate(checker: TS.TypeChecker, { source, path }: Trace): boolean {
+  // Without types, the way that it came shows what it is.
+  const value = isPattern ? ts.isVariableDeclaration(object.parent) && object.parent.initializer : object;
+  if (!value) return false;
+  const { source, path } = trace(checker, value);
   return (
-    /^(issuerCertificate\.)*(subject|issuer)$/.test(path.slice(0, -1).join(".")) &&
-    CERTIFICATE_MAKERS.has(apiOf(checker, source))
+    /^(issuerCertificate\.)*(subject|issuer)$/.test(path.join(".")) && CERTIFICATE_MAKERS.has(apiOf(checker, source))
   );
 }

@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
-import { callOf, hasBody, statementsOf } from "../../types/calls.ts";
+import { callOf, calleeName, hasBody, receiverOf, statementsOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { declarationOf, importOf } from "../../types/origin.ts";
-import { referencesTo } from "../../types/references.ts";
+import { contains, referencesTo } from "../../types/references.ts";
 import { memberOf, nameOf, walk } from "../../types/syntax.ts";
 import { isLogical } from "../../types/trace.ts";
 import { functionNameOf } from "../components.ts";
@@ -26,11 +26,25 @@ export function isGuarded(checker: TS.TypeChecker, use: TS.Node, feature: Featur
     if (condition && settles(condition)) return true;
     if (exitsIn(checker, parent).some((exit) => exit.end <= node.pos && settles(exit.expression))) return true;
     if (ts.isTryStatement(parent) && parent.catchClause && loadsReact(parent.tryBlock)) return true;
-    const name = hops < MAX_HOPS && hasBody(node) && !isExported(node) ? functionNameOf(node) : undefined;
-    const callers = name ? referencesTo(checker, name) : [];
-    if (callers.length > 0 && callers.every((caller) => isGuarded(checker, caller, feature, hops + 1))) return true;
+    if (hops < MAX_HOPS && hasBody(node) && isOnlyUsedUnderGuard(checker, node, feature, hops)) return true;
   }
   return false;
+}
+
+const guardsByFunction = cachedBy<TS.TypeChecker, WeakMap<TS.Node, Map<Feature, boolean>>>(() => new WeakMap());
+
+function isOnlyUsedUnderGuard(
+  checker: TS.TypeChecker,
+  helper: TS.FunctionLikeDeclaration,
+  feature: Feature,
+  hops: number,
+): boolean {
+  const byFeature = remember(guardsByFunction(checker), helper, () => new Map<Feature, boolean>());
+  return remember(byFeature, feature, () => {
+    const name = isExported(helper) ? undefined : functionNameOf(helper);
+    const users = name ? referencesTo(checker, name).filter((user) => !contains(helper, user)) : [];
+    return users.length > 0 && users.every((user) => isGuarded(checker, user, feature, hops + 1));
+  });
 }
 
 /** Finding `useId` shows React 18, and says nothing of `use`. Either answer may lead to an API that was removed. */
@@ -89,7 +103,7 @@ function questionsIn(checker: TS.TypeChecker, test: TS.Node, hops: number): Ques
   known.set(test, questions);
   walk(test, (node) => {
     const question = questionAt(checker, node);
-    const definition = !question && hops < MAX_HOPS ? definitionOf(checker, node) : undefined;
+    const definition = !question && hops < MAX_HOPS ? meaningOf(checker, node) : undefined;
     const asked = question ? [question] : definition ? questionsIn(checker, definition, hops + 1) : [];
     questions.push(...asked.filter((each) => !questions.includes(each)));
     return !question && !ts.isTypeNode(node) && !ts.isJsxElement(node) && !ts.isJsxSelfClosingElement(node);
@@ -98,9 +112,10 @@ function questionsIn(checker: TS.TypeChecker, test: TS.Node, hops: number): Ques
 }
 
 function questionAt(checker: TS.TypeChecker, node: TS.Node): Question | undefined {
-  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword) {
-    const origin = importOf(checker, node.right);
-    return origin && featureOf({ module: origin.module, path: [...origin.path, nameOf(node.left) ?? ""] });
+  const [object, key] = membershipTestAt(node);
+  if (object) {
+    const origin = importOf(checker, object);
+    return origin && featureOf({ module: origin.module, path: [...origin.path, nameOf(key) ?? ""] });
   }
   // To call a function is to rely on it.
   if (!isValueName(node) || callOf(node)) return undefined;
@@ -108,8 +123,18 @@ function questionAt(checker: TS.TypeChecker, node: TS.Node): Question | undefine
   return origin && isReactModule(origin.module) && origin.path.join() === "version" ? "version" : featureOf(origin);
 }
 
+/** The object and key of `key in object`, `Object.hasOwn(object, key)` or `object.hasOwnProperty(key)`. */
+function membershipTestAt(node: TS.Node): readonly (TS.Expression | undefined)[] {
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword)
+    return [node.right, node.left];
+  if (!ts.isCallExpression(node)) return [];
+  const name = calleeName(node) ?? "";
+  if (name === "hasOwnProperty") return [receiverOf(node), ...node.arguments];
+  return /^(hasOwn|has|call)$/.test(name) && node.arguments.length === 2 ? node.arguments : [];
+}
+
 /** The value of `isReact18`, or the body of `supportsRoots()`. */
-function definitionOf(checker: TS.TypeChecker, node: TS.Node): TS.Node | undefined {
+function meaningOf(checker: TS.TypeChecker, node: TS.Node): TS.Node | undefined {
   const named = isValueName(node) ? declarationOf(checker, node) : undefined;
   const declaration = named && ts.isBindingElement(named) ? ts.walkUpBindingElementsAndPatterns(named) : named;
   if (declaration && (ts.isVariableDeclaration(declaration) || ts.isPropertyAssignment(declaration)))

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { callOf, wrapped } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { referencesTo } from "../../types/references.ts";
+import { isAssignment, referencesTo, variableOf } from "../../types/references.ts";
 import { nameOf } from "../../types/syntax.ts";
 import { isLogical } from "../../types/trace.ts";
 
@@ -13,7 +13,8 @@ export function isOnlyProbed(checker: TS.TypeChecker, node: TS.Node): boolean {
   if (isTested(node)) return true;
   const { parent } = wrapped(node);
   const declares = ts.isVariableDeclaration(parent) || ts.isBindingElement(parent) || ts.isImportSpecifier(parent);
-  return declares && ts.isIdentifier(parent.name) && referencesTo(checker, parent.name).some(isTested);
+  const name = declares ? parent.name : isAssignment(parent) ? variableOf(checker, parent.left) : undefined;
+  return name !== undefined && ts.isIdentifier(name) && referencesTo(checker, name).some(isTested);
 }
 
 const COMPARISONS = new Set([
