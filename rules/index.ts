@@ -1,6 +1,7 @@
 import booleanJsxCondition from "./boolean-jsx-condition.ts";
 import constructorFields from "./constructor-fields.ts";
 import noAvoidableRender from "./no-avoidable-render.ts";
+import noDroppedCertificate from "./no-dropped-certificate.ts";
 import noMissingProps from "./no-missing-props.ts";
 import noMistypedProps from "./no-mistyped-props.ts";
 import noNestedJsx from "./no-nested-jsx.ts";
@@ -17,12 +18,15 @@ import quoteKeywordFields from "./quote-keyword-fields.ts";
 import requireLiteralJsx from "./require-literal-jsx.ts";
 import restrictAccess from "./restrict-access.ts";
 import typedComponents from "./typed-components.ts";
+import validCertificateField from "./valid-certificate-field.ts";
 import validJsxString from "./valid-jsx-string.ts";
+import validKeyFormat from "./valid-key-format.ts";
 
 export const rules = {
   "boolean-jsx-condition": booleanJsxCondition,
   "constructor-fields": constructorFields,
   "no-avoidable-render": noAvoidableRender,
+  "no-dropped-certificate": noDroppedCertificate,
   "no-missing-props": noMissingProps,
   "no-mistyped-props": noMistypedProps,
   "no-nested-jsx": noNestedJsx,
@@ -39,5 +43,7 @@ export const rules = {
   "require-literal-jsx": requireLiteralJsx,
   "restrict-access": restrictAccess,
   "typed-components": typedComponents,
+  "valid-certificate-field": validCertificateField,
   "valid-jsx-string": validJsxString,
+  "valid-key-format": validKeyFormat,
 };
