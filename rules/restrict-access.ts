@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES, ASTUtils, type TSESTree } from "@typescript-eslint/utils";
 import { brokenByConstruction, brokenByKey, type Restriction } from "../lib/classes/access.ts";
-import { CONSTRUCTOR, restrictedNamesIn } from "../lib/classes/access-tags.ts";
+import { CONSTRUCTOR, mayReachTag, restrictedNamesIn } from "../lib/classes/access-tags.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { isCall } from "../lib/types/calls.ts";
 import { semanticsOf } from "../lib/types/semantics.ts";
@@ -22,6 +22,8 @@ export default createRule({
     },
   },
   create(context) {
+    const { filename, sourceCode } = context;
+    if (!sourceCode.parserServices?.program && !mayReachTag(filename, sourceCode.text)) return {};
     const semantics = semanticsOf(context);
     const { checker } = semantics;
     const names = restrictedNamesIn(semantics.program);

@@ -2,6 +2,7 @@ import type * as TS from "typescript";
 import { cachedBy } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
 import { docTags } from "../types/doc-tags.ts";
+import { searchNearby } from "../types/nearby-text.ts";
 import { memberOf, nameOf } from "../types/syntax.ts";
 import { nodesAround } from "../types/text-search.ts";
 
@@ -36,6 +37,9 @@ export function memberNameOf(member: TS.Node): string | undefined {
   const isMember = ts.isClassElement(member) || ts.isTypeElement(member) || ts.isParameter(member);
   return isMember ? nameOf(member.name) : undefined;
 }
+
+/** Whether a file without type information can see any `@allow` tag. */
+export const mayReachTag = searchNearby("@allow");
 
 /** The names of all members that carry `@allow`. No use of another name needs its type. */
 export const restrictedNamesIn = cachedBy(

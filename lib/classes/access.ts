@@ -97,6 +97,10 @@ function pathTo(target: TS.Node): string[] {
 
 function declaredName(node: TS.Node): string | undefined {
   if (ts.isConstructorDeclaration(node)) return memberNameOf(node);
+  if (ts.isVariableDeclaration(node)) {
+    const { initializer: value, name } = node;
+    return value && (ts.isFunctionLike(value) || ts.isClassLike(value)) ? undefined : nameOf(name);
+  }
   const isNamed =
     ts.isClassLike(node) ||
     ts.isInterfaceDeclaration(node) ||

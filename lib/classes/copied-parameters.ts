@@ -2,17 +2,10 @@ import type * as TS from "typescript";
 import { ts } from "../types/compiler.ts";
 import { referencesTo } from "../types/references.ts";
 import { walk } from "../types/syntax.ts";
+import { isThis } from "../types/this-scope.ts";
 import { observedByInitializers, preambleLength, weakest, type Offer } from "./initialization.ts";
 import { commentsOf, commentsWithin } from "./member-text.ts";
-import {
-  fieldsOf,
-  isParameterProperty,
-  isPlainField,
-  isPrivate,
-  isStatic,
-  isThis,
-  type Constructor,
-} from "./members.ts";
+import { fieldsOf, isParameterProperty, isPlainField, isPrivate, isStatic, type Constructor } from "./members.ts";
 import { haveSameType } from "./same-type.ts";
 
 /** A parameter whose one use is `this.name = name`. */

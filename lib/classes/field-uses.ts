@@ -5,7 +5,8 @@ import { ts } from "../types/compiler.ts";
 import { isKey, propertiesNamed, receiverTypeOf } from "../types/member-access.ts";
 import { writerOf } from "../types/references.ts";
 import { memberOf, nameOf, walk } from "../types/syntax.ts";
-import { isStatic, isThis, ownerOf, thisScopeOf, type Field } from "./members.ts";
+import { isThis, thisScopeOf } from "../types/this-scope.ts";
+import { isStatic, ownerOf, type Field } from "./members.ts";
 
 /** The keys in a file by name, and its `#name in object` tests. */
 const keysInFile = cachedBy((file: TS.SourceFile) => {

@@ -54,7 +54,7 @@ export function hasFlag(member: TS.Declaration, flags: TS.ModifierFlags): boolea
 }
 
 export function isStatic(member: TS.Declaration): boolean {
-  return hasFlag(member, ts.ModifierFlags.Static);
+  return hasFlag(member, ts.ModifierFlags.Static) || ts.isClassStaticBlockDeclaration(member);
 }
 
 export function isPrivate(member: TS.NamedDeclaration): boolean {
@@ -78,16 +78,4 @@ export function modifiersOf(member: TS.HasModifiers): string[] {
 
 export function extendedBy({ heritageClauses }: TS.ClassLikeDeclaration): TS.ExpressionWithTypeArguments | undefined {
   return heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
-}
-
-export function isThis(node: TS.Node): boolean {
-  return node.kind === ts.SyntaxKind.ThisKeyword;
-}
-
-/** The member or function that gives `this` its meaning at `node`. */
-export function thisScopeOf(node: TS.Node): TS.Node | undefined {
-  return ts.findAncestor(
-    node.parent,
-    (scope) => ts.isClassElement(scope) || (ts.isFunctionLike(scope) && !ts.isArrowFunction(scope)),
-  );
 }

@@ -8,6 +8,7 @@ import { containerOf, writerOf } from "../types/references.ts";
 import type { Semantics } from "../types/semantics.ts";
 import { memberOf, nameOf } from "../types/syntax.ts";
 import { nodesAround } from "../types/text-search.ts";
+import { isThis } from "../types/this-scope.ts";
 import { usesOf } from "./field-uses.ts";
 import {
   extendedBy,
@@ -17,7 +18,6 @@ import {
   isPlainField,
   isPrivate,
   isStatic,
-  isThis,
   type Field,
 } from "./members.ts";
 import { haveSameType } from "./same-type.ts";

@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../types/cache.ts";
-import { ts } from "../types/compiler.ts";
-import { containerOf } from "../types/references.ts";
+import { ts, tsutils } from "../types/compiler.ts";
 import { nameOf } from "../types/syntax.ts";
+import { isThis, thisScopeOf } from "../types/this-scope.ts";
 
 /** Longer chains are left to the checker. */
 const MAX_HOPS = 8;
@@ -16,25 +16,34 @@ export function declaredMember(
   access: TS.PropertyAccessExpression,
   hops = 0,
 ): TS.Symbol | undefined {
-  const typeName = typeNameOf(declarationOfValue(checker, access.expression, hops));
+  const { expression: object, name } = access;
+  const typeName = isThis(object) ? classAround(object)?.name : typeNameOf(declarationOfValue(checker, object, hops));
   const named = typeName && checker.getSymbolAtLocation(typeName);
   const type = named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
-  return type?.members?.get(access.name.escapedText);
+  return type?.members?.get(name.escapedText);
 }
 
 function declarationOfValue(checker: TS.TypeChecker, value: TS.Expression, hops: number): TS.Node | undefined {
   if (ts.isIdentifier(value)) return checker.getSymbolAtLocation(value)?.valueDeclaration;
   if (!ts.isPropertyAccessExpression(value) || hops > MAX_HOPS) return undefined;
-  if (value.expression.kind !== ts.SyntaxKind.ThisKeyword)
-    return declaredMember(checker, value, hops + 1)?.valueDeclaration;
-  let scope = containerOf(value);
-  while (ts.isArrowFunction(scope)) scope = containerOf(scope);
-  return ts.isClassElement(scope) && ts.isClassLike(scope.parent)
-    ? fieldsByName(scope.parent).get(value.name.text)
+  const owner = isThis(value.expression) && ts.isPrivateIdentifier(value.name) ? classAround(value) : undefined;
+  return owner ? membersByName(owner).get(value.name.text) : declaredMember(checker, value, hops + 1)?.valueDeclaration;
+}
+
+/** The class of which `this` is an instance at `node`. */
+function classAround(node: TS.Node): TS.ClassLikeDeclaration | undefined {
+  const scope = thisScopeOf(node);
+  return scope &&
+    ts.isClassElement(scope) &&
+    !tsutils.isModifierFlagSet(scope, ts.ModifierFlags.Static) &&
+    !ts.isClassStaticBlockDeclaration(scope) &&
+    ts.isClassLike(scope.parent)
+    ? scope.parent
     : undefined;
 }
 
-const fieldsByName = cachedBy(
+/** A class's symbol files `#private` members under other names. */
+const membersByName = cachedBy(
   ({ members }: TS.ClassLikeDeclaration) => new Map(members.map((member) => [nameOf(member.name), member])),
 );
 

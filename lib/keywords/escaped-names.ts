@@ -1,4 +1,5 @@
 import type * as TS from "typescript";
+import { cachedBy, remember } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
 import { docTags } from "../types/doc-tags.ts";
 import { declarationsBehind, isKey, propertiesNamed } from "../types/member-access.ts";
@@ -58,27 +59,38 @@ function hasSibling({ parent }: TS.Node, name: string): boolean {
 }
 
 /** A declared key and its uses, if they are all in its file and can all be quoted. */
-function keysToRename({ checker, program }: Semantics, key: TS.Node, name: string): TS.Node[] {
-  const { parent: member } = key;
-  const mention = new RegExp(name.replaceAll("$", "\\$"), "g");
-  const mentions = projectFilesOf(program)
-    .flatMap((file) => nodesAround(file, mention))
-    .filter((node) => (ts.isIdentifier(node) || ts.isStringLiteralLike(node)) && node.text === name && node !== key);
+function keysToRename(semantics: Semantics, key: TS.Node, name: string): TS.Node[] {
+  const { keysByMember, entangled } = remember(mentionsIn(semantics.program), name, () => mentionsOf(semantics, name));
+  const file = key.getSourceFile();
+  const keys = new Set([key, ...(keysByMember.get(key.parent) ?? [])]);
+  const isEntangled = entangled.get(file)?.some((node) => node !== key);
+  return isEntangled || [...keys].some((each) => each.getSourceFile() !== file) ? [] : [...keys];
+}
 
-  const keys = [key];
-  for (const node of mentions) {
-    const { parent } = node;
-    const isLocal = node.getSourceFile() === key.getSourceFile();
-    // An overload, an implementation, or `Type["name"]` may have to keep step, which only the compiler could tell.
-    const mayDepend =
-      ts.isClassElement(parent) ||
-      ts.isLiteralTypeNode(parent) ||
-      ts.isQualifiedName(parent) ||
-      ts.isJsxAttribute(parent);
-    if (mayDepend && isLocal) return [];
-    if (!isKey(node) || !declarationsBehind(checker, node, name).some((each) => each === member)) continue;
-    if (!isLocal) return [];
-    keys.push(node);
+interface Mentions {
+  /** The keys that name each declaration. */
+  readonly keysByMember: Map<TS.Node, TS.Node[]>;
+  /** An overload, an implementation or `Type["name"]` may have to keep step, which only compiling could tell. */
+  readonly entangled: Map<TS.SourceFile, TS.Node[]>;
+}
+
+const mentionsIn = cachedBy<TS.Program, Map<string, Mentions>>(() => new Map());
+
+function mentionsOf({ checker, program }: Semantics, name: string): Mentions {
+  const mentions: Mentions = { keysByMember: new Map(), entangled: new Map() };
+  const pattern = new RegExp(name.replaceAll("$", "\\$"), "g");
+  for (const file of projectFilesOf(program)) {
+    for (const node of nodesAround(file, pattern).filter((each) => nameOf(each) === name)) {
+      const { parent } = node;
+      const mayDepend =
+        ts.isClassElement(parent) ||
+        ts.isLiteralTypeNode(parent) ||
+        ts.isQualifiedName(parent) ||
+        ts.isJsxAttribute(parent);
+      if (mayDepend) remember(mentions.entangled, file, () => []).push(node);
+      const members = isKey(node) ? declarationsBehind(checker, node, name) : [];
+      for (const member of members) remember(mentions.keysByMember, member, () => []).push(node);
+    }
   }
-  return keys;
+  return mentions;
 }

@@ -3,7 +3,7 @@ import { ts, tsutils } from "../types/compiler.ts";
 import { propertiesNamed, receiverTypeOf } from "../types/member-access.ts";
 import { GLOBAL, libraryOf } from "../types/origin.ts";
 import type { Semantics } from "../types/semantics.ts";
-import { isWrapper } from "../types/syntax.ts";
+import { isWrapper, memberOf, nameOf } from "../types/syntax.ts";
 import { declaredMember } from "./declared-member.ts";
 import { isOnlyBuiltIn } from "./project-names.ts";
 
@@ -44,6 +44,8 @@ export function ownsUse({ checker, program }: Semantics, key: TS.Node, name: str
   const isCall = ts.isCallExpression(use.parent) && use.parent.expression === use;
   if (isCall && isOnlyBuiltIn(program, name)) return false;
 
+  if (ts.isPropertyAccessExpression(use) && isCommonJsExports(use.expression)) return false;
+
   const declared = ts.isPropertyAccessExpression(use) ? declaredMember(checker, use)?.declarations : undefined;
   if (declared) return ownsAll(checker, declared, name);
 
@@ -54,6 +56,11 @@ export function ownsUse({ checker, program }: Semantics, key: TS.Node, name: str
   // What nothing declares is taken for data, but a method of an unknown object is most likely a library's.
   if (isCall && receiver.flags & ts.TypeFlags.Any) return false;
   return !comesFromModule(checker, use);
+}
+
+function isCommonJsExports(object: TS.Expression): boolean {
+  const member = memberOf(object);
+  return member ? member.name === "exports" && nameOf(member.object) === "module" : nameOf(object) === "exports";
 }
 
 function ownsProperty(checker: TS.TypeChecker, property: TS.Symbol, receiver: TS.Type): boolean {
@@ -72,12 +79,12 @@ function ownsAll(checker: TS.TypeChecker, declarations: readonly TS.Declaration[
   );
 }
 
-/** Whether an untyped value stems from `import(…)` or `require(…)`, or is CommonJS's `exports`. */
+/** Whether an untyped value stems from `import(…)` or `require(…)`. */
 function comesFromModule(checker: TS.TypeChecker, use: TS.Node): boolean {
   let node: TS.Node | undefined = use;
   for (let hops = 0; node && hops < MAX_HOPS; hops++) {
     if (node.kind === ts.SyntaxKind.ImportKeyword) return true;
-    if (ts.isIdentifier(node) && /^(require|exports)$/.test(node.text)) return true;
+    if (ts.isIdentifier(node) && node.text === "require") return true;
     node = sourceOf(checker, node);
   }
   return false;

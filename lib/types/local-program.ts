@@ -4,10 +4,10 @@ import type * as TS from "typescript";
 import { ts } from "./compiler.ts";
 
 /** How many relative imports away from the linted file are read: enough for a helper behind an index file. */
-const IMPORT_DEPTH = 3;
-const KEPT_FILES = 2000;
+export const IMPORT_DEPTH = 3;
+export const KEPT_FILES = 2000;
 
-const options: TS.CompilerOptions = {
+export const options: TS.CompilerOptions = {
   allowJs: true,
   strict: true,
   noEmit: true,

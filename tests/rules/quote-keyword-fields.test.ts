@@ -37,6 +37,7 @@ testRule(rule, {
       options: [{ words: ["__proto__", "constructor"] }],
     },
     `${schema}const a: Schema = { "enum": [], enum_: [], class_: 1 }; const b = { enum_: [] };`,
+    { code: `exports.default = 1; module.exports.delete = 2;`, filename: "file.cjs" },
     `interface Both { "enum"?: 1; enum_?: 1 } const a: Both = { enum_: 1 };`,
     `interface A { /** @native */ a: 1; /** @native code does this */ b: 1; /** @native c */ c: 1 }`,
   ],

@@ -1,4 +1,9 @@
+import { Linter } from "eslint";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
 import { describe, expect, it } from "vitest";
+import watertight from "../../index.ts";
 import rule from "../../rules/restrict-access.ts";
 import { lint, underlined } from "../support/lint.ts";
 import { at, testRule } from "../support/rule-tester.ts";
@@ -81,6 +86,7 @@ describe("restrict-access", () => {
       new Factory();
       class Garage { open() { e.heat; } close() { e.serial; } }
       const tune = () => e.heat;
+      namespace Tools { const tune = Object.freeze({ run: () => e.heat }); }
       /** @access Motor */
       const overhaul = () => new Engine().heat;
       /** @access Other, Engine.heat */
@@ -110,6 +116,24 @@ describe("restrict-access", () => {
     const code = `${imports}e.label;`;
     expect(reported(code)).toEqual([]);
     expect(reported(code, { files: { "engine.ts": engine.replace("empty values", "Dashboard") } })).toEqual(["label"]);
+  });
+
+  it("follows edits to the imports of a file without types", () => {
+    const folder = fs.mkdtempSync(path.join(os.tmpdir(), "watertight-"));
+    const write = (name, text) => fs.writeFileSync(path.join(folder, name), text);
+    const config = { plugins: { watertight }, rules: { "watertight/restrict-access": 2 } };
+    const code = `import { Engine } from "./index.js"; new Engine().heat;`;
+    const messages = () => new Linter({ cwd: folder }).verify(code, config, path.join(folder, "car.js"));
+    try {
+      write("index.js", `export * from "./engine.js";`);
+      expect(messages()).toEqual([]);
+      write("engine.js", `export class Engine { heat = 0; }`);
+      expect(messages()).toEqual([]);
+      write("engine.js", `export class Engine { /** @allow Dashboard */ heat = 0; }`);
+      expect(messages()).toMatchObject([at(code, "heat")]);
+    } finally {
+      fs.rmSync(folder, { recursive: true });
+    }
   });
 
   it("reads plain JavaScript without types", () => {
