@@ -1,30 +1,24 @@
 import { ESLint } from "eslint";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
+import { folderWith } from "./support/folder.ts";
 
 const root = path.join(import.meta.dirname, "..");
 const page = fs.readFileSync(path.join(root, "docs/haxe-and-actionscript.md"), "utf8");
 const [config, example] = ["js", "ts"].map((language) => page.split(`\`\`\`${language}\n`)[1].split("```")[0]);
 
-const project = fs.mkdtempSync(path.join(os.tmpdir(), "watertight-"));
-afterAll(() => fs.rmSync(project, { recursive: true }));
-
 it("reports, under the page's config, each rule of its table where the example says", async () => {
-  const files = {
-    "package.json": JSON.stringify({ type: "module", peerDependencies: { react: ">=17" } }),
-    "tsconfig.json": JSON.stringify({
-      compilerOptions: { strict: true, module: "node20", lib: ["esnext"], types: ["node"] },
-    }),
+  const project = folderWith({
+    "package.json": { type: "module", peerDependencies: { react: ">=17" } },
+    "tsconfig.json": { compilerOptions: { strict: true, module: "node20", lib: ["esnext"], types: ["node"] } },
     "config.js": config.replace('"eslint-plugin-watertight"', JSON.stringify(path.join(root, "index.ts"))),
     "example.ts": example,
-  };
-  for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(project, name), text);
-  fs.symlinkSync(path.join(root, "node_modules"), path.join(project, "node_modules"), "junction");
+  });
+  fs.symlinkSync(path.join(root, "node_modules"), project.path("node_modules"), "junction");
 
-  const { default: overrideConfig } = await import(path.join(project, "config.js"));
-  const eslint = new ESLint({ cwd: project, overrideConfigFile: true, overrideConfig });
+  const { default: overrideConfig } = await import(project.path("config.js"));
+  const eslint = new ESLint({ cwd: project.root, overrideConfigFile: true, overrideConfig });
   const [{ messages }] = await eslint.lintFiles("example.ts");
 
   const promised = example

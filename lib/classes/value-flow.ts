@@ -85,6 +85,8 @@ function onward(checker: TS.TypeChecker, owner: TS.ClassLikeDeclaration, value: 
     ts.isBinaryExpression(parent) ||
     ts.isConditionalExpression(parent) ||
     ts.isTypeOfExpression(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    (ts.isSpreadElement(parent) && ts.isArrayLiteralExpression(parent.parent)) ||
     (ts.isPrefixUnaryExpression(parent) && !writerOf(value));
   return isOperand ? [parent] : undefined;
 }

@@ -1,11 +1,9 @@
 import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
-import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
 import { describe, expect, it } from "vitest";
 import watertight from "../../index.ts";
 import rule from "../../rules/constructor-fields.ts";
+import { folderWith } from "../support/folder.ts";
 import { fix, lint } from "../support/lint.ts";
 import { compileErrors } from "../support/program.ts";
 import { at, testRule } from "../support/rule-tester.ts";
@@ -215,8 +213,8 @@ class A {
   });
 
   it("reads erasableSyntaxOnly from the tsconfig without type information", () => {
-    const folder = fs.mkdtempSync(path.join(os.tmpdir(), "watertight-"));
-    const filename = path.join(folder, "file.ts");
+    const folder = folderWith();
+    const filename = folder.path("file.ts");
     const config = {
       files: ["*.ts"],
       languageOptions: { parser },
@@ -224,15 +222,11 @@ class A {
       rules: { "watertight/constructor-fields": 2 },
     };
     const messageUnder = (compilerOptions) => {
-      fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+      folder.write({ "tsconfig.json": { compilerOptions } });
       const code = `class A { a: 1; constructor(a: 1, public b: 1) { this.a = a; } }`;
-      return new Linter({ cwd: folder }).verify(code, config, filename).map(({ messageId }) => messageId);
+      return new Linter({ cwd: folder.root }).verify(code, config, filename).map(({ messageId }) => messageId);
     };
-    try {
-      expect(messageUnder({})).toEqual(["preferParameterProperty"]);
-      expect(messageUnder(erasable)).toEqual(["preferField"]);
-    } finally {
-      fs.rmSync(folder, { recursive: true });
-    }
+    expect(messageUnder({})).toEqual(["preferParameterProperty"]);
+    expect(messageUnder(erasable)).toEqual(["preferField"]);
   });
 });

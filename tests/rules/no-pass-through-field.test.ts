@@ -32,6 +32,7 @@ testRule(rule, {
   ],
   invalid: [
     one(chain(passes)),
+    one(`class A { constructor(private trail: 1[]) {} next() { return new A([...this.trail, 1]); } }`, "trail"),
     one(chain(`next() { return new A(this.root ?? this, this); }`)),
     one(chain(`next() { const { root } = this; const top = root ? root : this; return new A(top); }`)),
     one(chain(`next() { const a = new A(); if (this.root) a.root = this.root; else a.root = this; return a; }`)),

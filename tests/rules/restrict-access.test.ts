@@ -1,10 +1,8 @@
 import { Linter } from "eslint";
-import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
 import { describe, expect, it } from "vitest";
 import watertight from "../../index.ts";
 import rule from "../../rules/restrict-access.ts";
+import { folderWith } from "../support/folder.ts";
 import { lint, underlined } from "../support/lint.ts";
 import { at, testRule } from "../support/rule-tester.ts";
 
@@ -119,21 +117,16 @@ describe("restrict-access", () => {
   });
 
   it("follows edits to the imports of a file without types", () => {
-    const folder = fs.mkdtempSync(path.join(os.tmpdir(), "watertight-"));
-    const write = (name, text) => fs.writeFileSync(path.join(folder, name), text);
+    const folder = folderWith();
     const config = { plugins: { watertight }, rules: { "watertight/restrict-access": 2 } };
     const code = `import { Engine } from "./index.js"; new Engine().heat;`;
-    const messages = () => new Linter({ cwd: folder }).verify(code, config, path.join(folder, "car.js"));
-    try {
-      write("index.js", `export * from "./engine.js";`);
-      expect(messages()).toEqual([]);
-      write("engine.js", `export class Engine { heat = 0; }`);
-      expect(messages()).toEqual([]);
-      write("engine.js", `export class Engine { /** @allow Dashboard */ heat = 0; }`);
-      expect(messages()).toMatchObject([at(code, "heat")]);
-    } finally {
-      fs.rmSync(folder, { recursive: true });
-    }
+    const messages = () => new Linter({ cwd: folder.root }).verify(code, config, folder.path("car.js"));
+    folder.write({ "index.js": `export * from "./engine.js";` });
+    expect(messages()).toEqual([]);
+    folder.write({ "engine.js": `export class Engine { heat = 0; }` });
+    expect(messages()).toEqual([]);
+    folder.write({ "engine.js": `export class Engine { /** @allow Dashboard */ heat = 0; }` });
+    expect(messages()).toMatchObject([at(code, "heat")]);
   });
 
   it("reads plain JavaScript without types", () => {
