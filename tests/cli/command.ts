@@ -1,0 +1,33 @@
+import fs from "node:fs";
+import path from "node:path";
+import { run } from "../../cli/run.ts";
+import { folderWith } from "../support/folder.ts";
+
+/** A project on disk that has Node's typings installed. */
+export function projectWith(files) {
+  const folder = folderWith(files);
+  fs.mkdirSync(folder.path("node_modules/@types"), { recursive: true });
+  const typings = path.join(import.meta.dirname, "../../node_modules/@types/node");
+  fs.symlinkSync(typings, folder.path("node_modules/@types/node"), "junction");
+  return folder;
+}
+
+/** Runs the command in this process. */
+export async function watertight({ root }, ...args) {
+  const printed = { stdout: "", stderr: "" };
+  const output = (name) => ({ write: (text) => (printed[name] += text) });
+  const status = await run(args, { cwd: () => root, stdout: output("stdout"), stderr: output("stderr") });
+  return { status, ...printed };
+}
+
+/** Each report as `file:line rule`. */
+export async function reports(folder, ...args) {
+  const { stdout, stderr } = await watertight(folder, "--format", "json", ...args);
+  if (stderr) throw new Error(stderr);
+  return JSON.parse(stdout).flatMap(({ filePath, messages }) =>
+    messages.map(({ line, ruleId, message }) => {
+      const file = path.relative(folder.root, filePath).replaceAll(path.sep, "/");
+      return `${file}:${line} ${ruleId?.replace("watertight/", "") ?? message}`;
+    }),
+  );
+}
