@@ -1,0 +1,9 @@
+- id: watertight
+  name: watertight
+  description: Find resources left open, faults in JSX strings and other things that tsc cannot see
+  language: node
+  language_version: system
+  entry: watertight
+  files: \.([cm]?[jt]s|[jt]sx)$
+  # One process builds the TypeScript program once.
+  require_serial: true

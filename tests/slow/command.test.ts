@@ -1,0 +1,55 @@
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, it } from "vitest";
+import { emptyProject, KEYWORD, LEAK, projectWith, QUOTED, reports, repository, tools } from "./support/project.ts";
+import { recipe } from "./support/recipe.ts";
+
+it("gives the same reports and fixes on threads", async () => {
+  const project = projectWith({ "a.ts": LEAK, "b.ts": KEYWORD, "c.js": KEYWORD, "d.ts": LEAK });
+  const alone = await reports(project, "npx watertight");
+  expect(alone).toHaveLength(4);
+  expect(await reports(project, "npx watertight --concurrency 3")).toEqual(alone);
+  expect(await project.attempt("npx watertight --concurrency 2 --fix")).toMatchObject({ status: 1, stderr: "" });
+  expect([project.read("b.ts"), project.read("c.js")]).toEqual([QUOTED, QUOTED]);
+});
+
+it("writes SARIF", async () => {
+  const project = projectWith({ "a.ts": LEAK });
+  expect(await project.attempt(recipe("SARIF", "cli").commands)).toMatchObject({ status: 1, stderr: "" });
+  const ruleId = "watertight/no-unclosed-resource";
+  expect(JSON.parse(project.read("watertight.sarif"))).toMatchObject({
+    version: "2.1.0",
+    runs: [{ tool: { driver: { rules: [{ id: ruleId }] } }, results: [{ ruleId, level: "error" }] }],
+  });
+});
+
+it("is quiet when its reader leaves early", async () => {
+  const project = projectWith({ "a.js": "f({ class: 1 });\n".repeat(2000) });
+  expect(await project.attempt("npx watertight | head -c 1")).toMatchObject({ stderr: "" });
+});
+
+describe("npm start", () => {
+  /** The repository's scripts over the packed build, with other files for the test's purpose. */
+  function cloneWith(files) {
+    const read = (name) => fs.readFileSync(path.join(repository, name));
+    const clone = emptyProject({
+      "package.json": read("package.json"),
+      "scripts/start.js": read("scripts/start.js"),
+      ...files,
+    });
+    fs.symlinkSync(path.join(tools, "node_modules/eslint-plugin-watertight/dist"), clone.path("dist"));
+    return clone;
+  }
+
+  it("passes on the example's faults, and fails if it cannot lint them", async () => {
+    const clone = cloneWith({ "examples/a.js": 'import { html } from "htm/preact";\nhtml`<p><br></p>`;' });
+    expect(await clone.attempt("npm start")).toMatchObject({ status: 0, stdout: expect.stringContaining("1 error") });
+    clone.write({ "examples/tsconfig.json": "{" });
+    expect((await clone.attempt("npm start")).status).toBe(2);
+  });
+
+  it("takes paths from where it is called, and gives the command's exit code", async () => {
+    const clone = cloneWith({ "mine/src/a.ts": KEYWORD });
+    expect((await clone.attempt("cd mine && npm start -- src --max-warnings 0")).status).toBe(1);
+  });
+});

@@ -1,0 +1,65 @@
+import { describe, expect, it } from "vitest";
+import { KEYWORD, LAMBDA, projectWith, QUOTED } from "./support/project.ts";
+import { recipe } from "./support/recipe.ts";
+
+const FIXABLE_LEAK = `import { open } from "node:fs/promises";
+export async function size(name: string) {
+  const file = await open(name);
+  const { size } = await file.stat();
+  await file.close();
+  return size;
+}
+`;
+
+describe("with Prettier and typescript-eslint's stylistic preset", () => {
+  const { files } = recipe("Prettier and stylistic rules");
+  const source = {
+    "src/a.ts": `${FIXABLE_LEAK}
+export type Node = { class: string; default?: Node };
+export const node: Node = { class: 'a' };
+export const names = [node.class, node.default?.class];
+`,
+  };
+  const fixAll = "npx eslint --fix src; npx prettier --write src";
+  const checkAll = "npx eslint --max-warnings 0 src; npx prettier --check src";
+
+  it("one round of fixes satisfies both", async () => {
+    const project = projectWith({ ...files, ...source });
+    await project.sh(`${fixAll}; ${checkAll}`);
+    expect(project.read("src/a.ts")).toMatch(/finally[^]*interface Node[^]*"class": "a"[^]*node\["class"\]/);
+  });
+
+  it.each([
+    ["quoteProps", { ".prettierrc.json": {} }],
+    ["dot-notation", { "eslint.config.js": files["eslint.config.js"].replace(/^ {2}rules:.*/m, "") }],
+  ])("the manual's change to %s is needed", async (_, without) => {
+    const project = projectWith({ ...files, ...source, ...without });
+    await project.attempt(fixAll);
+    expect((await project.attempt(checkAll)).output).toMatch(/quote-keyword-fields|dot-notation/);
+  });
+
+  it("`correctness` needs neither change", async () => {
+    const config = files["eslint.config.js"].replace(/^ {2}rules:.*/m, "").replace("/recommended", "/correctness");
+    const project = projectWith({ ...source, "eslint.config.js": config });
+    await project.sh(`${fixAll}; ${checkAll}`);
+    expect(project.read("src/a.ts")).toContain("finally");
+  });
+});
+
+it("oxlint runs the rules without types, with each file's settings, and applies their fixes", async () => {
+  const project = projectWith({
+    ...recipe("oxlint").files,
+    "src/a.ts": FIXABLE_LEAK,
+    "src/b.js": KEYWORD + LAMBDA.replace("node", "other"),
+    "src/python/c.js": LAMBDA,
+    "src/python/.watertightrc": { keywords: ["python"] },
+  });
+  const { diagnostics } = JSON.parse((await project.attempt("npx oxlint --format json src")).stdout);
+  expect(diagnostics.map(({ filename, code }) => `${filename} ${code}`).sort()).toEqual([
+    "src/a.ts watertight(no-unclosed-resource)",
+    "src/b.js watertight(quote-keyword-fields)",
+    "src/python/c.js watertight(quote-keyword-fields)",
+  ]);
+  await project.sh("npx oxlint --fix src");
+  expect(project.read("src/b.js")).toContain(QUOTED);
+});

@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+// These tests install the packed package and real tools from the npm registry, into temporary folders.
+export default defineConfig({
+  test: {
+    include: ["tests/slow/**/*.test.ts"],
+    globalSetup: "tests/slow/support/setup.ts",
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+  },
+});
