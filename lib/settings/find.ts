@@ -6,7 +6,7 @@ import { cachedWhileUnchanged } from "./fresh.ts";
 import { mayHaveKey } from "./json.ts";
 
 export const PACKAGE_KEY = "watertight";
-const SETTINGS_FILE = /^(\.watertightrc|(\.watertightrc|watertight\.config)\.(jsonc?|ya?ml|[cm]?[jt]s))$/;
+const SETTINGS_FILE = /^(\.watertightrc|(\.watertightrc|watertight\.config)\.(jsonc?|ya?ml|[cm]?[jt]s))$/i;
 
 export function mayHoldSettings(name: string): boolean {
   return name === "package.json" || SETTINGS_FILE.test(name);

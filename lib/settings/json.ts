@@ -46,5 +46,6 @@ export function parseJson(text: string, onlyKey?: string): unknown {
   const ours = onlyKey ? jsonc().findNodeAtLocation(root, [onlyKey]) : root;
   const repeated = ours && repeatedKey(ours);
   if (repeated) throw fault(repeated.offset, `\`${String(repeated.value)}\` is given twice. Merge the two.`);
-  return jsonc().getNodeValue(root);
+  // The parser makes objects with no prototype, and the copy has ordinary ones.
+  return structuredClone(jsonc().getNodeValue(root));
 }

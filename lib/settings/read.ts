@@ -27,7 +27,7 @@ function readText(file: string): string {
 }
 
 function parse(file: string, read: (file: string) => string): unknown {
-  const extension = path.extname(file);
+  const extension = path.extname(file).toLowerCase();
   if (/^\.[cm]?[jt]s$/.test(extension)) return runScript(file, read);
   const text = read(file);
   // YAML would take the `//` comments of a plain .watertightrc for data.

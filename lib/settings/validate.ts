@@ -68,6 +68,8 @@ function explain(error: Ajv.DefinedError): string {
     case "required":
     case "dependencies":
       return `${subject} needs the key \`${error.params.missingProperty}\`.`;
+    case "pattern":
+      return `${subject} cannot be ${show(error.data)}. Write a name as it is in the code, with nothing around it.`;
     case "minLength":
     case "minItems":
       return `${subject} is empty. Give it a value.`;

@@ -22,6 +22,7 @@ describe("files as people save them", () => {
     [".watertightrc", YAML_TEXT],
     [".watertightrc.json", COMMENTED],
     [".watertightrc.jsonc", COMMENTED],
+    [".watertightrc.JSON", COMMENTED],
     [".watertightrc.yaml", YAML_TEXT],
     [".watertightrc.yml", YAML_TEXT],
     [".watertightrc.cjs", COMMONJS],
@@ -44,7 +45,7 @@ describe("files as people save them", () => {
 
   it.each(formats)("reads %s (%#)", (name, text) => {
     for (const [saving, save] of Object.entries(savings)) {
-      expect(settingsAt(folderWith({ [name]: save(text) })), saving).toEqual(HAXE);
+      expect(settingsAt(folderWith({ [name]: save(text) })), saving).toStrictEqual(HAXE);
     }
   });
 

@@ -38,7 +38,11 @@ describe("validated", () => {
     [{ resources: [{ aquire: "a", release: "b" }] }, "Unknown key `resources[0].aquire`. Did you mean `acquire`?"],
     [{ resources: [{ acquire: "a" }] }, "`resources[0]` needs the key `release`."],
     [{ resources: [{ acquire: "a", form: "cal" }] }, '`resources[0].form` cannot be "cal". Did you mean `call`?'],
-    [{ resources: [{ acquire: "", release: "b" }] }, "`resources[0].acquire` is empty. Give it a value."],
+    [{ resources: [{ acquire: "a", release: [] }] }, "`resources[0].release` is empty. Give it a value."],
+    [
+      { ignoreResources: ["Span "] },
+      '`ignoreResources[0]` cannot be "Span ". Write a name as it is in the code, with nothing around it.',
+    ],
     [{ resources: [{ acquire: "a", release: true }] }, "`resources[0].release` must be a string or a list, not true."],
     [{ resources: {} }, "`resources` must be a list, not an object."],
     [{ keywords: "haxe" }, '`keywords` must be a list, not "haxe". Write ["haxe"].'],
