@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { underlined } from "../support/lint.ts";
 import { LAMBDA, projectWith } from "./support/project.ts";
 import { recipe } from "./support/recipe.ts";
@@ -66,14 +66,12 @@ async function startEditor(files) {
         const context = { diagnostics: [diagnostic] };
         const params = { textDocument, range: diagnostic.range, context };
         const [{ command }] = await connection.sendRequest("textDocument/codeAction", params);
-        const applied = new Promise((resolve) => {
-          connection.onRequest("workspace/applyEdit", ({ edit }) => {
-            resolve(edit.changes[textDocument.uri]);
-            return { applied: true };
-          });
-        });
+        const applied = vi.fn(() => ({ applied: true }));
+        connection.onRequest("workspace/applyEdit", applied);
         await connection.sendRequest("workspace/executeCommand", command);
-        await change((await applied).map(({ range, newText }) => ({ range, text: newText })));
+        await vi.waitUntil(() => applied.mock.lastCall, 30_000);
+        const [{ edits }] = applied.mock.lastCall[0].edit.documentChanges;
+        await change(edits.map(({ range, newText }) => ({ range, text: newText })));
       },
     };
   }
