@@ -3,20 +3,20 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { type CorpusProject, projects, sharedOptions } from "./projects.ts";
-
-const manifest = fs.readFileSync(new URL("corpus.json", import.meta.url), "utf8");
-const digest = createHash("sha256").update(manifest).digest("hex").slice(0, 12);
-
-/** Outside the checkout, so that no import resolves to this project's own dependencies. */
-const root = path.join(os.tmpdir(), `watertight-bench-${digest}`);
+import { type CorpusProject, furtherProjects, projects, sharedOptions } from "./projects.ts";
 
 const NOT_SOURCE =
   /\.(test|spec|stories)\.tsx?$|\/(test|tests|__tests__|templates|design-tokens|helpers\.test)(\/|$)|TestUtils\.ts$|tsconfig.*\.json$/;
 
-function install(): void {
+/** Installs a set of pinned packages outside the checkout, where no import resolves to this project's own. */
+function install(manifestName: string): string {
+  const manifest = fs.readFileSync(new URL(manifestName, import.meta.url), "utf8");
+  const root = path.join(
+    os.tmpdir(),
+    `watertight-bench-${createHash("sha256").update(manifest).digest("hex").slice(0, 12)}`,
+  );
   const stamp = path.join(root, "installed");
-  if (fs.existsSync(stamp)) return;
+  if (fs.existsSync(stamp)) return root;
   console.error(`Installing the corpus in ${root}`);
   fs.mkdirSync(root, { recursive: true });
   fs.writeFileSync(path.join(root, "package.json"), manifest);
@@ -25,16 +25,27 @@ function install(): void {
     stdio: ["ignore", "ignore", "inherit"],
   });
   fs.writeFileSync(stamp, "");
+  return root;
 }
 
-/** Makes a fresh copy of a project's source, with a tsconfig, and returns its folder. Each benchmark has its own. */
-export function checkOut(name: string, benchmark: string): string {
-  const project: CorpusProject | undefined = projects[name];
-  if (!project) throw new Error(`No project "${name}". There are: ${Object.keys(projects).join(", ")}.`);
-  install();
-  const from = path.join(root, "node_modules", project.package);
+/** Makes a folder with a tsconfig and an empty `src`, from which the corpus's packages resolve. */
+export function emptyProject(benchmark: string, name = "generated", options: CorpusProject["options"] = {}): string {
+  const root = install(name in furtherProjects ? "further.json" : "corpus.json");
   const folder = path.join(root, benchmark, name);
   fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(path.join(folder, "src"), { recursive: true });
+  const compilerOptions = { ...sharedOptions, ...options };
+  fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["src"] }));
+  return folder;
+}
+
+/** Makes a fresh copy of a project's source and returns its folder. Each benchmark has its own. */
+export function checkOut(name: string, benchmark: string): string {
+  const project = projects[name] ?? furtherProjects[name];
+  if (!project)
+    throw new Error(`No project "${name}". There are: ${Object.keys({ ...projects, ...furtherProjects }).join(", ")}.`);
+  const folder = emptyProject(benchmark, name, project.options);
+  const from = path.join(folder, "../../node_modules", project.package);
   fs.cpSync(path.join(from, "src"), path.join(folder, "src"), {
     recursive: true,
     filter: (file) => !NOT_SOURCE.test(file.slice(from.length)),
@@ -46,8 +57,6 @@ export function checkOut(name: string, benchmark: string): string {
       filter: (file) => !/\.(js|map)$/.test(file),
     });
   }
-  const compilerOptions = { ...sharedOptions, ...project.options };
-  fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["src"] }));
   return folder;
 }
 

@@ -51,3 +51,10 @@ export const projects: Record<string, CorpusProject> = {
   },
   blueprint: { package: "@blueprintjs/core", options: { strictFunctionTypes: false, paths: blueprintPaths } },
 };
+
+/** Packages apart from the corpus, as a check on code that the rules were not built around. */
+export const furtherProjects: Record<string, CorpusProject> = {
+  temporal: { package: "@temporalio/worker", options: {} },
+  libp2p: { package: "libp2p", options: {} },
+  "react-admin": { package: "ra-ui-materialui", options: { noImplicitAny: false } },
+};

@@ -1,9 +1,10 @@
 import { layoutOf } from "../lib/edits/layout.ts";
 import { closingCall } from "../lib/resources/closers.ts";
-import { accessText, giverOf, locationOf, participleOf } from "../lib/resources/describe.ts";
+import { accessText, giverOf, participleOf } from "../lib/resources/describe.ts";
 import { onResourceFindings } from "../lib/resources/findings.ts";
 import { repairField } from "../lib/resources/fixes/repair-field.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
+import { locationOf } from "../lib/rule/finding.ts";
 
 export default createRule({
   name: "no-unclosed-field",

@@ -1,7 +1,8 @@
-import { lineOf, locationOf } from "../lib/resources/describe.ts";
+import { lineOf } from "../lib/resources/describe.ts";
 import { onResourceFindings } from "../lib/resources/findings.ts";
 import { addAwait } from "../lib/resources/fixes/add-await.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
+import { locationOf } from "../lib/rule/finding.ts";
 
 const messageIds = {
   use: "useAfterClose",

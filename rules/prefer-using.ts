@@ -1,10 +1,10 @@
 import { layoutOf } from "../lib/edits/layout.ts";
-import { locationOf } from "../lib/resources/describe.ts";
 import { disposingTry } from "../lib/resources/disposing-try.ts";
 import { toUsing } from "../lib/resources/fixes/to-using.ts";
 import { runsUsing } from "../lib/resources/fixes/using-support.ts";
 import { projectOf } from "../lib/resources/project.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
+import { locationOf } from "../lib/rule/finding.ts";
 import { settingsOf } from "../lib/settings/settings.ts";
 import { ts } from "../lib/types/compiler.ts";
 import { semanticsOf } from "../lib/types/semantics.ts";
@@ -33,7 +33,7 @@ export default createRule({
       const settings = settingsOf(context);
       const semantics = semanticsOf(context);
       const guard = semantics.tsNodeOf(node);
-      const found = ts.isTryStatement(guard) ? disposingTry(projectOf(semantics.checker, settings), guard) : undefined;
+      const found = ts.isTryStatement(guard) ? disposingTry(projectOf(semantics, settings), guard) : undefined;
       if (!found) return;
 
       const keptUntil = (node.handler ?? node.block).range[1];

@@ -1,4 +1,3 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
 import { calleeName, isCall, receiverOf } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
@@ -9,10 +8,6 @@ import type { Path, ResourceKind } from "./kind.ts";
 import type { Acquisition } from "./sites.ts";
 
 const LONGEST_QUOTE = 40;
-
-export function locationOf(sourceCode: Readonly<TSESLint.SourceCode>, node: TS.Node): TSESTree.SourceLocation {
-  return { start: sourceCode.getLocFromIndex(node.getStart()), end: sourceCode.getLocFromIndex(node.end) };
-}
 
 /** The line on which a node acts: its first, or for a scope its last. */
 export function lineOf(node: TS.Node): number {

@@ -4,6 +4,7 @@ import type { RuleContext } from "../rule/create-rule.ts";
 import { settingsOf } from "../settings/settings.ts";
 import type { Settings } from "../settings/types.ts";
 import { remember } from "../types/cache.ts";
+import { namesWithin } from "../types/references.ts";
 import { semanticsOf } from "../types/semantics.ts";
 import { acquiringNames } from "./catalog/catalog.ts";
 import { eventsOf } from "./events/collect.ts";
@@ -37,10 +38,10 @@ export function onResourceFindings(
   if (!sourceCode.parserServices?.program && !showsResources(sourceCode.text, settings)) return {};
   return {
     Program() {
-      const { checker, sourceFile } = semanticsOf(context);
-      const project = projectOf(checker, settings);
+      const semantics = semanticsOf(context);
+      const project = projectOf(semantics, settings);
       const known = remember(findingsByAst, sourceCode.ast, () => new Map<Project, ResourceFindings>());
-      report(remember(known, project, () => analyse(project, sourceFile)));
+      report(remember(known, project, () => analyse(project, semantics.sourceFile)));
     },
   };
 }
@@ -56,6 +57,7 @@ function analyse(project: Project, file: TS.SourceFile): ResourceFindings {
   const followed = new Set<TS.Node>();
   // The list grows by the callbacks that a promised resource is given to.
   for (const owned of acquisitions) {
+    if (owned.evidence === "none" && !mentionsCloser(owned)) continue;
     const trail = eventsOf(project, owned);
     for (const { variable } of trail.holders) followed.add(variable);
     for (const { effect } of trail.events) {
@@ -79,4 +81,10 @@ function analyse(project: Project, file: TS.SourceFile): ResourceFindings {
     if (seen) findings.misuses.push(...misusesOf(subject, trail, seen));
   }
   return { ...findings, misuses: [...new Map(findings.misuses.map((misuse) => [misuse.node, misuse])).values()] };
+}
+
+/** Only a close would show that such a value is owned, so most need not be followed. */
+function mentionsCloser({ container, kind }: Acquisition): boolean {
+  const names = [...(kind.methods ?? []), "dispose", "asyncDispose"];
+  return names.some((name) => namesWithin(container, name).length > 0);
 }

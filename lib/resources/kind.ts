@@ -56,10 +56,3 @@ export interface Owned {
   /** What says so: a tag, a setting or the catalog; its type; a `new`; only the callee's name; or nothing short of a close. */
   readonly evidence: "declared" | "type" | "new" | "name" | "none";
 }
-
-/** Names that release something, whatever they are called on. */
-export const RELEASING_NAME =
-  /^#?_?(close|dispose|release|destroy|unlock|disconnect|terminate|unsubscribe|unregister|detach|teardown|tearDown|cleanup|cleanUp|shutdown|clear(Interval|Timeout|Immediate)|remove(Event|All)?Listeners?)(?![a-z])|^(end(Session)?|off|free|kill|stop|abort|cancel|quit|un(listen|watch|observe))$/;
-
-/** Names that make something new. */
-export const CREATING = /^#?_?(open|create|connect|launch|acquire|new)(?![a-z])/;

@@ -13,9 +13,9 @@ import {
 } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
 import { GLOBAL, importOf, libraryOf } from "../types/origin.ts";
-import { nameOf, unwrap } from "../types/syntax.ts";
+import { isOutsideClosures, nameOf, someNode, unwrap } from "../types/syntax.ts";
 import { disposerOf } from "./closers.ts";
-import { RELEASING_NAME } from "./kind.ts";
+import { RELEASING_NAME } from "./names.ts";
 
 const HARMLESS_GLOBALS =
   /^((console|Math|performance|Number)\..+|Date(\.now)?|Array\.(isArray|of)|Object\.(keys|values|entries|is|hasOwn|freeze)|Promise(\.\w+)?|String|Number|Boolean|Symbol(\.for)?|parseInt|parseFloat|isNaN|isFinite|(Weak)?(Map|Set)|Array|\w*Error|AbortController|Text(En|De)coder|(Async)?DisposableStack|\w+\d+Array|Buffer\.(alloc|allocUnsafe|from|concat|byteLength|isBuffer)|process\.(hrtime(\.bigint)?|cwd|uptime|nextTick)|set(Timeout|Interval|Immediate)|queueMicrotask|(crypto\.)?randomUUID)$/;
@@ -84,9 +84,7 @@ function callbackMayThrow(checker: TS.TypeChecker, argument: TS.Expression, clos
       importOf(checker, argument)?.module !== GLOBAL
     );
   }
-  const throws = (node: TS.Node): boolean | undefined =>
-    ts.isThrowStatement(node) ||
-    (isCall(node) && mayThrow(checker, node, closers)) ||
-    (!ts.isFunctionLike(node) && ts.forEachChild(node, throws));
-  return throws(argument.body) === true;
+  const throws = (node: TS.Node): boolean =>
+    ts.isThrowStatement(node) || (isCall(node) && mayThrow(checker, node, closers));
+  return someNode(argument.body, throws, isOutsideClosures);
 }

@@ -3,11 +3,13 @@ import { Behaviour } from "../flow/behaviour.ts";
 import type { ResourcePair, Settings } from "../settings/types.ts";
 import { cachedBy, remember } from "../types/cache.ts";
 import { isCall } from "../types/calls.ts";
+import type { Semantics } from "../types/semantics.ts";
 import { mayThrow } from "./may-throw.ts";
 import { visiblyThrows } from "./throwing-body.ts";
 
 /** A program under one set of settings. Everything learnt about callees is cached on it, and goes with an edit. */
 export interface Project {
+  readonly program: TS.Program;
   readonly checker: TS.TypeChecker;
   readonly behaviour: Behaviour;
   /** For resources that are only inferred from their type: a synchronous call must show that it can fail. */
@@ -18,7 +20,10 @@ export interface Project {
 
 const projectsOf = cachedBy<TS.TypeChecker, Map<string, Project>>(() => new Map());
 
-export function projectOf(checker: TS.TypeChecker, { resources = [], ignoreResources = [] }: Settings): Project {
+export function projectOf(
+  { program, checker }: Pick<Semantics, "program" | "checker">,
+  { resources = [], ignoreResources = [] }: Settings,
+): Project {
   return remember(projectsOf(checker), JSON.stringify([resources, ignoreResources]), () => {
     const closers = new Set(resources.flatMap(({ release }) => release ?? []));
     const behaviour = new Behaviour(checker, (node) => mayThrow(checker, node, closers));
@@ -26,6 +31,6 @@ export function projectOf(checker: TS.TypeChecker, { resources = [], ignoreResou
       checker,
       (node) => mayThrow(checker, node, closers) && (!isCall(node) || visiblyThrows(checker, node)),
     );
-    return { checker, behaviour, lenientBehaviour, pairs: resources, ignored: new Set(ignoreResources) };
+    return { program, checker, behaviour, lenientBehaviour, pairs: resources, ignored: new Set(ignoreResources) };
   });
 }

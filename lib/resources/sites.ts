@@ -18,9 +18,10 @@ import { acquiringNames } from "./catalog/catalog.ts";
 import { isDisposer, memberName } from "./closers.ts";
 import type { Subject } from "./events/event.ts";
 import type { Owned } from "./kind.ts";
-import { CREATING } from "./kind.ts";
+import { CREATING } from "./names.ts";
 import { isIgnoredCall, listedEntry } from "./ownership/listed.ts";
 import { declaredKind, isOwned, resultOf } from "./ownership/result.ts";
+import { mayAcquire } from "./ownership/screening.ts";
 import { hasResourceTags, taggedCloserOf, taggedOwnership } from "./ownership/tags.ts";
 import type { Project } from "./project.ts";
 
@@ -72,7 +73,8 @@ function acquisitionsAt(project: Project, call: Call): Acquisition[] {
   }
   const isLikely =
     ts.isNewExpression(call) || acquiringNames.has(name) || CREATING.test(name) || project.pairs.length > 0;
-  const verdict = mayBeLost(call, isLikely || awaitOf(call) !== undefined) ? resultOf(project, call) : "borrowed";
+  const isWorthAsking = mayBeLost(call, isLikely || awaitOf(call) !== undefined) && mayAcquire(project, call);
+  const verdict = isWorthAsking ? resultOf(project, call) : "borrowed";
   return isOwned(verdict) && !endsWithSignal(call)
     ? verdict.map((owned) => acquisition(project, call, call, owned))
     : [];

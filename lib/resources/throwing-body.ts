@@ -1,16 +1,16 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../types/cache.ts";
-import { type Call, type FunctionWithBody, implementationOf, signaturesOf } from "../types/calls.ts";
+import { type Call, calleeName, type FunctionWithBody, implementationOf, signaturesOf } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
 import { libraryOf } from "../types/origin.ts";
+import { isOutsideClosures, someNode } from "../types/syntax.ts";
 import { isCatalogued } from "./catalog/catalog.ts";
 
 const showsFailure = cachedBy(({ body }: FunctionWithBody): boolean => {
-  const shows = (node: TS.Node): boolean | undefined =>
+  const fails = (node: TS.Node): boolean =>
     ts.isThrowStatement(node) ||
-    (ts.isCallExpression(node) && /(^|\.)(parse|assert\w*|\w+Sync)$/.test(node.expression.getText())) ||
-    (!ts.isFunctionLike(node) && ts.forEachChild(node, shows));
-  return shows(body) === true;
+    (ts.isCallExpression(node) && /^(parse|assert\w*|\w+Sync)$/.test(calleeName(node) ?? ""));
+  return someNode(body, fails, isOutsideClosures);
 });
 
 /**

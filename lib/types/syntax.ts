@@ -53,3 +53,21 @@ export function walk(root: TS.Node, visit: (node: TS.Node) => boolean | undefine
     for (let child = children.pop(); child; child = children.pop()) pending.push(child);
   }
 }
+
+/** Whether `matches` holds for `root` or a node inside it. `enters` can keep the search out of a node's children. */
+export function someNode(
+  root: TS.Node,
+  matches: (node: TS.Node) => boolean,
+  enters: (node: TS.Node) => boolean = () => true,
+): boolean {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (matches(node)) return true;
+    if (enters(node)) ts.forEachChild(node, (child) => void pending.push(child));
+  }
+  return false;
+}
+
+export function isOutsideClosures(node: TS.Node): boolean {
+  return !ts.isFunctionLike(node);
+}

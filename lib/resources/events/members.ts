@@ -14,10 +14,10 @@ import {
 } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { contains } from "../../types/references.ts";
-import { unwrap, walk } from "../../types/syntax.ts";
+import { isOutsideClosures, someNode, unwrap } from "../../types/syntax.ts";
 import { isCloser, memberName } from "../closers.ts";
 import type { Path, ResourceKind } from "../kind.ts";
-import { CREATING } from "../kind.ts";
+import { CREATING } from "../names.ts";
 import { mayCloseItself } from "../ownership/closer-body.ts";
 import type { Project } from "../project.ts";
 import type { Tracer } from "./event.ts";
@@ -121,13 +121,9 @@ function isTested(node: TS.Node): boolean {
 
 function isLeftEarly(iterable: TS.Node): boolean {
   const { parent: loop } = wrapped(iterable);
-  const jumps: TS.Node[] = [];
-  if (!ts.isForOfStatement(loop)) return false;
-  walk(loop.statement, (node) => {
-    if (ts.isReturnStatement(node) || (ts.isBreakStatement(node) && leaves(node, loop))) jumps.push(node);
-    return !ts.isFunctionLike(node);
-  });
-  return jumps.length > 0;
+  const isExit = (node: TS.Node): boolean =>
+    ts.isReturnStatement(node) || (ts.isBreakStatement(node) && leaves(node, loop));
+  return ts.isForOfStatement(loop) && someNode(loop.statement, isExit, isOutsideClosures);
 }
 
 function leaves(jump: TS.BreakStatement, loop: TS.Node): boolean {

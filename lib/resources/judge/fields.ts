@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
 import { ts, tsutils } from "../../types/compiler.ts";
 import { containerOf, namesWithin } from "../../types/references.ts";
-import { nameOf, walk } from "../../types/syntax.ts";
+import { nameOf, someNode } from "../../types/syntax.ts";
+import { memberName } from "../closers.ts";
 import { eventsOf } from "../events/collect.ts";
 import type { Trail } from "../events/event.ts";
 import type { Path } from "../kind.ts";
@@ -61,16 +62,11 @@ function withBases({ checker }: Project, owner: TS.ClassLikeDeclaration): TS.Cla
 
 /** `Object.values(this)` or `this[key]` may reach any field. */
 function enumeratesItsFields(owner: TS.ClassLikeDeclaration): boolean {
-  const reads: TS.Node[] = [];
-  walk(owner, (node) => {
-    const { parent } = node;
-    if (node.kind !== ts.SyntaxKind.ThisKeyword) return true;
-    const isComputed = ts.isElementAccessExpression(parent) && !/dispose/i.test(parent.argumentExpression.getText());
-    if (isComputed || (ts.isCallExpression(parent) && /^Object\.(values|entries)$/.test(parent.expression.getText())))
-      reads.push(node);
-    return false;
+  return someNode(owner, ({ kind, parent }) => {
+    if (kind !== ts.SyntaxKind.ThisKeyword) return false;
+    if (ts.isElementAccessExpression(parent)) return memberName(parent) === undefined;
+    return ts.isCallExpression(parent) && /^Object\.(values|entries)$/.test(parent.expression.getText());
   });
-  return reads.length > 0;
 }
 
 /** The closing may be in code that we cannot see: the subclass of an abstract class, or a base class in a library. */

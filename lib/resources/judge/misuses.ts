@@ -2,14 +2,14 @@ import type * as TS from "typescript";
 import { conditionOf } from "../../flow/conditions.ts";
 import { awaitOf, calleeName, isCall, isPromiseLink, methodCallOn, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { contains, containerOf, referencesTo, variableOf } from "../../types/references.ts";
-import { walk } from "../../types/syntax.ts";
+import { importOf } from "../../types/origin.ts";
+import { containerOf, contains, referencesTo, variableOf } from "../../types/references.ts";
+import { someNode } from "../../types/syntax.ts";
 import { entryForCall } from "../catalog/catalog.ts";
 import { isDisposer } from "../closers.ts";
 import type { Event, Subject, Trail } from "../events/event.ts";
 import type { ResourceKind } from "../kind.ts";
 import { closableOf, isIgnoredType } from "../ownership/closable.ts";
-import { importOf } from "../../types/origin.ts";
 import type { Project } from "../project.ts";
 import type { Arrivals, Observations } from "../tracking/observations.ts";
 import { hasEffect } from "./leaks.ts";
@@ -124,12 +124,13 @@ function isHarmless({ kind, container }: Subject, { effect, at }: Event, closedA
   if (kind.usableWhenClosed && (!isValue || isCall(closedAt))) return true;
   if (effect.type === "return") return false;
   // What runs between the two may be waiting for the work, or be the reader of the store.
-  const between: TS.Node[] = [];
-  walk(container, (node) => {
-    const isBetween = node.pos >= at.end && node.end <= closedAt.end && !contains(node, closedAt);
-    if (isBetween && (ts.isAwaitExpression(node) || ts.isYieldExpression(node) || (isValue && isCall(node))))
-      between.push(node);
-    return node.end > at.end && node.pos < closedAt.end;
-  });
-  return between.length > 0;
+  const isBetween = (node: TS.Node): boolean =>
+    node.pos >= at.end && node.end <= closedAt.end && !contains(node, closedAt);
+  const runs = (node: TS.Node): boolean =>
+    ts.isAwaitExpression(node) || ts.isYieldExpression(node) || (isValue && isCall(node));
+  return someNode(
+    container,
+    (node) => isBetween(node) && runs(node),
+    (node) => node.end > at.end && node.pos < closedAt.end,
+  );
 }

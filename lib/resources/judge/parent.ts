@@ -4,7 +4,7 @@ import { ts } from "../../types/compiler.ts";
 import { containerOf, isAssignment, namesWithin, referencesTo, variableOf, writerOf } from "../../types/references.ts";
 import { memberOf, unwrap } from "../../types/syntax.ts";
 import { isDisposer, memberName } from "../closers.ts";
-import { CREATING } from "../kind.ts";
+import { CREATING } from "../names.ts";
 import { isOwned, resultOf } from "../ownership/result.ts";
 import type { Project } from "../project.ts";
 import type { Acquisition } from "../sites.ts";

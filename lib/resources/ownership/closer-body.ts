@@ -2,23 +2,37 @@ import { isBuiltin } from "node:module";
 import type * as TS from "typescript";
 import {
   type Call,
-  calledDeclaration,
   calleeName,
   hasBody,
   implementationOf,
   isCall,
   receiverOf,
+  signaturesOf,
 } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { GLOBAL, importOf } from "../../types/origin.ts";
-import { memberOf, unwrap, walk } from "../../types/syntax.ts";
+import { memberOf, nameOf, unwrap, walk } from "../../types/syntax.ts";
 import { disposerOf, isCloser, memberName } from "../closers.ts";
-import { RELEASING_NAME, type ResourceKind } from "../kind.ts";
+import { type ResourceKind } from "../kind.ts";
+import { RELEASING_NAME } from "../names.ts";
 import type { Project } from "../project.ts";
 
 function isOnItself(call: Call): boolean {
   const kind = receiverOf(call)?.kind;
   return kind === ts.SyntaxKind.ThisKeyword || kind === ts.SyntaxKind.SuperKeyword;
+}
+
+/** The method that `this.name(…)` runs, found through the class: the type of the call would cost far more. */
+function ownMethod(checker: TS.TypeChecker, call: Call): TS.Node | undefined {
+  const owner = ts.findAncestor(call, (node) => ts.isClassLike(node) || ts.isObjectLiteralExpression(node));
+  const name = calleeName(call);
+  if (!owner || name === undefined) return undefined;
+  const isSuper = receiverOf(call)?.kind === ts.SyntaxKind.SuperKeyword;
+  const members: readonly TS.NamedDeclaration[] = ts.isClassLike(owner) ? owner.members : owner.properties;
+  const declared = isSuper ? undefined : members.find((member) => nameOf(member.name) === name);
+  const type = declared ? undefined : checker.getTypeAtLocation(owner);
+  const declaration = declared ?? (isSuper ? type?.getBaseTypes()?.[0] : type)?.getProperty(name)?.valueDeclaration;
+  return declaration && implementationOf(declaration);
 }
 
 /** Whether `matches` holds for a call in a method, or in the methods that it calls on `this`. */
@@ -32,8 +46,7 @@ export function someCall(
   for (const each of methods) {
     walk(each, (node) => {
       if (!isCall(node)) return true;
-      const declaration = isOnItself(node) ? calledDeclaration(checker, node) : undefined;
-      const own = declaration && implementationOf(declaration);
+      const own = isOnItself(node) ? ownMethod(checker, node) : undefined;
       if (own) methods.add(own);
       calls.push([node, own !== undefined]);
       return true;
@@ -64,14 +77,14 @@ function isReleasing({ checker }: Project, call: Call): boolean {
 
 /** Whether a method of a resource may close it, as `commit()` may close a transaction. */
 export function mayCloseItself(project: Project, kind: ResourceKind, call: Call): boolean {
-  const declaration = calledDeclaration(project.checker, call);
-  const body = declaration && implementationOf(declaration);
   const name = calleeName(call) ?? "";
   if (
     RELEASING_NAME.test(name) ||
     /^(commit|rollback|finish|finalize|done|complete|closing|unbind)$|(Close|Dispose)$/.test(name)
   )
     return true;
+  const declaration = signaturesOf(project.checker, call)[0]?.declaration;
+  const body = declaration && implementationOf(declaration);
   return (
     body !== undefined &&
     someCall(project, body, (inner) => isOnItself(inner) && isCloser(kind, memberName(unwrap(inner.expression)) ?? ""))

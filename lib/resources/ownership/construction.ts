@@ -3,7 +3,7 @@ import { type Call, calleeName, implementationOf, isCall, receiverOf, withoutAwa
 import { ts } from "../../types/compiler.ts";
 import { libraryOf } from "../../types/origin.ts";
 import { contains, variableOf } from "../../types/references.ts";
-import { unwrap } from "../../types/syntax.ts";
+import { someNode, unwrap } from "../../types/syntax.ts";
 import { isCatalogued } from "../catalog/catalog.ts";
 import { isCloser, memberName } from "../closers.ts";
 import type { Project } from "../project.ts";
@@ -33,7 +33,7 @@ function registersItself(project: Project, { declaration }: TS.Signature): boole
     /^(add|set|push|register\w*)$/.test(calleeName(call) ?? "") &&
     call.arguments?.at(-1)?.kind === ts.SyntaxKind.ThisKeyword &&
     isGiven(receiverOf(call));
-  return constructor !== undefined && someCall(project, constructor, registers);
+  return constructor !== undefined && someNode(constructor.body, (node) => isCall(node) && registers(node));
 }
 
 /** A view of something that is not ours, whose closer would close that thing. */

@@ -4,7 +4,7 @@ import { ts } from "../../types/compiler.ts";
 import { libraryOf } from "../../types/origin.ts";
 import { isCatalogued } from "../catalog/catalog.ts";
 import type { Owned, ResourceKind } from "../kind.ts";
-import { CREATING } from "../kind.ts";
+import { CREATING, GETTER_LIKE, TAKING } from "../names.ts";
 import type { Project } from "../project.ts";
 import { closableOf, isAsyncMethod, isIgnoredType, valueTypes } from "./closable.ts";
 import { constructed } from "./construction.ts";
@@ -15,9 +15,6 @@ import { taggedOwnership } from "./tags.ts";
 /** The resources in a result that its receiver must release; "borrowed" if the result is somebody else's. */
 export type Verdict = readonly Owned[] | "borrowed";
 
-export const GETTER_LIKE =
-  /^#?_?(get|find|current|active|lookup|peek|shared|cached|default|existing|ensure)(?![a-z])|^use[A-Z]/;
-const TAKING = /^#?_?(begin|start|take|make|try|check[oO]ut|borrow|rent|reserve|lock|lease|transaction|scope|guard)/;
 const NOTHING: Verdict = [];
 
 /** Who owns the result of a call. */

@@ -156,7 +156,7 @@ describe("catalog", () => {
   it("has no entry that goes untested", () => {
     const code = `${prelude}${Object.keys(pairs).join(";\n")}; trace.getTracer('').startActiveSpan('', work);`;
     const program = createProgram({ "file.ts": code });
-    const project = projectOf(program.getTypeChecker(), {});
+    const project = projectOf({ program, checker: program.getTypeChecker() }, {});
     const tested = new Set();
     walk(
       program.getSourceFile(program.getRootFileNames()[0]),

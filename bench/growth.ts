@@ -1,0 +1,113 @@
+// Rule time on generated files of size n and 10 n, and memory over 500 edits of one file.
+import parser from "@typescript-eslint/parser";
+import { ESLint } from "eslint";
+import fs from "node:fs";
+import path from "node:path";
+import watertight from "../index.ts";
+import { emptyProject } from "./corpus.ts";
+import { presetRules } from "./lint.ts";
+import { median } from "./median.ts";
+
+const repeat = (count: number, line: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => line(index)).join("\n");
+
+const PRELUDE = `import { closeSync, openSync } from "node:fs";
+import { html } from "htm/react";
+declare const n: number;
+declare function work(): void;
+declare function Item(props: { id: number }): null;
+`;
+const withDescriptor = (body: string): string =>
+  `export function run() {\nconst fd = openSync("a", "r");\n${body}\ncloseSync(fd);\n}`;
+
+/** Each shape with its smaller size. Nesting is limited by what the parser's own stack can take. */
+const shapes: Record<string, [number, (count: number) => string]> = {
+  branches: [300, (count) => withDescriptor(repeat(count, (i) => `if (n === ${i}) { closeSync(fd); return; }`))],
+  "resources, one after another": [
+    200,
+    (count) =>
+      `export function run() {\n${repeat(count, (i) => `const f${i} = openSync("a", "r"); try { work(); } finally { closeSync(f${i}); }`)}\n}`,
+  ],
+  "resources, all left open": [
+    200,
+    (count) => `export function run() {\n${repeat(count, (i) => `const f${i} = openSync("a", "r");`)}\n}`,
+  ],
+  "nested try blocks": [
+    30,
+    (count) =>
+      withDescriptor(
+        `${repeat(count, () => "try { console.log(fd); work();")}${repeat(count, () => "} finally { console.log(fd); }")}`,
+      ),
+  ],
+  "nested finally blocks": [
+    30,
+    (count) =>
+      withDescriptor(
+        `${repeat(count, () => "try { if (n) return; work(); } finally { console.log(fd);")}${"}".repeat(count)}`,
+      ),
+  ],
+  "nested resources": [
+    30,
+    (count) =>
+      `export function run() {\n${repeat(count, (i) => `const f${i} = openSync("a", "r"); try { work();`)}${repeat(count, (i) => `} finally { closeSync(f${count - 1 - i}); }`)}\n}`,
+  ],
+  "helper calls": [
+    200,
+    (count) =>
+      `${repeat(count, (i) => `function h${i}(fd: number) { console.log(fd); }`)}\n${withDescriptor(repeat(count, (i) => `h${i}(fd);`))}`,
+  ],
+  "a chain of helpers": [
+    200,
+    (count) =>
+      `${repeat(count, (i) => `function h${i}(fd: number): void { h${i + 1}(fd); }`)}\nfunction h${count}(fd: number) {}\n${withDescriptor("h0(fd);")}`,
+  ],
+  "template elements": [
+    300,
+    (count) =>
+      `export const list = html\`<ul>${repeat(count, (i) => `<li className="a"><\${Item} id=\${${i}} /></li>`)}</ul>\`;`,
+  ],
+};
+
+const cwd = emptyProject("growth");
+const filePath = path.join(cwd, "src/file.ts");
+fs.writeFileSync(filePath, "");
+const languageOptions = { parser, parserOptions: { projectService: true, tsconfigRootDir: cwd } };
+const eslint = new ESLint({
+  cwd,
+  stats: true,
+  overrideConfigFile: true,
+  overrideConfig: { files: ["**/*.ts"], plugins: { watertight }, languageOptions, rules: presetRules("strict") },
+});
+
+let edits = 0;
+
+/** Each call lints a new version of the file, so that nothing is served from a cache. */
+async function ruleTime(code: string): Promise<number> {
+  const [result] = await eslint.lintText(`${PRELUDE}${code}\n// edit ${edits++}`, { filePath });
+  const failure = result?.messages.find(({ fatal, messageId }) => fatal ?? messageId === "overBudget");
+  if (failure) throw new Error(failure.message);
+  return Object.values(result?.stats?.times.passes[0]?.rules ?? {}).reduce((sum, { total }) => sum + total, 0);
+}
+
+async function typicalTime(code: string): Promise<number> {
+  const times = [];
+  for (let round = 0; round < 5; round++) times.push(await ruleTime(code));
+  return median(times);
+}
+
+for (const [name, [count, generate]] of Object.entries(shapes)) {
+  const large = await typicalTime(generate(count * 10));
+  const small = await typicalTime(generate(count));
+  const sizes = `${count} → ${count * 10}`.padEnd(12);
+  console.log(
+    `${name.padEnd(30)}${sizes}${small.toFixed(0).padStart(5)} ms → ${large.toFixed(0).padStart(5)} ms  ×${(large / small).toFixed(1)}`,
+  );
+}
+
+const edited = `${withDescriptor("work();")}\nexport const item = html\`<\${Item} idd=\${1} />\`;`;
+for (let edit = 1; edit <= 500; edit++) {
+  await ruleTime(edited);
+  if (edit !== 50 && edit % 250 !== 0) continue;
+  globalThis.gc?.();
+  console.log(`heap after ${edit} edits: ${(process.memoryUsage().heapUsed / 2 ** 20).toFixed(0)} MB`);
+}
