@@ -1,7 +1,8 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import { fixOf, locationOf, onElements } from "../lib/markup/listeners.ts";
 import { mayEscapeTsc } from "../lib/props/checked.ts";
-import { isAlwaysAllowed, unknownPropsOf } from "../lib/props/unknown.ts";
+import { isAlwaysAllowed } from "../lib/props/names.ts";
+import { unknownPropsOf } from "../lib/props/unknown.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { listOfNames } from "../lib/text/list-of-names.ts";
 

@@ -1,10 +1,21 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
 import { ts, tsutils } from "../types/compiler.ts";
+import { definitionOf } from "../types/definition.ts";
 import { declarationOf } from "../types/origin.ts";
-import { isWrapper, memberOf, unwrap } from "../types/syntax.ts";
+import { isConst, isWrapper, memberOf, unwrap } from "../types/syntax.ts";
+import { declaredTypeOf } from "./declared-type.ts";
 import { type Edit, rangeOf } from "./element.ts";
 import { rendererExportOf } from "./packages.ts";
+
+const MAX_HOPS = 8;
+const MAY_BE_NUMBER =
+  ts.TypeFlags.NumberLike |
+  ts.TypeFlags.BigIntLike |
+  ts.TypeFlags.Any |
+  ts.TypeFlags.Unknown |
+  ts.TypeFlags.Instantiable |
+  ts.TypeFlags.Intersection;
 
 /** Whether a native child is worth a question to the checker. */
 export function mayHoldGuard({ type }: TSESTree.Node): boolean {
@@ -46,8 +57,7 @@ function operandsOf(chain: TS.Expression): TS.Expression[] {
   const pending = [chain];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const node = ts.isParenthesizedExpression(next) ? next.expression : next;
-    const isAnd = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
-    if (isAnd) pending.push(node.right, node.left);
+    if (isOperation(node, ts.SyntaxKind.AmpersandAmpersandToken)) pending.push(node.right, node.left);
     else operands.push(next);
   }
   return operands;
@@ -55,19 +65,46 @@ function operandsOf(chain: TS.Expression): TS.Expression[] {
 
 function canBeFalsyNumber(checker: TS.TypeChecker, guard: TS.Expression): boolean {
   let node = guard;
-  while (ts.isParenthesizedExpression(node)) node = node.expression;
-  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) return false;
-  if (ts.isBinaryExpression(node)) {
-    const { kind } = node.operatorToken;
-    if (kind === ts.SyntaxKind.BarBarToken) return canBeFalsyNumber(checker, node.right);
-    if (kind >= ts.SyntaxKind.LessThanToken && kind <= ts.SyntaxKind.ExclamationEqualsEqualsToken) return false;
+  while (ts.isParenthesizedExpression(node) || isOperation(node, ts.SyntaxKind.BarBarToken)) {
+    node = ts.isParenthesizedExpression(node) ? node.expression : node.right;
   }
+  if (isNeverNumber(checker, node, 0)) return false;
   const type = checker.getTypeAtLocation(node);
   if (type.flags & ts.TypeFlags.Any) return isPlainlyNumber(checker, node);
   const members = tsutils.unionConstituents(checker.getBaseConstraintOfType(type) ?? type);
   // `title && <h1>{title}</h1>` with a `ReactNode`: a 0 there is content, and was to be shown anyway.
-  const isContent = members.some((each) => each.flags & ts.TypeFlags.String) && members.some(tsutils.isObjectType);
-  return !isContent && members.some((member) => tsutils.intersectionConstituents(member).some(holdsZero));
+  if (members.some((each) => each.flags & ts.TypeFlags.String) && members.some(tsutils.isObjectType)) return false;
+  // A function that gives a count or a flag picks one by its arguments, which its type does not show.
+  const call = members.some(tsutils.isTrueLiteralType) ? definitionOf(checker, node) : undefined;
+  if (call && ts.isCallExpression(call) && call.arguments.length > 0) return false;
+  return members.some((member) => tsutils.intersectionConstituents(member).some(holdsZero));
+}
+
+/** The cheap test that nearly every guard passes: by its operators, or by the annotations that lead to it. */
+function isNeverNumber(checker: TS.TypeChecker, node: TS.Expression, hops: number): boolean {
+  if (hops > MAX_HOPS) return false;
+  const all = (...parts: TS.Expression[]): boolean => parts.every((part) => isNeverNumber(checker, part, hops + 1));
+  if (ts.isParenthesizedExpression(node)) return all(node.expression);
+  if (ts.isPrefixUnaryExpression(node)) return node.operator === ts.SyntaxKind.ExclamationToken;
+  if (ts.isConditionalExpression(node)) return all(node.whenTrue, node.whenFalse);
+  if (ts.isBinaryExpression(node)) {
+    const { kind } = node.operatorToken;
+    if (kind >= ts.SyntaxKind.LessThanToken && kind <= ts.SyntaxKind.ExclamationEqualsEqualsToken) return true;
+    if (kind === ts.SyntaxKind.BarBarToken) return all(node.right);
+    const isChoice = kind === ts.SyntaxKind.AmpersandAmpersandToken || kind === ts.SyntaxKind.QuestionQuestionToken;
+    return isChoice && all(node.left, node.right);
+  }
+  const declaration = ts.isIdentifier(node) ? declarationOf(checker, node) : undefined;
+  if (declaration && ts.isVariableDeclaration(declaration) && !declaration.type && isConst(declaration)) {
+    return declaration.initializer !== undefined && all(declaration.initializer);
+  }
+  if (ts.isCallExpression(node) && node.expression.getText() === "Boolean") return true;
+  const type = declaredTypeOf(checker, node) ?? (hops > 0 ? checker.getTypeAtLocation(node) : undefined);
+  return type !== undefined && tsutils.unionConstituents(type).every(({ flags }) => !(flags & MAY_BE_NUMBER));
+}
+
+function isOperation(node: TS.Node, operator: TS.BinaryOperator): node is TS.BinaryExpression {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === operator;
 }
 
 function holdsZero(type: TS.Type): boolean {

@@ -71,8 +71,10 @@ export function rawEntitiesInString({ host: { dialect }, text: parsed }: JsxStri
   });
 }
 
-/** Whether the parser would read the characters as markup, trim them, or leave them to spell another entity. */
+/** Whether the parser would read the characters as markup, trim them, or join them into a hole or another entity. */
 function needsHole(characters: string, before: string, after: string, { quote }: TextRun): boolean {
+  if (characters === "$" || characters === "{")
+    return characters === "$" ? after.startsWith("{") : before.endsWith("$");
   if (characters === "&") return /^#?\w+;/.test(after);
   if (quote !== undefined) return quote === "" ? /[ \t\r\n"'=<>/]/.test(characters) : characters === quote;
   const isTrimmed = /\s/.test(characters) && (/\n(?:\s|&\w+;)*$/.test(before) || /^(?:\s|&\w+;)*\n/.test(after));

@@ -55,10 +55,10 @@ export function moduleNamedBy(specifier: string): string {
   const path = specifier
     .replace(/[?#].*$/, (suffix) => (specifier.startsWith("#") ? suffix : ""))
     .replace(/^(?:https?:)?\/\/[^/]+\/(?:(?:npm|v\d+|stable|pin|-|ajax\/libs)\/)?\*?/, "")
-    .replace(/^npm:\/?/, "");
+    .replace(/^npm:\/?|^\/node_modules\//, "");
   const [, name = path, inner = ""] = /^((?:@[^/]+\/)?[^/@]+)(?:@[^/]*)?(.*)$/.exec(path) ?? [];
   const isBuildDetail = (part: string): boolean =>
-    part === name || /^(?:|dist|umd|index|standalone|mini|\+esm|es\d+|esnext|\d[\d.]*)$/.test(part);
+    part === name || /^(?:|dist|umd|index|standalone|mini|optimized|mode=.*|\+esm|es\d+|esnext|\d[\d.]*)$/.test(part);
   const parts = inner
     .split("/")
     .map((part) => part.replace(/(?:\.(?:module|umd|min|production|development|[cm]?js))+$/, ""))

@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import type { Host, Value } from "../markup/element.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { hasExactTypes } from "./checked.ts";
-import { expressionFits, type Judge, kindsOverlap } from "./fits.ts";
+import { expressionFits, typeFits } from "./fits.ts";
 import { isGeneric } from "./generics.ts";
 import { isPrimitive, type Kind, kindsOf } from "./kinds.ts";
 import { joinedFits, literalFits } from "./literals.ts";
@@ -38,14 +38,9 @@ export function tagAccepts(host: Host, shape: Shape, prop: Prop, value: Given): 
   return !hasExactTypes(host.semantics) && takesPrimitive && [...(kindsOfValue(host, value) ?? [])].every(isPrimitive);
 }
 
-export function typeAccepts(host: Host, target: TS.Type, value: Given): boolean {
+function typeAccepts(host: Host, target: TS.Type, value: Given): boolean {
   const { checker } = host.semantics;
-  const isExact = hasExactTypes(host.semantics);
-  const judge: Judge = {
-    checker,
-    accepts: (source, type) =>
-      isExact ? checker.isTypeAssignableTo(source, type) : kindsOverlap(checker, source, type),
-  };
+  const judge = { checker, isExact: hasExactTypes(host.semantics) };
   switch (value.kind) {
     case "text":
       return literalFits(checker, value.text, target);
@@ -56,13 +51,15 @@ export function typeAccepts(host: Host, target: TS.Type, value: Given): boolean 
     case "code":
       return expressionFits(judge, value.node, target);
     case "member":
-      return judge.accepts(value.type, target);
+      return typeFits(judge, value.type, target);
     case "name": {
       const reference = referenceOf(host, value);
       if (!reference) return true;
       const { node, type, mayBeNarrowed } = reference;
       if (node && ts.isExpression(node)) return expressionFits(judge, node, target);
-      return (mayBeNarrowed ? tsutils.unionConstituents(type()) : [type()]).some((each) => judge.accepts(each, target));
+      return (mayBeNarrowed ? tsutils.unionConstituents(type()) : [type()]).some((each) =>
+        typeFits(judge, each, target),
+      );
     }
     default:
       return kindsAccept(host, kindsOf(checker, target), value);

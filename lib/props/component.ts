@@ -13,6 +13,8 @@ export interface Component {
   readonly body: FunctionBody | TS.ClassLikeDeclaration | undefined;
   /** The declarations passed on the way to the body, on any of which `propTypes` may be set. */
   readonly holders: readonly TS.Node[];
+  /** Where the trail ends: at the body, or at what hides it. */
+  readonly end: TS.Node;
   /** It is wrapped in `memo`, with the default comparison. */
   readonly isMemo: boolean;
   /** A declaration on the way states its type. */
@@ -25,23 +27,23 @@ const MAX_WRAPPERS = 8;
 export function componentOf(checker: TS.TypeChecker, start: TS.Node): Component {
   const holders: TS.Node[] = [];
   let [isMemo, isAnnotated] = [false, false];
-  let node: TS.Node | undefined = start;
-  for (let wrappers = 0; node && wrappers < MAX_WRAPPERS; wrappers++) {
+  let node = start;
+  for (let wrappers = 0; wrappers < MAX_WRAPPERS; wrappers++) {
     for (node of definitionsOf(checker, node)) {
       if (!ts.isVariableDeclaration(node) && !ts.isFunctionDeclaration(node) && !ts.isClassLike(node)) continue;
       holders.push(node);
       isAnnotated ||= ts.isVariableDeclaration(node) && (node.type ?? ts.getJSDocType(node)) !== undefined;
       if (ts.isVariableDeclaration(node) && !isConst(node) && isAssignedAgain(node)) break;
     }
-    if (hasBody(node)) return { body: node, holders, isMemo, isAnnotated };
+    if (hasBody(node)) return { body: node, end: node, holders, isMemo, isAnnotated };
     if (!ts.isCallExpression(node)) break;
     const wrapper: string | undefined = rendererExportOf(checker, node.expression)?.name;
     if (wrapper !== "memo" && wrapper !== "forwardRef" && node.expression.getText() !== "Object.assign") break;
     isMemo ||= wrapper === "memo" && node.arguments.length === 1;
     isAnnotated ||= node.typeArguments !== undefined;
-    node = node.arguments[0];
+    node = node.arguments[0] ?? node;
   }
-  return { body: undefined, holders, isMemo, isAnnotated };
+  return { body: undefined, end: node, holders, isMemo, isAnnotated };
 }
 
 /** The value of a static member such as `propTypes`, be it declared in a class or assigned later. */

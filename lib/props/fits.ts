@@ -8,7 +8,8 @@ import { shapesOfType } from "./shape.ts";
 
 export interface Judge {
   readonly checker: TS.TypeChecker;
-  readonly accepts: (source: TS.Type, target: TS.Type) => boolean;
+  /** Types are taken at their word. Otherwise only the kind of a value counts. */
+  readonly isExact: boolean;
 }
 
 type Fits = (expression: TS.Expression, target: TS.Type) => boolean;
@@ -22,10 +23,10 @@ const LOGICAL = new Set([
 
 /**
  * Whether an expression could be written where `target` is expected. A hole has no contextual type, so the compiler
- * has widened its literals: those are taken apart here, and everything else is left to `accepts`.
+ * has widened its literals: those are taken apart here, and everything else is left to the checker.
  */
 export function expressionFits(judge: Judge, node: TS.Expression, target: TS.Type, depth = 0): boolean {
-  const { checker, accepts } = judge;
+  const { checker, isExact } = judge;
   if (depth > MAX_DEPTH || target.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true;
   const fits: Fits = (inner, type) => expressionFits(judge, inner, type, depth + 1);
   if (ts.isParenthesizedExpression(node)) return fits(node.expression, target);
@@ -50,12 +51,16 @@ export function expressionFits(judge: Judge, node: TS.Expression, target: TS.Typ
   if (ts.isBinaryExpression(node) && LOGICAL.has(node.operatorToken.kind)) {
     const right = tsutils.unionConstituents(checker.getTypeAtLocation(node.right));
     const fromLeft = tsutils.unionConstituents(type).filter((member) => !right.includes(member));
-    return fits(node.right, target) && fromLeft.every((member) => accepts(member, target));
+    return fits(node.right, target) && (!isExact || fromLeft.every((member) => typeFits(judge, member, target)));
   }
-  return drawsOnExpectedType(checker, node) ? kindsOverlap(checker, type, target) : accepts(type, target);
+  return drawsOnExpectedType(checker, node) ? kindsOverlap(checker, type, target) : typeFits(judge, type, target);
 }
 
-export function kindsOverlap(checker: TS.TypeChecker, source: TS.Type, target: TS.Type): boolean {
+export function typeFits({ checker, isExact }: Judge, source: TS.Type, target: TS.Type): boolean {
+  return isExact ? checker.isTypeAssignableTo(source, target) : kindsOverlap(checker, source, target);
+}
+
+function kindsOverlap(checker: TS.TypeChecker, source: TS.Type, target: TS.Type): boolean {
   const [given, wanted] = [kindsOf(checker, source), kindsOf(checker, target)];
   if (!given || !wanted || given.size === 0 || checker.isTypeAssignableTo(source, target)) return true;
   return [...given].some((kind) => wanted.has(kind));

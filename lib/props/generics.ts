@@ -2,6 +2,7 @@ import type * as TS from "typescript";
 import { ts, tsutils } from "../types/compiler.ts";
 
 const MAX_DEPTH = 4;
+const MAX_TYPES = 500;
 
 /** Whether a type's keys depend on a type parameter, as those of `P` and `Omit<P, "id">` do. */
 export function hasGenericKeys(type: TS.Type, depth = 0): boolean {
@@ -14,12 +15,14 @@ export function hasGenericKeys(type: TS.Type, depth = 0): boolean {
 }
 
 /** Whether a type may mention a type parameter anywhere. */
-export function isGeneric(checker: TS.TypeChecker, type: TS.Type, depth = 0): boolean {
-  if (type.flags & ts.TypeFlags.InstantiableNonPrimitive || type.flags & ts.TypeFlags.Index) return true;
-  const next = (each: TS.Type): boolean => isGeneric(checker, each, depth + 1);
+export function isGeneric(checker: TS.TypeChecker, type: TS.Type, seen = new Set<TS.Type>()): boolean {
+  if (type.flags & (ts.TypeFlags.InstantiableNonPrimitive | ts.TypeFlags.Index) || seen.size > MAX_TYPES) return true;
+  if (seen.has(type)) return false;
+  seen.add(type);
+  const next = (each: TS.Type): boolean => isGeneric(checker, each, seen);
   if (tsutils.isTemplateLiteralType(type) || type.isUnionOrIntersection()) return type.types.some(next);
   if (!tsutils.isObjectType(type)) return false;
-  if (depth > MAX_DEPTH) return true;
+
   if (type.aliasSymbol) return type.aliasTypeArguments?.some(next) ?? false;
   if (tsutils.isTypeReference(type))
     return checker

@@ -40,6 +40,8 @@ export function receiverOf(element: Element, host: Host): Receiver | undefined {
   if (!reference) return undefined;
   const { checker } = host.semantics;
   const component = reference.node && componentOf(checker, reference.node);
+  // What the compiler infers for `withTheme(({ size }) => …)` in JavaScript is a guess.
+  if (component && !component.body && !component.isAnnotated && isJavaScript(component.end)) return undefined;
   const isUntyped = component?.body && (isJavaScript(component.body) || !host.semantics.typed);
   return isUntyped ? untypedReceiver(checker, component, reference) : typedReceiver(checker, reference.type());
 }
@@ -83,12 +85,15 @@ function untypedReceiver(checker: TS.TypeChecker, component: Component, referenc
   const defaultProps = staticOf(component, "defaultProps");
   const defaulted = defaultProps ? membersOf(checker, defaultProps) : new Map<string, TS.Node>();
   const defaults = { has: (name: string) => usage.defaults.has(name) || (defaulted?.has(name) ?? true) };
-  const readProps = [...usage.names, ...(defaulted?.keys() ?? [])].map(
-    (name) => [name, { name, required: false }] as const,
-  );
 
   const written = isAnnotated ? typedReceiver(checker, reference.type())?.shapes : writtenShapes(checker, body);
-  if (written?.some(({ props }) => props.size > 0) && describes(written, usage.names)) {
+  const documented =
+    written?.filter(({ props }) => !props.has("valueOf")).flatMap(({ props }) => [...props.keys()]) ?? [];
+  const mentioned = [...documented, ...usage.names, ...(defaulted?.keys() ?? [])].map(
+    (name) => [name, { name, required: false }] as const,
+  );
+  if (written && describes(documented, usage.names)) {
+    const readProps = mentioned.filter(([name]) => !documented.includes(name));
     const shapes = written.map((shape) => ({ ...shape, props: new Map([...readProps, ...shape.props]) }));
     return { shapes, source: "types", defaults };
   }
@@ -99,13 +104,13 @@ function untypedReceiver(checker: TS.TypeChecker, component: Component, referenc
     const declared = [...(validators ?? [])].map(
       ([name, node]) => [name, propOfValidator(checker, name, node)] as const,
     );
-    const shape = { props: new Map<string, Prop>([...readProps, ...declared]), takesOther: validators ? CLOSED : OPEN };
+    const shape = { props: new Map<string, Prop>([...mentioned, ...declared]), takesOther: validators ? CLOSED : OPEN };
     return { shapes: [shape], source: "propTypes", defaults };
   }
   // A written type that we cannot resolve may declare more than the parameter lists.
   const isHidden = isAnnotated || (!isJavaScript(body) && written !== undefined);
   if (!usage.isListed || isHidden) return undefined;
-  return { shapes: [{ props: new Map(readProps), takesOther: CLOSED }], source: "parameter" };
+  return { shapes: [{ props: new Map(mentioned), takesOther: CLOSED }], source: "parameter" };
 }
 
 function writtenShapes(checker: TS.TypeChecker, body: NonNullable<Component["body"]>): Shape[] | undefined {
@@ -119,9 +124,8 @@ function writtenShapes(checker: TS.TypeChecker, body: NonNullable<Component["bod
   return isWritten ? shapesOfCallee(checker, checker.getTypeAtLocation(body)) : undefined;
 }
 
-/** `@param {string} name` above `({ name })` types the whole parameter as a string, which is not what was meant. */
-function describes(shapes: readonly Shape[], read: ReadonlySet<string>): boolean {
+/** `@param {User} user` above `({ user })` types the whole parameter, which is not what was meant. */
+function describes(documented: readonly string[], read: ReadonlySet<string>): boolean {
   const names = [...read].filter((name) => name !== "children");
-  const isPrimitive = shapes.some(({ props }) => props.has("valueOf"));
-  return !isPrimitive && (names.length === 0 || names.some((name) => shapes.some(({ props }) => props.has(name))));
+  return documented.length > 0 && (names.length === 0 || names.some((name) => documented.includes(name)));
 }

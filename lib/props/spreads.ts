@@ -1,8 +1,9 @@
 import type * as TS from "typescript";
+import { declaredTypeOf } from "../markup/declared-type.ts";
 import type { Attribute, Host, Spread } from "../markup/element.ts";
 import { attributesOfObject } from "../markup/native.ts";
 import { ts, tsutils } from "../types/compiler.ts";
-import { declarationOf } from "../types/origin.ts";
+import { declarationOf, libraryOf } from "../types/origin.ts";
 import { isConst, unwrap } from "../types/syntax.ts";
 import { hasGenericKeys } from "./generics.ts";
 import { readsIn, type Reference, referenceOf } from "./references.ts";
@@ -35,7 +36,7 @@ export function contentsOf(spread: Spread, host: Host): Contents {
         : value.kind === "name"
           ? reference?.node
           : undefined;
-    const initializer = declaration && !seen.has(declaration) ? soleUseOf(checker, declaration, node) : undefined;
+    const initializer = declaration && !seen.has(declaration) ? soleUseOf(checker, declaration, host, node) : undefined;
     if (declaration) seen.add(declaration);
     if (initializer) follow(initializer);
     else if (node && ts.isObjectLiteralExpression(node)) {
@@ -58,9 +59,24 @@ export function objectTypesOf(checker: TS.TypeChecker, type: TS.Type): TS.Type[]
   return tsutils.unionConstituents(checker.getBaseConstraintOfType(type) ?? type).filter(isObject);
 }
 
-/** `tsc` stops checking the names of attributes beside such a spread. */
-export function isAnyOrGeneric(type: TS.Type): boolean {
-  return tsutils.isTypeFlagSet(type, ts.TypeFlags.Any) || hasGenericKeys(type);
+/** The keys of a spread value. */
+export interface Keys {
+  readonly members: readonly TS.Symbol[];
+  /** `tsc` stops checking the names of attributes beside such a spread. */
+  readonly isAnyOrGeneric: boolean;
+}
+
+export function keysOf(checker: TS.TypeChecker, { node, type: exactType }: Reference): Keys {
+  const omitted = new Set<string | undefined>();
+  const declared = node && declaredTypeOf(checker, node, omitted);
+  const mayBeNarrowed = !declared || declared.getNonNullableType().isUnion() || declared.flags & ts.TypeFlags.Unknown;
+  const type = mayBeNarrowed ? exactType() : declared;
+  return {
+    members: objectTypesOf(checker, type)
+      .flatMap(ownProperties)
+      .filter(({ name }) => !omitted.has(name)),
+    isAnyOrGeneric: tsutils.isTypeFlagSet(type, ts.TypeFlags.Any) || hasGenericKeys(type),
+  };
 }
 
 /** The names that a spread copies: not methods of a class, nor its private members. */
@@ -69,6 +85,10 @@ export function ownProperties(type: TS.Type): TS.Symbol[] {
     if (/^(?:__@|__#|#)/.test(name)) return false;
     return !declaration || !ts.isClassElement(declaration) || ts.isPropertyDeclaration(declaration);
   });
+}
+
+export function isFromLibrary({ declarations }: TS.Symbol): boolean {
+  return declarations?.some((declaration) => libraryOf(declaration) !== undefined) ?? false;
 }
 
 function withoutParentheses(node: TS.Expression): TS.Expression {
@@ -90,14 +110,20 @@ function branchesOf(node: TS.Expression): TS.Expression[] {
 }
 
 /** The value of a constant that nothing reads but `use`, or spreads into elements of the same tag. */
-function soleUseOf(checker: TS.TypeChecker, node: TS.Node, use: TS.Node | undefined): TS.Expression | undefined {
+function soleUseOf(
+  checker: TS.TypeChecker,
+  node: TS.Node,
+  { site }: Host,
+  use: TS.Node | undefined,
+): TS.Expression | undefined {
   if (!ts.isVariableDeclaration(node) || !node.initializer || !isConst(node) || !ts.isIdentifier(node.name))
     return undefined;
   const value = withoutParentheses(node.initializer);
   const isLiteral = ts.isObjectLiteralExpression(value) || branchesOf(value).length > 0;
   if (!isLiteral || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) return undefined;
+  if (node.getSourceFile() !== site.getSourceFile()) return undefined;
   const tag = use && spreadTargetOf(use);
-  const isSole = (readsIn(node.getSourceFile()).get(node.name.text) ?? []).every(
+  const isSole = (readsIn(node.parent.parent.parent).get(node.name.text) ?? []).every(
     (read) =>
       read === use || declarationOf(checker, read) !== node || (tag !== undefined && spreadTargetOf(read) === tag),
   );

@@ -1,61 +1,57 @@
-import { describe, expect, it } from "vitest";
+import { expect } from "vitest";
 import { applyEdits, lintFiles, underlined } from "./lint.ts";
 import { compileErrors } from "./program.ts";
 
-const unmarked = (code) => code.replaceAll(/[«»]/g, "");
+const MARK = /«\w+:|»/g;
 
-/** The offset of a message's start in `code`. */
-const offsetOf = (code, { line, column }) =>
-  underlined(code, { line: 1, column: 1, endLine: line, endColumn: column }).length;
+/** Takes the marks out of `«messageId:underlined text»`. */
+export const unmarked = (code) => code.replaceAll(MARK, "");
 
-/** `code` with «marks» around what each message underlines. */
-function marked(code, messages) {
+/** `code` with a mark around what each message underlines. */
+export function marked(code, messages) {
+  const lineStarts = [
+    0,
+    ...[...code.matchAll(/\r\n|[\r\n\u2028\u2029]/g)].map(({ 0: end, index }) => index + end.length),
+  ];
+  // Half a place earlier, a mark closes before its neighbour opens.
   const marks = messages.flatMap((message) => {
-    const start = offsetOf(code, message);
+    const start = lineStarts[message.line - 1] + message.column - 1;
     return [
-      [start, "«"],
-      [start + underlined(code, message).length, "»"],
+      [start, `«${message.messageId}:`],
+      [start + underlined(code, message).length - 0.5, "»"],
     ];
   });
-  return marks.sort(([a], [b]) => b - a).reduce((text, [at, mark]) => text.slice(0, at) + mark + text.slice(at), code);
+  return marks
+    .sort(([a], [b]) => b - a)
+    .reduce((text, [at, mark]) => text.slice(0, Math.ceil(at)) + mark + text.slice(Math.ceil(at)), code);
 }
 
 /**
- * Tests a rule on many samples in one program, which is far quicker than a program each.
- * A sample is code in which each expected report is «marked», or a list of that code, the text that every message
- * contains, and the code after the first report's suggestion. `header` is put before each.
- * TypeScript samples must compile, with their suggestions, unless `compiles` is false.
+ * Asserts that `rules` report exactly what is marked in `code`, and that the code compiles as well as it did with all
+ * the fixes applied, and with all the suggestions. Returns the messages, and the code after each.
  */
-export function testSamples(
-  title,
-  rules,
-  samples,
-  { header = "", extension = "ts", files = {}, compiles = true, ...options } = {},
-) {
-  const cases = samples.map((sample, index) => {
-    const [code, text, suggested] = [sample].flat();
-    return { name: `sample${index}.${extension}`, code, text, suggested, source: `${header}\n${unmarked(code)}` };
-  });
-  const sources = Object.fromEntries(cases.map(({ name, source }) => [name, source]));
-  let results;
-
-  describe(title, () => {
-    it.each(cases)("$code", ({ name, code, text, suggested, source }) => {
-      results ??= lintFiles({ ...files, ...sources }, rules, options);
-      const messages = results[name];
-      expect(marked(source, messages)).toBe(`${header}\n${code}`);
-      if (text) for (const { message } of messages) expect(message).toContain(text);
-      if (suggested) expect(applyEdits(source, [messages[0].suggestions[0].fix])).toBe(`${header}\n${suggested}`);
-    });
-
-    if (!compiles || !extension.startsWith("ts")) return;
-    it("compiles", () => {
-      const edited = cases
-        .filter(({ suggested }) => suggested)
-        .map(({ name, suggested }) => [`edited-${name}`, `${header}\n${suggested}`]);
-      expect(compileErrors({ ...files, ...sources, ...Object.fromEntries(edited) }, options.compilerOptions)).toEqual(
-        [],
-      );
-    });
-  });
+export function expectMarks(rules, code, { filename = "file.tsx", files = {}, ...options } = {}) {
+  const plain = unmarked(code);
+  const messages = lintFiles({ ...files, [filename]: plain }, rules, options)[filename];
+  expect(marked(plain, messages)).toBe(code);
+  const fixed = applyEdits(
+    plain,
+    messages.map(({ fix }) => fix),
+  );
+  const suggested = applyEdits(
+    plain,
+    messages.map(({ suggestions }) => suggestions?.[0].fix),
+  );
+  if (options.typed !== false) {
+    for (const version of new Set([plain, fixed, suggested])) {
+      expect(compileErrors({ ...files, [filename]: version }, options.compilerOptions)).toEqual([]);
+    }
+  }
+  return { messages: messages.map(({ message }) => message), fixed, suggested };
 }
+
+/** A template tag for code that holds templates: `´` stands for a backtick, and `#{` for `${`. Escapes stay as written. */
+export const code = (strings, ...values) =>
+  String.raw(strings, ...values)
+    .replaceAll("´", "`")
+    .replaceAll("#{", "${");

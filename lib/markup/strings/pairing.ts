@@ -44,9 +44,9 @@ export function settlePairs(cursor: Cursor, written: readonly Token[]): Token[] 
   closeVoidTags(cursor, tokens);
   let surplus = surplusOf(tokens);
   for (const token of tokens) {
-    if (token.kind !== "open" || !token.doubtful || token.selfClosing || surplus >= 0) continue;
-    token.selfClosing = true;
-    surplus++;
+    if (token.kind !== "open" || !token.doubtful || (token.selfClosing ? surplus <= 0 : surplus >= 0)) continue;
+    token.selfClosing = !token.selfClosing;
+    surplus += token.selfClosing ? 1 : -1;
   }
   if (surplus === -2) restoreSlash(cursor, tokens);
   return tokens;

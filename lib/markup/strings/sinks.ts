@@ -29,10 +29,16 @@ const TAGS = new Map<string, Sink>([
 
 export const FUNCTION_NAMES: readonly string[] = ["jsx", "hxx"];
 
+const MAX_WRAPPERS = 4;
 const JSX_PARSER = { dialect: "react-jsx-parser", package: "react-jsx-parser", component: "", prop: "jsx" } as const;
 
 /** The sink that a callee or a template's tag names. */
-export function sinkOf(semantics: Semantics, callee: TS.Expression, more: readonly JsxStringSink[]): Sink | undefined {
+export function sinkOf(
+  semantics: Semantics,
+  callee: TS.Expression,
+  more: readonly JsxStringSink[],
+  depth = 0,
+): Sink | undefined {
   const { checker } = semantics;
   let isNamedJsx = false;
   for (const node of definitionsOf(checker, callee)) {
@@ -40,6 +46,8 @@ export function sinkOf(semantics: Semantics, callee: TS.Expression, more: readon
     if (listed) return { ...sinkFor(listed), isTag: "tag" in listed };
     const tag = tagDefinedBy(checker, node);
     if (tag) return tag;
+    const wrapped = depth < MAX_WRAPPERS ? wrappedTagOf(node) : undefined;
+    if (wrapped) return sinkOf(semantics, wrapped, more, depth + 1);
     isNamedJsx ||= FUNCTION_NAMES.includes(ownName(node) ?? "");
   }
   if (isNamedJsx && takesMarkup(checker, callee)) return { dialect: DIALECTS.jsx, isTag: false };
@@ -99,6 +107,21 @@ function tagDefinedBy(checker: TS.TypeChecker, node: TS.Node): Sink | undefined 
   if (callee?.module !== "htm" || callee.name !== "bind") return undefined;
   const [pragma] = node.arguments;
   return htm(pragma && pragmaOf(checker, pragma));
+}
+
+/** The `tag` of `(strings, ...values) => tag(strings, ...values)`. */
+function wrappedTagOf(node: TS.Node): TS.Expression | undefined {
+  if (
+    !(ts.isArrowFunction(node) || ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node)) ||
+    !node.body ||
+    !node.parameters.at(-1)?.dotDotDotToken
+  )
+    return undefined;
+  const last = ts.isBlock(node.body) ? node.body.statements.at(-1) : node.body;
+  const call = last && ts.isReturnStatement(last) ? last.expression : last;
+  if (!call || !ts.isCallExpression(call)) return undefined;
+  const own = node.parameters.map(({ name, dotDotDotToken }) => (dotDotDotToken ? "..." : "") + name.getText());
+  return call.arguments.map((each) => each.getText()).join() === own.join() ? call.expression : undefined;
 }
 
 /** A tag that arrives as a parameter, or from another package, still has the signature that htm declares. */

@@ -1,0 +1,124 @@
+import { describe, expect, it } from "vitest";
+import rule from "../../rules/no-mistyped-props.ts";
+import { code, expectMarks } from "../support/marked.ts";
+import { at, testRule } from "../support/rule-tester.ts";
+
+const rules = { "no-mistyped-props": true };
+const HEAD = `import { html } from "htm/react";
+declare function Box(props: {
+  n?: number; tone?: "info" | "warning"; width?: \`\${number}px\`; pair?: [number, number]; open?: boolean;
+  axis?: { side: "left" | "right"; ticks?: number[] }; rows?: { side: "left" }[]; ids?: Set<string>;
+  format?: (value: number) => "high" | "low"; load?: () => Promise<"a">; icon?: React.ReactElement;
+}): null;
+declare const ok: boolean, text: string, count: number | undefined;\n`;
+
+const step = `${HEAD}html\`<\${Box} n="5" />\`;`;
+const data = { name: "n", receiver: "Box", expected: "number | undefined", actual: '"5"' };
+testRule(rule, { invalid: [{ code: step, errors: [{ messageId: "mistyped", data, ...at(step, 'n="5"') }] }] });
+
+describe("no-mistyped-props", () => {
+  it("compares literals as if they had their contextual type", () => {
+    expectMarks(
+      rules,
+      code`${HEAD}html´
+        <#{Box} pair=#{[0, 1]} axis=#{ok ? { side: "left", ticks: [] } : undefined} width="5px" ids=#{new Set()}
+          format=#{(value: number) => { if (value) return "high"; return "low"; }} load=#{async () => "a"}
+          rows=#{[1].map(() => ({ side: "left" }))} tone=#{(ok && "info") || "warning"} icon=#{html´<b />´} />
+        <#{Box} width=#{´#{count}px´} n=#{count ?? 1} />
+        <#{Box} «mistyped:pair=#{[0]}» «mistyped:axis=#{{ side: "top" }}» «mistyped:width="5em"» «mistyped:ids=#{[1]}»
+          «mistyped:format=#{() => "mid"}» «mistyped:load=#{() => "a"}» «mistyped:tone=#{text}» «mistyped:icon="a"» />
+        <#{Box} «mistyped:axis=#{{}}» «mistyped:tone=#{ok && "info"}» «mistyped:width="#{count}em"» «mistyped:n=#{null}»
+          «mistyped:format=#{(a: number, b: number) => "low"}» «mistyped:rows=#{[{ side: "left", extra: 1 }]}» />´;`,
+    );
+  });
+
+  it("checks spreads, unless a later attribute overrides them", () => {
+    expectMarks(
+      rules,
+      code`${HEAD}declare const wrong: { n: string }, loose: any;
+      html´<#{Box} «mistyped:...#{wrong}» /><#{Box} ...#{wrong} n=#{1} /><#{Box} ...#{{ tone: "info" }} />
+        <#{Box} «mistyped:...#{{ tone: "warn" }}» /><#{Box} ...#{loose} «mistyped:n="1"» />´;`,
+    );
+  });
+
+  it("checks children", () => {
+    expectMarks(
+      rules,
+      code`${HEAD}declare function Size(props: { children: (width: number) => unknown }): null;
+      declare function Label(props: { children: string }): null;
+      declare function Any(props: { children: React.ReactNode }): null;
+      declare function Numbers(props: { children: number[] }): null;
+      html´<#{Size}>
+          #{() => null}
+        <//><#{Size}>«mistyped:text»<//><#{Label}>a<//><#{Label}>«mistyped:<b>»a</b><//><#{Label}>a «mistyped:#{text}»<//>
+        <#{Any}>a <b /> #{count}<//><#{Any}>«mistyped:#{() => 1}»<//><#{Numbers}>#{1}«mistyped:#{text}»<//>´;`,
+    );
+  });
+
+  it("checks unions, overloads and generics", () => {
+    const { messages } = expectMarks(
+      rules,
+      code`${HEAD}declare function Input(props: { type: "number"; value: number } | { type: "text"; value: string }): null;
+      declare function Select<T>(props: { options: T[]; value?: T; label?: (option: T) => string; size?: number }): null;
+      declare function Column<Row, Key extends keyof Row>(props: { rows: Row[]; field: Key }): null;
+      const cities = [{ name: "Oslo" }];
+      html´<#{Input} type="text" value="a" /><#{Input} type="number" «mistyped:value="a"» />
+        <#{Select} «mistyped:options="a"» «mistyped:size="1"» />
+        <#{Select} options=#{[1]} «mistyped:value="1"» «mistyped:label=#{(option: string) => option}» />
+        <#{Column} rows=#{cities} field="name" /><#{Column} rows=#{cities} «mistyped:field="nmae"» />´;`,
+    );
+    expect(messages.at(-1)).toBe('`field` of `Column` takes `keyof { name: string; }`, but is given `"nmae"`.');
+  });
+
+  it("takes text for a number or a flag on a tag", () => {
+    expectMarks(
+      rules,
+      code`${HEAD}import { html as preact } from "htm/preact";
+      html´<td colSpan="2" hidden="hidden" draggable="true" style=#{{ "--gap": 1, position: "absolute" }} /><img alt />
+        <button «mistyped:type="sumbit"» «mistyped:onClick="go()"» «mistyped:disabled=#{text}» onBlur=#{(event: React.FocusEvent) => event} />´;
+      preact´<a href="/" role="button" style="color: red" tabindex="1" «mistyped:onclick=#{1}» /><input type="checkbox" checked="checked" />´;`,
+    );
+  });
+
+  it("types names and literals in braces", () => {
+    expectMarks(
+      rules,
+      code`import Parser from "react-jsx-parser";
+      ${HEAD}declare function jsx(markup: string): unknown;
+      declare function Name(props: { name: string }): null;
+      export function view(user: { name: string; age: number }, nick?: string, other?: string) {
+        jsx('<Box n={user.age} «mistyped:tone={user.name}» «mistyped:open={1}» width={text + "px"} /><Box «mistyped:n=$text» open />');
+        jsx('<Name «mistyped:name={other}» /><for {text in counts}><Box n={text} /></for>');
+        return nick && jsx('<Name name={nick} />');
+      }
+      <Parser components={{ Box }} bindings={{ tone: "info", text }} jsx='<Box tone={tone} «mistyped:n={text}» open={ok} />' />;`,
+    );
+  });
+
+  it("reads functions as getters in Solid", () => {
+    expectMarks(
+      rules,
+      code`import solid from "solid-js/html";
+      ${HEAD}declare const signal: () => number;
+      solid´<#{Box} n=#{signal} tone=#{() => "info"} «mistyped:open» «mistyped:width=#{signal}» /><p class=#{signal} />´;`,
+    );
+  });
+
+  it.each([true, false])("holds JavaScript only to what it declares, typed: %s", (typed) => {
+    expectMarks(
+      rules,
+      code`import { html } from "htm/react";
+      import { func, number, oneOf } from "prop-types";
+      const Plain = ({ size = 1 }) => size;
+      /** @param {{ size: number, tone?: "info" | "warning" }} props */
+      const Typed = ({ size }) => size;
+      const Old = (props) => props.size;
+      Old.propTypes = { size: number.isRequired, tone: oneOf(["info"]), onTap: func };
+      let tone = "info", size = null, ok = Date.now() > 0;
+      html´<#{Plain} size="1" /><#{Typed} size=#{size} tone=#{tone} /><#{Typed} «mistyped:size=#{tone}» «mistyped:tone="warn"» />
+        <#{Old} «mistyped:size="1"» «mistyped:tone="warn"» onTap=#{ok && close} />
+        <p id=#{1} «mistyped:style="color: red"» «mistyped:onClick="go()"» />´;`,
+      { filename: "file.js", typed },
+    );
+  });
+});

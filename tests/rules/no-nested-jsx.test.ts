@@ -1,0 +1,149 @@
+import { describe, expect, it } from "vitest";
+import rule from "../../rules/no-nested-jsx.ts";
+import { fix, lint } from "../support/lint.ts";
+import { code, expectMarks } from "../support/marked.ts";
+import { compileErrors } from "../support/program.ts";
+import { at, testRule } from "../support/rule-tester.ts";
+
+const rules = { "no-nested-jsx": true };
+const REACT = 'import { Card, Icon } from "react-ui"; import "react";\n';
+const untyped = { filename: "file.jsx", typed: false };
+const inFunction = (body) => `${REACT}function View({ a, rows }) {\n  ${body}\n}`;
+
+const guard = "export function Job(error?: Error) {\n  return <p>{error && <em>{error.message}</em>}</p>;\n}";
+testRule(
+  rule,
+  {
+    valid: ["<p a={1} b=<b />>{[1].map(String)}<b /></p>"],
+    invalid: [
+      {
+        code: guard,
+        output: guard.replace(
+          /return .*/,
+          "const errorContent = error && <em>{error.message}</em>;\n  return <p>{errorContent}</p>;",
+        ),
+        errors: [{ messageId: "nested", ...at(guard, "{error && <em>{error.message}</em>}") }],
+      },
+    ],
+  },
+  { filename: "file.tsx" },
+);
+
+describe("reports", () => {
+  it.each([
+    [
+      [],
+      "<p a=«nested:{<b />}» «nested:{...{ b: <b /> }}»>«nested:{rows.map(() => <b>«nested:{a ? <i /> : <u />}»</b>)}»</p>",
+    ],
+    [["attributes"], "<p a={<b>«nested:{a && <i />}»</b>}>«nested:{rows.map(() => <b />)}»</p>"],
+    [
+      ["callbacks"],
+      "<p a=«nested:{<b />}» b={() => <b />}>{a && rows.map(() => <b />)}«nested:{a ? rows.map(() => <b />) : <i />}»</p>",
+    ],
+  ])("allowing %j", (allow, source) => {
+    expectMarks({ "no-nested-jsx": { allow } }, source, untyped);
+  });
+
+  it("allows nothing in jsx(), whose parser cannot read it", () => {
+    expectMarks(
+      { "no-nested-jsx": { allow: ["callbacks", "attributes"] } },
+      code`import Parser from "react-jsx-parser";
+      declare function jsx(markup: string): unknown;
+      jsx("<p a=«nestedInString:{<b />}»>«nestedInString:{rows.map(() => <b>it's</b>)}» {a <b ? '<i />' : 1}</p>");
+      <Parser jsx="<p a={<b />}>{rows.map(() => <b>«nested:{a && <i />}»</b>)}</p>" />;`,
+    );
+  });
+});
+
+describe("the fix", () => {
+  it.each([
+    [
+      "return <Card icon={<Icon />}>{rows.map((row) => <b />)}</Card>;",
+      "const icon = <Icon />;\n  const rowElements = rows.map((row) => <b />);\n  return <Card icon={icon}>{rowElements}</Card>;",
+    ],
+    [
+      "const icon = <p>{a ? <Icon /> : null}</p>",
+      "const aContent = a ? <Icon /> : null\n  const icon = <p>{aContent}</p>",
+    ],
+    [
+      "// Why.\n  return wrap(<p>{/* first */ a && <Icon /> // last\n  }</p>, next());",
+      "/* first */\n  const icon = a && <Icon />; // last\n  // Why.\n  return wrap(<p>{icon}</p>, next());",
+    ],
+    [
+      "if (a) { return <p default={<b />} />; }",
+      "if (a) { const defaultElement = <b />; return <p default={defaultElement} />; }",
+    ],
+    [
+      "return <p onClick={() => next()}>{a && <b />}{a && <b />}{a && <b />}</p>;",
+      "const aContent = a && <b />;\n  const bElement = a && <b />;\n  const aContent2 = a && <b />;\n  return <p onClick={() => next()}>{aContent}{bElement}{aContent2}</p>;",
+    ],
+    [
+      "return (\n    <p>\n      {a && (\n        <b />\n      )}\n    </p>\n  );",
+      "const aContent = a && (\n    <b />\n  );\n  return (\n    <p>\n      {aContent}\n    </p>\n  );",
+    ],
+    [
+      "return (\n    <p>\n      {a && <b>{`x\n      y`}</b>}\n    </p>\n  );",
+      "const aContent = a && <b>{`x\n      y`}</b>;\n  return (\n    <p>\n      {aContent}\n    </p>\n  );",
+    ],
+  ])("rewrites %j", (before, after) => {
+    expect(fix(inFunction(before), rules, untyped)).toBe(inFunction(after));
+    const withCrlf = (text) => inFunction(text).replaceAll("\n", "\r\n");
+    expect(fix(withCrlf(before), rules, untyped)).toBe(withCrlf(after));
+  });
+
+  it.each([
+    "return a ? <p>{a.b && <b />}</p> : null;",
+    "return wrap?.(<p>{a && <b />}</p>);",
+    "return <p id={next()}>{a && <b />}</p>;",
+    "return <p>{rows.length}{rows.pop() && <b />}</p>;",
+    "let n = 0; const bump = () => n++; return <p id={n}>{bump() && <b />}</p>;",
+    "const o = { get id() { return a++; } }; return <p id={o.id}>{a && <b />}</p>;",
+    "const n = 1, view = <p>{n && <b />}</p>;",
+    "if (a) return <p>{a && <b />}</p>;",
+    "switch (a) { case 1: return <p>{a && <b />}</p>; }",
+    "class Row { view = <p>{a && <b />}</p>; }",
+    "return <Card render={() => <b />} items={[<b />]} slots={a && { b: <b /> }} />;",
+    "return <Card tabs={rows.map(() => ({ kind: 'a', label: <b /> }))} />;",
+    "return <If condition={a}>{a.b && <b />}</If>;",
+    "return <fbt>{a && <b />}</fbt>;",
+    "return <p>\n{/* @ts-expect-error */}\n{a.b && <b />}</p>;",
+    "// eslint-disable-next-line no-undef\nreturn <p>{b && <b />}</p>;",
+  ])("leaves %j", (body) => {
+    const messages = lint(inFunction(body), rules, untyped).filter(({ ruleId }) => ruleId);
+    expect(messages).not.toEqual([]);
+    expect(messages.filter((message) => message.fix ?? message.suggestions)).toEqual([]);
+  });
+
+  it.each([
+    ['import "solid-js";', {}, false],
+    ["/** @jsxImportSource vue */", {}, false],
+    ["", { jsx: "preserve", jsxImportSource: "@builder.io/qwik" }, false],
+    ['/** @jsx h */ import { h } from "snabbdom";', { jsx: "react" }, false],
+    ['/** @jsx h */ import { h } from "preact";', { jsx: "react" }, true],
+    ["", { jsxImportSource: "preact" }, true],
+  ])("with %j and %j is offered: %s", (head, compilerOptions, isOffered) => {
+    const [message] = lint(`${head}\n${guard}`, rules, { filename: "file.tsx", compilerOptions });
+    expect(message.fix !== undefined).toBe(isOffered);
+  });
+
+  it("is a suggestion where an arrow function needs a block", () => {
+    const { fixed, suggested } = expectMarks(
+      rules,
+      "export const Row = (a: boolean) => (\n  <p>«nested:{a && <b />}»</p>\n);",
+    );
+    expect(fixed).not.toContain("return");
+    expect(suggested).toBe(
+      "export const Row = (a: boolean) => {\n  const aContent = a && <b />;\n  return (\n    <p>{aContent}</p>\n  );\n};",
+    );
+  });
+
+  it("lifts any number of siblings in one pass", () => {
+    const siblings = "{rows.map((row) => <b>{row}</b>)}".repeat(30);
+    const { fixed } = expectMarks(
+      rules,
+      `export function List(rows: string[]) {\n  return <p>${siblings.replaceAll("{rows", "«nested:{rows").replaceAll(")}", ")}»")}</p>;\n}`,
+    );
+    expect(lint(fixed, rules, { filename: "file.tsx" })).toEqual([]);
+    expect(compileErrors({ "file.tsx": fixed })).toEqual([]);
+  });
+});
