@@ -51,7 +51,7 @@ export function staticOf({ holders }: Component, name: string): TS.Node | undefi
   for (const holder of holders) {
     const member = ts.isClassLike(holder) ? holder.members.find((each) => nameOf(each.name) === name) : undefined;
     if (member) return ts.isPropertyDeclaration(member) ? member.initializer : member;
-    if (!holder.getSourceFile().text.includes(name)) continue;
+
     const { parent } = ts.isVariableDeclaration(holder) ? holder.parent.parent : holder;
     const target = `${nameOf((holder as TS.NamedDeclaration).name) ?? ""}.${name}`;
     const assigned = assignmentsIn(parent).get(target);

@@ -26,6 +26,8 @@ export interface Receiver {
 
 const receiversByType = cachedBy<TS.TypeChecker, WeakMap<TS.Type, Receiver | undefined>>(() => new WeakMap());
 
+const receiversByNode = cachedBy<TS.TypeChecker, WeakMap<TS.Node, Receiver | undefined>>(() => new WeakMap());
+
 /** What the source shows of an element's component. It asks for no types, as a rule. */
 export function componentAt({ tag }: Element, host: Host): Component | undefined {
   const node = tag.kind === "component" ? referenceOf(host, tag.value, "component")?.node : undefined;
@@ -43,7 +45,9 @@ export function receiverOf(element: Element, host: Host): Receiver | undefined {
   // What the compiler infers for `withTheme(({ size }) => …)` in JavaScript is a guess.
   if (component && !component.body && !component.isAnnotated && isJavaScript(component.end)) return undefined;
   const isUntyped = component?.body && (isJavaScript(component.body) || !host.semantics.typed);
-  return isUntyped ? untypedReceiver(checker, component, reference) : typedReceiver(checker, reference.type());
+  if (!isUntyped) return typedReceiver(checker, reference.type());
+  const key = component.holders[0] ?? component.end;
+  return remember(receiversByNode(checker), key, () => untypedReceiver(checker, component, reference));
 }
 
 function typedReceiver(checker: TS.TypeChecker, type: TS.Type): Receiver | undefined {

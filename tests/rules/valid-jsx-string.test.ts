@@ -133,6 +133,7 @@ describe("react-jsx-parser", () => {
       <Parser jsx="<p>a «loneAngle:<» 5</p>" />;
       <Parser jsx="<!DOCTYPE html><p>$a {b && <i>it's</i>}«htmlComment:<!-- c -->»</p><if>d</if>" />;
       <Parser jsx="<p>«voidTag:<br>»</p>" autoCloseVoidElements={false} />;
+      <Parser jsx={"<p>a «unexpectedCharacter:>» 5</p>"} />;
       <Parser jsx="<p><br></p>" autoCloseVoidElements />;`,
       untyped,
     );

@@ -49,8 +49,14 @@ function namesFor(sourceCode: SourceCode, { expression, parent }: TSESTree.JSXEx
     const isLoop = /^(?:map|flatMap)$/.test(calleeName(value.callee));
     names.push(isLoop && subject ? `${subject.replace(/ies$/, "y").replace(/(?<!s)s$/, "")} elements` : "content");
   } else {
-    if (components.size === tags.length && components.size <= 2) names.push([...components].join(" or "));
-    if (subject) names.push(`${subject.replace(/^(?:is|has|show|should(?:Show|Render)?)(?=[A-Z])/, "")} content`);
+    const choice = [...components].join(" or ");
+    // `h5` says too little, and two long names too much.
+    if (components.size === tags.length && choice.length > 3 && (components.size === 1 || choice.length < 30))
+      names.push(choice);
+    if (subject)
+      names.push(
+        `${subject.replace(/^(?:is|has|show|should(?:Show|Render)?)(?=[A-Z])/, "")} ${/content$/i.test(subject) ? "element" : "content"}`,
+      );
     names.push(`${tags[0] ?? "nested"} element`);
   }
   return names.map(camelCase).filter((name) => /^[a-z]/.test(name) && !/^use[A-Z]/.test(name));

@@ -58,6 +58,12 @@ function readText(cursor: Cursor): Token | undefined {
       cursor.fault("jsxInText", start + index, start + index + habit.length);
     }
   }
+  if (dialect.name === "react-jsx-parser") {
+    for (const { index } of written.matchAll(/>/g)) {
+      const fix = [cursor.edit(start + index, start + index + 1, cursor.source.spell("&gt;"))];
+      cursor.fault("unexpectedCharacter", start + index, start + index + 1, { data: { character: ">" }, fix });
+    }
+  }
   const run = { start, end: cursor.position };
   cursor.runs.push(run);
   // White space at either end is layout if it holds a line break.

@@ -51,7 +51,7 @@ export function readClosingTag(cursor: Cursor): ClosingTag {
   const hasHole = cursor.take(dialect.macros ? /\{[\w$.]*\}|[^\s<>/="'{}]*/y : TAG_NAME).includes(HOLE);
   const name = cursor.written(nameStart).replace(/^\{(.*)\}$/, "$1");
   // htm skips whatever follows the name, up to a quote.
-  if (!cursor.take(dialect.name === "htm" ? /[^<>"'\n]*\s*>/y : /\s*>/y)) {
+  if (!cursor.take(dialect.name === "htm" ? /[^<>"'\n]*(?:\n\s*)?>/y : /\s*>/y)) {
     cursor.fault("unfinishedTag", start, cursor.position, { data: { name: `/${name}` } });
     cursor.take(/[^<>]*>/y);
   } else if (hasHole && dialect.name === "solid") {
