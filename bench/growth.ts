@@ -20,7 +20,7 @@ declare function Item(props: { id: number }): null;
 const withDescriptor = (body: string): string =>
   `export function run() {\nconst fd = openSync("a", "r");\n${body}\ncloseSync(fd);\n}`;
 
-/** Each shape with its smaller size. Nesting is limited by what the parser's own stack can take. */
+/** Each shape with its smaller size. A `finally` in a `finally` is missing: ESLint alone takes exponential time on it. */
 const shapes: Record<string, [number, (count: number) => string]> = {
   branches: [300, (count) => withDescriptor(repeat(count, (i) => `if (n === ${i}) { closeSync(fd); return; }`))],
   "resources, one after another": [
@@ -37,13 +37,6 @@ const shapes: Record<string, [number, (count: number) => string]> = {
     (count) =>
       withDescriptor(
         `${repeat(count, () => "try { console.log(fd); work();")}${repeat(count, () => "} finally { console.log(fd); }")}`,
-      ),
-  ],
-  "nested finally blocks": [
-    30,
-    (count) =>
-      withDescriptor(
-        `${repeat(count, () => "try { if (n) return; work(); } finally { console.log(fd);")}${"}".repeat(count)}`,
       ),
   ],
   "nested resources": [
@@ -95,6 +88,14 @@ async function typicalTime(code: string): Promise<number> {
   return median(times);
 }
 
+const edited = `${withDescriptor("work();")}\nexport const item = html\`<\${Item} idd=\${1} />\`;`;
+for (let edit = 1; edit <= 500; edit++) {
+  await ruleTime(edited);
+  if (edit !== 50 && edit % 250 !== 0) continue;
+  globalThis.gc?.();
+  console.log(`heap after ${edit} edits: ${(process.memoryUsage().heapUsed / 2 ** 20).toFixed(0)} MB`);
+}
+
 for (const [name, [count, generate]] of Object.entries(shapes)) {
   const large = await typicalTime(generate(count * 10));
   const small = await typicalTime(generate(count));
@@ -102,12 +103,4 @@ for (const [name, [count, generate]] of Object.entries(shapes)) {
   console.log(
     `${name.padEnd(30)}${sizes}${small.toFixed(0).padStart(5)} ms → ${large.toFixed(0).padStart(5)} ms  ×${(large / small).toFixed(1)}`,
   );
-}
-
-const edited = `${withDescriptor("work();")}\nexport const item = html\`<\${Item} idd=\${1} />\`;`;
-for (let edit = 1; edit <= 500; edit++) {
-  await ruleTime(edited);
-  if (edit !== 50 && edit % 250 !== 0) continue;
-  globalThis.gc?.();
-  console.log(`heap after ${edit} edits: ${(process.memoryUsage().heapUsed / 2 ** 20).toFixed(0)} MB`);
 }

@@ -1,10 +1,10 @@
 import type * as TS from "typescript";
-import { isCall, statementsOf, wrapped } from "../types/calls.ts";
+import { remember } from "../types/cache.ts";
+import { wrapped } from "../types/calls.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import {
   containerOf,
   contains,
-  firstIndex,
   isAssignment,
   namesWithin,
   referencesTo,
@@ -12,9 +12,11 @@ import {
   variableOf,
   writerOf,
 } from "../types/references.ts";
-import { unwrap, walk } from "../types/syntax.ts";
+import { unwrap } from "../types/syntax.ts";
+import { BudgetExceeded } from "./analysis.ts";
+import { changesUnseen, guardsOf, namesIn } from "./guards.ts";
 import { constantTruth, shortCircuitOf } from "./logic.ts";
-import { type Test, testOf, testsIn } from "./predicate.ts";
+import { type Test, testAround, testOf, testsIn } from "./predicate.ts";
 
 /** What is known of each tracked test, a character each: `y`, `n` or `?`. */
 export type Facts = string;
@@ -22,10 +24,18 @@ export type Facts = string;
 interface Tracked {
   readonly test: Test;
   readonly index: number;
-  readonly names: readonly TS.MemberName[];
   /** Past this node nothing reads the fact, so it is dropped and states merge again. */
-  lastRead?: TS.Node | undefined;
+  readonly lastRead: TS.Node | undefined;
 }
+
+interface Uses {
+  readonly reads: readonly TS.Node[];
+  readonly counts: ReadonlyMap<string, number>;
+  readonly targets: readonly TS.Node[];
+}
+
+/** How many tests may be tracked for one question. */
+const TEST_BUDGET = 64;
 
 /** Remembers the conditions that guard some nodes, so that a flag tested twice gives one answer on a path. */
 export class Conditions {
@@ -34,23 +44,22 @@ export class Conditions {
   region: TS.Node;
   readonly #checker: TS.TypeChecker;
   readonly #tracked = new Map<string, Tracked>();
+  readonly #uses = new Map<string, Uses>();
   readonly #writes = new Map<TS.Node, { target: TS.Node; tracked: Tracked }[]>();
 
   constructor(checker: TS.TypeChecker, guarded: Iterable<TS.Node>, region: TS.Node) {
     this.#checker = checker;
     this.region = region;
     const tests = guardsOf(guarded, region).flatMap(testsIn);
-    const seen = new Set<string>();
-    const candidates: [Test, TS.MemberName[]][] = [];
+    const bySubject = new Map<string, Map<string, Test>>();
     // The list grows: `const owned = !given` brings in the test of `given`.
     for (const test of tests) {
-      const names = seen.has(test.key) || changesUnseen(test.subject) ? [] : namesIn(test.subject);
-      seen.add(test.key);
-      if (names.length === 0) continue;
-      candidates.push([test, names]);
-      tests.push(...this.#widenToFlag(test.subject));
+      if (changesUnseen(test.subject)) continue;
+      const subject = test.subject.getText();
+      if (!bySubject.has(subject)) tests.push(...this.#widenToFlag(test.subject));
+      remember(bySubject, subject, () => new Map<string, Test>()).set(test.key, test);
     }
-    for (const [test, names] of candidates) this.#track(test, names);
+    for (const group of bySubject.values()) this.#track([...group.values()]);
   }
 
   get initial(): Facts {
@@ -69,28 +78,43 @@ export class Conditions {
     return values.filter((value) => constantTruth(value) === undefined).flatMap(testsIn);
   }
 
-  #track(test: Test, names: TS.MemberName[]): void {
-    const mentions = names.flatMap(({ text }) => namesWithin(this.region, text));
-    const reads = namesWithin(this.region, names.at(-1)?.text ?? "");
-    if (reads.length < 2) return;
-    const tracked: Tracked = { test, index: this.#tracked.size, names };
-    this.#tracked.set(test.key, tracked);
-    for (const mention of mentions) {
-      const isMember = ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention;
-      const target = isMember ? mention.parent : mention;
-      const writer = writerOf(target);
-      if (!writer || !this.#isPartOf(target, tracked)) continue;
-      this.#writes.set(writer, [...(this.#writes.get(writer) ?? []), { target, tracked }]);
-      this.points.push(writer);
-    }
-    this.points.push(...reads);
+  /** Tracks those tests of one subject that are made twice, or whose subject is set. */
+  #track(tests: readonly Test[]): void {
+    const subject = tests[0]?.subject;
+    const names = subject ? namesIn(subject) : [];
+    if (!subject || names.length === 0) return;
+    const { reads, counts, targets } = this.#usesOf(names);
+    const written = targets.filter((target) => this.#isPartOf(target, subject, names));
     const last = reads.at(-1);
-    const repeats = ts.findAncestor(last, (node) => ts.isIterationStatement(node, false) || node === this.region);
-    if (repeats && !ts.isIterationStatement(repeats, false)) tracked.lastRead = last;
+    const around = ts.findAncestor(last, (node) => ts.isIterationStatement(node, false) || node === this.region);
+    const lastRead = around && !ts.isIterationStatement(around, false) ? last : undefined;
+
+    const worthIt = tests.filter(({ key }) => written.length > 0 || (counts.get(key) ?? 0) > 1);
+    for (const test of worthIt) {
+      if (this.#tracked.size >= TEST_BUDGET) throw new BudgetExceeded();
+      const tracked: Tracked = { test, index: this.#tracked.size, lastRead };
+      this.#tracked.set(test.key, tracked);
+      for (const target of written)
+        remember(this.#writes, writerOf(target) ?? target, () => []).push({ target, tracked });
+    }
+    if (worthIt.length > 0) this.points.push(...reads, ...this.#writes.keys());
   }
 
-  #isPartOf(target: TS.Node, { test, names }: Tracked): boolean {
-    if (!ts.isIdentifier(target)) return test.subject.getText().includes(target.getText());
+  /** Where the names are written, where the last of them is read, and how often each test of it is made. */
+  #usesOf(names: readonly TS.MemberName[]): Uses {
+    return remember(this.#uses, names.map(({ text }) => text).join(), () => {
+      const reads = namesWithin(this.region, names.at(-1)?.text ?? "");
+      const counts = new Map<string, number>();
+      for (const { key } of reads.map(testAround)) counts.set(key, (counts.get(key) ?? 0) + 1);
+      const targets = names
+        .flatMap(({ text }) => namesWithin(this.region, text))
+        .map((name) => (ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name));
+      return { reads, counts, targets: targets.filter(writerOf) };
+    });
+  }
+
+  #isPartOf(target: TS.Node, subject: TS.Expression, names: readonly TS.MemberName[]): boolean {
+    if (!ts.isIdentifier(target)) return subject.getText().includes(target.getText());
     const variable = variableOf(this.#checker, target);
     return names.some((name) => name.text === target.text && variableOf(this.#checker, name) === variable);
   }
@@ -165,46 +189,4 @@ function valueOf(writer: TS.Node | undefined, target: TS.Node): TS.Node | undefi
   const replaces =
     isAssignment(writer) && (writer.operatorToken.kind === ts.SyntaxKind.EqualsToken || shortCircuitOf(writer));
   return replaces ? unwrap(writer.right) : undefined;
-}
-
-/** A loop ends because its test changes. Unless that is a plain variable, we would not see it change. */
-function changesUnseen(subject: TS.Expression): boolean {
-  const statement = ts.findAncestor(subject, ts.isStatement);
-  return !ts.isIdentifier(subject) && statement !== undefined && ts.isIterationStatement(statement, false);
-}
-
-/** The names that an expression reads, or none if evaluating it twice may give two answers. */
-function namesIn(subject: TS.Expression): TS.MemberName[] {
-  const nodes: TS.Node[] = [];
-  walk(subject, (node) => void nodes.push(node));
-  const isImpure = nodes.some((node) => isCall(node) || ts.isAwaitExpression(node) || ts.isFunctionLike(node));
-  return isImpure ? [] : nodes.filter(ts.isMemberName);
-}
-
-/** The conditions around the nodes, and the flags that are set right beside them. */
-function guardsOf(guarded: Iterable<TS.Node>, region: TS.Node): TS.Node[] {
-  const guards: TS.Node[] = [];
-  const visited = new Set([region]);
-  for (let node of guarded) {
-    for (; !visited.has(node) && !ts.isSourceFile(node); node = node.parent) {
-      visited.add(node);
-      const { parent } = node;
-      const guard = conditionOf(parent);
-      if (guard && guard !== node) guards.push(guard);
-      const siblings = statementsOf(parent) ?? [];
-      const index = firstIndex(siblings, ({ pos }) => pos >= node.pos);
-      for (const sibling of [siblings[index - 1], siblings[index + 1]]) {
-        const effect = sibling && ts.isExpressionStatement(sibling) ? sibling.expression : undefined;
-        if (effect && isAssignment(effect) && constantTruth(effect.right) !== undefined) guards.push(effect.left);
-      }
-    }
-  }
-  return guards;
-}
-
-/** The expression that decides which of a node's other children run. */
-export function conditionOf(node: TS.Node): TS.Expression | undefined {
-  if (ts.isIfStatement(node) || ts.isWhileStatement(node) || ts.isDoStatement(node)) return node.expression;
-  if (ts.isConditionalExpression(node) || ts.isForStatement(node)) return node.condition;
-  return shortCircuitOf(node)?.left;
 }

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { ts } from "../types/compiler.ts";
 import { isAssignment } from "../types/references.ts";
-import { unwrap } from "../types/syntax.ts";
+import { isWrapper, unwrap } from "../types/syntax.ts";
 import { constantTruth, shortCircuitOf } from "./logic.ts";
 
 /** A condition in a normal form: `x`, `!!x`, `x != null` and `typeof x !== "undefined"` all test `x`. */
@@ -32,6 +32,20 @@ export function testOf(condition: TS.Expression, negated = false): Test {
   if (!ts.isLiteralExpression(other)) return testOf(subject, constant === differs);
   if (ts.isTypeOfExpression(subject) && other.text === "undefined") return testOf(subject.expression, !differs);
   return { subject, equals: other.text, negated: differs, key: `${subject.getText()} = "${other.text}"` };
+}
+
+/** The test that a name takes part in, were it read as a condition. */
+export function testAround(name: TS.Node): Test {
+  let node = name;
+  const isOperand = ({ parent }: TS.Node): boolean =>
+    isWrapper(parent) ||
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isElementAccessExpression(parent) ||
+    ts.isTypeOfExpression(parent) ||
+    (ts.isBinaryExpression(parent) && !isAssignment(parent) && !shortCircuitOf(parent));
+  while (isOperand(node)) node = node.parent;
+  // An identifier or a private name, or one of the expressions above.
+  return testOf(node as TS.Expression);
 }
 
 /** The tests that `&&`, `||` and `!` join in a condition. */

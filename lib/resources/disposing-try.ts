@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
 import { testOf } from "../flow/predicate.ts";
-import { implementationOf, receiverOf, statementsOf } from "../types/calls.ts";
+import { implementationOf, receiverOf, siblingOf } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
-import { contains, firstIndex, referencesTo, variableOf, writerOf } from "../types/references.ts";
+import { contains, referencesTo, variableOf, writerOf } from "../types/references.ts";
 import { unwrap } from "../types/syntax.ts";
 import { isDisposer, memberName } from "./closers.ts";
 import { ASYNC_DISPOSE, DISPOSE } from "./kind.ts";
@@ -47,8 +47,7 @@ export function disposingTry(project: Project, guard: TS.TryStatement): Disposin
 
   const disposer = disposerFor(project, checker.getTypeAtLocation(variable), disposal);
   if (!disposer) return undefined;
-  const siblings = statementsOf(guard.parent) ?? [];
-  const isDirect = !isSetInTry && siblings[firstIndex(siblings, ({ pos }) => pos >= guard.pos) - 1] === declaration;
+  const isDirect = !isSetInTry && siblingOf(guard, -1) === declaration;
   return { declaration, variable, guard, isDirect, keyword: disposer === DISPOSE ? "using" : "await using" };
 }
 

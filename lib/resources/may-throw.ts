@@ -4,6 +4,7 @@ import {
   type Call,
   calleeName,
   isCall,
+  isCallable,
   isPromiseLink,
   isPromiseType,
   methodCallOn,
@@ -79,10 +80,7 @@ function isHarmlessBuiltIn(checker: TS.TypeChecker, call: Call, closers: Readonl
 /** `items.forEach(parse)` throws if `parse` does. */
 function callbackMayThrow(checker: TS.TypeChecker, argument: TS.Expression, closers: ReadonlySet<string>): boolean {
   if (!ts.isArrowFunction(argument) && !ts.isFunctionExpression(argument)) {
-    return (
-      checker.getTypeAtLocation(argument).getCallSignatures().length > 0 &&
-      importOf(checker, argument)?.module !== GLOBAL
-    );
+    return isCallable(checker, argument) && importOf(checker, argument)?.module !== GLOBAL;
   }
   const throws = (node: TS.Node): boolean =>
     ts.isThrowStatement(node) || (isCall(node) && mayThrow(checker, node, closers));

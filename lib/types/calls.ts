@@ -1,6 +1,8 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "./cache.ts";
 import { ts, tsutils } from "./compiler.ts";
+import { symbolOf } from "./origin.ts";
+import { firstIndex } from "./references.ts";
 import { isConst, isWrapper, memberOf, nameOf, unwrap } from "./syntax.ts";
 
 export type Call = TS.CallExpression | TS.NewExpression;
@@ -61,13 +63,31 @@ export function isPromiseLink(node: TS.Node | undefined): boolean {
   );
 }
 
+/**
+ * The type of an expression. For a name or member that no test can narrow to something else, that is its declared
+ * type, which spares the checker a walk back through the whole function.
+ */
+export function typeOf(checker: TS.TypeChecker, expression: TS.Expression): TS.Type {
+  return declaredTypeOf(checker, expression) ?? checker.getTypeAtLocation(expression);
+}
+
+function declaredTypeOf(checker: TS.TypeChecker, node: TS.Expression): TS.Type | undefined {
+  const owner = ts.isPropertyAccessExpression(node) ? declaredTypeOf(checker, node.expression) : undefined;
+  const member = owner && ts.isPropertyAccessExpression(node) ? owner.getProperty(node.name.text) : undefined;
+  const symbol = ts.isIdentifier(node) ? symbolOf(checker, node) : member;
+  const type = symbol && checker.getTypeOfSymbol(symbol);
+  const defined = type?.isUnion() ? checker.getNonNullableType(type) : type;
+  const { Object, Number, String } = ts.TypeFlags;
+  return defined && defined.flags & (Object | Number | String) ? defined : undefined;
+}
+
 const signaturesByCall = cachedBy<TS.TypeChecker, WeakMap<Call, readonly TS.Signature[]>>(() => new WeakMap());
 
 /** The callee's overloads. Far cheaper than resolving the call, which checks every argument. */
 export function signaturesOf(checker: TS.TypeChecker, call: Call): readonly TS.Signature[] {
   return remember(signaturesByCall(checker), call, () => {
     if (call.expression.kind === ts.SyntaxKind.ImportKeyword) return [];
-    const type = checker.getTypeAtLocation(call.expression);
+    const type = typeOf(checker, call.expression);
     const callee = type.isUnion() ? checker.getNonNullableType(type) : type;
     const constructs = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
     return constructs ? callee.getConstructSignatures() : callee.getCallSignatures();
@@ -111,6 +131,12 @@ export function statementsOf(node: TS.Node): readonly TS.Statement[] | undefined
   return hasList ? node.statements : undefined;
 }
 
+/** The statement `distance` places after this one in its block, or before it. */
+export function siblingOf(statement: TS.Node, distance: number): TS.Statement | undefined {
+  const siblings = statementsOf(statement.parent) ?? [];
+  return siblings[firstIndex(siblings, ({ pos }) => pos >= statement.pos) + distance];
+}
+
 export function isAsync(node: TS.Node): boolean {
   return ts.canHaveModifiers(node) && tsutils.includesModifier(ts.getModifiers(node), ts.SyntaxKind.AsyncKeyword);
 }
@@ -119,9 +145,25 @@ export function isPromiseType(type: TS.Type): boolean {
   return tsutils.unionConstituents(type).some((member) => /^Promise(Like)?$/.test(member.getSymbol()?.name ?? ""));
 }
 
+/** The type of a call's result. The call is resolved only if overloads or type parameters leave that open. */
+export function resultTypeOf(checker: TS.TypeChecker, call: Call): TS.Type {
+  const signatures = signaturesOf(checker, call);
+  const type = signatures[0]?.getReturnType();
+  const isFixed = signatures.every((signature) => !signature.typeParameters && signature.getReturnType() === type);
+  return type && isFixed ? type : checker.getTypeAtLocation(call);
+}
+
 export function returnsPromise(checker: TS.TypeChecker, call: Call): boolean {
   const signatures = signaturesOf(checker, call);
-  const [only] = signatures;
-  if (only && signatures.length === 1 && isPromiseType(only.getReturnType())) return true;
-  return signatures.length > 0 && isPromiseType(checker.getTypeAtLocation(call));
+  return (
+    signatures.length > 0 &&
+    (signatures.every((each) => isPromiseType(each.getReturnType())) || isPromiseType(resultTypeOf(checker, call)))
+  );
+}
+
+export function isCallable(checker: TS.TypeChecker, value: TS.Expression): boolean {
+  return (
+    ts.isFunctionLike(value) ||
+    (!ts.isLiteralExpression(value) && typeOf(checker, value).getCallSignatures().length > 0)
+  );
 }

@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { cachedBy } from "./cache.ts";
+import { cachedBy, remember } from "./cache.ts";
 import { ts } from "./compiler.ts";
 import { isConst, memberOf, nameOf, unwrap } from "./syntax.ts";
 
@@ -41,12 +41,15 @@ export function importOf(checker: TS.TypeChecker, node: TS.Expression, hops = 0)
   return specifier && packageImport(checker, specifier);
 }
 
+// The checker searches every enclosing scope again each time it is asked.
+const symbolsOf = cachedBy<TS.TypeChecker, WeakMap<TS.Node, TS.Symbol | undefined>>(() => new WeakMap());
+
 /** The symbol that a name reads; in `{ name }` that is the variable, not the property. */
 export function symbolOf(checker: TS.TypeChecker, name: TS.Node): TS.Symbol | undefined {
   const { parent } = name;
   return ts.isShorthandPropertyAssignment(parent) && parent.name === name
     ? checker.getShorthandAssignmentValueSymbol(parent)
-    : checker.getSymbolAtLocation(name);
+    : remember(symbolsOf(checker), name, () => checker.getSymbolAtLocation(name));
 }
 
 /** The declaration behind a name or member, through imports and re-exports. */

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
-import { conditionOf } from "../../flow/conditions.ts";
 import { jumpExit } from "../../flow/exits.ts";
+import { conditionOf } from "../../flow/guards.ts";
 import {
   awaitOf,
   type Call,

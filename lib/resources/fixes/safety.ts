@@ -6,9 +6,11 @@ import {
   type Call,
   callOf,
   isCall,
+  isCallable,
   isPromiseType,
   methodCallOn,
-  statementsOf,
+  resultTypeOf,
+  siblingOf,
   wrapped,
 } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
@@ -29,12 +31,12 @@ export function mayStillBeNeeded({ project, resource, trail }: LeakFinding, { cl
   )
     return true;
   const takesCallback = (call: Call): boolean =>
-    call.arguments?.some((argument) => project.checker.getTypeAtLocation(argument).getCallSignatures().length > 0) ===
-    true;
+    call.arguments?.some((argument) => isCallable(project.checker, argument)) === true;
   if (closes.length === 0 && isCall(resource.start) && takesCallback(resource.start)) return true;
 
+  const closing = new Set<TS.Node | undefined>(closes);
   return (variable ? referencesTo(project.checker, variable) : []).some((reference) => {
-    if (closes.some((close) => contains(close, reference))) return false;
+    if (closing.has(ts.findAncestor(reference, ts.isStatement))) return false;
     const { parent } = wrapped(reference);
     const call = methodCallOn(reference) ?? (isCall(parent) ? parent : undefined);
     if (!call) return ts.isPropertyAccessExpression(parent) && leavesWithPart(project, parent);
@@ -52,7 +54,7 @@ function endOfChain(call: Call): Call {
 /** A result that goes on using the resource: a promise, a stream, an iterator, a child. */
 function isLive(project: Project, call: Call, isAwaited: boolean): boolean {
   const { checker } = project;
-  const type = checker.getTypeAtLocation(call);
+  const type = resultTypeOf(checker, call);
   const { parent } = wrapped(awaitOf(call) ?? call);
   if (isAwaited) return closableOf(project, type) !== undefined || valueTypes(checker, type).some(isStream);
   if (isPromiseType(type)) return true;
@@ -114,8 +116,7 @@ export function isPlainReturn(statement: TS.Statement | undefined): boolean {
 export function isLastIn(block: TS.Node, statement: TS.Node, isLeaving = false): boolean {
   if (statement === block) return true;
   const { parent } = statement;
-  const siblings: readonly TS.Node[] = statementsOf(parent) ?? [];
-  const next = isLeaving ? undefined : statementsOf(parent)?.[siblings.indexOf(statement) + 1];
+  const next = isLeaving ? undefined : siblingOf(statement, 1);
   if (next && ts.isBreakOrContinueStatement(next)) {
     const { target } = jumpExit(next);
     if (target && !contains(target, block)) return ts.isSwitchStatement(target) && isLastIn(block, target);

@@ -11,7 +11,7 @@ import {
   wrapped,
 } from "../../types/calls.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
-import { contains, referencesTo } from "../../types/references.ts";
+import { contains, firstIndex, referencesTo } from "../../types/references.ts";
 import type { LeakFinding } from "../judge/leaks.ts";
 
 /** A leak in the one shape that a fix can rewrite: a statement that acquires, and the rest of its block. */
@@ -25,6 +25,9 @@ export interface FixSite {
   readonly isNullable: boolean;
 }
 
+/** In characters. Each fix holds the rest of its block, so without a limit many leaks in one block would cost the square. */
+const LONGEST_REWRITE = 8000;
+
 export function fixSiteOf({ project, resource, trail }: LeakFinding): FixSite | undefined {
   const { start, container, kind } = resource;
   const [holder, alias] = trail.holders;
@@ -33,7 +36,7 @@ export function fixSiteOf({ project, resource, trail }: LeakFinding): FixSite | 
   const statement = ts.isVariableDeclaration(owner) ? owner.parent.parent : owner;
   const declaresOnlyIt = ts.isVariableStatement(statement) && statement.declarationList.declarations.length === 1;
   if (!declaresOnlyIt && !(ts.isExpressionStatement(statement) && !holder)) return undefined;
-  const siblings = statementsOf(statement.parent);
+  const siblings = statement.parent.end - statement.end > LONGEST_REWRITE ? undefined : statementsOf(statement.parent);
   if (!siblings || trail.events.some(({ effect, at }) => effect.type === "overwrite" && at !== owner)) return undefined;
 
   const type = holder && project.checker.getTypeAtLocation(holder.variable);
@@ -42,7 +45,7 @@ export function fixSiteOf({ project, resource, trail }: LeakFinding): FixSite | 
     (type.flags & ts.TypeFlags.Any
       ? kind.closesAsync && ts.isCallExpression(start) && !awaitOf(start)
       : isPromiseType(type));
-  const rest = siblings.slice(siblings.indexOf(statement) + 1);
+  const rest = siblings.slice(firstIndex(siblings, ({ pos }) => pos >= statement.end));
   const closes = trail.events.filter(({ effect }) => effect.type === "close").map(({ at }) => closeStatement(at));
   const isInRest = (node: TS.Node): boolean => node.pos >= statement.end && contains(statement.parent, node);
   const references = holder ? referencesTo(project.checker, holder.variable) : [];

@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { conditionOf } from "../../flow/conditions.ts";
+import { conditionOf } from "../../flow/guards.ts";
 import { awaitOf, calleeName, isCall, isPromiseLink, methodCallOn, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { importOf } from "../../types/origin.ts";

@@ -1,7 +1,16 @@
 import type * as TS from "typescript";
 import type { ResourcePair } from "../../settings/types.ts";
 import { cachedBy } from "../../types/cache.ts";
-import { type Call, calleeName, isCall, receiverOf, signaturesOf, withoutAwait } from "../../types/calls.ts";
+import {
+  type Call,
+  calleeName,
+  isCall,
+  isCallable,
+  receiverOf,
+  signaturesOf,
+  typeOf,
+  withoutAwait,
+} from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { declarationOf, GLOBAL, type Import, importOf, libraryOf } from "../../types/origin.ts";
 import { nameOf } from "../../types/syntax.ts";
@@ -51,7 +60,7 @@ function calleesOf(project: Project, call: Call, hops = 0): Callee[] {
   const callees = [fromImport(importOf(checker, call.expression)), signature && fromSignature(call, signature)];
   if (name !== undefined) {
     const origin = receiver && !signature ? untypedOrigin(project, receiver, hops) : undefined;
-    const owner = origin?.name ?? (receiver && signature && checker.getTypeAtLocation(receiver).getSymbol()?.name);
+    const owner = origin?.name ?? (receiver && signature && typeOf(checker, receiver).getSymbol()?.name);
     callees.push({ library: origin?.library, owner, name });
   }
   return callees.filter((callee) => callee !== undefined);
@@ -114,9 +123,7 @@ function untypedOrigin(project: Project, value: TS.Expression, hops: number): Ca
 
 function endsWithCallback({ checker }: Project, call: Call): boolean {
   const last = call.arguments?.at(-1);
-  return (
-    last !== undefined && (ts.isFunctionLike(last) || checker.getTypeAtLocation(last).getCallSignatures().length > 0)
-  );
+  return last !== undefined && isCallable(checker, last);
 }
 
 function matchesPair({ acquire, package: wanted, type }: ResourcePair, { library, owner, name }: Callee): boolean {
