@@ -35,7 +35,9 @@ export function mayThrow(checker: TS.TypeChecker, node: TS.Node, closers: Readon
   if (ts.isAwaitExpression(node)) {
     let awaited = unwrap(node.expression);
     while (isCall(awaited) && calleeName(awaited) === "finally") awaited = receiverOf(awaited) ?? node;
-    return !isCall(awaited) || !(isClosing(awaited, closers) || swallowsRejection(awaited));
+    return (
+      !isCall(awaited) || !(isClosing(awaited, closers) || closesAll(awaited, closers) || swallowsRejection(awaited))
+    );
   }
   if (!isCall(node)) return true;
   if (isClosing(node, closers) || isPromiseLink(node) || isPromiseLink(methodCallOn(node))) return false;
@@ -50,6 +52,16 @@ export function mayThrow(checker: TS.TypeChecker, node: TS.Node, closers: Readon
 function isClosing(call: Call, closers: ReadonlySet<string>): boolean {
   const name = calleeName(call);
   return name === undefined ? !!disposerOf(unwrap(call.expression)) : RELEASING_NAME.test(name) || closers.has(name);
+}
+
+/** `Promise.all([a.close(), b.close()])` */
+function closesAll(call: Call, closers: ReadonlySet<string>): boolean {
+  const list = calleeName(call) === "all" ? call.arguments?.[0] : undefined;
+  return (
+    !!list &&
+    ts.isArrayLiteralExpression(list) &&
+    list.elements.every((each) => isCall(each) && isClosing(each, closers))
+  );
 }
 
 /** `Promise.allSettled(…)`, or a `catch` whose handler throws nothing of its own. */

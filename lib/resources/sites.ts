@@ -71,6 +71,8 @@ function acquisitionsAt(project: Project, call: Call): Acquisition[] {
       acquisition(project, parameter ?? call, parameter ?? call, { kind: entry, path: [], evidence: "declared" }),
     ];
   }
+  // Dropping what `move()` gives is the way to keep a stack from disposing it.
+  if (name === "move" && ts.isExpressionStatement(call.parent)) return [];
   const isLikely =
     ts.isNewExpression(call) || acquiringNames.has(name) || CREATING.test(name) || project.pairs.length > 0;
   const isWorthAsking = mayBeLost(call, isLikely || awaitOf(call) !== undefined) && mayAcquire(project, call);

@@ -44,7 +44,9 @@ export function followMember(tracer: Tracer, access: TS.AccessExpression, path: 
     return call ? close(tracer, call, name) : tracer.emit(access, { type: "keep" });
   if (TELLS_STATE.test(name) && isTested(call ?? access)) return tracer.emit(access, { type: "blur" });
   if (call) followMethod(tracer, call, name);
-  else if (tracer.subject.kind.callable) tracer.emit(access, { type: "keep" });
+  // `{ fd: handle.fd }` gives the descriptor to a stream.
+  else if (tracer.subject.kind.callable || (name === "fd" && ts.isPropertyAssignment(access.parent)))
+    tracer.emit(access, { type: "keep" });
 }
 
 function followMethod(tracer: Tracer, call: TS.CallExpression, name: string): void {
@@ -52,6 +54,8 @@ function followMethod(tracer: Tracer, call: TS.CallExpression, name: string): vo
   const { kind } = subject;
   if (kind.callable) return tracer.emit(call, { type: "keep" });
   if (name === "move") return tracer.emit(call, { type: "keep", how: "moved" });
+  // Sockets and their like report a failure as an event.
+  if (kind.lifetime === "longLived") tracer.markSafe(call);
   const takesOver =
     (kind.takers?.includes(name) === true && !/autoClose:\s*false/.test(call.getText())) ||
     (kind.drainers?.includes(name) === true && !isLeftEarly(call)) ||

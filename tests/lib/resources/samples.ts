@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { lintFiles, underlined } from "../../support/lint.ts";
+import { lintFiles } from "../../support/lint.ts";
+import { marked, unmarked } from "../../support/marked.ts";
 import { compileErrors } from "../../support/program.ts";
 
 export const FAMILY = { "no-unclosed-resource": true, "no-use-after-close": true, "no-unclosed-field": true };
@@ -17,8 +18,6 @@ declare function later(): Promise<void>;
 declare function lease(): Disposable;
 `;
 
-const MARK = /«(\w+):([^»]*)»/g;
-
 /**
  * Tests samples that are linted as one program. `«messageId:text»` marks a report and its exact range; a sample with
  * no mark must give none. A sample that is no module is the body of an async function.
@@ -31,18 +30,16 @@ export function testSamples(
   const cases = Object.entries(samples).map(([name, sample], index) => ({
     name,
     file: `sample${index}.${extension}`,
-    code:
-      prelude + (/\bexport /.test(sample) ? sample : `export async function run() {\n${sample}\n}`).replace(MARK, "$2"),
-    expected: [...sample.matchAll(MARK)].map(([, messageId, text]) => `${messageId}: ${text}`),
+    code: prelude + (/\bexport /.test(sample) ? sample : `export async function run() {\n${sample}\n}`),
   }));
-  const project = { ...files, ...Object.fromEntries(cases.map(({ file, code }) => [file, code])) };
+  const project = { ...files, ...Object.fromEntries(cases.map(({ file, code }) => [file, unmarked(code)])) };
 
   describe(title, () => {
     let reports;
     beforeAll(() => void (reports = lintFiles(project, rules, options)));
 
-    it.each(cases)("$name", ({ file, code, expected }) => {
-      expect(reports[file].map((message) => `${message.messageId}: ${underlined(code, message)}`)).toEqual(expected);
+    it.each(cases)("$name", ({ file, code }) => {
+      expect(marked(project[file], reports[file])).toBe(code);
     });
 
     if (options.typed !== false)
