@@ -3,7 +3,10 @@ import { Behaviour } from "../flow/behaviour.ts";
 import type { ResourcePair, Settings } from "../settings/types.ts";
 import { cachedBy, remember } from "../types/cache.ts";
 import { isCall } from "../types/calls.ts";
+import { membersByName } from "../types/members-by-name.ts";
+import { libraryOf } from "../types/origin.ts";
 import type { Semantics } from "../types/semantics.ts";
+import { isCatalogued } from "./catalog/catalog.ts";
 import { mayThrow } from "./may-throw.ts";
 import { visiblyThrows } from "./throwing-body.ts";
 
@@ -34,3 +37,8 @@ export function projectOf(
     return { program, checker, behaviour, lenientBehaviour, pairs: resources, ignored: new Set(ignoreResources) };
   });
 }
+
+/** The members that the program declares, apart from those of the libraries that the catalog speaks for. */
+export const membersOf = cachedBy(({ program }: Project) =>
+  membersByName(program.getSourceFiles().filter((file) => !isCatalogued(libraryOf(file)))),
+);

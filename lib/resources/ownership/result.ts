@@ -1,11 +1,13 @@
 import type * as TS from "typescript";
-import { type Call, calleeName, implementationOf, receiverOf, signaturesOf } from "../../types/calls.ts";
+import { type Call, calleeName, hasBody, implementationOf, receiverOf, signaturesOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { libraryOf } from "../../types/origin.ts";
+import { nameOf } from "../../types/syntax.ts";
 import { isCatalogued } from "../catalog/catalog.ts";
 import type { Owned, ResourceKind } from "../kind.ts";
 import { CREATING, GETTER_LIKE, TAKING } from "../names.ts";
 import type { Project } from "../project.ts";
+import { membersOf } from "../project.ts";
 import { closableOf, isAsyncMethod, isIgnoredType, valueTypes } from "./closable.ts";
 import { constructed } from "./construction.ts";
 import { isIgnoredCall, listedEntry } from "./listed.ts";
@@ -71,7 +73,10 @@ function fromSignature(project: Project, call: Call, signature: TS.Signature): V
   const declared = (): TS.Type | undefined => project.checker.getSignatureFromDeclaration(declaration)?.getReturnType();
   if (!returned || returned === "opaque") {
     const type = declared();
-    return type ? fromType(project, type, call) : NOTHING;
+    const verdict = type ? fromType(project, type, call) : NOTHING;
+    return !body && isOwned(verdict) && verdict[0].evidence === "name" && isKeptByAnImplementation(project, declaration)
+      ? "borrowed"
+      : verdict;
   }
   // An annotation or an overload may hide the closer, and then the caller is not the one to call it.
   const type =
@@ -79,6 +84,19 @@ function fromSignature(project: Project, call: Call, signature: TS.Signature): V
       ? declared()
       : undefined;
   return type && !closableOf(project, type) ? NOTHING : returned;
+}
+
+/** A class that implements an abstract or interface method knows better than its name whether the result is kept. */
+function isKeptByAnImplementation(project: Project, { name, parent: owner }: TS.SignatureDeclaration): boolean {
+  const { checker } = project;
+  if (!ts.isInterfaceDeclaration(owner) && !ts.isClassDeclaration(owner)) return false;
+  return (membersOf(project).get(nameOf(name) ?? "") ?? []).some(
+    (member) =>
+      hasBody(member) &&
+      ts.isClassDeclaration(member.parent) &&
+      checker.isTypeAssignableTo(checker.getTypeAtLocation(member.parent), checker.getTypeAtLocation(owner)) &&
+      returnedBy(project, member) === "borrowed",
+  );
 }
 
 function fromType(project: Project, type: TS.Type, call: Call): Verdict {

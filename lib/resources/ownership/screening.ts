@@ -2,13 +2,13 @@ import type * as TS from "typescript";
 import { cachedBy } from "../../types/cache.ts";
 import { type Call, calleeName, type FunctionWithBody, hasBody, isCall, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { membersByName } from "../../types/members-by-name.ts";
 import { declarationOf, importOf, libraryOf } from "../../types/origin.ts";
 import { nameOf, unwrap } from "../../types/syntax.ts";
 import { acquiringNames, isCatalogued } from "../catalog/catalog.ts";
 import { disposerOf } from "../closers.ts";
 import { CREATING, GETTER_LIKE, TAKING } from "../names.ts";
 import type { Project } from "../project.ts";
+import { membersOf } from "../project.ts";
 import { RecursiveCache } from "../recursive-cache.ts";
 import { closableOf } from "./closable.ts";
 import { isLiteralWithCloser, returnsPlainValue, sourcesOf } from "./sources.ts";
@@ -22,10 +22,7 @@ const namesTheirOwner = cachedBy(({ text }: TS.SourceFile) =>
   /VideoFrame|AudioData|(Video|Audio)Decoder|DisposableStack|wakeLock|\.move\(\)/.test(text),
 );
 
-const screenOf = cachedBy(({ program }: Project) => ({
-  members: membersByName(program.getSourceFiles().filter((file) => !isCatalogued(libraryOf(file)))),
-  answers: new RecursiveCache<TS.Node | string, Answer>("no", "maybe"),
-}));
+const answersOf = cachedBy<Project, RecursiveCache<TS.Node | string, Answer>>(() => new RecursiveCache("no", "maybe"));
 
 /**
  * Whether a call could give a resource, without computing the type of any expression, which is nearly the whole cost
@@ -53,11 +50,11 @@ function isListed({ pairs }: Project, name: string, use: TS.Node): boolean {
 }
 
 function ask(project: Project, key: TS.Node | string, compute: () => boolean): boolean {
-  return screenOf(project).answers.get(key, () => (compute() ? "maybe" : "no")) === "maybe";
+  return answersOf(project).get(key, () => (compute() ? "maybe" : "no")) === "maybe";
 }
 
 function anyMemberMay(project: Project, name: string): boolean {
-  const members = screenOf(project).members.get(name) ?? [];
+  const members = membersOf(project).get(name) ?? [];
   return ask(project, name, () => members.some((member) => mayGive(project, member, name)));
 }
 

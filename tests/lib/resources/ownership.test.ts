@@ -73,6 +73,9 @@ testSamples(
     "an accessor named after its type": "const scope = api.parentSession();",
     "a fluent or generic result": "const a = api.fluent(), b = api.same(api);",
     "a close() with a creating name": "const c = «openAtEnd:api.createCursor()»;",
+    "a creating name whose implementation keeps the result": `interface Maker { createScan(): Cursor } const scans: Cursor[] = [];
+      class Keeper implements Maker { createScan() { const c = api.createCursor(); scans.push(c); return c; } }
+      export function run(maker: Maker) { maker.createScan(); }`,
     "a close() with no evidence": "const c = api.scan(1); c.next();",
     "a close() that some path calls": "const c = «openOnThrow:api.scan(1)»; c.next(); c.close();",
     "a class that frees something":
