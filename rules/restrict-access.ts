@@ -2,6 +2,7 @@ import { AST_NODE_TYPES, ASTUtils, type TSESTree } from "@typescript-eslint/util
 import { brokenByConstruction, brokenByKey, type Restriction } from "../lib/classes/access.ts";
 import { CONSTRUCTOR, mayReachTag, restrictedNamesIn } from "../lib/classes/access-tags.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
+import { listOfNames } from "../lib/text/list-of-names.ts";
 import { isCall } from "../lib/types/calls.ts";
 import { semanticsOf } from "../lib/types/semantics.ts";
 
@@ -32,7 +33,7 @@ export default createRule({
     function report(node: TSESTree.Node, restriction: Restriction | undefined): void {
       if (!restriction) return;
       const { member, ownerName: owner } = restriction;
-      const allowed = new Intl.ListFormat("en").format([owner, ...restriction.allowed].map((name) => `\`${name}\``));
+      const allowed = listOfNames([owner, ...restriction.allowed]);
       const messageId = member === CONSTRUCTOR ? "restrictedConstructor" : "restrictedMember";
       context.report({ node, messageId, data: { member, owner, allowed } });
     }

@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { cachedBy, remember } from "../types/cache.ts";
+import { cachedPerChecker } from "../types/cache.ts";
 import { type Call, isCall, wrapped } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
 import { declarationOf, importOf, libraryOf } from "../types/origin.ts";
@@ -16,20 +16,19 @@ const METHODS = new Set([
 /** How far back a chain of calls is followed to the library that began it. */
 const MAX_LINKS = 16;
 
-const apisByCall = cachedBy<TS.TypeChecker, WeakMap<Call, string>>(() => new WeakMap());
-
 /** What a node calls: a library's function (`tls.connect`), a method (`crypto#export`), or "". */
 export function apiOf(checker: TS.TypeChecker, node: TS.Node): string {
-  if (!isCall(node)) return "";
-  return remember(apisByCall(checker), node, () => {
-    const callee = unwrap(node.expression);
-    const method = memberOf(callee)?.name ?? "";
-    const own = functionNamed(checker, callee);
-    if (own || !METHODS.has(method)) return own ?? "";
-    const library = libraryOfMember(checker, callee);
-    return library ? `${library}#${method}` : "";
-  });
+  return isCall(node) ? apiOfCall(checker, node) : "";
 }
+
+const apiOfCall = cachedPerChecker((checker, call: Call): string => {
+  const callee = unwrap(call.expression);
+  const method = memberOf(callee)?.name ?? "";
+  const own = functionNamed(checker, callee);
+  if (own || !METHODS.has(method)) return own ?? "";
+  const library = libraryOfMember(checker, callee);
+  return library ? `${library}#${method}` : "";
+});
 
 /** The library function that an expression stands for, promisified or not. */
 export function functionNamed(checker: TS.TypeChecker, callee: TS.Expression): string | undefined {
@@ -71,21 +70,17 @@ export interface LibraryCall {
   readonly args: readonly TS.Expression[];
 }
 
-const callsByFile = cachedBy<TS.TypeChecker, WeakMap<TS.SourceFile, LibraryCall[]>>(() => new WeakMap());
-
 /** A file's calls into the libraries that handle keys and certificates. */
-export function libraryCallsIn(checker: TS.TypeChecker, file: TS.SourceFile): readonly LibraryCall[] {
-  return remember(callsByFile(checker), file, () => {
-    const calls: LibraryCall[] = [];
-    walk(file, (call) => {
-      if (!isCall(call) || !call.arguments?.length || !mayBeLibraryCall(call)) return true;
-      const api = apiOf(checker, call);
-      if (isCertificateApi(api)) calls.push({ call, api, args: call.arguments });
-      return true;
-    });
-    return calls;
+export const libraryCallsIn = cachedPerChecker((checker, file: TS.SourceFile): readonly LibraryCall[] => {
+  const calls: LibraryCall[] = [];
+  walk(file, (call) => {
+    if (!isCall(call) || !call.arguments?.length || !mayBeLibraryCall(call)) return true;
+    const api = apiOf(checker, call);
+    if (isCertificateApi(api)) calls.push({ call, api, args: call.arguments });
+    return true;
   });
-}
+  return calls;
+});
 
 /** A bare name may be an alias; a member keeps the library's own name. */
 function mayBeLibraryCall({ expression }: Call): boolean {

@@ -1,10 +1,12 @@
 import type * as TS from "typescript";
-import { cachedBy, remember } from "../types/cache.ts";
+import { cachedPerChecker, remember } from "../types/cache.ts";
 import { isCall, wrapped } from "../types/calls.ts";
 import { ts, tsutils } from "../types/compiler.ts";
+import { functionOf } from "../types/definition.ts";
+import { branchesOf, isNullish, valueOfProperty } from "../types/expressions.ts";
 import { isAssignment, namesWithin, referencesTo, writerOf } from "../types/references.ts";
 import { memberOf, nameOf } from "../types/syntax.ts";
-import { branchesOf, functionOf, isNullish, returnsOf, sourceOf, textOf } from "../types/trace.ts";
+import { returnsOf, sourceOf, textOf } from "../types/trace.ts";
 import { apiOf, isCertificateApi } from "./apis.ts";
 
 /** What the code shows of one property of an options object. */
@@ -70,9 +72,7 @@ function either(options: readonly Option[]): Option {
 function inProperty(property: TS.ObjectLiteralElementLike, name: string): Option {
   const key = nameOf(property.name);
   if (key !== name) return key === undefined ? UNKNOWN : ABSENT;
-  const value = ts.isPropertyAssignment(property)
-    ? property.initializer
-    : ts.isShorthandPropertyAssignment(property) && property.name;
+  const value = valueOfProperty(property);
   return { values: value ? [value] : [], open: !value, optional: false };
 }
 
@@ -94,14 +94,11 @@ function inType(checker: TS.TypeChecker, expression: TS.Expression, name: string
   return { ...UNKNOWN, optional: !isRequired };
 }
 
-const writesByFile = cachedBy<TS.TypeChecker, WeakMap<TS.SourceFile, Map<string, Map<TS.Node, TS.Node[]>>>>(
-  () => new WeakMap(),
-);
+const writesByName = cachedPerChecker<TS.SourceFile, Map<string, Map<TS.Node, TS.Node[]>>>(() => new Map());
 
 /** The file's assignments to, and deletions of, properties called `name`, by the object that they change. */
 function writesIn(checker: TS.TypeChecker, file: TS.SourceFile, name: string): ReadonlyMap<TS.Node, TS.Node[]> {
-  const byName = remember(writesByFile(checker), file, () => new Map<string, Map<TS.Node, TS.Node[]>>());
-  return remember(byName, name, () => {
+  return remember(writesByName(checker, file), name, () => {
     const writes = new Map<TS.Node, TS.Node[]>();
     for (const { parent: access } of namesWithin(file, name)) {
       const member = memberOf(access);
@@ -112,23 +109,19 @@ function writesIn(checker: TS.TypeChecker, file: TS.SourceFile, name: string): R
   });
 }
 
-const changesByObject = cachedBy<TS.TypeChecker, WeakMap<TS.Node, boolean>>(() => new WeakMap());
-
 /** Whether the variable that holds an object is written through brackets, or given to code that may fill it in. */
-function mayBeChanged(checker: TS.TypeChecker, object: TS.Expression): boolean {
+const mayBeChanged = cachedPerChecker((checker, object: TS.Expression): boolean => {
   const { parent: variable } = wrapped(object);
   const name = ts.isVariableDeclaration(variable) ? variable.name : undefined;
   if (!name || !ts.isIdentifier(name) || name === object) return false;
-  return remember(changesByObject(checker), object, () =>
-    referencesTo(checker, name).some((reference) => {
-      const { parent } = wrapped(reference);
-      if (ts.isElementAccessExpression(parent)) return writerOf(parent) !== undefined;
-      if (!isCall(parent)) return false;
-      const api = apiOf(checker, parent);
-      return !isCertificateApi(api) && !api.startsWith("global.console.");
-    }),
-  );
-}
+  return referencesTo(checker, name).some((reference) => {
+    const { parent } = wrapped(reference);
+    if (ts.isElementAccessExpression(parent)) return writerOf(parent) !== undefined;
+    if (!isCall(parent)) return false;
+    const api = apiOf(checker, parent);
+    return !isCertificateApi(api) && !api.startsWith("global.console.");
+  });
+});
 
 /** The option is not given, or is given as `undefined`. */
 export function isLeftOut({ values, open }: Option): boolean {

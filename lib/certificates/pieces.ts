@@ -1,8 +1,9 @@
 import type * as TS from "typescript";
 import { ts } from "../types/compiler.ts";
+import { functionOf } from "../types/definition.ts";
 import { importOf } from "../types/origin.ts";
 import { memberOf, unwrap } from "../types/syntax.ts";
-import { functionOf, returnsOf, sourceOf, textOf } from "../types/trace.ts";
+import { returnsOf, sourceOf, textOf } from "../types/trace.ts";
 import { apiOf } from "./apis.ts";
 
 /** A part of a string that is put together: fixed text, or a value. */

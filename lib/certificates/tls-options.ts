@@ -1,12 +1,13 @@
 import type * as TS from "typescript";
-import { cachedBy, remember } from "../types/cache.ts";
+import { cachedPerChecker } from "../types/cache.ts";
 import { wrapped } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
+import { branchesOf } from "../types/expressions.ts";
 import { declarationsBehind } from "../types/member-access.ts";
 import { importOf, libraryOf } from "../types/origin.ts";
 import { contains, isAssignment, namesWithin } from "../types/references.ts";
 import { memberOf, nameOf } from "../types/syntax.ts";
-import { branchesOf, sourceOf } from "../types/trace.ts";
+import { sourceOf } from "../types/trace.ts";
 import { libraryCallsIn, shownAt } from "./apis.ts";
 import { onlyValueOf, optionOf } from "./options.ts";
 import { mappedValuesOf } from "./pieces.ts";
@@ -89,15 +90,13 @@ function isDeclaredByTls(checker: TS.TypeChecker, key: TS.MemberName): boolean {
   return declarationsBehind(checker, key, key.text).some((declaration) => libraryOf(declaration) === "tls");
 }
 
-const sourcesByFile = cachedBy<TS.TypeChecker, WeakMap<TS.SourceFile, Set<TS.Node>>>(() => new WeakMap());
+const objectsGivenIn = cachedPerChecker(
+  (checker, file: TS.SourceFile) => new Set(argumentsIn(checker, file).map((each) => sourceOf(checker, each))),
+);
 
 /** Each `options.name = value` in a file where `options` are TLS options, by their type or by where they go. */
 export function assignmentsTo(checker: TS.TypeChecker, file: TS.SourceFile, name: string): TS.BinaryExpression[] {
-  const sources = remember(
-    sourcesByFile(checker),
-    file,
-    () => new Set(argumentsIn(checker, file).map((each) => sourceOf(checker, each))),
-  );
+  const sources = objectsGivenIn(checker, file);
   return namesWithin(file, name).flatMap((key) => {
     const { parent: target } = key;
     const { parent: assignment } = target;

@@ -2,6 +2,7 @@ import type * as TS from "typescript";
 import { signaturesOf, type Call } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
 import { declarationsBehind } from "../types/member-access.ts";
+import { withoutAlias } from "../types/origin.ts";
 import { writerOf } from "../types/references.ts";
 import { nameOf } from "../types/syntax.ts";
 import { memberNameOf, namesInTags } from "./access-tags.ts";
@@ -76,8 +77,7 @@ function refersTo(checker: TS.TypeChecker, name: string, place: TS.Node, target:
   const path = pathTo(target);
   if (path.length === 0) return false;
   const symbol = checker.resolveName(name, place, ts.SymbolFlags.Value | ts.SymbolFlags.Type, true);
-  const resolved = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const declarations = resolved?.declarations ?? [];
+  const declarations = withoutAlias(checker, symbol)?.declarations ?? [];
   if (declarations.some((each) => each === target || each === target.parent)) return true;
   // A declaration file may describe the very source that is being linted, so there the name decides.
   const isAnother = declarations.some((each) => !each.getSourceFile().isDeclarationFile);

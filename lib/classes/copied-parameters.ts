@@ -1,11 +1,12 @@
 import type * as TS from "typescript";
+import { isStatic } from "../types/class-syntax.ts";
 import { ts } from "../types/compiler.ts";
 import { referencesTo } from "../types/references.ts";
-import { walk } from "../types/syntax.ts";
+import { isOutsideClosures, someNode } from "../types/syntax.ts";
 import { isThis } from "../types/this-scope.ts";
 import { observedByInitializers, preambleLength, weakest, type Offer } from "./initialization.ts";
 import { commentsOf, commentsWithin } from "./member-text.ts";
-import { fieldsOf, isParameterProperty, isPlainField, isPrivate, isStatic, type Constructor } from "./members.ts";
+import { fieldsOf, isParameterProperty, isPlainField, isPrivate, type Constructor } from "./members.ts";
 import { haveSameType } from "./same-type.ts";
 
 /** A parameter whose one use is `this.name = name`. */
@@ -25,7 +26,7 @@ export function copiedParameters(checker: TS.TypeChecker, constructor: Construct
 
   const found: CopiedParameter[] = [];
   for (const copy of body.statements.slice(preambleLength(constructor) ?? Infinity)) {
-    if (mayReturn(copy)) break;
+    if (someNode(copy, ts.isReturnStatement, isOutsideClosures)) break;
     const name = copiedName(copy);
     const parameter = name === undefined ? undefined : parameters.get(name);
     const field = fields.get(name);
@@ -50,15 +51,6 @@ function copiedName(statement: TS.Statement): string | undefined {
   return ts.isPropertyAccessExpression(left) && isThis(left.expression) && left.name.text === right.text
     ? right.text
     : undefined;
-}
-
-function mayReturn(statement: TS.Statement): boolean {
-  let returns = false;
-  walk(statement, (node) => {
-    returns ||= ts.isReturnStatement(node);
-    return !ts.isFunctionLike(node);
-  });
-  return returns;
 }
 
 function canMerge(checker: TS.TypeChecker, parameter: TS.ParameterDeclaration, field: TS.PropertyDeclaration): boolean {

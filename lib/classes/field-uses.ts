@@ -1,12 +1,13 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../types/cache.ts";
 import { wrapped } from "../types/calls.ts";
+import { isStatic, ownMember } from "../types/class-syntax.ts";
 import { ts } from "../types/compiler.ts";
 import { isKey, propertiesNamed, receiverTypeOf } from "../types/member-access.ts";
 import { writerOf } from "../types/references.ts";
 import { memberOf, nameOf, walk } from "../types/syntax.ts";
 import { isThis, thisScopeOf } from "../types/this-scope.ts";
-import { isStatic, ownerOf, type Field } from "./members.ts";
+import { ownerOf, type Field } from "./members.ts";
 
 /** The keys in a file by name, and its `#name in object` tests. */
 const keysInFile = cachedBy((file: TS.SourceFile) => {
@@ -46,12 +47,8 @@ function isUseOf(checker: TS.TypeChecker, key: TS.Node, name: string, field: Fie
 }
 
 function classDeclaring(key: TS.PrivateIdentifier): TS.Node | undefined {
-  return ts.findAncestor(key, (node) => ts.isClassLike(node) && memberNamesOf(node).has(key.text));
+  return ts.findAncestor(key, (node) => ts.isClassLike(node) && ownMember(node, key.text) !== undefined);
 }
-
-const memberNamesOf = cachedBy(
-  ({ members }: TS.ClassLikeDeclaration) => new Set(members.map(({ name }) => nameOf(name))),
-);
 
 /** Every `this` that stands for an instance of the class, or for the class in its static members. */
 export const thisKeywordsOf = cachedBy((owner: TS.Node): TS.Node[] => {

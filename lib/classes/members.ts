@@ -53,10 +53,6 @@ export function hasFlag(member: TS.Declaration, flags: TS.ModifierFlags): boolea
   return tsutils.isModifierFlagSet(member, flags);
 }
 
-export function isStatic(member: TS.Declaration): boolean {
-  return hasFlag(member, ts.ModifierFlags.Static) || ts.isClassStaticBlockDeclaration(member);
-}
-
 export function isPrivate(member: TS.NamedDeclaration): boolean {
   return hasFlag(member, ts.ModifierFlags.Private) || nameOf(member.name)?.startsWith("#") === true;
 }
@@ -74,8 +70,4 @@ export function isPlainField(field: Field): boolean {
 /** A member's modifiers as they are written, without its decorators. */
 export function modifiersOf(member: TS.HasModifiers): string[] {
   return ts.getModifiers(member)?.map((modifier) => modifier.getText()) ?? [];
-}
-
-export function extendedBy({ heritageClauses }: TS.ClassLikeDeclaration): TS.ExpressionWithTypeArguments | undefined {
-  return heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
 }

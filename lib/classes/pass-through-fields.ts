@@ -1,10 +1,11 @@
 import type * as TS from "typescript";
 import { wrapped } from "../types/calls.ts";
+import { isStatic } from "../types/class-syntax.ts";
 import { ts } from "../types/compiler.ts";
 import { contains, namesWithin } from "../types/references.ts";
 import { memberOf, nameOf } from "../types/syntax.ts";
 import { thisKeywordsOf, usesOf } from "./field-uses.ts";
-import { fieldsOf, isDecorated, isPlainField, isPrivate, isStatic, type Field } from "./members.ts";
+import { fieldsOf, isDecorated, isPlainField, isPrivate, type Field } from "./members.ts";
 import { destinationsOf, isDiscardedWrite } from "./value-flow.ts";
 
 /** The private fields that are read only to fill the same field of another instance. */

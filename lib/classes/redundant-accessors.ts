@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../types/cache.ts";
 import { wrapped } from "../types/calls.ts";
+import { extendedBy, isStatic } from "../types/class-syntax.ts";
 import { ts } from "../types/compiler.ts";
 import { propertiesNamed } from "../types/member-access.ts";
 import { projectFilesOf } from "../types/project-files.ts";
@@ -10,16 +11,7 @@ import { memberOf, nameOf } from "../types/syntax.ts";
 import { nodesAround } from "../types/text-search.ts";
 import { isThis } from "../types/this-scope.ts";
 import { usesOf } from "./field-uses.ts";
-import {
-  extendedBy,
-  fieldsOf,
-  hasFlag,
-  isDecorated,
-  isPlainField,
-  isPrivate,
-  isStatic,
-  type Field,
-} from "./members.ts";
+import { fieldsOf, hasFlag, isDecorated, isPlainField, isPrivate, type Field } from "./members.ts";
 import { haveSameType } from "./same-type.ts";
 
 /** A getter, with its setter if it has one, that adds nothing to a private field. */

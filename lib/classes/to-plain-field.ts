@@ -1,10 +1,9 @@
 import type * as TS from "typescript";
 import { indentationAt, type Layout } from "../edits/layout.ts";
 import type { Edit } from "../edits/text.ts";
-import { KEYWORD_SETS } from "../keywords/keyword-sets.ts";
 import { ts } from "../types/compiler.ts";
+import { isKey, isShorthand } from "../types/member-access.ts";
 import { contains, namesWithin, referencesTo } from "../types/references.ts";
-import { isKey } from "../types/member-access.ts";
 import { commentLines, commentsOf, commentsWithin, insertion, removeFrom } from "./member-text.ts";
 import { modifiersOf } from "./members.ts";
 import { inferredTypeText } from "./parameter-properties.ts";
@@ -52,10 +51,8 @@ function retype(checker: TS.TypeChecker, { getter, setter, field }: RedundantAcc
 }
 
 function renameKey(key: TS.Node, name: string): Edit {
-  const { parent } = key;
   const start = key.getStart();
-  const isShorthand = ts.isShorthandPropertyAssignment(parent) || (ts.isBindingElement(parent) && !parent.propertyName);
-  if (isShorthand) return insertion(start, `${name}: `);
+  if (isShorthand(key)) return insertion(start, `${name}: `);
   return { range: ts.isStringLiteralLike(key) ? [start + 1, key.end - 1] : [start, key.end], text: name };
 }
 
@@ -65,10 +62,17 @@ function renameParameter(
   name: string,
 ): Edit[] | undefined {
   const isVariable = (node: TS.Node): boolean => !ts.isPropertyAccessExpression(node.parent) || !isKey(node);
-  const isTaken = namesWithin(parameter.parent, name).some(isVariable) || KEYWORD_SETS.strict.includes(name);
+  const isTaken = namesWithin(parameter.parent, name).some(isVariable) || isReserved(name);
   if (isTaken || !ts.isIdentifier(parameter.name)) return undefined;
   return referencesTo(checker, parameter.name).map((use) => ({
     range: [use.getStart(), use.end],
     text: ts.isShorthandPropertyAssignment(use.parent) ? `${use.text}: ${name}` : name,
   }));
+}
+
+/** Whether a field may have this name, but a parameter may not. */
+function isReserved(name: string): boolean {
+  const kind = ts.identifierToKeywordKind(ts.factory.createIdentifier(name));
+  const isKeyword = kind !== undefined && kind <= ts.SyntaxKind.LastFutureReservedWord;
+  return isKeyword || ["arguments", "await", "eval"].includes(name);
 }

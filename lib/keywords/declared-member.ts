@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
-import { cachedBy } from "../types/cache.ts";
-import { ts, tsutils } from "../types/compiler.ts";
-import { nameOf } from "../types/syntax.ts";
+import { isStatic, ownMember } from "../types/class-syntax.ts";
+import { ts } from "../types/compiler.ts";
+import { withoutAlias } from "../types/origin.ts";
 import { isThis, thisScopeOf } from "../types/this-scope.ts";
 
 /** Longer chains are left to the checker. */
@@ -18,34 +18,22 @@ export function declaredMember(
 ): TS.Symbol | undefined {
   const { expression: object, name } = access;
   const typeName = isThis(object) ? classAround(object)?.name : typeNameOf(declarationOfValue(checker, object, hops));
-  const named = typeName && checker.getSymbolAtLocation(typeName);
-  const type = named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
-  return type?.members?.get(name.escapedText);
+  return withoutAlias(checker, typeName && checker.getSymbolAtLocation(typeName))?.members?.get(name.escapedText);
 }
 
 function declarationOfValue(checker: TS.TypeChecker, value: TS.Expression, hops: number): TS.Node | undefined {
   if (ts.isIdentifier(value)) return checker.getSymbolAtLocation(value)?.valueDeclaration;
   if (!ts.isPropertyAccessExpression(value) || hops > MAX_HOPS) return undefined;
   const owner = isThis(value.expression) && ts.isPrivateIdentifier(value.name) ? classAround(value) : undefined;
-  return owner ? membersByName(owner).get(value.name.text) : declaredMember(checker, value, hops + 1)?.valueDeclaration;
+  return owner ? ownMember(owner, value.name.text) : declaredMember(checker, value, hops + 1)?.valueDeclaration;
 }
 
 /** The class of which `this` is an instance at `node`. */
 function classAround(node: TS.Node): TS.ClassLikeDeclaration | undefined {
   const scope = thisScopeOf(node);
-  return scope &&
-    ts.isClassElement(scope) &&
-    !tsutils.isModifierFlagSet(scope, ts.ModifierFlags.Static) &&
-    !ts.isClassStaticBlockDeclaration(scope) &&
-    ts.isClassLike(scope.parent)
-    ? scope.parent
-    : undefined;
+  const isOfInstance = scope && ts.isClassElement(scope) && !isStatic(scope);
+  return isOfInstance && ts.isClassLike(scope.parent) ? scope.parent : undefined;
 }
-
-/** A class's symbol files `#private` members under other names. */
-const membersByName = cachedBy(
-  ({ members }: TS.ClassLikeDeclaration) => new Map(members.map((member) => [nameOf(member.name), member])),
-);
 
 function typeNameOf(declaration: TS.Node | undefined): TS.Node | undefined {
   if (!declaration) return undefined;

@@ -1,4 +1,5 @@
 import type * as TS from "typescript";
+import { isStatic } from "../types/class-syntax.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { propertiesNamed, receiverTypeOf } from "../types/member-access.ts";
 import { GLOBAL, libraryOf } from "../types/origin.ts";
@@ -32,10 +33,10 @@ function contractsOf(checker: TS.TypeChecker, member: TS.Node): TS.Type[] {
     return expected ? [expected] : [];
   }
   if (!ts.isClassLike(parent) && !ts.isInterfaceDeclaration(parent)) return [];
-  const isStatic =
-    ts.canHaveModifiers(member) && tsutils.includesModifier(member.modifiers, ts.SyntaxKind.StaticKeyword);
   const bases = parent.heritageClauses?.flatMap(({ types }) => types) ?? [];
-  return bases.map((base) => checker.getTypeAtLocation(isStatic ? base.expression : base));
+  return bases.map((base) =>
+    checker.getTypeAtLocation(ts.isClassElement(member) && isStatic(member) ? base.expression : base),
+  );
 }
 
 /** Whether `object.key` or `{ key: local } = object` reads a field of the project's, and not a library's or an export. */
@@ -85,13 +86,13 @@ function comesFromModule(checker: TS.TypeChecker, use: TS.Node): boolean {
   for (let hops = 0; node && hops < MAX_HOPS; hops++) {
     if (node.kind === ts.SyntaxKind.ImportKeyword) return true;
     if (ts.isIdentifier(node) && node.text === "require") return true;
-    node = sourceOf(checker, node);
+    node = derivedFrom(checker, node);
   }
   return false;
 }
 
 /** One step back to where a value came from. */
-function sourceOf(checker: TS.TypeChecker, node: TS.Node): TS.Node | undefined {
+function derivedFrom(checker: TS.TypeChecker, node: TS.Node): TS.Node | undefined {
   if (ts.isIdentifier(node)) return checker.getSymbolAtLocation(node)?.valueDeclaration;
   if (ts.isVariableDeclaration(node)) return node.type ? undefined : node.initializer;
   if (ts.isBindingElement(node)) return node.parent.parent;

@@ -2,6 +2,7 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
 import { layoutOf, quoted } from "../edits/layout.ts";
 import { ts } from "../types/compiler.ts";
+import { isShorthand } from "../types/member-access.ts";
 
 /** Rewrites a bare key as the string `name`: `{ "name": … }`, `object["name"]`. */
 export function writeQuoted(
@@ -13,9 +14,7 @@ export function writeQuoted(
   const { parent } = key;
   const start = key.getStart();
   const text = quoted(name, layoutOf(sourceCode).quote);
-  if (ts.isShorthandPropertyAssignment(parent) || (ts.isBindingElement(parent) && !parent.propertyName)) {
-    return [fixer.insertTextBeforeRange([start, key.end], `${text}: `)];
-  }
+  if (isShorthand(key)) return [fixer.insertTextBeforeRange([start, key.end], `${text}: `)];
   if (!ts.isPropertyAccessExpression(parent)) return [fixer.replaceTextRange([start, key.end], text)];
   // A key's `pos` is the end of the token before it, whatever comments lie between.
   const dot: [number, number] = [key.pos - 1, key.pos];

@@ -1,10 +1,11 @@
 import type * as TS from "typescript";
 import { packageExportOf } from "../markup/packages.ts";
 import { type FunctionWithBody, calleeName, wrapped } from "../types/calls.ts";
+import { extendedBy, isStatic } from "../types/class-syntax.ts";
 import { ts } from "../types/compiler.ts";
-import { definitionOf } from "../types/definition.ts";
-import { memberOf, nameOf, walk } from "../types/syntax.ts";
-import { functionOf, sourceOf } from "../types/trace.ts";
+import { definitionOf, functionOf } from "../types/definition.ts";
+import { isOutsideClosures, memberOf, nameOf, someNode } from "../types/syntax.ts";
+import { sourceOf } from "../types/trace.ts";
 
 /** Base classes and wrappers can form a cycle in half-typed code. */
 const MAX_DEPTH = 16;
@@ -37,17 +38,13 @@ export function lineageOf(checker: TS.TypeChecker, component: TS.ClassLikeDeclar
   const lineage: Ancestor[] = [];
   let declaration: TS.ClassLikeDeclaration | undefined = component;
   while (declaration && lineage.length < MAX_DEPTH) {
-    const base = declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+    const base = extendedBy(declaration);
     if (!base) return undefined;
     lineage.push({ declaration, base });
     if (/^(Pure)?Component$/.test(reactExportOf(checker, base.expression) ?? "")) return lineage;
     declaration = classOf(checker, base.expression);
   }
   return undefined;
-}
-
-export function isStatic(member: TS.Declaration): boolean {
-  return (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) !== 0;
 }
 
 /** The call of `memo` or `forwardRef` that a function is written in. */
@@ -103,17 +100,13 @@ export function isFunctionComponent(checker: TS.TypeChecker, node: FunctionWithB
 
 /** Whether a body makes an element or calls a hook. A factory's inner functions do not count. */
 function renders(checker: TS.TypeChecker, body: TS.Node, hooksCount: boolean): boolean {
-  let found = false;
-  walk(body, (node) => {
-    const callee = ts.isCallExpression(node) ? (calleeName(node) ?? "") : "";
-    found ||=
-      ts.isJsxOpeningLikeElement(node) ||
-      ts.isJsxFragment(node) ||
-      (hooksCount && /^use[A-Z]/.test(callee)) ||
-      (/^(create|clone)Element$/.test(callee) && reactCallOf(checker, node) !== undefined);
-    return !found && (!ts.isFunctionLike(node) || isMapCallback(node));
-  });
-  return found;
+  const isSign = (node: TS.Node): boolean => {
+    if (!ts.isCallExpression(node)) return ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node);
+    const callee = calleeName(node) ?? "";
+    if (/^use[A-Z]/.test(callee)) return hooksCount;
+    return /^(create|clone)Element$/.test(callee) && reactCallOf(checker, node) !== undefined;
+  };
+  return someNode(body, isSign, (node) => isOutsideClosures(node) || isMapCallback(node));
 }
 
 function isMapCallback({ parent }: TS.Node): boolean {

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import type { Finding } from "../rule/finding.ts";
 import { type FunctionWithBody, hasBody, wrapped } from "../types/calls.ts";
+import { isStatic } from "../types/class-syntax.ts";
 import { ts } from "../types/compiler.ts";
 import { declarationOf } from "../types/origin.ts";
 import type { Semantics } from "../types/semantics.ts";
@@ -9,7 +10,6 @@ import {
   type Ancestor,
   componentAnnotationOf,
   isFunctionComponent,
-  isStatic,
   lineageOf,
   reactCallOf,
   wrapperOf,

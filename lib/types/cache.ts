@@ -1,3 +1,5 @@
+import type * as TS from "typescript";
+
 /**
  * Remembers `compute` for as long as its key lives. Key on a program, a checker or a file's AST, never on
  * something that outlives an edit: editors keep the plugin loaded for days.
@@ -5,6 +7,14 @@
 export function cachedBy<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new WeakMap<Key, Value>();
   return (key) => remember(values, key, () => compute(key));
+}
+
+/** As `cachedBy`, for an answer about a node that holds only as long as the checker which gave it. */
+export function cachedPerChecker<Key extends object, Value>(
+  compute: (checker: TS.TypeChecker, key: Key) => Value,
+): (checker: TS.TypeChecker, key: Key) => Value {
+  const caches = cachedBy((checker: TS.TypeChecker) => cachedBy((key: Key) => compute(checker, key)));
+  return (checker, key) => caches(checker)(key);
 }
 
 interface Store<Key, Value> {

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
+import { type FunctionWithBody, hasBody } from "./calls.ts";
 import { ts } from "./compiler.ts";
-import { symbolOf } from "./origin.ts";
+import { symbolOf, withoutAlias } from "./origin.ts";
 import { isConst, isWrapper, nameOf, unwrap } from "./syntax.ts";
 
 /** Aliases can form a cycle in half-typed code. */
@@ -24,9 +25,15 @@ export function definitionOf(checker: TS.TypeChecker, node: TS.Node): TS.Node {
   return [...definitionsOf(checker, node)].at(-1) ?? node;
 }
 
+/** The function that an expression is or names. */
+export function functionOf(checker: TS.TypeChecker, expression: TS.Expression): FunctionWithBody | undefined {
+  const definition = definitionOf(checker, expression);
+  return hasBody(definition) && !ts.isAccessor(definition) ? definition : undefined;
+}
+
 /** The declaration that gives a symbol its value; of an overloaded function, the one with the body. */
 export function valueDeclarationOf(checker: TS.TypeChecker, symbol: TS.Symbol | undefined): TS.Node | undefined {
-  const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const target = withoutAlias(checker, symbol);
   const declaration =
     target?.declarations?.find((each) => ts.isFunctionDeclaration(each) && each.body) ?? target?.valueDeclaration;
   // `exports.name = value` is declared by its left side.

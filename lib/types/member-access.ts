@@ -14,6 +14,11 @@ export function isKey(node: TS.Node): boolean {
   return (ts.isPropertyAccessExpression(parent) || ts.isObjectLiteralElement(parent)) && parent.name === node;
 }
 
+/** Whether `key` also names a variable, as in `{ key }`. */
+export function isShorthand({ parent }: TS.Node): boolean {
+  return ts.isShorthandPropertyAssignment(parent) || (ts.isBindingElement(parent) && !parent.propertyName);
+}
+
 /** The properties called `name` in a type, one for each side of a union that has it. */
 export function propertiesNamed(checker: TS.TypeChecker, type: TS.Type, name: string): TS.Symbol[] {
   const apparent = checker.getApparentType(type);

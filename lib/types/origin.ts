@@ -52,10 +52,14 @@ export function symbolOf(checker: TS.TypeChecker, name: TS.Node): TS.Symbol | un
     : remember(symbolsOf(checker), name, () => checker.getSymbolAtLocation(name));
 }
 
+/** The symbol that an import or re-export stands for. Any other stands for itself. */
+export function withoutAlias(checker: TS.TypeChecker, symbol: TS.Symbol | undefined): TS.Symbol | undefined {
+  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
 /** The declaration behind a name or member, through imports and re-exports. */
 export function declarationOf(checker: TS.TypeChecker, node: TS.Node): TS.Declaration | undefined {
-  const symbol = symbolOf(checker, node);
-  const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const target = withoutAlias(checker, symbolOf(checker, node));
   return target?.valueDeclaration ?? target?.declarations?.[0];
 }
 

@@ -1,8 +1,7 @@
 import type * as TS from "typescript";
-import { cachedBy, remember } from "./cache.ts";
-import { type FunctionWithBody, hasBody } from "./calls.ts";
+import { cachedBy, cachedPerChecker, remember } from "./cache.ts";
 import { ts } from "./compiler.ts";
-import { definitionOf } from "./definition.ts";
+import { isNullish } from "./expressions.ts";
 import { declarationOf } from "./origin.ts";
 import { isAssignment, namesWithin, referencesTo, writerOf } from "./references.ts";
 import { isConst, memberOf, nameOf, unwrap, walk } from "./syntax.ts";
@@ -50,7 +49,7 @@ function stepBack(checker: TS.TypeChecker, node: TS.Expression): Trace | undefin
   // A type inferred from one literal may describe other objects too, so a property counts only on its own object.
   const applies =
     isOwn && (!member || !ts.isObjectLiteralElement(declaration) || isNameOf(checker, member, declaration));
-  const value = applies ? remember(onlyValues(checker), declaration, () => onlyValue(checker, declaration)) : undefined;
+  const value = applies ? onlyValue(checker, declaration) : undefined;
   return value ?? (member && { source: member.object, path: [member.name] });
 }
 
@@ -61,13 +60,11 @@ function isNameOf(checker: TS.TypeChecker, { object }: { object: TS.Expression }
   return holder.initializer !== undefined && unwrap(holder.initializer) === property.parent;
 }
 
-const onlyValues = cachedBy<TS.TypeChecker, WeakMap<TS.Node, Trace | undefined>>(() => new WeakMap());
-
-function onlyValue(checker: TS.TypeChecker, declaration: TS.Node): Trace | undefined {
+const onlyValue = cachedPerChecker((checker, declaration: TS.Node): Trace | undefined => {
   if (ts.isBindingElement(declaration)) return destructured(checker, declaration);
   const [source, ...others] = valuesGiven(checker, declaration);
   return source && others.length === 0 ? { source, path: [] } : undefined;
-}
+});
 
 /** Each value that is stored in a variable or property; `undefined` for one that cannot be named. */
 function valuesGiven(checker: TS.TypeChecker, declaration: TS.Node): (TS.Expression | undefined)[] {
@@ -129,43 +126,6 @@ function destructured(checker: TS.TypeChecker, element: TS.BindingElement): Trac
   return ts.isVariableDeclaration(holder) && holder.initializer ? { source: holder.initializer, path } : undefined;
 }
 
-/** `undefined` or `null`, written out. */
-export function isNullish(expression: TS.Expression): boolean {
-  const value = unwrap(expression);
-  return value.kind === ts.SyntaxKind.NullKeyword || isUndefined(value);
-}
-
-export function isUndefined(expression: TS.Expression): boolean {
-  const value = unwrap(expression);
-  return ts.isVoidExpression(value) || (ts.isIdentifier(value) && value.text === "undefined");
-}
-
-/** The values that a `?:`, `??`, `||` or `&&` chooses between. */
-export function branchesOf(expression: TS.Expression): TS.Expression[] {
-  const branches: TS.Expression[] = [];
-  const pending = [expression];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const node = unwrap(next);
-    if (ts.isConditionalExpression(node)) pending.push(node.whenFalse, node.whenTrue);
-    else if (!isLogical(node)) branches.push(node);
-    else if (node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken) pending.push(node.right);
-    else pending.push(node.right, node.left);
-  }
-  return branches;
-}
-
-const LOGICAL = new Set([
-  ts.SyntaxKind.AmpersandAmpersandToken,
-  ts.SyntaxKind.BarBarToken,
-  ts.SyntaxKind.QuestionQuestionToken,
-]);
-
-export function isLogical(
-  node: TS.Node,
-): node is TS.BinaryExpression & { operatorToken: { kind: TS.LogicalOperator | TS.SyntaxKind.QuestionQuestionToken } } {
-  return ts.isBinaryExpression(node) && LOGICAL.has(node.operatorToken.kind);
-}
-
 /** What a function's own `return` statements give back; the statement itself where it gives nothing. */
 export function returnsOf({ body }: TS.FunctionLikeDeclaration): (TS.Expression | TS.ReturnStatement)[] {
   if (!body || !ts.isBlock(body)) return body ? [body] : [];
@@ -175,10 +135,4 @@ export function returnsOf({ body }: TS.FunctionLikeDeclaration): (TS.Expression 
     return !ts.isFunctionLike(node) && !ts.isExpression(node);
   });
   return returned;
-}
-
-/** The function that an expression is or names. */
-export function functionOf(checker: TS.TypeChecker, expression: TS.Expression): FunctionWithBody | undefined {
-  const definition = definitionOf(checker, expression);
-  return hasBody(definition) && !ts.isAccessor(definition) ? definition : undefined;
 }

@@ -47,7 +47,7 @@ testRule(rule, {
       errors: [
         {
           messageId: "restrictedConstructor",
-          data: { owner: "Engine", allowed: "`Engine`, `Dashboard`, and `Factory`" },
+          data: { owner: "Engine", allowed: "`Engine`, `Dashboard` and `Factory`" },
           ...at(`${imports}new Engine();`, "Engine", 3),
         },
       ],

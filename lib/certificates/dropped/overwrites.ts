@@ -3,9 +3,9 @@ import type { Finding } from "../../rule/finding.ts";
 import { cachedBy } from "../../types/cache.ts";
 import { calleeName, isCall, statementsOf, wrapped } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
+import { isLogical, isNullish, valueOfProperty } from "../../types/expressions.ts";
 import { contains, firstIndex, isAssignment } from "../../types/references.ts";
-import { nameOf, unwrap, walk } from "../../types/syntax.ts";
-import { isLogical, isNullish } from "../../types/trace.ts";
+import { isOutsideClosures, nameOf, someNode, unwrap, walk } from "../../types/syntax.ts";
 import { type Slot, isWriteTo, mayRead, slotOf } from "./slot.ts";
 
 /** An assignment to `ca` that replaces certificates which nothing has read. */
@@ -55,12 +55,7 @@ function initialValueOf({ variable, path }: Slot): TS.Expression | undefined {
       literal && ts.isObjectLiteralExpression(literal)
         ? literal.properties.find((each) => nameOf(each.name) === name)
         : undefined;
-    value =
-      property && ts.isPropertyAssignment(property)
-        ? property.initializer
-        : property?.name && ts.isIdentifier(property.name)
-          ? property.name
-          : undefined;
+    value = property && valueOfProperty(property);
   }
   return value;
 }
@@ -80,7 +75,7 @@ const runsEachTurnUntil = cachedBy((loop: TS.Node): number => {
   const body = repeatedBodyOf(loop);
   const stops = (node: TS.Node): boolean =>
     ts.isBreakStatement(node) || (ts.isReturnStatement(node) && !ts.isFunctionLike(loop));
-  if (!body || within(body, stops).length > 0) return -1;
+  if (!body || someNode(body, stops, isOutsideClosures)) return -1;
   const picksOne = (node: TS.Node): boolean =>
     ts.isSwitchStatement(node) || (ts.isIfStatement(node) && !FILE_FILTER.test(node.expression.getText()));
   return within(body, picksOne)[0]?.pos ?? Infinity;
@@ -96,7 +91,11 @@ function repeatedBodyOf(node: TS.Node): TS.Node | undefined {
 }
 
 function mayLeave(statement: TS.Node): boolean {
-  return within(statement, (node) => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node)).length > 0;
+  return someNode(
+    statement,
+    (node) => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node),
+    isOutsideClosures,
+  );
 }
 
 /** The nodes that pass `test` and run when `root` does. */
@@ -104,7 +103,7 @@ function within(root: TS.Node, test: (node: TS.Node) => boolean): TS.Node[] {
   const found: TS.Node[] = [];
   walk(root, (node) => {
     if (test(node)) found.push(node);
-    return !ts.isFunctionLike(node);
+    return isOutsideClosures(node);
   });
   return found;
 }

@@ -1,10 +1,11 @@
 import type * as TS from "typescript";
-import { cachedBy, remember } from "../../types/cache.ts";
+import { cachedPerChecker } from "../../types/cache.ts";
 import { callOf, isCall, wrapped } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
+import { functionOf } from "../../types/definition.ts";
 import { containerOf, isAssignment, referencesTo, variableOf } from "../../types/references.ts";
-import { memberOf, unwrap, walk } from "../../types/syntax.ts";
-import { functionOf } from "../../types/trace.ts";
+import { memberOf, someNode, unwrap } from "../../types/syntax.ts";
+import { isThis } from "../../types/this-scope.ts";
 import { apiOf } from "../apis.ts";
 
 /** The place that an assignment writes to: `config.tls.ca` has the root `config` and the path `tls`, `ca`. */
@@ -29,7 +30,7 @@ export function slotOf(checker: TS.TypeChecker, write: TS.BinaryExpression): Slo
     path.unshift(member.name);
     root = unwrap(member.object);
   }
-  if (!ts.isIdentifier(root) && root.kind !== ts.SyntaxKind.ThisKeyword) return undefined;
+  if (!ts.isIdentifier(root) && !isThis(root)) return undefined;
   const variable = variableOf(checker, root);
   return {
     checker,
@@ -40,22 +41,16 @@ export function slotOf(checker: TS.TypeChecker, write: TS.BinaryExpression): Slo
   };
 }
 
-const sharingByVariable = cachedBy<TS.TypeChecker, WeakMap<TS.Node, number>>(() => new WeakMap());
-
 /** The offset from which other code may hold the object in a variable. Only a literal starts out as nobody else's. */
-function sharedFrom(checker: TS.TypeChecker, variable: TS.Identifier): number {
-  return remember(sharingByVariable(checker), variable, () => {
-    const { parent } = variable;
-    const isFresh =
-      ts.isVariableDeclaration(parent) &&
-      parent.initializer &&
-      ts.isObjectLiteralExpression(unwrap(parent.initializer));
-    if (!isFresh || ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Export) return -1;
-    const references = referencesTo(checker, variable);
-    if (references.some((reference) => containerOf(reference) !== containerOf(variable))) return -1;
-    return references.find((reference) => !isAssignmentTarget(reference))?.pos ?? Infinity;
-  });
-}
+const sharedFrom = cachedPerChecker((checker, variable: TS.Identifier): number => {
+  const { parent } = variable;
+  const isFresh =
+    ts.isVariableDeclaration(parent) && parent.initializer && ts.isObjectLiteralExpression(unwrap(parent.initializer));
+  if (!isFresh || ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Export) return -1;
+  const references = referencesTo(checker, variable);
+  if (references.some((reference) => containerOf(reference) !== containerOf(variable))) return -1;
+  return references.find((reference) => !isAssignmentTarget(reference))?.pos ?? Infinity;
+});
 
 function isAssignmentTarget(root: TS.Node): boolean {
   let node = wrapped(root);
@@ -76,7 +71,7 @@ function follow({ path }: Slot, root: TS.Node): { node: TS.Node; leavesPath: boo
 }
 
 function isRoot({ root }: Slot, node: TS.Node): boolean {
-  if (node.kind === ts.SyntaxKind.ThisKeyword) return root === "this";
+  if (isThis(node)) return root === "this";
   return (
     ts.isIdentifier(node) &&
     node.text === root &&
@@ -93,12 +88,9 @@ export function isWriteTo(slot: Slot, node: TS.Node): boolean {
 
 /** Whether running `code` may read the slot, or put another object in its root. */
 export function mayRead(slot: Slot, code: TS.Node): boolean {
-  let reads = false;
-  walk(code, (node) => {
-    reads ||= isRoot(slot, node) ? touches(slot, node) : slot.isShared && runsOtherCode(slot, node);
-    return !reads;
-  });
-  return reads;
+  return someNode(code, (node) =>
+    isRoot(slot, node) ? touches(slot, node) : slot.isShared && runsOtherCode(slot, node),
+  );
 }
 
 function touches(slot: Slot, root: TS.Node): boolean {

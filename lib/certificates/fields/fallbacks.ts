@@ -1,18 +1,13 @@
 import type * as TS from "typescript";
 import { ts } from "../../types/compiler.ts";
-import { isWrapper, memberOf, walk } from "../../types/syntax.ts";
-import { isLogical } from "../../types/trace.ts";
+import { isLogical } from "../../types/expressions.ts";
+import { isWrapper, memberOf, someNode } from "../../types/syntax.ts";
 
 /** Whether a lookup is one of several that are tried in turn, and another of them `works`. */
 export function hasFallback(lookup: TS.Node, works: (other: TS.Node) => boolean): boolean {
   let choice = lookup;
   while (passesOn(choice.parent, choice)) choice = choice.parent;
-  let found = false;
-  walk(choice, (node) => {
-    found ||= node !== lookup && works(node);
-    return !found;
-  });
-  return found;
+  return someNode(choice, (node) => node !== lookup && works(node));
 }
 
 function passesOn(parent: TS.Node, child: TS.Node): boolean {

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import type { Finding } from "../../rule/finding.ts";
 import { ts } from "../../types/compiler.ts";
+import { isShorthand } from "../../types/member-access.ts";
 import { libraryOf } from "../../types/origin.ts";
 import { writerOf } from "../../types/references.ts";
 import { nameOf, unwrap } from "../../types/syntax.ts";
@@ -37,8 +38,7 @@ export function nodeFieldFault(checker: TS.TypeChecker, node: TS.Node): Finding<
     ? object.elements.some(isRight)
     : writerOf(node) !== undefined || hasFallback(node, isRight);
   if (isHarmless || !isDistinguishedName(checker, object)) return undefined;
-  const isShorthand = ts.isBindingElement(node) && !node.propertyName;
-  const text = isShorthand ? `${right}: ${name}` : key.getText().replace(name, right);
+  const text = isShorthand(key) ? `${right}: ${name}` : key.getText().replace(name, right);
   // A constant may have other readers.
   const suggestion =
     nameOf(key) === name && text !== key.getText() ? { messageId: "replace" as const, node: key, text } : undefined;

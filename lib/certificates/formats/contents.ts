@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
 import { ts } from "../../types/compiler.ts";
+import { branchesOf } from "../../types/expressions.ts";
 import { memberOf } from "../../types/syntax.ts";
-import { branchesOf, sourceOf, textOf } from "../../types/trace.ts";
+import { sourceOf, textOf } from "../../types/trace.ts";
 import { apiOf, libraryOfMember } from "../apis.ts";
 import { onlyValueOf, optionOf, optionText } from "../options.ts";
 import { methodCall, pathRead, piecesOf, unconverted } from "../pieces.ts";

@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
-import { cachedBy, remember } from "../../types/cache.ts";
+import { cachedBy, cachedPerChecker, remember } from "../../types/cache.ts";
 import { callOf, calleeName, hasBody, receiverOf, statementsOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
+import { isLogical } from "../../types/expressions.ts";
 import { declarationOf, importOf } from "../../types/origin.ts";
 import { contains, referencesTo } from "../../types/references.ts";
-import { memberOf, nameOf, walk } from "../../types/syntax.ts";
-import { isLogical } from "../../types/trace.ts";
+import { memberOf, nameOf, someNode, walk } from "../../types/syntax.ts";
 import { functionNameOf } from "../components.ts";
 import { type Feature, featureOf, isReactModule } from "../features.ts";
 import { isAtLeast } from "../support.ts";
@@ -31,7 +31,7 @@ export function isGuarded(checker: TS.TypeChecker, use: TS.Node, feature: Featur
   return false;
 }
 
-const guardsByFunction = cachedBy<TS.TypeChecker, WeakMap<TS.Node, Map<Feature, boolean>>>(() => new WeakMap());
+const guardsByFeature = cachedPerChecker<TS.Node, Map<Feature, boolean>>(() => new Map());
 
 function isOnlyUsedUnderGuard(
   checker: TS.TypeChecker,
@@ -39,8 +39,7 @@ function isOnlyUsedUnderGuard(
   feature: Feature,
   hops: number,
 ): boolean {
-  const byFeature = remember(guardsByFunction(checker), helper, () => new Map<Feature, boolean>());
-  return remember(byFeature, feature, () => {
+  return remember(guardsByFeature(checker, helper), feature, () => {
     const name = isExported(helper) ? undefined : functionNameOf(helper);
     const users = name ? referencesTo(checker, name).filter((user) => !contains(helper, user)) : [];
     return users.length > 0 && users.every((user) => isGuarded(checker, user, feature, hops + 1));
@@ -66,33 +65,25 @@ function isExported(declaration: TS.FunctionLikeDeclaration): boolean {
   return (ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export) !== 0;
 }
 
-const exitsByBlock = cachedBy<TS.TypeChecker, WeakMap<TS.Node, TS.IfStatement[]>>(() => new WeakMap());
-const questionsByTest = cachedBy<TS.TypeChecker, WeakMap<TS.Node, Question[]>>(() => new WeakMap());
-
 /** The statements of a block that ask about React and then leave. */
-function exitsIn(checker: TS.TypeChecker, block: TS.Node): TS.IfStatement[] {
-  return remember(exitsByBlock(checker), block, () =>
-    (statementsOf(block) ?? []).filter(ts.isIfStatement).filter(({ expression, thenStatement }) => {
-      const last = statementsOf(thenStatement)?.at(-1) ?? thenStatement;
-      return (
-        (ts.isReturnStatement(last) || ts.isThrowStatement(last)) && questionsIn(checker, expression, 0).length > 0
-      );
-    }),
-  );
-}
+const exitsIn = cachedPerChecker((checker, block: TS.Node): TS.IfStatement[] =>
+  (statementsOf(block) ?? []).filter(ts.isIfStatement).filter(({ expression, thenStatement }) => {
+    const last = statementsOf(thenStatement)?.at(-1) ?? thenStatement;
+    return (ts.isReturnStatement(last) || ts.isThrowStatement(last)) && questionsIn(checker, expression, 0).length > 0;
+  }),
+);
 
 /** `try { require("react-dom/client") }` asks by trying. */
-const loadsReact = cachedBy((block: TS.Block): boolean => {
-  let loads = false;
-  walk(block, (node) => {
+const loadsReact = cachedBy((block: TS.Block) =>
+  someNode(block, (node) => {
     const isLoad =
       ts.isCallExpression(node) &&
       (nameOf(node.expression) === "require" || node.expression.kind === ts.SyntaxKind.ImportKeyword);
-    loads ||= isLoad && isReactModule(nameOf(node.arguments[0]) ?? "");
-    return !loads;
-  });
-  return loads;
-});
+    return isLoad && isReactModule(nameOf(node.arguments[0]) ?? "");
+  }),
+);
+
+const questionsByTest = cachedBy<TS.TypeChecker, WeakMap<TS.Node, Question[]>>(() => new WeakMap());
 
 function questionsIn(checker: TS.TypeChecker, test: TS.Node, hops: number): Question[] {
   const known = questionsByTest(checker);

@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
 import { isAsync } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { functionOf, trace } from "../../types/trace.ts";
+import { functionOf } from "../../types/definition.ts";
+import { trace } from "../../types/trace.ts";
 import { reactCallOf } from "../components.ts";
 import { SYNTAX } from "../features.ts";
 import type { Search } from "./use.ts";

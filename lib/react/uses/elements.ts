@@ -1,10 +1,12 @@
 import type * as TS from "typescript";
 import { calleeName } from "../../types/calls.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
+import { functionOf } from "../../types/definition.ts";
+import { branchesOf, valueOfProperty } from "../../types/expressions.ts";
 import { libraryOf } from "../../types/origin.ts";
 import { isAssignment } from "../../types/references.ts";
 import { nameOf, unwrap } from "../../types/syntax.ts";
-import { branchesOf, functionOf, returnsOf, sourceOf } from "../../types/trace.ts";
+import { returnsOf, sourceOf } from "../../types/trace.ts";
 import { functionComponentOf, reactCallOf } from "../components.ts";
 import { EVENTS, SYNTAX } from "../features.ts";
 import { rendersWithReact } from "../renderer.ts";
@@ -40,8 +42,8 @@ export function findInElement(search: Search, node: TS.Node): void {
 }
 
 function propOf(property: TS.ObjectLiteralElementLike): Prop[] {
-  if (ts.isPropertyAssignment(property)) return [{ key: property.name, value: property.initializer }];
-  return ts.isShorthandPropertyAssignment(property) ? [{ key: property.name, value: property.name }] : [];
+  const value = valueOfProperty(property);
+  return value && property.name ? [{ key: property.name, value }] : [];
 }
 
 /** `tag` is the name of a host element, or the expression that gives a component. */
@@ -55,7 +57,8 @@ function findInProp(search: Search, tag: string | TS.Expression, { key, value }:
     if (name === "value" && isLacking(contextAsProvider) && isContext(checker, tag))
       found({ node: tag, feature: contextAsProvider });
   } else if (tag === "form" ? name === "action" : name === "formAction") {
-    if (value && isLacking(functionAction) && isFunction(checker, value)) found({ node: key, feature: functionAction });
+    if (value && isLacking(functionAction) && isAlwaysFunction(checker, value))
+      found({ node: key, feature: functionAction });
   } else if (name === "inert" && !tag.includes("-")) {
     if (isLacking(booleanInert) && (!value || canBeTrue(checker, value))) found({ node: key, feature: booleanInert });
   } else {
@@ -96,7 +99,7 @@ function returnsCleanup(checker: TS.TypeChecker, ref: TS.Expression): boolean {
   const returned = callback ? returnsOf(callback) : [];
   // `(node) => (this.handler = node)` returns its argument, whatever that is.
   return returned.some(
-    (each) => !ts.isReturnStatement(each) && !isAssignment(unwrap(each)) && isFunction(checker, each),
+    (each) => !ts.isReturnStatement(each) && !isAssignment(unwrap(each)) && isAlwaysFunction(checker, each),
   );
 }
 
@@ -109,7 +112,7 @@ function callbackOf(checker: TS.TypeChecker, value: TS.Expression): TS.FunctionL
 }
 
 /** A value that may just as well be a string is only passed through, and is its giver's concern. */
-function isFunction(checker: TS.TypeChecker, value: TS.Expression): boolean {
+function isAlwaysFunction(checker: TS.TypeChecker, value: TS.Expression): boolean {
   return branchesOf(value).some((branch) => {
     if (callbackOf(checker, branch)) return true;
     const type = checker.getNonNullableType(checker.getTypeAtLocation(branch));

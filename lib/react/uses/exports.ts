@@ -5,6 +5,7 @@ import { ts } from "../../types/compiler.ts";
 import { type Import, declarationOf, importOf } from "../../types/origin.ts";
 import { referencesTo, writerOf } from "../../types/references.ts";
 import { isWrapper, memberOf, nameOf, unwrap } from "../../types/syntax.ts";
+import { isThis } from "../../types/this-scope.ts";
 import { isOnlyProbed } from "../detection/probes.ts";
 import { ANY_EXPORT, EXPORTS, featureOf, isReactModule } from "../features.ts";
 import type { Search } from "./use.ts";
@@ -69,7 +70,7 @@ function findMember(search: Search, node: TS.Node): void {
 
 /** Rules out, by syntax, nearly every member in a file. */
 function mayBeExport({ semantics }: Search, object: TS.Expression, name: string | undefined): boolean {
-  if (name === undefined || unwrap(object).kind === ts.SyntaxKind.ThisKeyword) return false;
+  if (name === undefined || isThis(unwrap(object))) return false;
   return EXPORT_NAMES.has(name) || namesWholeModule(semantics.sourceFile);
 }
 

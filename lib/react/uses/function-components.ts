@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
 import { type FunctionWithBody, hasBody, wrapped } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
+import { branchesOf, isUndefined } from "../../types/expressions.ts";
 import { referencesTo } from "../../types/references.ts";
 import { memberOf, nameOf } from "../../types/syntax.ts";
-import { branchesOf, isUndefined, returnsOf } from "../../types/trace.ts";
+import { returnsOf } from "../../types/trace.ts";
 import { functionNameOf, isFunctionComponent, isRenderMethod } from "../components.ts";
 import { SYNTAX } from "../features.ts";
 import { rendersWithReact } from "../renderer.ts";

@@ -1,10 +1,11 @@
 import type * as TS from "typescript";
 import { hasBody } from "../../types/calls.ts";
+import { isStatic } from "../../types/class-syntax.ts";
 import { ts } from "../../types/compiler.ts";
 import { isAssignment } from "../../types/references.ts";
 import { memberOf, nameOf } from "../../types/syntax.ts";
 import { sourceOf } from "../../types/trace.ts";
-import { classOf, functionComponentOf, isStatic, isWrapperCall, lineageOf } from "../components.ts";
+import { classOf, functionComponentOf, isWrapperCall, lineageOf } from "../components.ts";
 import { INSTANCE_MEMBERS, STATIC_MEMBERS, SYNTAX } from "../features.ts";
 import { rendersWithReact } from "../renderer.ts";
 import type { Search } from "./use.ts";
