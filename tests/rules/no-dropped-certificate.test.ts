@@ -1,6 +1,6 @@
 import rule from "../../rules/no-dropped-certificate.ts";
-import { testSamples } from "../support/marked.ts";
 import { at, testRule } from "../support/rule-tester.ts";
+import { testSamples } from "../support/samples.ts";
 
 const rules = { "no-dropped-certificate": true };
 const imports = `import { X509Certificate } from "node:crypto"; import fs, { readFileSync as read } from "node:fs";

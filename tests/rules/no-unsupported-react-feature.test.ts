@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
 import rule from "../../rules/no-unsupported-react-feature.ts";
 import { lint } from "../support/lint.ts";
-import { testSamples } from "../support/marked.ts";
 import { at, testRule } from "../support/rule-tester.ts";
+import { testSamples } from "../support/samples.ts";
 
 const on = (version) => ({ "no-unsupported-react-feature": { version } });
 const header = `import * as React from "react";`;

@@ -1,6 +1,6 @@
 import rule from "../../rules/typed-components.ts";
-import { testSamples } from "../support/marked.ts";
 import { at, testRule } from "../support/rule-tester.ts";
+import { testSamples } from "../support/samples.ts";
 
 const rules = { "typed-components": true };
 const header = `import React, { Component, type FC, forwardRef, memo } from "react";`;

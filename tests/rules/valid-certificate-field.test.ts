@@ -1,6 +1,6 @@
 import rule from "../../rules/valid-certificate-field.ts";
-import { testSamples } from "../support/marked.ts";
 import { at, testRule } from "../support/rule-tester.ts";
+import { testSamples } from "../support/samples.ts";
 
 const rules = { "valid-certificate-field": true };
 

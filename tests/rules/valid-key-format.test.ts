@@ -1,6 +1,6 @@
 import rule from "../../rules/valid-key-format.ts";
-import { testSamples } from "../support/marked.ts";
 import { at, testRule } from "../support/rule-tester.ts";
+import { testSamples } from "../support/samples.ts";
 
 const rules = { "valid-key-format": true };
 const imports = `import crypto from "node:crypto"; import fs from "node:fs"; import https from "node:https";
