@@ -4,21 +4,24 @@ import {
   awaitOf,
   type Call,
   calleeName,
+  hasBody,
   isCall,
+  isPromiseLink,
   methodCallOn,
   receiverOf,
   withoutAwait,
   wrapped,
 } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
-import { importOf } from "../types/origin.ts";
 import { containerOf, isAssignment } from "../types/references.ts";
-import { nameOf, unwrap, walk } from "../types/syntax.ts";
-import { acquiringNames } from "./catalog/catalog.ts";
+import { unwrap, walk } from "../types/syntax.ts";
+import { acquiringNames, callbackNames } from "./catalog/catalog.ts";
 import { isDisposer, memberName } from "./closers.ts";
+import { runsInEffect } from "./effects.ts";
 import type { Subject } from "./events/event.ts";
 import type { Owned } from "./kind.ts";
 import { CREATING } from "./names.ts";
+import { isIgnoredType } from "./ownership/closable.ts";
 import { isIgnoredCall, listedEntry } from "./ownership/listed.ts";
 import { declaredKind, isOwned, resultOf } from "./ownership/result.ts";
 import { mayAcquire } from "./ownership/screening.ts";
@@ -58,28 +61,33 @@ export function sitesIn(project: Project, file: TS.SourceFile): Sites {
 export function acquisition(project: Project, site: TS.Node, start: Subject["start"], owned: Owned): Acquisition {
   const container = containerOf(start);
   const { kind, path, evidence } = owned;
-  return { kind, path, evidence, site, start, container, isEffect: isEffect(project, container) };
+  return { kind, path, evidence, site, start, container, isEffect: runsInEffect(project.checker, container) };
 }
 
 function acquisitionsAt(project: Project, call: Call): Acquisition[] {
   const name = calleeName(call) ?? "";
-  const callback = name === "startActiveSpan" ? call.arguments?.at(-1) : undefined;
-  const parameter = callback && ts.isFunctionLike(callback) ? callback.parameters[0] : undefined;
-  const entry = parameter && listedEntry(project, call);
-  if (entry?.givenToCallback && !isIgnoredCall(project, call)) {
-    return [
-      acquisition(project, parameter ?? call, parameter ?? call, { kind: entry, path: [], evidence: "declared" }),
-    ];
-  }
+  const delivered = callbackNames.has(name) ? givenToCallback(project, call) : undefined;
+  if (delivered) return [delivered];
   // Dropping what `move()` gives is the way to keep a stack from disposing it.
   if (name === "move" && ts.isExpressionStatement(call.parent)) return [];
   const isLikely =
-    ts.isNewExpression(call) || acquiringNames.has(name) || CREATING.test(name) || project.pairs.length > 0;
-  const isWorthAsking = mayBeLost(call, isLikely || awaitOf(call) !== undefined) && mayAcquire(project, call);
-  const verdict = isWorthAsking ? resultOf(project, call) : "borrowed";
-  return isOwned(verdict) && !endsWithSignal(call)
-    ? verdict.map((owned) => acquisition(project, call, call, owned))
-    : [];
+    ts.isNewExpression(call) ||
+    awaitOf(call) !== undefined ||
+    acquiringNames.has(name) ||
+    CREATING.test(name) ||
+    project.pairs.some(({ acquire }) => acquire === name);
+  if (!mayBeLost(call, isLikely) || !mayAcquire(project, call)) return [];
+  const verdict = resultOf(project, call);
+  return isOwned(verdict) ? verdict.map((owned) => acquisition(project, call, call, owned)) : [];
+}
+
+function givenToCallback(project: Project, call: Call): Acquisition | undefined {
+  const callback = call.arguments?.at(-1);
+  const parameter = callback && ts.isFunctionLike(callback) ? callback.parameters[0] : undefined;
+  const entry = parameter && listedEntry(project, call);
+  if (!parameter || !entry?.givenToCallback || isIgnoredCall(project, call)) return undefined;
+  if (isIgnoredType(project, project.checker.getTypeAtLocation(parameter))) return undefined;
+  return acquisition(project, parameter, parameter, { kind: entry, path: [], evidence: "declared" });
 }
 
 /**
@@ -96,20 +104,9 @@ function mayBeLost(value: TS.Node, isLikely: boolean): boolean {
   if (ts.isConditionalExpression(parent)) return parent.condition !== node && mayBeLost(parent, isLikely);
   if (ts.isAwaitExpression(parent) || ts.isVoidExpression(parent) || shortCircuitOf(parent))
     return mayBeLost(parent, isLikely);
-  const link = methodCallOn(node);
-  if (link && /^(then|catch|finally)$/.test(calleeName(link) ?? "")) return true;
+  if (isPromiseLink(methodCallOn(node))) return true;
   const isHeld = isCall(parent) || ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent);
   return isLikely && (isHeld || ts.isArrayLiteralExpression(parent) || ts.isForOfStatement(parent));
-}
-
-/** `watch(path, { signal })` closes when the signal fires. */
-function endsWithSignal(call: Call): boolean {
-  const hasSignal = (argument: TS.Node): boolean =>
-    ts.isObjectLiteralExpression(argument) && argument.properties.some(({ name }) => nameOf(name) === "signal");
-  return (
-    /^(watch|createSocket|connect|createConnection|createInterface|Socket)$/.test(calleeName(call) ?? "") &&
-    call.arguments?.some(hasSignal) === true
-  );
 }
 
 /** A variable tagged `@cleanup name`, or a parameter tagged `@owning name`. */
@@ -120,12 +117,7 @@ function taggedAcquisition(project: Project, node: TS.Node): Acquisition | undef
     if (closer)
       return acquisition(project, start, start, { kind: { methods: [closer] }, path: [], evidence: "declared" });
   }
-  if (
-    !ts.isParameter(node) ||
-    !("body" in node.parent && node.parent.body) ||
-    ts.isParameterPropertyDeclaration(node, node.parent)
-  )
-    return undefined;
+  if (!ts.isParameter(node) || !hasBody(node.parent) || node.modifiers) return undefined;
   const kind =
     taggedOwnership(node.parent, node) === "owning"
       ? declaredKind(project, project.checker.getTypeAtLocation(node))
@@ -138,14 +130,5 @@ function looksLikeClose(call: TS.CallExpression): boolean {
   return (
     name === "closeSync" ||
     (receiverOf(call) !== undefined && (isDisposer(name) || /^(close|release|end|dispose)$/.test(name ?? "")))
-  );
-}
-
-function isEffect({ checker }: Project, container: TS.Node): boolean {
-  const call = ts.isSourceFile(container) ? undefined : wrapped(container).parent;
-  const origin = call && ts.isCallExpression(call) ? importOf(checker, call.expression) : undefined;
-  return (
-    /(^|\/)p?react([/@]|$)/.test(origin?.module ?? "") &&
-    /^use(Layout|Insertion)?Effect$/.test(origin?.path.at(-1) ?? "")
   );
 }

@@ -20,10 +20,13 @@ function indexBy(namesOf: (entry: CatalogEntry) => readonly string[]): Map<strin
 const byAcquirer = indexBy((entry) => entry.acquire);
 const byType = indexBy((entry) => entry.types ?? []);
 
-/** The last part of every acquiring name. */
-export const acquiringNames: ReadonlySet<string> = new Set(
-  catalog.flatMap((entry) => entry.acquire).map((name) => name.slice(name.lastIndexOf(".") + 1)),
-);
+function lastNames(entries: readonly CatalogEntry[]): ReadonlySet<string> {
+  return new Set(entries.flatMap((entry) => entry.acquire).map((name) => name.slice(name.lastIndexOf(".") + 1)));
+}
+
+/** The names of the acquiring functions, classes and methods. */
+export const acquiringNames = lastNames(catalog);
+export const callbackNames = lastNames(catalog.filter((entry) => entry.givenToCallback));
 
 export function entryForCall(library: string, name: string): CatalogEntry | undefined {
   return byAcquirer.get(library)?.get(name);

@@ -14,4 +14,8 @@ export interface CatalogEntry extends ResourceKind {
   readonly givenToCallback?: boolean;
   /** With a callback as its last argument, the call has no result. */
   readonly hasCallbackForm?: boolean;
+  /** Given a `signal` option, it closes when that fires. */
+  readonly takesSignal?: boolean;
+  /** What it is instead where it reads from standard input, which never ends by itself. */
+  readonly overStdin?: ResourceKind;
 }

@@ -79,6 +79,7 @@ export const nodeCatalog: readonly CatalogEntry[] = [
     types: ["Socket", "TLSSocket"],
     methods: ["destroy", "end", "destroySoon", "resetAndDestroy"],
     takers: ["pipe"],
+    takesSignal: true,
     closedByIteration: true,
     usableWhenClosed: true,
     ...longLived,
@@ -86,13 +87,14 @@ export const nodeCatalog: readonly CatalogEntry[] = [
   {
     libraries: ["dgram"],
     acquire: ["createSocket"],
+    takesSignal: true,
     types: ["Socket"],
     methods: ["close"],
     closesOnce: true,
     ...longLived,
   },
   { libraries: ["http", "https"], acquire: ["Agent"], ...server, methods: ["destroy"], lifetime: "optional" },
-  { libraries: ["fs"], acquire: ["watch"], types: ["FSWatcher"], ...server },
+  { libraries: ["fs"], acquire: ["watch"], types: ["FSWatcher"], takesSignal: true, ...server },
   { libraries: ["repl"], acquire: ["start"], ...server },
   {
     libraries: ["readline", "readline/promises"],
@@ -100,6 +102,9 @@ export const nodeCatalog: readonly CatalogEntry[] = [
     ...server,
     lifetime: "optional",
     closedByIteration: true,
+    takesSignal: true,
+    // One that is listened to is a prompt loop, which runs until the user ends it.
+    overStdin: { methods: ["close"], takers: ["on", "once", "prompt"], closedByIteration: true },
   },
   { libraries: ["cluster"], acquire: ["fork", "Cluster.fork"], ...server, methods: ["kill", "disconnect", "destroy"] },
   { libraries: ["inspector", "inspector/promises"], acquire: ["Session"], ...server, methods: ["disconnect"] },

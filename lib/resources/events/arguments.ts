@@ -6,13 +6,14 @@ import type { Path } from "../kind.ts";
 import { type Treatment, treatmentOf } from "../ownership/parameter.ts";
 import type { Tracer } from "./event.ts";
 import { close, follow } from "./follow.ts";
+import { keepsItOpen } from "./members.ts";
 import { followWork } from "./pending-work.ts";
 
 /** They look at a value, open or closed. */
 const INSPECTORS =
   /^global (console\.\w+|JSON\.stringify|String|Boolean|Number|Object\.keys|expect|assert)$|^(console|assert(\/strict)?|util) |^\S+ expect$/;
 /** They need it open, and leave it so. */
-const FILE_FUNCTIONS = /^fs(\/promises)? (?!create\w+Stream|\w+Stream|Utf8Stream)/;
+const FILE_FUNCTIONS = /^fs(\/promises)? /;
 const WEB_BORROWERS =
   /^(encode|decode|drawImage|createPattern|createImageBitmap|VideoFrame|tex(Sub)?Image[23]D|copyExternalImageToTexture|writeBuffer)$/;
 const PASSERS = /^global (Promise\.(all|resolve)|Object\.freeze)$/;
@@ -40,6 +41,8 @@ export function followArgument(tracer: Tracer, call: Call, argument: TS.Expressi
     return follow(tracer, call, path);
   }
   if (INSPECTORS.test(qualified)) return;
+  if (FILE_FUNCTIONS.test(qualified) && name.endsWith("Stream") && !keepsItOpen(call))
+    return tracer.emit(call, { type: "keep" });
   if (FILE_FUNCTIONS.test(qualified) || isWebBorrower(tracer, call, name)) {
     tracer.emit(call, { type: "use", call });
     return followWork(tracer, call, false);
@@ -48,8 +51,7 @@ export function followArgument(tracer: Tracer, call: Call, argument: TS.Expressi
   const treatment = treatmentOf(project, call, call.arguments?.indexOf(argument) ?? 0, kind, path);
   if (treatment.fate !== "unknown") return applyTreatment(tracer, call, treatment);
   if (COLLECTORS.test(name)) return tracer.emit(call, { type: "keep", how: "stored" });
-  if (kind.callable || KEEPERS.test(call.expression.getText()) || origin?.module === "fs")
-    return tracer.emit(call, { type: "keep" });
+  if (kind.callable || KEEPERS.test(call.expression.getText())) return tracer.emit(call, { type: "keep" });
   tracer.emit(call, { type: "lend" });
   applyTreatment(tracer, call, treatment);
 }

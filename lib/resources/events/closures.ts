@@ -90,7 +90,11 @@ function followCallback(tracer: Tracer, call: Call, callback: TS.Expression, cap
   const name = calleeName(call) ?? "";
   if (RUNS_LATER.test(name)) tracer.emit(call, { type: "detach", what: "closure", expression: callback }, "after");
   else followWork(tracer, call, false);
-  const endsInTime = RUNS_AT_ONCE.test(name) || isPromiseLink(call) || awaitOf(call) !== undefined;
+  const endsInTime =
+    RUNS_AT_ONCE.test(name) ||
+    (RUNS_LATER.test(name) && name !== "setInterval") ||
+    isPromiseLink(call) ||
+    awaitOf(call) !== undefined;
   const staysHere = endsInTime || call === tracer.subject.start || isOwnListener(tracer, receiverOf(call), capture);
   if (!staysHere) lendAway(tracer, call, capture);
   else if (capture.reach === Reach.lends) tracer.emit(call, { type: "lend" });

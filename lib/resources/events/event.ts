@@ -9,7 +9,7 @@ export interface Subject {
   readonly container: TS.Node;
   readonly kind: ResourceKind;
   readonly path: Path;
-  /** The container is a React effect, which must close what it opens. */
+  /** It is acquired by a React effect, which must close what it opens. */
   readonly isEffect?: boolean;
 }
 

@@ -19,8 +19,9 @@ import { isCloser, memberName } from "../closers.ts";
 import type { Path, ResourceKind } from "../kind.ts";
 import { CREATING } from "../names.ts";
 import { mayCloseItself } from "../ownership/closer-body.ts";
+import { listedEntry } from "../ownership/listed.ts";
 import type { Project } from "../project.ts";
-import type { Tracer } from "./event.ts";
+import type { Effect, Tracer } from "./event.ts";
 import { close, follow } from "./follow.ts";
 import { followWork } from "./pending-work.ts";
 
@@ -52,31 +53,45 @@ export function followMember(tracer: Tracer, access: TS.AccessExpression, path: 
 function followMethod(tracer: Tracer, call: TS.CallExpression, name: string): void {
   const { project, subject } = tracer;
   const { kind } = subject;
-  if (kind.callable) return tracer.emit(call, { type: "keep" });
-  if (name === "move") return tracer.emit(call, { type: "keep", how: "moved" });
   // Sockets and their like report a failure as an event.
   if (kind.lifetime === "longLived") tracer.markSafe(call);
-  const takesOver =
-    (kind.takers?.includes(name) === true && !/autoClose:\s*false/.test(call.getText())) ||
-    (kind.drainers?.includes(name) === true && !isLeftEarly(call)) ||
-    (name === "unref" && kind.lifetime === "longLived");
-  if (takesOver) tracer.emit(call, { type: "keep" });
-  else if (kind.inferred && mayCloseItself(project, kind, call))
-    tracer.emit(call, { type: "keep", how: cancels(kind, name) ? "cancelled" : undefined });
+  const { parent } = wrapped(awaitOf(call) ?? call);
+  const handOver = handOverBy(tracer, call, name, parent);
+  if (handOver) tracer.emit(call, handOver);
   else if (REOPENS.test(name)) open(tracer, call);
-  // Listening is all that some resources are made for, and lasts as long as they do.
-  else if (kind.inferred && !kind.disposable && /^(on|addListener)$/.test(name)) tracer.emit(call, { type: "lend" });
-  else if (!FINE_WHEN_CLOSED.test(name) && !(kind.inferred && /^get/.test(name))) {
+  else if (!FINE_WHEN_CLOSED.test(name) && !(kind.inferred && name.startsWith("get"))) {
     tracer.emit(call, { type: "use", call });
     followWork(tracer, call, kind.abandonsWork === true);
   }
-  // A child that is returned takes its parent along.
-  if (kind.inferred && CREATING.test(name) && ts.isReturnStatement(wrapped(awaitOf(call) ?? call).parent))
-    tracer.emit(call, { type: "lend" });
-  const isResultUsed = !ts.isExpressionStatement(wrapped(awaitOf(call) ?? call).parent);
-  const isFluent = (): boolean =>
-    (!kind.inferred && FLUENT.test(name) && !kind.methods?.includes("end")) || returnsReceiver(project, call);
-  if (isResultUsed && isFluent()) follow(tracer, call, []);
+  if (ts.isExpressionStatement(parent) || name === "move") return;
+  const isKnownFluent = !kind.inferred && FLUENT.test(name) && !listedEntry(project, call);
+  if (isKnownFluent || returnsReceiver(project, call)) follow(tracer, call, []);
+}
+
+/** How a method call passes the resource on, if it does. `user` is the node that gets the call's result. */
+function handOverBy(
+  { project, subject: { kind } }: Tracer,
+  call: TS.CallExpression,
+  name: string,
+  user: TS.Node,
+): Effect | undefined {
+  if (name === "move") return { type: "keep", how: "moved" };
+  const takesOver =
+    kind.callable === true ||
+    (kind.takers?.includes(name) === true && !keepsItOpen(call)) ||
+    (kind.drainers?.includes(name) === true && !isLeftEarly(call)) ||
+    (name === "unref" && kind.lifetime === "longLived");
+  if (takesOver) return { type: "keep" };
+  if (!kind.inferred) return undefined;
+  if (mayCloseItself(project, kind, call)) return { type: "keep", how: cancels(kind, name) ? "cancelled" : undefined };
+  // Listening is all that some resources are made for. And a child that is returned takes its parent along.
+  const isListenedTo = !kind.disposable && /^(on|addListener)$/.test(name);
+  return isListenedTo || (CREATING.test(name) && ts.isReturnStatement(user)) ? { type: "lend" } : undefined;
+}
+
+/** A stream that is told not to close the file that it is made from. */
+export function keepsItOpen(call: Call): boolean {
+  return /autoClose:\s*false/.test(call.getText());
 }
 
 /** Something with a disposer must be disposed even though a listener may cancel it. */

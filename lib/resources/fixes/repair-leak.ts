@@ -3,6 +3,7 @@ import type { Layout } from "../../edits/layout.ts";
 import { type Edit, endWithComments, removal, startWithComments } from "../../edits/text.ts";
 import { statementsOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
+import { isEffect } from "../effects.ts";
 import { hasEffect, type LeakFinding } from "../judge/leaks.ts";
 import { ASYNC_DISPOSE, DISPOSE } from "../kind.ts";
 import { disposerIn, valueTypes } from "../ownership/closable.ts";
@@ -36,6 +37,7 @@ export function repairLeak(finding: LeakFinding, layout: Layout, canWriteUsing: 
     const edit = wrapInTry(statement, rest, [], `catch (${error})`, [written, `throw ${error}${semicolon}`], layout);
     return { form: "catch", edits: [...call.edits, edit], isSafe: false };
   }
+  if (resource.isEffect && closes.length === 0 && !isEffect(project.checker, resource.container)) return undefined;
   if (resource.isEffect && closes.length === 0)
     return call && effectCleanup(resource.container, site, call, semicolon, layout);
 

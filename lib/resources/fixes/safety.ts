@@ -58,8 +58,9 @@ function isLive(project: Project, call: Call, isAwaited: boolean): boolean {
   const { parent } = wrapped(awaitOf(call) ?? call);
   if (isAwaited) return closableOf(project, type) !== undefined || valueTypes(checker, type).some(isStream);
   if (isPromiseType(type)) return true;
-  // Without a type, only a function such as `readSync` says that it is done when it returns.
-  if (type.flags & ts.TypeFlags.Any) return !/Sync$|^console\./.test(call.expression.getText());
+  // A name such as `readSync` says that the work is done when it returns.
+  if (/Sync$|^console\./.test(call.expression.getText())) return false;
+  if (type.flags & ts.TypeFlags.Any) return true;
   if (ts.isExpressionStatement(parent)) return false;
   const hasMethods = (value: TS.Type): boolean =>
     (value.flags & ts.TypeFlags.Object) !== 0 &&

@@ -64,10 +64,11 @@ function counts(
   if (!escapes) return true;
   // Nobody guards the lines that set up an effect or a server, or the other arguments of the call that takes it.
   if (isEffect || kind.lifetime) return false;
-  if (isCall(threw)) return holders.length > 0 && !kind.inferred;
-  // A new object may hold nothing yet, unless it is its own set-up that fails.
-  const failed = ts.isAwaitExpression(threw) ? unwrap(threw.expression) : undefined;
-  return evidence !== "new" || events.some(({ at, effect }) => at === failed && effect.type === "use");
+  if (isCall(threw) && holders.length === 0) return false;
+  // A new object may hold nothing yet, and a plain call rarely fails. Its own set-up counts in any case.
+  const isDoubtful = evidence === "new" || (kind.inferred === true && isCall(threw));
+  const failed = ts.isAwaitExpression(threw) ? unwrap(threw.expression) : threw;
+  return !isDoubtful || events.some(({ at, effect }) => at === failed && effect.type === "use");
 }
 
 function livesWithTheProcess({ start, container }: Acquisition): boolean {

@@ -37,9 +37,19 @@ export function listedEntry(project: Project, call: Call): CatalogEntry | undefi
     const key = owner ? `${owner}.${name}` : name;
     const entry =
       library && ((isStatic ? entryForCall(library, `static ${key}`) : undefined) ?? entryForCall(library, key));
-    if (entry) return entry.hasCallbackForm && endsWithCallback(project, call) ? undefined : entry;
+    if (entry) return asCalled(project, entry, call);
   }
   return undefined;
+}
+
+/** What the arguments make of an entry. */
+function asCalled(project: Project, entry: CatalogEntry, call: Call): CatalogEntry | undefined {
+  if (entry.hasCallbackForm && endsWithCallback(project, call)) return undefined;
+  const hasSignal = (argument: TS.Node): boolean =>
+    ts.isObjectLiteralExpression(argument) && argument.properties.some(({ name }) => nameOf(name) === "signal");
+  if (entry.takesSignal && call.arguments?.some(hasSignal)) return undefined;
+  const { libraries, acquire, overStdin } = entry;
+  return overStdin && /\bstdin\b/.test(call.getText()) ? { libraries, acquire, ...overStdin } : entry;
 }
 
 export function isIgnoredCall(project: Project, call: Call): boolean {

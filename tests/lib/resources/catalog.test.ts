@@ -48,7 +48,7 @@ const pairs = {
   "new https.Agent()": "r.destroy()",
   "fs.watch('')": "r.close()",
   "repl.start()": "r.close()",
-  "readline.createInterface(process.stdin)": "r.close()",
+  "readline.createInterface(fs.createReadStream(x))": "r.close()",
   "cluster.fork()": "r.kill()",
   "new inspector.Session()": "r.disconnect()",
   "inspector.open()": "r[Symbol.dispose]()",
@@ -109,6 +109,11 @@ const traps = {
   "unless autoClose is off":
     "const h = await «openOnExit:fsp.open(x)»; return h.createReadStream({ autoClose: false });",
   "a stream takes a descriptor over": "const fd = fs.openSync(x, x); return fs.createReadStream('', { fd });",
+  "nor with a descriptor":
+    "const fd = «openAtEnd:fs.openSync(x, x)»; fs.createReadStream('', { fd, autoClose: false });",
+  "a prompt on standard input":
+    "const rl = «openAtEnd:readline.createInterface(process.stdin)»; rl.question('', work);",
+  "a prompt loop": "const rl = readline.createInterface({ input: process.stdin }); rl.on('line', work);",
   "readLines closes at the end":
     "const h = await fsp.open(x); for await (const line of h.readLines()) console.log(line);",
   "but not on break": "const h = await «openAtEnd:fsp.open(x)»; for await (const line of h.readLines()) break;",

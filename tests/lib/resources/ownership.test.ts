@@ -93,6 +93,12 @@ testSamples(
     "a callee that cannot close it": "const s = «openAtEnd:api.openSession()»; api.describe(s);",
     "an assertion":
       "const s = «openAtEnd:api.openSession()»; check(s); function check(value: unknown): asserts value { later.call(value); }",
+    "a plain call before an unguarded close":
+      "const step = () => paths.length; const g = «openOnThrow:lease()»; step(); g[Symbol.dispose]();",
+    "the same call before a try":
+      "const step = () => paths.length; const g = lease(); step(); try { work(); } finally { g[Symbol.dispose](); }",
+    "a call that shows it can fail":
+      "const step = () => JSON.parse(path); const g = «openOnThrow:lease()»; step(); try { work(); } finally { g[Symbol.dispose](); }",
     "a failed handshake": "const s = «openOnThrow:api.openSession()»; await s.login(); return s;",
     "iterators, timers, hashes and streams": `const { createHash } = await import("node:crypto"); const { Readable } = await import("node:stream");
       const a = paths.values(), b = setTimeout(work), c = createHash("sha1"), d = fs.createReadStream(path), e = (function* () {})();

@@ -104,6 +104,7 @@ testSamples("closures and promises", {
   "a moved stack": "using stack = new DisposableStack(); stack.use(lease()); work(); return stack.move();",
   "a callback that only uses it":
     "const c = await «openAtEnd:pool.connect()»; await Promise.all(paths.map((p) => c.query(p)));",
+  "a timer that only uses it": "const c = await «openAtEnd:pool.connect()»; setTimeout(() => c.query(''));",
   "a returned closure that wraps it": "const c = await pool.connect(); return (sql: string) => c.query(sql);",
   "both handlers of then": "const release = await mutex.acquire(); return later().then(release, release);",
   "then and catch":
@@ -134,6 +135,10 @@ testSamples(
       "useEffect(() => { const o = new ResizeObserver(work); o.observe(document.body); return () => o.disconnect(); });",
     "an observer without one":
       "useLayoutEffect(() => { const o = «noEffectCleanup:new ResizeObserver(work)»; o.observe(document.body); });",
+    "an effect's async part":
+      "useEffect(() => { async function start() { await later(); const s = «noEffectCleanup:new WebSocket(path)»; } void start(); });",
+    "an async part with a cleanup":
+      "useEffect(() => { let s: WebSocket; void later().then(() => { s = new WebSocket(path); }); return () => s?.close(); });",
     "a dropped interval": "useEffect(() => { «dropped:setInterval(work, 10)»; });",
     "a cleared interval":
       "useEffect(() => { const id = window.setInterval(work, 10); return () => clearInterval(id); });",
