@@ -4,7 +4,7 @@ import { escapedKey, nativeTag, withoutEscape, type EscapedName } from "../lib/k
 import { KEYWORD_SETS, keywordsIn } from "../lib/keywords/keyword-sets.ts";
 import { ownsDeclaration, ownsUse } from "../lib/keywords/ownership.ts";
 import { writeQuoted } from "../lib/keywords/quoting.ts";
-import { isInLiteral, isQuotable, isUse, onSites, type Site } from "../lib/keywords/sites.ts";
+import { isBare, isInLiteral, isQuotable, isUse, onSites, type Site } from "../lib/keywords/sites.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { settingsOf } from "../lib/settings/settings.ts";
 import type { KeywordSet } from "../lib/settings/types.ts";
@@ -56,7 +56,7 @@ export default createRule<Options, keyof typeof messages>({
     const hasNativeTags = sourceCode.text.includes("@native");
 
     function checkKeyword(site: Site): void {
-      const { name } = site.key;
+      const { name } = site;
       const semantics = semanticsOf(context);
       const { checker } = semantics;
       const key = semantics.tsNodeOf(site.key);
@@ -79,7 +79,7 @@ export default createRule<Options, keyof typeof messages>({
     }
 
     function escapedNameAt(site: Site): EscapedName | undefined {
-      const { name } = site.key;
+      const { name } = site;
       const mayBeEscaped = !keywords.has(name) && isInLiteral(site) && keywords.has(withoutEscape(name));
       if (isUse(site) || !(hasNativeTags || mayBeEscaped)) return undefined;
       const semantics = semanticsOf(context);
@@ -87,8 +87,8 @@ export default createRule<Options, keyof typeof messages>({
       return nativeTag(semantics, key, name) ?? (mayBeEscaped ? escapedKey(semantics, key, name) : undefined);
     }
 
-    function reportEscaped({ key }: Site, { messageId, meant, renames }: EscapedName): void {
-      const data = { name: key.name, meant };
+    function reportEscaped({ key, name }: Site, { messageId, meant, renames }: EscapedName): void {
+      const data = { name, meant };
       const fix: TSESLint.ReportFixFunction = (fixer) =>
         renames.flatMap((each) => writeQuoted(fixer, sourceCode, each, meant));
       context.report({
@@ -105,7 +105,7 @@ export default createRule<Options, keyof typeof messages>({
         if (!isQuotable(site)) return;
         const escaped = escapedNameAt(site);
         if (escaped) reportEscaped(site, escaped);
-        else if (keywords.has(site.key.name)) checkKeyword(site);
+        else if (isBare(site) && keywords.has(site.name)) checkKeyword(site);
       },
     );
   },

@@ -49,6 +49,9 @@ export default createRule({
 
     return {
       MemberExpression: (node) => checkKey(node.property, ASTUtils.getPropertyName(node)),
+      JSXOpeningElement({ name: tag }) {
+        if (tag.type === AST_NODE_TYPES.JSXMemberExpression) checkKey(tag.property, tag.property.name);
+      },
       ObjectPattern({ properties }) {
         for (const each of properties) {
           if (each.type === AST_NODE_TYPES.Property) checkKey(each.key, ASTUtils.getPropertyName(each));

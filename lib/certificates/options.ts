@@ -4,13 +4,14 @@ import { isCall, wrapped } from "../types/calls.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { functionOf } from "../types/definition.ts";
 import { branchesOf, isNullish, valueOfProperty } from "../types/expressions.ts";
-import { isAssignment, namesWithin, referencesTo, writerOf } from "../types/references.ts";
+import { keysNamed } from "../types/member-access.ts";
+import { isAssignment, referencesTo, writerOf } from "../types/references.ts";
 import { memberOf, nameOf } from "../types/syntax.ts";
 import { returnsOf, sourceOf, textOf } from "../types/trace.ts";
 import { apiOf, isCertificateApi } from "./apis.ts";
 
 /** What the code shows of one property of an options object. */
-export interface Option {
+interface Option {
   /** The values that are written for it. */
   readonly values: readonly TS.Expression[];
   /** It may hold some other value. */
@@ -100,9 +101,9 @@ const writesByName = cachedPerChecker<TS.SourceFile, Map<string, Map<TS.Node, TS
 function writesIn(checker: TS.TypeChecker, file: TS.SourceFile, name: string): ReadonlyMap<TS.Node, TS.Node[]> {
   return remember(writesByName(checker, file), name, () => {
     const writes = new Map<TS.Node, TS.Node[]>();
-    for (const { parent: access } of namesWithin(file, name)) {
+    for (const { parent: access } of keysNamed(file, name)) {
       const member = memberOf(access);
-      const write = member?.name === name && (ts.isDeleteExpression(access.parent) ? access.parent : writerOf(access));
+      const write = member && (ts.isDeleteExpression(access.parent) ? access.parent : writerOf(access));
       if (write) remember(writes, sourceOf(checker, member.object), () => []).push(write);
     }
     return writes;

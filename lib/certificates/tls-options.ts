@@ -3,9 +3,9 @@ import { cachedPerChecker } from "../types/cache.ts";
 import { wrapped } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
 import { branchesOf } from "../types/expressions.ts";
-import { declarationsBehind } from "../types/member-access.ts";
+import { declarationsBehind, keysNamed } from "../types/member-access.ts";
 import { importOf, libraryOf } from "../types/origin.ts";
-import { contains, isAssignment, namesWithin } from "../types/references.ts";
+import { contains, isAssignment } from "../types/references.ts";
 import { memberOf, nameOf } from "../types/syntax.ts";
 import { sourceOf } from "../types/trace.ts";
 import { libraryCallsIn, shownAt } from "./apis.ts";
@@ -57,7 +57,7 @@ export function materialIn(checker: TS.TypeChecker, file: TS.SourceFile): Materi
   return MATERIAL.flatMap((name) => {
     const holders = PATH_TAKERS.test(file.text)
       ? []
-      : namesWithin(file, name).flatMap((key) => typedHolderOf(checker, key));
+      : keysNamed(file, name).flatMap((key) => typedHolderOf(checker, key));
     const written = [...new Set([...given, ...holders])].flatMap((object) =>
       optionOf(checker, object, name).values.map((value) => ({ name, value, object })),
     );
@@ -69,10 +69,9 @@ export function materialIn(checker: TS.TypeChecker, file: TS.SourceFile): Materi
 }
 
 /** The literal that has `key`, if it is typed as Node's options and is not an argument of unknown code. */
-function typedHolderOf(checker: TS.TypeChecker, key: TS.MemberName): TS.Expression[] {
+function typedHolderOf(checker: TS.TypeChecker, key: TS.Node): TS.Expression[] {
   const { parent: property } = key;
-  if (!ts.isObjectLiteralElement(property) || property.name !== key || !ts.isObjectLiteralExpression(property.parent))
-    return [];
+  if (!ts.isObjectLiteralElement(property) || !ts.isObjectLiteralExpression(property.parent)) return [];
   let outer = wrapped(property.parent);
   while (ts.isConditionalExpression(outer.parent)) outer = wrapped(outer.parent);
   const { parent } = outer;
@@ -86,8 +85,8 @@ function typedHolderOf(checker: TS.TypeChecker, key: TS.MemberName): TS.Expressi
   return isCandidate && isDeclaredByTls(checker, key) ? [property.parent] : [];
 }
 
-function isDeclaredByTls(checker: TS.TypeChecker, key: TS.MemberName): boolean {
-  return declarationsBehind(checker, key, key.text).some((declaration) => libraryOf(declaration) === "tls");
+function isDeclaredByTls(checker: TS.TypeChecker, key: TS.Node): boolean {
+  return declarationsBehind(checker, key, nameOf(key) ?? "").some((declaration) => libraryOf(declaration) === "tls");
 }
 
 const objectsGivenIn = cachedPerChecker(
@@ -97,11 +96,11 @@ const objectsGivenIn = cachedPerChecker(
 /** Each `options.name = value` in a file where `options` are TLS options, by their type or by where they go. */
 export function assignmentsTo(checker: TS.TypeChecker, file: TS.SourceFile, name: string): TS.BinaryExpression[] {
   const sources = objectsGivenIn(checker, file);
-  return namesWithin(file, name).flatMap((key) => {
+  return keysNamed(file, name).flatMap((key) => {
     const { parent: target } = key;
     const { parent: assignment } = target;
     const member = memberOf(target);
-    if (member?.name !== name || !isAssignment(assignment) || assignment.left !== target) return [];
+    if (!member || !isAssignment(assignment) || assignment.left !== target) return [];
     const origin = importOf(checker, member.object);
     const isGlobalAgent = origin?.module === "https" && origin.path.join(".") === "globalAgent.options";
     return isGlobalAgent || sources.has(sourceOf(checker, member.object)) || isDeclaredByTls(checker, key)

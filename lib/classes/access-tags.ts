@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
-import { docTags } from "../types/doc-tags.ts";
+import { docTags, withoutLinks } from "../types/doc-tags.ts";
 import { searchNearby } from "../types/nearby-text.ts";
 import { memberOf, nameOf } from "../types/syntax.ts";
 import { nodesAround } from "../types/text-search.ts";
@@ -26,7 +26,7 @@ export function namesInTags(node: TS.Node, tag: "allow" | "access"): string[] {
 
 /** A tag's text with the lines that follow it. */
 function continued(node: TS.Node, text: string): string {
-  const comments = node.getSourceFile().text.slice(node.pos, node.getStart());
+  const comments = withoutLinks(node.getSourceFile().text.slice(node.pos, node.getStart()));
   return comments.slice(comments.indexOf(text)).replaceAll(/^[ \t]*\*/gm, "");
 }
 

@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { isStatic } from "../types/class-syntax.ts";
 import { ts } from "../types/compiler.ts";
 import { referencesTo } from "../types/references.ts";
-import { isOutsideClosures, someNode } from "../types/syntax.ts";
+import { isOutsideClosures, memberOf, someNode } from "../types/syntax.ts";
 import { isThis } from "../types/this-scope.ts";
 import { observedByInitializers, preambleLength, weakest, type Offer } from "./initialization.ts";
 import { commentsOf, commentsWithin } from "./member-text.ts";
@@ -48,9 +48,8 @@ function copiedName(statement: TS.Statement): string | undefined {
   if (!ts.isExpressionStatement(statement) || !ts.isBinaryExpression(statement.expression)) return undefined;
   const { left, operatorToken, right } = statement.expression;
   if (operatorToken.kind !== ts.SyntaxKind.EqualsToken || !ts.isIdentifier(right)) return undefined;
-  return ts.isPropertyAccessExpression(left) && isThis(left.expression) && left.name.text === right.text
-    ? right.text
-    : undefined;
+  const target = memberOf(left);
+  return target?.name === right.text && isThis(target.object) ? right.text : undefined;
 }
 
 function canMerge(checker: TS.TypeChecker, parameter: TS.ParameterDeclaration, field: TS.PropertyDeclaration): boolean {

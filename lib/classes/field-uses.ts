@@ -1,27 +1,13 @@
 import type * as TS from "typescript";
-import { cachedBy, remember } from "../types/cache.ts";
+import { cachedBy } from "../types/cache.ts";
 import { wrapped } from "../types/calls.ts";
 import { isStatic, ownMember } from "../types/class-syntax.ts";
 import { ts } from "../types/compiler.ts";
-import { isKey, propertiesNamed, receiverTypeOf } from "../types/member-access.ts";
-import { writerOf } from "../types/references.ts";
+import { keysNamed, propertiesNamed, receiverTypeOf } from "../types/member-access.ts";
+import { namesWithin, writerOf } from "../types/references.ts";
 import { memberOf, nameOf, walk } from "../types/syntax.ts";
 import { isThis, thisScopeOf } from "../types/this-scope.ts";
 import { ownerOf, type Field } from "./members.ts";
-
-/** The keys in a file by name, and its `#name in object` tests. */
-const keysInFile = cachedBy((file: TS.SourceFile) => {
-  const keys = new Map<string, TS.Node[]>();
-  walk(file, (node) => {
-    if (!ts.isMemberName(node) && !ts.isStringLiteralLike(node)) return true;
-    const { parent } = node;
-    const isBrandCheck = ts.isPrivateIdentifier(node) && ts.isBinaryExpression(parent);
-    const isDeclaration = ts.isObjectLiteralElement(parent) && !writerOf(parent.parent);
-    if (isBrandCheck || (isKey(node) && !isDeclaration)) remember(keys, node.text, () => []).push(node);
-    return false;
-  });
-  return keys;
-});
 
 /** The keys that read or write a private field. Undefined if the code may also reach it in a way that types do not show. */
 export function usesOf(checker: TS.TypeChecker, field: Field): TS.Node[] | undefined {
@@ -29,12 +15,20 @@ export function usesOf(checker: TS.TypeChecker, field: Field): TS.Node[] | undef
   const owner = ownerOf(field);
   if (!name.startsWith("#") && hasComputedAccess(owner)) return undefined;
   const uses: TS.Node[] = [];
-  for (const key of keysInFile(field.getSourceFile()).get(name) ?? []) {
+  for (const key of mentionsOf(field.getSourceFile(), name)) {
     const isUse = ts.isPrivateIdentifier(key) ? classDeclaring(key) === owner : isUseOf(checker, key, name, field);
     if (isUse === undefined) return undefined;
     if (isUse) uses.push(key);
   }
   return uses;
+}
+
+/** The keys that may stand for a field, and the tests `#name in object`. */
+function mentionsOf(file: TS.SourceFile, name: string): TS.Node[] {
+  if (name.startsWith("#")) return namesWithin(file, name).filter(({ parent }) => !ts.isClassElement(parent));
+  return keysNamed(file, name).filter(
+    ({ parent }) => !ts.isObjectLiteralElement(parent) || writerOf(parent.parent) !== undefined,
+  );
 }
 
 function isUseOf(checker: TS.TypeChecker, key: TS.Node, name: string, field: Field): boolean | undefined {
@@ -60,10 +54,13 @@ export const thisKeywordsOf = cachedBy((owner: TS.Node): TS.Node[] => {
   return found;
 });
 
-/** `this[name]` may be any field. */
+const REFLECTIVE_WRITERS = /^(Object\.(assign|definePropert(y|ies))|Reflect\.(set|defineProperty))$/;
+
+/** `this[name]` and `Object.assign(this, …)` may reach any field. */
 const hasComputedAccess = cachedBy((owner: TS.Node): boolean =>
   thisKeywordsOf(owner).some((node) => {
     const { parent } = wrapped(node);
-    return ts.isElementAccessExpression(parent) && !memberOf(parent);
+    if (!ts.isCallExpression(parent)) return ts.isElementAccessExpression(parent) && !memberOf(parent);
+    return parent.arguments[0] === wrapped(node) && REFLECTIVE_WRITERS.test(parent.expression.getText());
   }),
 );

@@ -42,7 +42,7 @@ export function isParameterProperty(node: TS.Node): boolean {
 export function fieldsOf(owner: TS.ClassLikeDeclaration): ReadonlyMap<string | undefined, Field> {
   const parameters = constructorOf(owner)?.parameters.filter(isParameterProperty) ?? [];
   const fields = [...owner.members.filter(ts.isPropertyDeclaration), ...parameters];
-  return new Map(fields.flatMap((field) => (ts.isMemberName(field.name) ? [[field.name.text, field]] : [])));
+  return new Map(fields.filter(({ name }) => nameOf(name) !== undefined).map((field) => [nameOf(field.name), field]));
 }
 
 export function ownerOf(member: TS.Node): TS.Node {

@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { cachedBy, remember } from "../types/cache.ts";
 import { wrapped } from "../types/calls.ts";
 import { extendedBy, isStatic } from "../types/class-syntax.ts";
-import { ts } from "../types/compiler.ts";
+import { ts, tsutils } from "../types/compiler.ts";
 import { propertiesNamed } from "../types/member-access.ts";
 import { projectFilesOf } from "../types/project-files.ts";
 import { containerOf, writerOf } from "../types/references.ts";
@@ -32,7 +32,8 @@ export function redundantAccessors(semantics: Semantics, owner: TS.ClassLikeDecl
 
   return owner.members.filter(ts.isGetAccessorDeclaration).flatMap((getter) => {
     const field = fields.get(returnedField(getter));
-    if (!field || !ts.isIdentifier(getter.name) || isDecorated(getter)) return [];
+    const name = nameOf(getter.name) ?? "";
+    if (!field || !name || !tsutils.isValidPropertyAccess(name) || isDecorated(getter)) return [];
     if (!isPrivate(field) || !isPlainField(field) || isStatic(field) !== isStatic(getter)) return [];
     const setter = setters.get(keyOf(getter));
     if (setter ? !mirrors(checker, setter, getter, field) : !hasReadonly) return [];
@@ -41,7 +42,6 @@ export function redundantAccessors(semantics: Semantics, owner: TS.ClassLikeDecl
     // `#field in object` tests for the class, which a public field cannot do.
     if (!uses || uses.some(({ parent }) => ts.isBinaryExpression(parent))) return [];
     if (!setter && uses.some((use) => isWrittenAfterConstruction(use, getter))) return [];
-    const { text: name } = getter.name;
     if (!showsWholeType(checker, getter, field) || isBoundByInheritance(semantics, owner, getter, name)) return [];
     return { name, getter, setter, field, uses };
   });
@@ -52,12 +52,13 @@ function onlyStatementOf({ body }: TS.AccessorDeclaration): TS.Statement | undef
 }
 
 /** The `name` of `this.name`, or in a static member of `Owner.name`. */
-function ownFieldIn(accessor: TS.AccessorDeclaration, node: TS.Node | undefined): string | undefined {
-  if (!node || !ts.isPropertyAccessExpression(node)) return undefined;
-  const { expression: object } = node;
+function ownFieldIn(accessor: TS.AccessorDeclaration, node: TS.Expression | undefined): string | undefined {
+  const member = node && memberOf(node);
+  if (!member) return undefined;
+  const { object, name } = member;
   const isClass =
     isStatic(accessor) && ts.isClassLike(accessor.parent) && nameOf(object) === nameOf(accessor.parent.name);
-  return isThis(object) || (isClass && ts.isIdentifier(object)) ? node.name.text : undefined;
+  return isThis(object) || (isClass && ts.isIdentifier(object)) ? name : undefined;
 }
 
 function returnedField(getter: TS.GetAccessorDeclaration): string | undefined {

@@ -7,7 +7,7 @@ import { isWrapper, memberOf, nameOf, unwrap } from "../types/syntax.ts";
 import { constructorOf, isParameterProperty, isPrivate } from "./members.ts";
 
 /** Where some values end up. */
-export interface Destinations {
+interface Destinations {
   /** The keys that they are assigned to, and the parameter properties that they are passed to. */
   readonly stores: readonly TS.Node[];
   /** One of them goes from one instance to another. */
@@ -36,8 +36,8 @@ export function destinationsOf(
       next = ts.isIdentifier(node.name) ? readsOf(checker, node.name) : undefined;
     } else if (isAssignment(node)) {
       const target = unwrap(node.left);
-      if (ts.isPropertyAccessExpression(target)) {
-        stores.push(target.name);
+      if (ts.isPropertyAccessExpression(target) || (ts.isElementAccessExpression(target) && memberOf(target))) {
+        stores.push(ts.isPropertyAccessExpression(target) ? target.name : target.argumentExpression);
         receivers.add(target.expression.getText());
         next = [];
       } else {

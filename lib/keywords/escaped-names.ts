@@ -78,7 +78,7 @@ const mentionsIn = cachedBy<TS.Program, Map<string, Mentions>>(() => new Map());
 
 function mentionsOf({ checker, program }: Semantics, name: string): Mentions {
   const mentions: Mentions = { keysByMember: new Map(), entangled: new Map() };
-  const pattern = new RegExp(name.replaceAll("$", "\\$"), "g");
+  const pattern = new RegExp(name.replaceAll(/[$()*+.?[\\\]^{|}]/g, "\\$&"), "g");
   for (const file of projectFilesOf(program)) {
     for (const node of nodesAround(file, pattern).filter((each) => nameOf(each) === name)) {
       const { parent } = node;

@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 
-export type Member =
+type Member =
   | TSESTree.AccessorProperty
   | TSESTree.MethodDefinition
   | TSESTree.Property
@@ -12,16 +12,21 @@ export type Member =
   | TSESTree.TSMethodSignature
   | TSESTree.TSPropertySignature;
 
-/** A place where a field is named without quotes. */
+/** A place where a field is named: by a bare key, or in a declaration also by a string. */
 export interface Site {
   readonly node: Member | TSESTree.MemberExpression;
-  readonly key: TSESTree.Identifier;
+  readonly key: TSESTree.Identifier | TSESTree.Literal;
+  readonly name: string;
 }
 
 /** Visits each site whose name `matters`. */
 export function onSites(matters: (name: string) => boolean, visit: (site: Site) => void): TSESLint.RuleListener {
   const check = (node: Site["node"], key: TSESTree.Node): void => {
-    if (key.type === AST_NODE_TYPES.Identifier && matters(key.name)) visit({ node, key });
+    if (key.type === AST_NODE_TYPES.Identifier) {
+      if (matters(key.name)) visit({ node, key, name: key.name });
+    } else if (key.type === AST_NODE_TYPES.Literal && typeof key.value === "string" && matters(key.value)) {
+      visit({ node, key, name: key.value });
+    }
   };
   const member = (node: Exclude<Member, TSESTree.TSEnumMember>): void => {
     if (!node.computed) check(node, node.key);
@@ -48,16 +53,20 @@ export function isUse({ node }: Site): boolean {
   return node.type === AST_NODE_TYPES.MemberExpression || node.parent.type === AST_NODE_TYPES.ObjectPattern;
 }
 
+export function isBare({ key }: Site): boolean {
+  return key.type === AST_NODE_TYPES.Identifier;
+}
+
 export function isInLiteral({ node }: Site): boolean {
   return node.parent.type === AST_NODE_TYPES.ObjectExpression;
 }
 
 /** False for what only looks like a field: a constructor, and the `with` of `import("…", { with: … })`. */
-export function isQuotable({ node, key }: Site): boolean {
+export function isQuotable({ node, name }: Site): boolean {
   if (node.type === AST_NODE_TYPES.MethodDefinition) return node.kind !== "constructor";
   if (node.type !== AST_NODE_TYPES.Property) return true;
   // With a colon, this key would set the prototype.
-  if (node.shorthand && key.name === "__proto__") return false;
+  if (node.shorthand && name === "__proto__") return false;
   const { parent: literal } = node;
   const isArgumentOfImport =
     literal.parent.type === AST_NODE_TYPES.ImportExpression || literal.parent.type === AST_NODE_TYPES.TSImportType;

@@ -11,7 +11,7 @@ import { sourceOf } from "../types/trace.ts";
 const MAX_DEPTH = 16;
 
 /** The name of the export of `react` that an expression stands for. */
-export function reactExportOf(checker: TS.TypeChecker, expression: TS.Expression): string | undefined {
+function reactExportOf(checker: TS.TypeChecker, expression: TS.Expression): string | undefined {
   const origin = packageExportOf(checker, expression);
   return origin?.module === "react" ? origin.name : undefined;
 }
@@ -86,6 +86,8 @@ export function functionNameOf(render: TS.FunctionLikeDeclaration): TS.Identifie
   return name && ts.isIdentifier(name) ? name : undefined;
 }
 
+const ELEMENT_TYPE = /^(React\.)?(ReactNode|ReactElement|JSX\.Element)\b/;
+
 /** Whether React is told that a function is a component, or it is named like one and renders. */
 export function isFunctionComponent(checker: TS.TypeChecker, node: FunctionWithBody): boolean {
   if (!ts.isFunctionDeclaration(node) && !ts.isFunctionExpression(node) && !ts.isArrowFunction(node)) return false;
@@ -95,7 +97,8 @@ export function isFunctionComponent(checker: TS.TypeChecker, node: FunctionWithB
   const isNamed = name
     ? /^[A-Z](?![A-Z_]{2,}$)/.test(name)
     : ts.isFunctionDeclaration(node) || ts.isExportAssignment(node.parent);
-  return isNamed && node.parameters.length <= 2 && renders(checker, node.body, name !== undefined);
+  if (!isNamed || node.parameters.length > 2) return false;
+  return ELEMENT_TYPE.test(node.type?.getText() ?? "") || renders(checker, node.body, name !== undefined);
 }
 
 /** Whether a body makes an element or calls a hook. A factory's inner functions do not count. */

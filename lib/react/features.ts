@@ -50,8 +50,6 @@ const EXPORT_ROWS: Record<string, Row[]> = {
     ["ViewTransition addTransitionType", { since: "19.3.0" }],
     ["createFactory", { removed: "19.0.0", remedy: "Use JSX or `createElement`." }],
   ],
-  "react/jsx-runtime": [[ANY_EXPORT, { since: "16.14.0" }]],
-  "react/jsx-dev-runtime": [[ANY_EXPORT, { since: "16.14.0" }]],
   "react/compiler-runtime": [[ANY_EXPORT, { since: "19.0.0", remedy: "Use `react-compiler-runtime`." }]],
   "react-dom": [
     ["version", { since: "16.13.0" }],
@@ -79,7 +77,7 @@ const EXPORT_ROWS: Record<string, Row[]> = {
   "react-dom/test-utils": [
     ["act", { since: "16.8.0" }],
     ["SimulateNative", { removed: "17.0.0", remedy: "Dispatch a DOM event." }],
-    [ANY_EXPORT, { removed: "19.0.0", remedy: "Use a testing library." }],
+    [`Simulate ${ANY_EXPORT}`, { removed: "19.0.0", remedy: "Use a testing library." }],
   ],
 };
 

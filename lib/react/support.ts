@@ -4,10 +4,10 @@ import { load } from "../types/load.ts";
 import { type Feature, FEATURES } from "./features.ts";
 
 /** Why a range of versions cannot rely on a feature. */
-export type Lack = "tooNew" | "removed";
+type Lack = "tooNew" | "removed";
 
 /** The features that some version in a range lacks. */
-export type Lacks = ReadonlyMap<Feature, Lack>;
+type Lacks = ReadonlyMap<Feature, Lack>;
 
 const semver = (): typeof Semver => load("semver") as typeof Semver;
 

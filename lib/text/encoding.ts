@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 
-export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "UTF-32";
+type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "UTF-32";
 
 /** The encoding that a file's first bytes show: by a byte-order mark, or by the zeros around an ASCII character. */
 export function encodingOf(bytes: Buffer): Encoding {

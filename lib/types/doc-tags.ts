@@ -2,6 +2,7 @@ import type * as TS from "typescript";
 import { ts } from "./compiler.ts";
 
 const TAG = /(?:^|[\s*])@(\w+)([^@\r\n]*)/g;
+const LINK = /\{@link\w*\s+([^\s|{}]+)[^{}]*\}/g;
 
 /**
  * The text after each `@tag` in a declaration's doc comments; "" for a bare tag.
@@ -19,9 +20,14 @@ export function docTags(declaration: TS.Node, tag: string): string[] {
     .filter(
       ({ pos }, index) => text.startsWith("/**", pos) && comments.findIndex((other) => other.pos === pos) === index,
     )
-    .flatMap(({ pos, end }) => [...text.slice(pos + 2, end - 2).matchAll(TAG)])
+    .flatMap(({ pos, end }) => [...withoutLinks(text.slice(pos + 2, end - 2)).matchAll(TAG)])
     .filter(([, name]) => name === tag)
     .map(([, , argument = ""]) => argument.trim());
+}
+
+/** A comment with each inline link replaced by its target. */
+export function withoutLinks(comment: string): string {
+  return comment.replaceAll(LINK, "$1");
 }
 
 /** The comment of `const open = () => …` stands before the statement. */

@@ -1,5 +1,8 @@
 import type * as TS from "typescript";
+import { cachedBy, remember } from "./cache.ts";
 import { ts } from "./compiler.ts";
+import { isAssignment } from "./references.ts";
+import { walk } from "./syntax.ts";
 
 /** Whether `node` names a member in an access, an object literal or a destructuring pattern. */
 export function isKey(node: TS.Node): boolean {
@@ -13,6 +16,21 @@ export function isKey(node: TS.Node): boolean {
   if (ts.isElementAccessExpression(parent)) return parent.argumentExpression === node && !ts.isIdentifier(node);
   return (ts.isPropertyAccessExpression(parent) || ts.isObjectLiteralElement(parent)) && parent.name === node;
 }
+
+/** Each key in a file that is spelt `name`, be it bare or in quotes, in source order. */
+export function keysNamed(file: TS.SourceFile, name: string): readonly TS.Node[] {
+  return keysByName(file).get(name) ?? [];
+}
+
+const keysByName = cachedBy((file: TS.SourceFile) => {
+  const keys = new Map<string, TS.Node[]>();
+  walk(file, (node) => {
+    const isName = ts.isMemberName(node) || ts.isStringLiteralLike(node);
+    if (isName && isKey(node)) remember(keys, node.text, () => []).push(node);
+    return true;
+  });
+  return keys;
+});
 
 /** Whether `key` also names a variable, as in `{ key }`. */
 export function isShorthand({ parent }: TS.Node): boolean {
@@ -37,9 +55,17 @@ export function receiverTypeOf(checker: TS.TypeChecker, key: TS.Node): TS.Type |
   const { parent: holder } = member;
   if (ts.isObjectBindingPattern(holder)) return checker.getTypeAtLocation(holder);
   if (!ts.isObjectLiteralExpression(holder)) return undefined;
-  const { parent } = holder;
-  const isTarget = ts.isBinaryExpression(parent) && parent.left === holder;
-  return isTarget ? checker.getTypeAtLocation(parent.right) : checker.getContextualType(holder);
+  return isAssignmentPattern(holder) ? checker.getTypeOfAssignmentPattern(holder) : checker.getContextualType(holder);
+}
+
+/** Whether a literal takes a value apart, in a place where the checker can tell that value's type. */
+function isAssignmentPattern(literal: TS.ObjectLiteralExpression): boolean {
+  let pattern: TS.Node = literal;
+  while (ts.isPropertyAssignment(pattern.parent) || ts.isArrayLiteralExpression(pattern.parent)) {
+    pattern = ts.isPropertyAssignment(pattern.parent) ? pattern.parent.parent : pattern.parent;
+  }
+  const { parent } = pattern;
+  return ts.isForOfStatement(parent) ? parent.initializer === pattern : isAssignment(parent) && parent.left === pattern;
 }
 
 /** The declarations of the member that `key` names. There are none on `any`, or for an index signature. */

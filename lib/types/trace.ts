@@ -1,13 +1,16 @@
 import type * as TS from "typescript";
 import { cachedBy, cachedPerChecker, remember } from "./cache.ts";
+import { extendedBy } from "./class-syntax.ts";
 import { ts } from "./compiler.ts";
 import { isNullish } from "./expressions.ts";
+import { keysNamed } from "./member-access.ts";
 import { declarationOf } from "./origin.ts";
-import { isAssignment, namesWithin, referencesTo, writerOf } from "./references.ts";
+import { isAssignment, referencesTo, writerOf } from "./references.ts";
 import { isConst, memberOf, nameOf, unwrap, walk } from "./syntax.ts";
+import { isThis, thisScopeOf } from "./this-scope.ts";
 
 /** Where a value was made. After `const { a } = make()`, `a.b` is `{ source: make(), path: ["a", "b"] }`. */
-export interface Trace {
+interface Trace {
   readonly source: TS.Expression;
   readonly path: readonly string[];
 }
@@ -16,22 +19,23 @@ export interface Trace {
 const MAX_HOPS = 32;
 
 /** Follows a value back through `await`, members, and variables and fields that are given one value only. */
-export function trace(checker: TS.TypeChecker, expression: TS.Expression): Trace {
+export function trace(checker: TS.TypeChecker, expression: TS.Expression): Trace & { whole: TS.Expression } {
   let source = unwrap(expression);
+  let whole = source;
   let path: string[] = [];
   for (let hops = 0; hops < MAX_HOPS; hops++) {
     const step = stepBack(checker, source);
     if (!step) break;
     source = unwrap(step.source);
     path = [...step.path, ...path];
+    if (path.length === 0) whole = source;
   }
-  return { source, path };
+  return { source, path, whole };
 }
 
-/** The expression that makes a value; `expression` itself where the value is a member of something else. */
+/** The earliest expression that is the whole value: `a.b` after `const value = a.b`, wherever `a` came from. */
 export function sourceOf(checker: TS.TypeChecker, expression: TS.Expression): TS.Expression {
-  const { source, path } = trace(checker, expression);
-  return path.length === 0 ? source : unwrap(expression);
+  return trace(checker, expression).whole;
 }
 
 /** The string that an expression always is, where it is written out. */
@@ -85,16 +89,34 @@ function valuesGiven(checker: TS.TypeChecker, declaration: TS.Node): (TS.Express
   return withWrites(declaration.initializer, writtenMembers(declaration, nameOf(declaration.name)));
 }
 
-const writtenByFile = cachedBy<TS.SourceFile, Map<string, TS.Node[]>>(() => new Map());
-
-/** Every `.name` in the file that is written to, whichever object it belongs to. */
+/** The places in its file that may write to a member: every `.name`, but for the `this.name` of unrelated classes. */
 function writtenMembers(declaration: TS.Node, name = ""): TS.Node[] {
   const file = declaration.getSourceFile();
-  return remember(writtenByFile(file), name, () =>
-    namesWithin(file, name).flatMap(({ parent }) =>
-      memberOf(parent)?.name === name && writerOf(parent) ? [parent] : [],
-    ),
-  );
+  const { anywhere, byClass } = remember(writesByName(file), name, () => writesTo(file, name));
+  const owner = ts.isObjectLiteralElement(declaration) ? undefined : ts.findAncestor(declaration, ts.isClassLike);
+  // A base may write to a field that its heir declares again.
+  const writers = owner ? (extendedBy(owner) ? [...byClass.values()].flat() : byClass.get(owner)) : undefined;
+  return [...anywhere, ...(writers ?? [])];
+}
+
+interface Writes {
+  readonly anywhere: TS.Node[];
+  /** The writes to `this` in each class that has no base. */
+  readonly byClass: Map<TS.Node, TS.Node[]>;
+}
+
+const writesByName = cachedBy<TS.SourceFile, Map<string, Writes>>(() => new Map());
+
+function writesTo(file: TS.SourceFile, name: string): Writes {
+  const writes: Writes = { anywhere: [], byClass: new Map() };
+  for (const { parent: access } of keysNamed(file, name)) {
+    const object = memberOf(access)?.object;
+    if (!object || !writerOf(access)) continue;
+    const owner = isThis(object) ? thisScopeOf(object)?.parent : undefined;
+    const isOwnField = owner && ts.isClassLike(owner) && !extendedBy(owner);
+    (isOwnField ? remember(writes.byClass, owner, () => []) : writes.anywhere).push(access);
+  }
+  return writes;
 }
 
 function withWrites(initializer: TS.Expression | undefined, targets: TS.Node[]): (TS.Expression | undefined)[] {

@@ -60,6 +60,9 @@ testRule(rule, {
     one(`class A { a: 1; constructor(a: 1) { this.a = a; } }`, "a: 1", {
       output: `class A { constructor(public a: 1) {} }`,
     }),
+    one(`class A { "a": 1; constructor(a: 1) { this["a"] = a; } }`, "a: 1", {
+      output: `class A { constructor(public a: 1) {} }`,
+    }),
     one(`class A { private a: 1 | undefined; constructor(a?: 1) { this.a = a; } }`, "a?: 1", {
       output: `class A { constructor(private a?: 1) {} }`,
     }),

@@ -56,3 +56,8 @@ it("reads plain JavaScript without types", () => {
   const messages = lint(code, { "no-pass-through-field": true }, { filename: "file.js", typed: false });
   expect(messages).toMatchObject([at(code, "#root")]);
 });
+
+it("follows a field whose name is in quotes", () => {
+  const code = `class A { private "in" = 0; copy() { const next = new A(); next["in"] = this["in"]; return next; } }`;
+  expect(lint(code, { "no-pass-through-field": true })).toMatchObject([at(code, `"in"`)]);
+});

@@ -97,6 +97,8 @@ testRule(rule, {
       .join("\n"),
     `class A { private n = 0; get size() { return this.n; } set(key: "n") { this[key] = 1; } }`,
     `class A { private n = 0; get size() { return this.n; } } (new A() as any).n = 1;`,
+    `class A { private n = 0; get size() { return this.n; } load(saved: object) { Object.assign(this, saved); } }`,
+    `class A { #n = 0; get "a b"() { return this.#n; } get #size() { return this.#n; } }`,
     `class Overrides extends Map { #n = 0; ${getter} } class Unknown extends Missing { #n = 0; ${getter} }`,
     { code: `class A { #n = 0; ${getter} }`, filename: "file.js" },
     ...["get size() { return 1; }", "m() { return super.size; }"].map((member) => ({
@@ -110,6 +112,15 @@ testRule(rule, {
 it("suggests code that compiles", () => {
   const outputs = invalid.flatMap(({ errors: [{ suggestions }] }) => suggestions.map(({ output }) => output));
   expect(compileErrors(Object.fromEntries(outputs.map((output, index) => [`${index}.ts`, output])))).toEqual([]);
+});
+
+it("reads names in quotes, and keeps a keyword out of the parameters", () => {
+  const code = `
+    class A { private "in" = [0]; get "for"() { return this["in"]; } }
+    class B { constructor(private n: 1) {} get "for"() { return this.n; } }`;
+  const [field, parameter] = lint(code, { "no-redundant-accessor": true });
+  expect(applyEdits(code, [field.suggestions[0].fix])).toContain("class A { readonly for = [0]; }");
+  expect(parameter.suggestions).toBeUndefined();
 });
 
 it("reads plain JavaScript without types", () => {

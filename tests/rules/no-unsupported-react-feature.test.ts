@@ -239,3 +239,5 @@ testSamples(
   ],
   { extension: "tsx", compiles: false },
 );
+
+testSamples("the JSX runtime", on("16.8"), [`import { jsx } from "react/jsx-runtime"; jsx("a", {});`]);

@@ -1,6 +1,7 @@
 import parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import path from "node:path";
+import tseslint from "typescript-eslint";
 import { describe, expect, it, vi } from "vitest";
 import watertight from "../../index.ts";
 import { KEYWORD_SETS } from "../../lib/keywords/keyword-sets.ts";
@@ -73,6 +74,26 @@ testRule(rule, {
       "rename",
       `${schema}const a: Schema[] = [{ "enum": ["a"] }];`,
     ),
+    {
+      code: `${schema}const a: Schema = { "enum_": [] };`,
+      errors: [
+        {
+          messageId: "escapedKey",
+          ...at(`${schema}const a: Schema = { "enum_": [] };`, `"enum_"`),
+          suggestions: [{ messageId: "rename", output: `${schema}const a: Schema = { "enum": [] };` }],
+        },
+      ],
+    },
+    {
+      code: `interface A { /** @native __proto__ */ "\\(\${": 1 }`,
+      errors: [
+        {
+          messageId: "nativeTag",
+          data: { name: "(${", meant: "__proto__" },
+          suggestions: [{ messageId: "rename", output: `interface A { /** @native __proto__ */ "__proto__": 1 }` }],
+        },
+      ],
+    },
     suggested("escapedKey", { name: "_in", meant: "in" }, `${schema}const a: Schema = { _in: "body" };`),
     suggested(
       "nativeTag",
@@ -116,6 +137,9 @@ describe("quote-keyword-fields", () => {
         const { "if": test, "in": within } = rule!;
         let copy;
         ({ "default": copy } = table);
+        [{ "default": copy }] = [table];
+        ({ nested: { "default": copy = 1 } } = { nested: table });
+        for ({ "default": copy } of [table]);
         rule
           ?.["delete"]();
         bag["class"] = keyed["catch"]();
@@ -141,6 +165,7 @@ describe("quote-keyword-fields", () => {
       export async function run(either: Set<string> | typeof store, track: Partial<HTMLTrackElement>, unknown: any) {
         new Registry().delete("");
         either.delete("");
+        [{ delete: unknown }] = [new Set()];
         Promise.resolve().catch(() => {}).finally(() => {});
         const { default: forge } = await import("node-forge");
         const loaded = await import(unknown);
@@ -193,6 +218,24 @@ describe("quote-keyword-fields", () => {
     const messages = new Linter({ cwd: projectRoot }).verify(code, config, path.join(projectRoot, "file.ts"));
     expect(messages).toMatchObject([at(code, "delete", 3)]);
     expect(getType).not.toHaveBeenCalled();
+  });
+
+  it.each([
+    ["dot-notation", {}],
+    ["typescript/dot-notation", { typescript: tseslint.plugin }],
+  ])("agrees with %s under the page's `allowPattern`", (name, plugins) => {
+    const code = `declare const label: { "for": 1 }; label["for"];`;
+    const messages = (options) => {
+      const config = {
+        files: ["*.ts"],
+        languageOptions: { parser, parserOptions: { programs: [createProgram({ "file.ts": code })] } },
+        plugins: { watertight, ...plugins },
+        rules: { "watertight/quote-keyword-fields": 2, [name]: [2, options] },
+      };
+      return new Linter({ cwd: projectRoot }).verify(code, config, path.join(projectRoot, "file.ts"));
+    };
+    expect(messages({})).toMatchObject([{ ruleId: name }]);
+    expect(messages({ allowPattern: "^(class|default|for)$" })).toEqual([]);
   });
 
   it("follows an edit to another file", () => {

@@ -95,6 +95,30 @@ describe("restrict-access", () => {
     expect(reported(code)).toEqual(["serial", "count", "speed"]);
   });
 
+  it("finds a nested assignment pattern, and a JSX tag", () => {
+    const code = `${imports}
+      let a; [{ heat: a }] = [e]; for ({ serial: a } of [e]);
+      class Panel { /** @allow Dashboard */ static View = () => null; }
+      <Panel.View></Panel.View>;`;
+    expect(reported(code, { files, filename: "file.tsx" })).toEqual(["heat", "serial", "View"]);
+  });
+
+  it("reads names that are links", () => {
+    const code = `
+      class Engine {
+        /**
+         * @allow {@link Dashboard},
+         *   {@linkcode Garage | the garage}
+         */
+        heat = 0;
+      }
+      class Garage { a = new Engine().heat; }
+      /** @access {@link Engine} */
+      const cool = (e: Engine) => e.heat;
+      new Engine()["heat"];`;
+    expect(reported(code)).toEqual([`"heat"`]);
+  });
+
   it("opens a file by a tag above its imports", () => {
     expect(reported(`/** @access Engine */\n${imports}e.heat;`)).toEqual([]);
   });

@@ -55,3 +55,13 @@ const samples = [
 const options = { header, extension: "tsx", compiles: false };
 testSamples("with types", rules, samples, options);
 testSamples("without types", rules, samples, { ...options, typed: false });
+
+testSamples(
+  "declared results",
+  rules,
+  [
+    `const Pass = (props: «any»): ReactNode => props.children;`,
+    `const pass = (props: any): ReactNode => props.children, Count = (list: any): number => list.length;`,
+  ],
+  { header: `import type { ReactNode } from "react";`, extension: "tsx" },
+);

@@ -114,3 +114,15 @@ testSamples(
   ],
   { header: imports, extension: "js", typed: false },
 );
+
+testSamples(
+  "members under another name",
+  rules,
+  [
+    `const cert = root.raw; tls.createSecureContext({ «cert» });`,
+    `const { raw } = root; tls.connect({ ca: [«raw»] });`,
+    `const { raw } = { raw: root.toString() }, ca = String.raw; tls.connect({ ca: [raw, ca.name] });`,
+    `const options: tls.TlsOptions = { "ca": «"certs/root.pem"» };`,
+  ],
+  { header: `import tls from "node:tls"; declare const root: import("node:crypto").X509Certificate;` },
+);

@@ -15,7 +15,7 @@ const OTHER_WORDS = new Set(
   ),
 );
 const CERTIFICATES =
-  /(pems|certs|certificates|roots|chain|anchors|authorities|^cas|(pem|cert|certificate|ca)(list|array))$/i;
+  /(pems|certs|certificates|roots|intermediates|issuers|chain|bundle|anchors|authorities|(^|root|trusted|extra)cas|(pem|cert|certificate|ca)(list|array))$/i;
 
 const TO_PEM = "node-forge.pki.certificateToPem";
 

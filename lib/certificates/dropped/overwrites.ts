@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import type { Finding } from "../../rule/finding.ts";
-import { cachedBy } from "../../types/cache.ts";
+import { cachedBy, cachedPerChecker, remember } from "../../types/cache.ts";
 import { calleeName, isCall, statementsOf, wrapped } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { isLogical, isNullish, valueOfProperty } from "../../types/expressions.ts";
@@ -67,7 +67,16 @@ function isRepeatedUnread(slot: Slot, write: TS.BinaryExpression): boolean {
   const loop = ts.findAncestor(write.parent, (node) => ts.isIterationStatement(node, false) || ts.isFunctionLike(node));
   if (!loop || (slot.variable && contains(loop, slot.variable))) return false;
   const isOptional = isLogical(wrapped(write).parent) || ts.isConditionalExpression(wrapped(write).parent);
-  return !isOptional && write.pos < runsEachTurnUntil(loop) && !mayRead(slot, loop);
+  return !isOptional && write.pos < runsEachTurnUntil(loop) && !isReadInLoop(slot, loop);
+}
+
+const readsByLoop = cachedPerChecker<TS.Node, Map<string, boolean>>(() => new Map());
+
+/** The answer is the same for each write to one slot, so the loop is searched once for them all. */
+function isReadInLoop(slot: Slot, loop: TS.Node): boolean {
+  const { checker, root, path, variable, isShared } = slot;
+  const key = JSON.stringify([root, variable?.pos, path, isShared]);
+  return remember(readsByLoop(checker, loop), key, () => mayRead(slot, loop));
 }
 
 /** The offset up to which a loop's statements run for every item of its list. */
@@ -81,11 +90,14 @@ const runsEachTurnUntil = cachedBy((loop: TS.Node): number => {
   return within(body, picksOne)[0]?.pos ?? Infinity;
 });
 
-/** The body of a loop over a list. A `while` more often retries or reloads. */
+/** The body of a loop over a list. A loop that minds no length more often retries or reloads. */
 function repeatedBodyOf(node: TS.Node): TS.Node | undefined {
   if (ts.isForOfStatement(node) || ts.isForInStatement(node))
     return ts.isForOfStatement(node) && node.awaitModifier ? undefined : node.statement;
-  if (ts.isForStatement(node)) return /\.length\b/.test(node.condition?.getText() ?? "") ? node.statement : undefined;
+  if (ts.isForStatement(node) || ts.isWhileStatement(node)) {
+    const condition = ts.isForStatement(node) ? node.condition : node.expression;
+    return /\.length\b/.test(condition?.getText() ?? "") ? node.statement : undefined;
+  }
   const isCallback = isCall(node.parent) && /^(forEach|map)$/.test(calleeName(node.parent) ?? "");
   return isCallback && (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) ? node.body : undefined;
 }

@@ -1,8 +1,9 @@
 import type * as TS from "typescript";
 import { ts } from "../../types/compiler.ts";
+import { definitionOf } from "../../types/definition.ts";
 import { branchesOf } from "../../types/expressions.ts";
-import { memberOf } from "../../types/syntax.ts";
-import { sourceOf, textOf } from "../../types/trace.ts";
+import { libraryOf } from "../../types/origin.ts";
+import { sourceOf, textOf, trace } from "../../types/trace.ts";
 import { apiOf, libraryOfMember } from "../apis.ts";
 import { onlyValueOf, optionOf, optionText } from "../options.ts";
 import { methodCall, pathRead, piecesOf, unconverted } from "../pieces.ts";
@@ -28,7 +29,7 @@ export function isPath(checker: TS.TypeChecker, value: TS.Expression): boolean {
 export function isDer(checker: TS.TypeChecker, value: TS.Expression): boolean {
   return branchesOf(sourceOf(checker, value)).some((branch) => {
     const source = unconverted(checker, branch);
-    if (memberOf(source)?.name === "raw") return /^(crypto|tls)$/.test(libraryOfMember(checker, source) ?? "");
+    if (trace(checker, source).path.at(-1) === "raw") return isRawCertificate(checker, source);
     const file = pathRead(checker, source);
     if (file) return /\.der$/i.test(endOfPath(checker, file));
     if (ts.isCallExpression(source)) return makesDer(checker, source);
@@ -36,6 +37,11 @@ export function isDer(checker: TS.TypeChecker, value: TS.Expression): boolean {
     const encoding = side && onlyValueOf(optionOf(checker, generatedWith, `${side}KeyEncoding`));
     return optionText(checker, encoding, "format") === "der";
   });
+}
+
+function isRawCertificate(checker: TS.TypeChecker, raw: TS.Expression): boolean {
+  const declared = ts.isIdentifier(raw) ? libraryOf(definitionOf(checker, raw)) : libraryOfMember(checker, raw);
+  return declared === "crypto" || declared === "tls";
 }
 
 function makesDer(checker: TS.TypeChecker, call: TS.CallExpression): boolean {

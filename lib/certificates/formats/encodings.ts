@@ -4,7 +4,7 @@ import type { KeyOrigin } from "./key-origin.ts";
 
 export type EncodingMessage = "unencryptable" | "missingCipher" | "missingPassphrase" | "missingType" | "wrongType";
 
-export interface EncodingFault {
+interface EncodingFault {
   readonly messageId: EncodingMessage;
   readonly data?: Record<string, string>;
 }

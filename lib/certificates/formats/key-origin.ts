@@ -3,7 +3,7 @@ import { type Call, isCall } from "../../types/calls.ts";
 import { textOf, trace } from "../../types/trace.ts";
 import { apiOf, callbackParameterOf } from "../apis.ts";
 
-export type Side = "public" | "private";
+type Side = "public" | "private";
 
 /** What the place where a key was made says about it. */
 export interface KeyOrigin {
