@@ -1,5 +1,5 @@
 import { layoutOf } from "../lib/edits/layout.ts";
-import { STATE_BUDGET } from "../lib/flow/analysis.ts";
+import { BUDGETS } from "../lib/flow/budget.ts";
 import { describeLeak } from "../lib/resources/describe.ts";
 import { onResourceFindings } from "../lib/resources/findings.ts";
 import { repairLeak } from "../lib/resources/fixes/repair-leak.ts";
@@ -52,8 +52,7 @@ export default createRule({
         "The result of `{{name}}` is never {{closed}}. Keep it in a variable, and call `{{close}}` on it in a `finally` block.",
       noEffectCleanup:
         "`{{name}}` is not {{closed}} when the effect ends on line {{line}}. Return a cleanup function that calls `{{close}}`.",
-      overBudget:
-        "This resource was not checked: more than {{budget}} different paths meet in its function. Split the function.",
+      overBudget: "This resource was not checked: its function is over the budget of {{budget}}. Split the function.",
       closeInFinally: "Close it in a `finally` block.",
       closeInCatch: "Close it in a `catch` block, and rethrow.",
       declareWithUsing: "Declare it with `using`.",
@@ -76,7 +75,7 @@ export default createRule({
         });
       }
       for (const { site } of overBudget) {
-        context.report({ loc: locationOf(sourceCode, site), messageId: "overBudget", data: { budget: STATE_BUDGET } });
+        context.report({ loc: locationOf(sourceCode, site), messageId: "overBudget", data: { budget: BUDGETS } });
       }
     }),
 });

@@ -1,4 +1,5 @@
 import type * as TS from "typescript";
+import { BudgetExceeded, STATE_BUDGET } from "./budget.ts";
 import type { Exit, State } from "./exits.ts";
 
 /** What a dataflow analysis tells the walker. An empty list or `undefined` ends the path. */
@@ -17,11 +18,6 @@ export interface Analysis<S extends State> {
   /** A block, loop or `switch` is left. */
   leave(scope: TS.Node, state: S, exit: Exit | undefined): S | undefined;
 }
-
-/** How many different states may meet at one point. Real functions stay below a hundred. */
-export const STATE_BUDGET = 4096;
-
-export class BudgetExceeded extends Error {}
 
 export function merge<S extends State>(...lists: (readonly (S | undefined)[])[]): S[] {
   const byKey = new Map<string, S>();

@@ -13,7 +13,7 @@ import {
   writerOf,
 } from "../types/references.ts";
 import { unwrap } from "../types/syntax.ts";
-import { BudgetExceeded } from "./analysis.ts";
+import { BudgetExceeded, TEST_BUDGET } from "./budget.ts";
 import { changesUnseen, guardsOf, namesIn } from "./guards.ts";
 import { constantTruth, shortCircuitOf } from "./logic.ts";
 import { type Test, testAround, testOf, testsIn } from "./predicate.ts";
@@ -33,9 +33,6 @@ interface Uses {
   readonly counts: ReadonlyMap<string, number>;
   readonly targets: readonly TS.Node[];
 }
-
-/** How many tests may be tracked for one question. */
-const TEST_BUDGET = 64;
 
 /** Remembers the conditions that guard some nodes, so that a flag tested twice gives one answer on a path. */
 export class Conditions {

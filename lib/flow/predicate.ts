@@ -50,8 +50,14 @@ export function testAround(name: TS.Node): Test {
 
 /** The tests that `&&`, `||` and `!` join in a condition. */
 export function testsIn(condition: TS.Node): Test[] {
-  if (!ts.isExpression(condition)) return [];
-  const test = testOf(condition);
-  const logic = shortCircuitOf(test.subject);
-  return logic ? [...testsIn(logic.left), ...testsIn(logic.right)] : [test];
+  const tests: Test[] = [];
+  const pending = ts.isExpression(condition) ? [condition] : [];
+  for (const part of pending) {
+    const joined = shortCircuitOf(unwrap(part));
+    const test = joined ? undefined : testOf(part);
+    const logic = joined ?? (test && shortCircuitOf(test.subject));
+    if (logic) pending.push(logic.left, logic.right);
+    else if (test) tests.push(test);
+  }
+  return tests;
 }

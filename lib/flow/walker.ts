@@ -5,6 +5,7 @@ import { firstIndex } from "../types/references.ts";
 import { unwrap } from "../types/syntax.ts";
 import { type Analysis, merge } from "./analysis.ts";
 import type { Behaviour, Summary } from "./behaviour.ts";
+import { deeper } from "./budget.ts";
 import { type Departure, Departures, type Exit, jumpExit, type Outcome, type State } from "./exits.ts";
 import { constantTruth, shortCircuitOf } from "./logic.ts";
 
@@ -37,7 +38,7 @@ export class Walker<S extends State> {
   /** Every way in which `node` can end. */
   outcomes(node: TS.Node, state: S): Outcome<S>[] {
     const out = this.#departures();
-    const after = this.#enter(node, [state], out);
+    const after = deeper(() => this.#enter(node, [state], out));
     return [...after.map((each) => ({ state: each, exit: undefined })), ...out.all()];
   }
 
@@ -57,7 +58,7 @@ export class Walker<S extends State> {
 
   #run(node: TS.Node | undefined, states: States<S>, out: Departures<S>): States<S> {
     if (!node || states.length === 0) return states;
-    if (this.#touched.has(node)) return this.#enter(node, states, out);
+    if (this.#touched.has(node)) return deeper(() => this.#enter(node, states, out));
     return ts.isToken(node) ? states : this.#skip(this.#behaviour.summaryOf(node), states, out);
   }
 
@@ -75,10 +76,14 @@ export class Walker<S extends State> {
     if (ts.isBlock(node) || ts.isSourceFile(node) || ts.isModuleBlock(node)) {
       return this.#scope(node, states, out, (start, inner) => this.#statements(node, start, inner));
     }
-    if (ts.isIfStatement(node))
-      return this.#choice(node.expression, node.thenStatement, node.elseStatement, states, out);
+    if (ts.isIfStatement(node)) return this.#if(node, states, out);
     if (ts.isConditionalExpression(node)) {
-      return this.#apply(node, this.#choice(node.condition, node.whenTrue, node.whenFalse, states, out), out);
+      const [truthy, falsy] = this.#branch(node.condition, states, out);
+      return this.#apply(
+        node,
+        merge(this.#run(node.whenTrue, truthy, out), this.#run(node.whenFalse, falsy, out)),
+        out,
+      );
     }
     if (ts.isIterationStatement(node, false)) {
       const loop: Step<S> = (start, inner) => this.#loop(node, start, inner);
@@ -174,7 +179,7 @@ export class Walker<S extends State> {
     }
     const logic = shortCircuitOf(test);
     if (logic && !logic.assigns) {
-      const [leftTruthy, leftFalsy] = this.#branch(logic.left, states, out);
+      const [leftTruthy, leftFalsy] = deeper(() => this.#branch(logic.left, states, out));
       const [truthy, falsy] = this.#branch(logic.right, logic.goesOnIfTruthy ? leftTruthy : leftFalsy, out);
       return logic.goesOnIfTruthy ? [truthy, merge(leftFalsy, falsy)] : [merge(leftTruthy, truthy), falsy];
     }
@@ -184,15 +189,17 @@ export class Walker<S extends State> {
     return [given(true), given(false)];
   }
 
-  #choice(
-    test: TS.Expression,
-    yes: TS.Node,
-    no: TS.Node | undefined,
-    states: States<S>,
-    out: Departures<S>,
-  ): States<S> {
-    const [truthy, falsy] = this.#branch(test, states, out);
-    return merge(this.#run(yes, truthy, out), this.#run(no, falsy, out));
+  /** A chain of `else if` is a list to its author, and may be long, so it is not walked by recursion. */
+  #if(first: TS.IfStatement, states: States<S>, out: Departures<S>): States<S> {
+    let done: States<S> = [];
+    let remaining = states;
+    let node: TS.Statement | undefined = first;
+    for (; node && ts.isIfStatement(node); node = node.elseStatement) {
+      const [truthy, falsy] = this.#branch(node.expression, remaining, out);
+      done = merge(done, this.#run(node.thenStatement, truthy, out));
+      remaining = falsy;
+    }
+    return merge(done, this.#run(node, remaining, out));
   }
 
   #loop(loop: TS.IterationStatement, states: States<S>, out: Departures<S>): States<S> {

@@ -225,7 +225,15 @@ testRule(rule, {
       `const h = await open("a"); let ${Array.from({ length: 14 }, (_, n) => `f${n} = Math.random() > 0.5`).join()};
       ${Array.from({ length: 28 }, (_, n) => `if (f${n % 14}) await h.close();`).join("\n")}`,
       'open("a")',
-      { name: "says so when it gives up", messageId: "overBudget", data: { budget: 4096 } },
+      {
+        name: "says so when it gives up",
+        messageId: "overBudget",
+        data: { budget: "4096 states at one point, 64 flags or 800 levels of nesting" },
+      },
     ),
+    leak(`const h = await open("a"); console.log(h.fd${" + 1".repeat(900)}); await h.close();`, 'open("a")', {
+      name: "says so when the code nests too deep",
+      messageId: "overBudget",
+    }),
   ],
 });

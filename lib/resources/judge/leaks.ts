@@ -1,4 +1,5 @@
 import type * as TS from "typescript";
+import { withinBudget } from "../../flow/budget.ts";
 import { isCall, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { unwrap } from "../../types/syntax.ts";
@@ -50,7 +51,9 @@ export function leakOf(
   const leaks = seen.leaks.toSorted((a, b) => (a.threw ?? a.node).end - (b.threw ?? b.node).end);
   const leak =
     leaks.find(({ threw }) => !threw) ?? leaks.find(({ threw }) => threw && counts(threw, resource, trail, seen));
-  const isLive = leak && (ts.isParameter(start) || project.behaviour.isReached(start, codeOf(container)));
+  const isLive =
+    leak &&
+    (ts.isParameter(start) || withinBudget(() => project.behaviour.isReached(start, codeOf(container))) !== false);
   return isLive ? { project, resource, trail, seen, leak } : undefined;
 }
 

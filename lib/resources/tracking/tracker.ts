@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
-import { type Analysis, BudgetExceeded } from "../../flow/analysis.ts";
+import { type Analysis } from "../../flow/analysis.ts";
+import { withinBudget } from "../../flow/budget.ts";
 import { Conditions } from "../../flow/conditions.ts";
 import type { Exit } from "../../flow/exits.ts";
 import { Walker } from "../../flow/walker.ts";
@@ -17,13 +18,7 @@ import { closed, transfer } from "./transfer.ts";
 
 /** Follows one resource along every path through its function. Undefined if that is over the budget. */
 export function track(project: Project, subject: Subject, trail: Trail): Observations | undefined {
-  try {
-    return new Tracker(project, subject, trail).run();
-  } catch (error) {
-    // A RangeError is a stack overflow, on code that nests almost too deep to be parsed.
-    if (error instanceof BudgetExceeded || error instanceof RangeError) return undefined;
-    throw error;
-  }
+  return withinBudget(() => new Tracker(project, subject, trail).run());
 }
 
 const DECISIVE = new Set(["close", "keep", "return", "using", "lend", "bind"]);
