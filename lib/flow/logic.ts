@@ -17,15 +17,17 @@ export function shortCircuitOf(node: TS.Node): ShortCircuit | undefined {
   return { left, right, goesOnIfTruthy: operator.startsWith("&"), assigns: operator.endsWith("=") };
 }
 
-export function isNullish(node: TS.Node): boolean {
-  const isUndefined = ts.isIdentifier(node) && node.text === "undefined";
-  return isUndefined || node.kind === ts.SyntaxKind.NullKeyword;
-}
-
-/** Whether a literal is truthy. */
+/** Whether a literal is truthy. Minifiers write `true` as `!0`. */
 export function constantTruth(node: TS.Node): boolean | undefined {
+  if (
+    ts.isPrefixUnaryExpression(node) &&
+    node.operator === ts.SyntaxKind.ExclamationToken &&
+    ts.isNumericLiteral(node.operand)
+  )
+    return !constantTruth(node.operand);
   if (node.kind === ts.SyntaxKind.TrueKeyword) return true;
-  if (node.kind === ts.SyntaxKind.FalseKeyword || isNullish(node)) return false;
+  if (node.kind === ts.SyntaxKind.FalseKeyword || node.kind === ts.SyntaxKind.NullKeyword) return false;
+  if (ts.isIdentifier(node)) return node.text === "undefined" ? false : undefined;
   if (ts.isNumericLiteral(node)) return Number(node.text) !== 0;
   return ts.isStringLiteralLike(node) ? node.text !== "" : undefined;
 }

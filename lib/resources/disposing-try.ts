@@ -3,10 +3,10 @@ import { testOf } from "../flow/predicate.ts";
 import { implementationOf, receiverOf, siblingOf } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
 import { contains, referencesTo, variableOf, writerOf } from "../types/references.ts";
-import { unwrap } from "../types/syntax.ts";
+import { someNode, unwrap } from "../types/syntax.ts";
 import { isDisposer, memberName } from "./closers.ts";
 import { ASYNC_DISPOSE, DISPOSE } from "./kind.ts";
-import { closableOf, disposerIn, valueTypes } from "./ownership/closable.ts";
+import { closableOf, disposerIn, fitsUsing, valueTypes } from "./ownership/closable.ts";
 import type { Project } from "./project.ts";
 
 /** A declaration, and a `try` after it whose `finally` does what `using` would. */
@@ -27,7 +27,9 @@ interface Disposal {
 
 export function disposingTry(project: Project, guard: TS.TryStatement): DisposingTry | undefined {
   const { checker } = project;
-  const disposal = guard.finallyBlock && soleCall(guard.finallyBlock);
+  // A `return` in a `finally` does more than dispose: it swallows the exception.
+  const isPlain = guard.finallyBlock && !someNode(guard.finallyBlock, ts.isReturnStatement);
+  const disposal = isPlain ? soleCall(guard.finallyBlock) : undefined;
   const variable = disposal && variableOf(checker, disposal.value);
   if (!variable || !ts.isVariableDeclaration(variable.parent)) return undefined;
   const declaration = variable.parent.parent.parent;
@@ -77,8 +79,9 @@ function disposerFor(
   type: TS.Type,
   { method, isAwaited }: Disposal,
 ): typeof DISPOSE | typeof ASYNC_DISPOSE | undefined {
-  if (isDisposer(method)) return method === DISPOSE || isAwaited ? method : undefined;
-  const wanted = isAwaited ? ASYNC_DISPOSE : DISPOSE;
+  const wanted = isDisposer(method) ? method : isAwaited ? ASYNC_DISPOSE : DISPOSE;
+  if (!fitsUsing(type, wanted) || (wanted === ASYNC_DISPOSE && !isAwaited)) return undefined;
+  if (isDisposer(method)) return method;
   const [object] = valueTypes(project.checker, type);
   const disposer = object && disposerIn(object, wanted);
   const kind = disposer && closableOf(project, type)?.kind;

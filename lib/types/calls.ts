@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { cachedBy, remember } from "./cache.ts";
+import { cachedPerChecker } from "./cache.ts";
 import { ts, tsutils } from "./compiler.ts";
 import { symbolOf } from "./origin.ts";
 import { firstIndex } from "./references.ts";
@@ -81,18 +81,14 @@ function declaredTypeOf(checker: TS.TypeChecker, node: TS.Expression): TS.Type |
   return defined && defined.flags & (Object | Number | String) ? defined : undefined;
 }
 
-const signaturesByCall = cachedBy<TS.TypeChecker, WeakMap<Call, readonly TS.Signature[]>>(() => new WeakMap());
-
 /** The callee's overloads. Far cheaper than resolving the call, which checks every argument. */
-export function signaturesOf(checker: TS.TypeChecker, call: Call): readonly TS.Signature[] {
-  return remember(signaturesByCall(checker), call, () => {
-    if (call.expression.kind === ts.SyntaxKind.ImportKeyword) return [];
-    const type = typeOf(checker, call.expression);
-    const callee = type.isUnion() ? checker.getNonNullableType(type) : type;
-    const constructs = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
-    return constructs ? callee.getConstructSignatures() : callee.getCallSignatures();
-  });
-}
+export const signaturesOf = cachedPerChecker((checker, call: Call): readonly TS.Signature[] => {
+  if (call.expression.kind === ts.SyntaxKind.ImportKeyword) return [];
+  const type = typeOf(checker, call.expression);
+  const callee = type.isUnion() ? checker.getNonNullableType(type) : type;
+  const constructs = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
+  return constructs ? callee.getConstructSignatures() : callee.getCallSignatures();
+});
 
 /** The declaration of the overload that a call picks. */
 export function calledDeclaration(checker: TS.TypeChecker, call: Call): TS.SignatureDeclaration | undefined {

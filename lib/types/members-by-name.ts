@@ -18,7 +18,9 @@ export function membersByName(files: readonly TS.SourceFile[]): Members {
 const membersIn = cachedBy((file: TS.SourceFile) => {
   const members: [string, TS.Node][] = [];
   const pending: TS.Node[] = [file];
-  const enqueue = (node: TS.Node): void => void (node.kind > ts.SyntaxKind.LastToken && pending.push(node));
+  const enqueue = (node: TS.Node): void => {
+    if (node.kind > ts.SyntaxKind.LastToken) pending.push(node);
+  };
   for (let node = pending.pop(); node; node = pending.pop()) {
     const name = nameOf(memberKey(node));
     if (name !== undefined) members.push([name, node]);

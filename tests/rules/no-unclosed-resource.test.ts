@@ -217,6 +217,11 @@ testRule(rule, {
       messageId: "overwritten",
       data: { name: "h", closed: "closed", line: 8, close: "h.close()" },
     }),
+    leak(
+      "class A extends Error { a = 1; constructor() { const fd = openSync('a', 'r'); super(); } }",
+      "openSync('a', 'r')",
+      { name: "does not move `super()`", messageId: "openAtEnd" },
+    ),
     leak("  await open('a');", "open('a')", {
       messageId: "dropped",
       data: { name: "open(…)", closed: "closed", close: ".close()" },

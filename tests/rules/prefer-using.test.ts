@@ -1,10 +1,8 @@
-import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
 import ts from "typescript";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it } from "vitest";
 import { runsUsing } from "../../lib/resources/fixes/using-support.ts";
 import rule from "../../rules/prefer-using.ts";
+import { folderWith } from "../support/folder.ts";
 import { at, testRule } from "../support/rule-tester.ts";
 
 const inFunction = (body) => `import fs from "node:fs";
@@ -34,6 +32,9 @@ testRule(rule, {
     "const r = fs.createWriteStream(''); try { work(); } finally { r.end(); }",
     "const r = await open(''); try { work(); } finally { r.close(); }",
     "const r = lease(); try { work(); } finally { work(); r[Symbol.dispose](); }",
+    "const r = lease(); try { work(); } finally { return r[Symbol.dispose](); }",
+    "const r = Math.random() > 1 && lease(); try { work(); } finally { if (r) r[Symbol.dispose](); }",
+    "const ownDispose = Symbol(); const r = { [ownDispose]() {} }; try { work(); } finally { r[ownDispose](); }",
     "const r = lease(); try { work(); } finally { r[Symbol.dispose](); } work(r);",
     "let r = lease(); try { r = lease(); } finally { r[Symbol.dispose](); }",
     "const r = lease(); try { work(); } finally { if (Math.random()) r[Symbol.dispose](); }",
@@ -71,10 +72,8 @@ it.each([
   ["latest", false],
   [undefined, false],
 ])("takes engines.node %s to run `using`: %s", (node, expected) => {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "using-"));
-  onTestFinished(() => fs.rmSync(folder, { recursive: true }));
-  fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ engines: { node } }));
-  const file = ts.createSourceFile(path.join(folder, "src/a.ts"), "", ts.ScriptTarget.Latest);
+  const folder = folderWith({ "package.json": { engines: { node } } });
+  const file = ts.createSourceFile(folder.path("src/a.ts"), "", ts.ScriptTarget.Latest);
   expect(runsUsing(file, {})).toBe(expected);
   expect(runsUsing(file, { using: !expected })).toBe(!expected);
 });

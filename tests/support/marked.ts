@@ -2,13 +2,11 @@ import { expect } from "vitest";
 import { applyEdits, lintFiles, underlined } from "./lint.ts";
 import { compileErrors } from "./program.ts";
 
-const MARK = /«\w+:|»/g;
-
 /** Takes the marks out of `«messageId:underlined text»`. */
-export const unmarked = (code) => code.replaceAll(MARK, "");
+export const unmarked = (code, withIds = true) => code.replaceAll(withIds ? /«\w+:|»/g : /[«»]/g, "");
 
 /** `code` with a mark around what each message underlines. */
-export function marked(code, messages) {
+export function marked(code, messages, withIds = true) {
   const lineStarts = [
     0,
     ...[...code.matchAll(/\r\n|[\r\n\u2028\u2029]/g)].map(({ 0: end, index }) => index + end.length),
@@ -17,7 +15,7 @@ export function marked(code, messages) {
   const marks = messages.flatMap((message) => {
     const start = lineStarts[message.line - 1] + message.column - 1;
     return [
-      [start, `«${message.messageId}:`],
+      [start, withIds ? `«${message.messageId}:` : "«"],
       [start + underlined(code, message).length - 0.5, "»"],
     ];
   });

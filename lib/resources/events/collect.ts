@@ -1,10 +1,10 @@
 import type * as TS from "typescript";
-import { isNullish, shortCircuitOf } from "../../flow/logic.ts";
+import { shortCircuitOf } from "../../flow/logic.ts";
 import { remember } from "../../types/cache.ts";
 import { callOf, isCall, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
+import { isNullish } from "../../types/expressions.ts";
 import { containerOf, isAssignment, namesWithin, referencesTo, scopeOf, writerOf } from "../../types/references.ts";
-import { unwrap } from "../../types/syntax.ts";
 import type { Path } from "../kind.ts";
 import type { Project } from "../project.ts";
 import { type Capture, closureAround, followClosure, Reach, reachOf, valuesOf } from "./closures.ts";
@@ -82,11 +82,10 @@ class Collector {
   #addHolder(variable: TS.Identifier, path: Path): void {
     if (this.#holders.some((holder) => holder.variable === variable && holder.path.join() === path.join())) return;
     const { parent } = variable;
-    const hasFirstValue =
-      !ts.isVariableDeclaration(parent) || (parent.initializer && !isNullish(unwrap(parent.initializer)));
+    const hasFirstValue = !ts.isVariableDeclaration(parent) || (parent.initializer && !isNullish(parent.initializer));
     const laterValues = referencesTo(this.#project.checker, variable)
       .flatMap((reference) => writerOf(reference) ?? [])
-      .filter((writer) => !isAssignment(writer) || !isNullish(unwrap(writer.right)));
+      .filter((writer) => !isAssignment(writer) || !isNullish(writer.right));
     const isShared = laterValues.length + (hasFirstValue ? 1 : 0) > 1;
     this.#holders.push({ id: this.#holders.length, variable, path, scope: scopeOf(parent), isShared });
   }

@@ -6,7 +6,7 @@ import { ts } from "../../types/compiler.ts";
 import { isEffect } from "../effects.ts";
 import { hasEffect, type LeakFinding } from "../judge/leaks.ts";
 import { ASYNC_DISPOSE, DISPOSE } from "../kind.ts";
-import { disposerIn, valueTypes } from "../ownership/closable.ts";
+import { fitsUsing } from "../ownership/closable.ts";
 import { type CloseCall, closeCall } from "./close-statement.ts";
 import { isLastIn, isPlainReturn, mayStillBeNeeded } from "./safety.ts";
 import { declaresForOthers, type FixSite, fixSiteOf } from "./site.ts";
@@ -43,8 +43,8 @@ export function repairLeak(finding: LeakFinding, layout: Layout, canWriteUsing: 
 
   const isUnneeded = !mayStillBeNeeded(finding, site);
   const isLast = closes.every((close) => isLastIn(statement.parent, close));
-  if (isLast && type && resource.kind.disposable && canWriteUsing()) {
-    const edits = toUsing(finding, site, type);
+  if (isLast && type && !(type.flags & ts.TypeFlags.Any) && resource.kind.disposable && canWriteUsing()) {
+    const edits = declareWithUsing(site, type);
     if (edits) return { form: "using", edits, isSafe: isUnneeded };
   }
   if (closes.length > 0) {
@@ -85,24 +85,14 @@ function effectCleanup(
   };
 }
 
-function toUsing(
-  { project }: LeakFinding,
-  { statement, closes, canAwait }: FixSite,
-  type: TS.Type,
-): Edit[] | undefined {
-  const [object] = valueTypes(project.checker, type);
+function declareWithUsing({ statement, closes, canAwait }: FixSite, type: TS.Type): Edit[] | undefined {
   const list =
     ts.isVariableStatement(statement) && ts.isBlock(statement.parent) ? statement.declarationList : undefined;
   const keyword = list?.declarations.every(({ name }) => ts.isIdentifier(name)) ? list.getFirstToken() : undefined;
-  if (
-    !object ||
-    !keyword ||
-    keyword.getText() === "var" ||
-    !closes.every((close) => isPlainClose(close) && !isAlone(close))
-  )
+  if (!keyword || keyword.getText() === "var" || !closes.every((close) => isPlainClose(close) && !isAlone(close)))
     return undefined;
-  const isAsync = canAwait && disposerIn(object, ASYNC_DISPOSE) !== undefined;
-  if (!isAsync && !disposerIn(object, DISPOSE)) return undefined;
+  const isAsync = canAwait && fitsUsing(type, ASYNC_DISPOSE);
+  if (!isAsync && !fitsUsing(type, DISPOSE)) return undefined;
   const { text } = statement.getSourceFile();
   return [
     { range: [keyword.getStart(), keyword.end], text: isAsync ? "await using" : "using" },

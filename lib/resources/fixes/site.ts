@@ -1,5 +1,4 @@
 import type * as TS from "typescript";
-import { isNullish } from "../../flow/logic.ts";
 import {
   awaitOf,
   calleeName,
@@ -11,6 +10,7 @@ import {
   wrapped,
 } from "../../types/calls.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
+import { isNullish } from "../../types/expressions.ts";
 import { contains, firstIndex, referencesTo } from "../../types/references.ts";
 import type { LeakFinding } from "../judge/leaks.ts";
 
@@ -48,6 +48,9 @@ export function fixSiteOf({ project, resource, trail }: LeakFinding): FixSite | 
   const rest = siblings.slice(firstIndex(siblings, ({ pos }) => pos >= statement.end));
   const closes = trail.events.filter(({ effect }) => effect.type === "close").map(({ at }) => closeStatement(at));
   const isInRest = (node: TS.Node): boolean => node.pos >= statement.end && contains(statement.parent, node);
+  // In a constructor, `super(…)` must stay out of any block.
+  if (ts.isConstructorDeclaration(container) && rest.some((each) => /^super\s*\(/.test(each.getText())))
+    return undefined;
   const references = holder ? referencesTo(project.checker, holder.variable) : [];
   if (
     isUnawaited ||
@@ -74,7 +77,8 @@ function resultHolder(value: TS.Node): TS.Node {
   const { parent } = node;
   const link = methodCallOn(node);
   const handler = link && calleeName(link) === "catch" ? link.arguments[0] : undefined;
-  if (link && handler && ts.isArrowFunction(handler) && isNullish(handler.body)) return resultHolder(link);
+  if (link && handler && ts.isArrowFunction(handler) && !ts.isBlock(handler.body) && isNullish(handler.body))
+    return resultHolder(link);
   const isOrNothing = ts.isConditionalExpression(parent) && (isNullish(parent.whenTrue) || isNullish(parent.whenFalse));
   return ts.isAwaitExpression(parent) || isOrNothing ? resultHolder(parent) : parent;
 }

@@ -59,6 +59,14 @@ export function disposerIn(type: TS.Type, disposer: typeof DISPOSE | typeof ASYN
   return type.getProperties().find(({ name }) => name.startsWith(prefix));
 }
 
+/** Whether `using` takes every value of a type: one with the standard disposer, `null` or `undefined`. */
+export function fitsUsing(type: TS.Type, disposer: typeof DISPOSE | typeof ASYNC_DISPOSE): boolean {
+  const { Any, Null, Undefined } = ts.TypeFlags;
+  return tsutils
+    .unionConstituents(type)
+    .every((member) => member.flags & (Any | Null | Undefined) || disposerIn(member, disposer));
+}
+
 function closableOfObject(project: Project, type: TS.Type): Closable | undefined {
   if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return undefined;
   const demandsIt = (): boolean => !!(disposerIn(type, DISPOSE) ?? disposerIn(type, ASYNC_DISPOSE));

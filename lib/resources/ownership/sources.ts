@@ -2,6 +2,7 @@ import type * as TS from "typescript";
 import { shortCircuitOf } from "../../flow/logic.ts";
 import { type Call, type FunctionWithBody, isCall, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
+import { valueOfProperty } from "../../types/expressions.ts";
 import { containerOf, isAssignment, referencesTo, variableOf, writerOf } from "../../types/references.ts";
 import { isConst, nameOf, unwrap } from "../../types/syntax.ts";
 import { returnsOf } from "../../types/trace.ts";
@@ -55,9 +56,7 @@ function stepBack(
   if (logic) return [logic.goesOnIfTruthy ? undefined : logic.left, logic.right];
   if (ts.isArrayLiteralExpression(node)) return node.elements;
   if (ts.isObjectLiteralExpression(node)) {
-    return node.properties.map((each) =>
-      ts.isPropertyAssignment(each) ? each.initializer : ts.isShorthandPropertyAssignment(each) ? each.name : undefined,
-    );
+    return node.properties.map(valueOfProperty);
   }
 
   const variable = variableOf(checker, node);

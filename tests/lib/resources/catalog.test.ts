@@ -5,7 +5,7 @@ import { projectOf } from "../../../lib/resources/project.ts";
 import { isCall } from "../../../lib/types/calls.ts";
 import { walk } from "../../../lib/types/syntax.ts";
 import { createProgram } from "../../support/program.ts";
-import { testSamples } from "./samples.ts";
+import { testResources } from "./samples.ts";
 
 const prelude = `import cluster from "node:cluster"; import dgram from "node:dgram"; import events from "node:events";
 import fs from "node:fs"; import fsp from "node:fs/promises"; import http from "node:http"; import http2 from "node:http2";
@@ -155,7 +155,7 @@ const unguarded = Object.entries(pairs).map(([acquire, close]) => [
   `const r = ${acquire.replace(/^(await )?(.*)/, "$1«openOnThrow:$2»")}; await later(); ${close};`,
 ]);
 
-testSamples("catalog", { ...Object.fromEntries([...unguarded, ...guarded]), ...traps }, { prelude });
+testResources("catalog", { ...Object.fromEntries([...unguarded, ...guarded]), ...traps }, { prelude });
 
 describe("catalog", () => {
   it("has no entry that goes untested", () => {

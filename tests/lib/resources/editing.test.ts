@@ -1,19 +1,15 @@
 import parser from "@typescript-eslint/parser";
 import { ESLint } from "eslint";
-import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it } from "vitest";
 import watertight from "../../../index.ts";
+import { folderWith } from "../../support/folder.ts";
 
 it.each([true, false])("follows an edit to the callee's file, with type information: %s", async (typed) => {
-  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "editing-"));
-  onTestFinished(() => fs.rmSync(cwd, { recursive: true }));
   const calleeWith = (body) => `export function finish(frame: { close(): void }) { ${body} }`;
   const caller =
     'import { finish } from "./callee"; export function run(source: never) { finish(new VideoFrame(source)); }';
-  fs.writeFileSync(path.join(cwd, "tsconfig.json"), '{ "compilerOptions": { "lib": ["es5", "dom"], "types": [] } }');
-  fs.writeFileSync(path.join(cwd, "caller.ts"), caller);
+  const tsconfig = { compilerOptions: { lib: ["es5", "dom"], types: [] } };
+  const { root: cwd, write } = folderWith({ "tsconfig.json": tsconfig, "caller.ts": caller });
 
   const parserOptions = typed ? { projectService: true, tsconfigRootDir: cwd } : {};
   const rules = { "watertight/no-unclosed-resource": "error" };
@@ -25,7 +21,7 @@ it.each([true, false])("follows an edit to the callee's file, with type informat
   };
   const eslint = new ESLint({ cwd, overrideConfigFile: true, overrideConfig });
   const reportsWith = async (body) => {
-    fs.writeFileSync(path.join(cwd, "callee.ts"), calleeWith(body));
+    write({ "callee.ts": calleeWith(body) });
     await eslint.lintText(calleeWith(body), { filePath: "callee.ts" });
     const [{ messages }] = await eslint.lintText(caller, { filePath: "caller.ts" });
     return messages.map(({ messageId }) => messageId);

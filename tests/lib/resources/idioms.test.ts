@@ -1,6 +1,6 @@
-import { testSamples } from "./samples.ts";
+import { testResources } from "./samples.ts";
 
-testSamples("everyday code", {
+testResources("everyday code", {
   "a transaction":
     "const c = await pool.connect(); try { await c.query('BEGIN'); await later(); await c.query('COMMIT'); } catch (e) { await c.query('ROLLBACK'); throw e; } finally { c.release(); }",
   "a BEGIN before the try":

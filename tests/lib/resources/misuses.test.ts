@@ -1,6 +1,6 @@
-import { testSamples } from "./samples.ts";
+import { testResources } from "./samples.ts";
 
-testSamples("uses after a close", {
+testResources("uses after a close", {
   "a descriptor": "const fd = openSync(path, 'r'); closeSync(fd); «useAfterClose:readSync(fd, Buffer.alloc(1))»;",
   "a parameter": "export async function run(h: FileHandle) { await h.close(); await «useAfterClose:h.stat()»; }",
   "a descriptor that is a parameter":
@@ -21,7 +21,7 @@ testSamples("uses after a close", {
   "reading state": "const h = await open(path); await h.close(); console.log(h, h.fd);",
 });
 
-testSamples("second closes", {
+testResources("second closes", {
   "that throw": "const c = await pool.connect(); c.release(); «secondClose:c.release()»;",
   "that are harmless":
     "const h = await open(path); await h.close(); await h.close(); const release = await mutex.acquire(); release(); release();",
@@ -35,7 +35,7 @@ testSamples("second closes", {
   "that are expected to fail": "const fd = openSync(path, 'r'); closeSync(fd); try { closeSync(fd); } catch {}",
 });
 
-testSamples("what outlives a close", {
+testResources("what outlives a close", {
   "a using value": "await using h = await open(path); return «valueOutlives:h»;",
   "a using value in an object": "using guard = lease(); return «valueOutlives:{ guard }»;",
   "a value under finally": "const h = await open(path); try { return «valueOutlives:h»; } finally { await h.close(); }",
@@ -58,7 +58,7 @@ testSamples("what outlives a close", {
   "an awaited promise": "await using h = await open(path); return await h.stat();",
 });
 
-testSamples("fields", {
+testResources("fields", {
   "closed by a method": "export class A { #s = new WebSocket(path); stop() { this.#s.close(); } }",
   "closed through a local":
     "export class A { s?: WebSocket; start() { this.s = new WebSocket(path); } stop() { const { s } = this; this.s = undefined; s?.close(); } }",

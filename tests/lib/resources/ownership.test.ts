@@ -1,4 +1,4 @@
-import { PRELUDE, testSamples } from "./samples.ts";
+import { PRELUDE, testResources } from "./samples.ts";
 
 const helpers = `${PRELUDE}
 export const fresh = () => open(path);
@@ -30,7 +30,7 @@ export abstract class Sink { abstract take(h: FileHandle): void; hook(h: FileHan
 export interface Port { take(h: FileHandle): void; lease(name: string): Lease; getLease(): Lease }
 `;
 
-testSamples(
+testResources(
   "callees in another file",
   {
     "returns something fresh": "const h = await «openAtEnd:lib.fresh()»;",
@@ -65,7 +65,7 @@ testSamples(
   { files: { "lib.ts": helpers }, prelude: `${PRELUDE}import * as lib from "./lib";\n` },
 );
 
-testSamples(
+testResources(
   "types",
   {
     "a Disposable": "const guard = «openAtEnd:lease()»;",
@@ -119,7 +119,7 @@ testSamples(
   },
 );
 
-testSamples(
+testResources(
   "tags",
   {
     "@cleanup and @owning in a declaration file": "const s = «openAtEnd:stage()»; look(s);",
@@ -150,7 +150,7 @@ testSamples(
   },
 );
 
-testSamples(
+testResources(
   "settings",
   {
     "a method": "const a = «openOnThrow:desk.checkOut()»; work(); a.giveBack();",
@@ -183,7 +183,7 @@ testSamples(
   },
 );
 
-testSamples(
+testResources(
   "plain JavaScript without type information",
   {
     "an import":

@@ -1,6 +1,6 @@
-import { testSamples } from "./samples.ts";
+import { testResources } from "./samples.ts";
 
-testSamples("exits", {
+testResources("exits", {
   "a call that throws": "const fd = «openOnThrow:openSync(path, 'r')»; work(); closeSync(fd);",
   "a caught exception": "try { const h = await «openOnThrow:open(path)»; await h.stat(); await h.close(); } catch {}",
   "a throw in catch":
@@ -45,7 +45,7 @@ testSamples("exits", {
   "a loop at module level": "export {}; for (const p of paths) { const h = await «openAtEnd:open(p)»; }",
 });
 
-testSamples("what may throw", {
+testResources("what may throw", {
   "harmless built-ins": `const c = await pool.connect(); const t = Date.now(); const m = new Map<string, number>(); m.set(path.trim(), Math.max(t, 1));
     console.log(paths.map((p) => p.length).join(), String(t), performance.now()); c.release();`,
   "a callback that may throw": "const c = await «openOnThrow:pool.connect()»; paths.forEach(work); c.release();",
@@ -58,7 +58,7 @@ testSamples("what may throw", {
     "const logger = { info(text: string) {} }; const c = await pool.connect(); logger.info(path); c.release();",
 });
 
-testSamples("conditions", {
+testResources("conditions", {
   "a hand-over flag": `const h = await open(path); let handed = false;
     try { await h.stat(); handed = true; return h; } finally { if (!handed) await h.close(); }`,
   "a flag that is set too early": `const h = await «openOnThrow:open(path)»; let handed = false;
@@ -88,7 +88,7 @@ testSamples("conditions", {
     "const h = flag ? await open(path) : undefined; try { work(); } finally { h && (await h.close()); }",
 });
 
-testSamples("closures and promises", {
+testResources("closures and promises", {
   "a cleanup that is never called": "const h = await «openAtEnd:open(path)»; const cleanup = () => h.close();",
   "a cleanup called too late":
     "const h = await «openOnThrow:open(path)»; const cleanup = () => h.close(); work(); await cleanup();",
@@ -128,7 +128,7 @@ testSamples("closures and promises", {
     async enter() { await this.m.acquire(); } leave() { this.m.release(); } }`,
 });
 
-testSamples(
+testResources(
   "effects",
   {
     "an observer with a cleanup":

@@ -1,9 +1,6 @@
-import { beforeAll, describe, expect, it } from "vitest";
-import { lintFiles } from "../../support/lint.ts";
-import { marked, unmarked } from "../../support/marked.ts";
-import { compileErrors } from "../../support/program.ts";
+import { testSamples } from "../../support/samples.ts";
 
-export const FAMILY = { "no-unclosed-resource": true, "no-use-after-close": true, "no-unclosed-field": true };
+const FAMILY = { "no-unclosed-resource": true, "no-use-after-close": true, "no-unclosed-field": true };
 
 /** Names that every sample may use. */
 export const PRELUDE = `import fs, { closeSync, openSync, readSync } from "node:fs";
@@ -18,31 +15,9 @@ declare function later(): Promise<void>;
 declare function lease(): Disposable;
 `;
 
-/**
- * Tests samples that are linted as one program. `«messageId:text»` marks a report and its exact range; a sample with
- * no mark must give none. A sample that is no module is the body of an async function.
- */
-export function testSamples(
-  title,
-  samples,
-  { prelude = PRELUDE, files = {}, extension = "ts", rules = FAMILY, ...options } = {},
-) {
-  const cases = Object.entries(samples).map(([name, sample], index) => ({
-    name,
-    file: `sample${index}.${extension}`,
-    code: prelude + (/\bexport /.test(sample) ? sample : `export async function run() {\n${sample}\n}`),
-  }));
-  const project = { ...files, ...Object.fromEntries(cases.map(({ file, code }) => [file, unmarked(code)])) };
-
-  describe(title, () => {
-    let reports;
-    beforeAll(() => void (reports = lintFiles(project, rules, options)));
-
-    it.each(cases)("$name", ({ file, code }) => {
-      expect(marked(project[file], reports[file])).toBe(code);
-    });
-
-    if (options.typed !== false)
-      it("compiles", () => expect(compileErrors(project, options.compilerOptions)).toEqual([]));
-  });
+/** Tests the three rules on named samples. A sample that exports nothing is the body of an async function. */
+export function testResources(title, samples, { prelude = PRELUDE, ...options } = {}) {
+  const asModule = (code) => (/\bexport /.test(code) ? code : `export async function run() {\n${code}\n}`);
+  const modules = Object.fromEntries(Object.entries(samples).map(([name, code]) => [name, asModule(code)]));
+  testSamples(title, FAMILY, modules, { header: prelude, withIds: true, ...options });
 }
