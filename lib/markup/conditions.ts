@@ -1,11 +1,12 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
+import type { Edit } from "../edits/text.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { definitionOf } from "../types/definition.ts";
 import { declarationOf } from "../types/origin.ts";
 import { isConst, isWrapper, memberOf, unwrap } from "../types/syntax.ts";
-import { declaredTypeOf } from "./declared-type.ts";
-import { type Edit, rangeOf } from "./element.ts";
+import { annotatedTypeOf } from "./annotated-type.ts";
+import { rangeOf } from "./element.ts";
 import { rendererExportOf } from "./packages.ts";
 
 const MAX_HOPS = 8;
@@ -99,7 +100,7 @@ function isNeverNumber(checker: TS.TypeChecker, node: TS.Expression, hops: numbe
     return declaration.initializer !== undefined && all(declaration.initializer);
   }
   if (ts.isCallExpression(node) && node.expression.getText() === "Boolean") return true;
-  const type = declaredTypeOf(checker, node) ?? (hops > 0 ? checker.getTypeAtLocation(node) : undefined);
+  const type = annotatedTypeOf(checker, node) ?? (hops > 0 ? checker.getTypeAtLocation(node) : undefined);
   return type !== undefined && tsutils.unionConstituents(type).every(({ flags }) => !(flags & MAY_BE_NUMBER));
 }
 

@@ -1,15 +1,7 @@
-import type { TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
+import type { Range } from "../edits/text.ts";
 import type { Semantics } from "../types/semantics.ts";
 import type { Dialect } from "./dialects.ts";
-
-/** Offsets in the linted file. */
-export type Range = Readonly<TSESTree.Range>;
-
-export interface Edit {
-  readonly range: Range;
-  readonly text: string;
-}
 
 export type Value =
   /** Written as text: `size="5"`, or a text child. */

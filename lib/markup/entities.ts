@@ -1,5 +1,5 @@
+import type { Edit, Range } from "../edits/text.ts";
 import { nearMiss } from "../text/near-miss.ts";
-import type { Edit, Range } from "./element.ts";
 import { decodeAsHtml, decodeAsJsx, jsxEntities } from "./entity-names.ts";
 import type { TextRun } from "./strings/cursor.ts";
 import type { JsxString } from "./strings/jsx-string.ts";

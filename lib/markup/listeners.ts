@@ -1,12 +1,14 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { Edit, Range } from "../edits/text.ts";
 import type { RuleContext } from "../rule/create-rule.ts";
 import { cachedBy } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
 import { semanticsOf } from "../types/semantics.ts";
-import type { Edit, Element, Host, Range } from "./element.ts";
+import type { Element, Host } from "./element.ts";
+import { lastNameOf } from "./estree.ts";
 import { elementOfCall, elementOfJsx } from "./native.ts";
 import { pragmaOf } from "./packages.ts";
-import { calleeName, onSinks } from "./strings/find.ts";
+import { onSinks } from "./strings/find.ts";
 import { type JsxString, jsxStringOf } from "./strings/jsx-string.ts";
 
 /** Calls `visit` once for each JSX string in the file. Each is parsed once, for all rules. */
@@ -60,7 +62,7 @@ export function onElementCalls(
     ...listener,
     CallExpression(node) {
       listener.CallExpression?.(node);
-      if (node.arguments.length < 2 || !pragmas.has(calleeName(node.callee))) return;
+      if (node.arguments.length < 2 || !pragmas.has(lastNameOf(node.callee))) return;
       const semantics = semanticsOf(context);
       const site = semantics.tsNodeOf(node);
       if (!ts.isCallExpression(site)) return;

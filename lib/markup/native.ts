@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import { ts } from "../types/compiler.ts";
+import { valueOfProperty } from "../types/expressions.ts";
 import { nameOf, unwrap } from "../types/syntax.ts";
 import { type Attribute, type Child, type Element, rangeOf, type Spread, type Tag, UNKNOWN } from "./element.ts";
 import type { Value } from "./element.ts";
@@ -37,8 +38,7 @@ export function attributesOfObject(object: TS.ObjectLiteralExpression): (Attribu
     if (ts.isSpreadAssignment(member)) return { kind: "spread", range, value: code(member.expression) };
     const name = nameOf(member.name);
     if (name === undefined) return { kind: "spread", range, value: UNKNOWN };
-    const shorthand = ts.isShorthandPropertyAssignment(member) ? member.name : undefined;
-    const value = code(ts.isPropertyAssignment(member) ? member.initializer : shorthand);
+    const value = code(valueOfProperty(member));
     return { kind: "attribute", name, nameRange: rangeOf(member.name), range, value };
   });
 }

@@ -1,5 +1,6 @@
-import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
-import type { Range } from "./element.ts";
+import { AST_NODE_TYPES, ASTUtils, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import type { Range } from "../edits/text.ts";
+import { isJsx } from "./estree.ts";
 
 /** A `{…}` of JSX that holds more JSX. */
 export interface Container {
@@ -11,7 +12,7 @@ export interface Container {
 
 export type Braces = TSESTree.JSXExpressionContainer | TSESTree.JSXSpreadAttribute | TSESTree.JSXSpreadChild;
 
-export interface NativeContainer extends Container {
+interface NativeContainer extends Container {
   readonly node: Braces;
 }
 
@@ -21,7 +22,7 @@ export function onNativeContainers(visit: (containers: NativeContainer[]) => voi
   function enter(element: TSESTree.JSXElement | TSESTree.JSXFragment): void {
     let inCallback = false;
     for (let node: TSESTree.Node | undefined = element.parent; node && !isJsx(node); node = node.parent) {
-      inCallback ||= isFunction(node);
+      inCallback ||= ASTUtils.isFunction(node);
       if (!isBraces(node)) continue;
       const onlyInCallbacks = inCallback && (found.get(node)?.onlyInCallbacks ?? true);
       found.set(node, { node, range: node.range, inAttribute: !isJsx(node.parent), onlyInCallbacks });
@@ -33,18 +34,6 @@ export function onNativeContainers(visit: (containers: NativeContainer[]) => voi
     JSXFragment: enter,
     "Program:exit": () => visit([...found.values()].sort((a, b) => a.range[0] - b.range[0])),
   };
-}
-
-export function isJsx(node: TSESTree.Node): node is TSESTree.JSXElement | TSESTree.JSXFragment {
-  return node.type === AST_NODE_TYPES.JSXElement || node.type === AST_NODE_TYPES.JSXFragment;
-}
-
-export function isFunction({ type }: TSESTree.Node): boolean {
-  return (
-    type === AST_NODE_TYPES.ArrowFunctionExpression ||
-    type === AST_NODE_TYPES.FunctionExpression ||
-    type === AST_NODE_TYPES.FunctionDeclaration
-  );
 }
 
 function isBraces(node: TSESTree.Node): node is Braces {

@@ -18,7 +18,7 @@ const RENDERERS = new Map<string, Renderer>([
   ["htm/preact", "preact"],
 ]);
 
-export interface PackageExport {
+interface PackageExport {
   readonly module: string;
   /** Members joined by dots; "" for the default export. */
   readonly name: string;

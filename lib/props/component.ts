@@ -1,16 +1,18 @@
 import type * as TS from "typescript";
 import { rendererExportOf } from "../markup/packages.ts";
 import { cachedBy } from "../types/cache.ts";
-import { ts } from "../types/compiler.ts";
+import { type FunctionWithBody, hasBody } from "../types/calls.ts";
+import { ownMember } from "../types/class-syntax.ts";
+import { ts, tsutils } from "../types/compiler.ts";
 import { definitionsOf } from "../types/definition.ts";
 import { isConst, nameOf, walk } from "../types/syntax.ts";
 
-export type FunctionBody = TS.FunctionDeclaration | TS.FunctionExpression | TS.ArrowFunction | TS.MethodDeclaration;
+export type Body = FunctionWithBody | TS.ClassLikeDeclaration;
 
 /** What the source shows of a component. */
 export interface Component {
   /** Undefined where it is declared without a body, or made by something that we do not know. */
-  readonly body: FunctionBody | TS.ClassLikeDeclaration | undefined;
+  readonly body: Body | undefined;
   /** The declarations passed on the way to the body, on any of which `propTypes` may be set. */
   readonly holders: readonly TS.Node[];
   /** Where the trail ends: at the body, or at what hides it. */
@@ -35,7 +37,7 @@ export function componentOf(checker: TS.TypeChecker, start: TS.Node): Component 
       isAnnotated ||= ts.isVariableDeclaration(node) && (node.type ?? ts.getJSDocType(node)) !== undefined;
       if (ts.isVariableDeclaration(node) && !isConst(node) && isAssignedAgain(node)) break;
     }
-    if (hasBody(node)) return { body: node, end: node, holders, isMemo, isAnnotated };
+    if (isBody(node)) return { body: node, end: node, holders, isMemo, isAnnotated };
     if (!ts.isCallExpression(node)) break;
     const wrapper: string | undefined = rendererExportOf(checker, node.expression)?.name;
     if (wrapper !== "memo" && wrapper !== "forwardRef" && node.expression.getText() !== "Object.assign") break;
@@ -49,7 +51,7 @@ export function componentOf(checker: TS.TypeChecker, start: TS.Node): Component 
 /** The value of a static member such as `propTypes`, be it declared in a class or assigned later. */
 export function staticOf({ holders }: Component, name: string): TS.Node | undefined {
   for (const holder of holders) {
-    const member = ts.isClassLike(holder) ? holder.members.find((each) => nameOf(each.name) === name) : undefined;
+    const member = ts.isClassLike(holder) ? ownMember(holder, name) : undefined;
     if (member) return ts.isPropertyDeclaration(member) ? member.initializer : member;
 
     const { parent } = ts.isVariableDeclaration(holder) ? holder.parent.parent : holder;
@@ -60,11 +62,9 @@ export function staticOf({ holders }: Component, name: string): TS.Node | undefi
   return undefined;
 }
 
-function hasBody(node: TS.Node): node is FunctionBody | TS.ClassLikeDeclaration {
-  if (ts.isClassLike(node))
-    return !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient) && !node.getSourceFile().isDeclarationFile;
-  if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node)) return node.body !== undefined;
-  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+function isBody(node: TS.Node): node is Body {
+  if (!ts.isClassLike(node)) return hasBody(node) && !ts.isAccessor(node);
+  return !tsutils.isModifierFlagSet(node, ts.ModifierFlags.Ambient) && !node.getSourceFile().isDeclarationFile;
 }
 
 function isAssignedAgain(declaration: TS.VariableDeclaration): boolean {

@@ -1,12 +1,15 @@
 import type * as TS from "typescript";
+import { isAsync } from "../types/calls.ts";
 import { ts, tsutils } from "../types/compiler.ts";
-import { nameOf, walk } from "../types/syntax.ts";
+import { isLogical, valueOfProperty } from "../types/expressions.ts";
+import { nameOf } from "../types/syntax.ts";
+import { returnsOf } from "../types/trace.ts";
 import { isJavaScript } from "./checked.ts";
-import { isIterable, isNullish, kindsOf } from "./kinds.ts";
+import { isIterable, isNullishType, kindsOf } from "./kinds.ts";
 import { joinedFits, literalFits } from "./literals.ts";
 import { shapesOfType } from "./shape.ts";
 
-export interface Judge {
+interface Judge {
   readonly checker: TS.TypeChecker;
   /** Types are taken at their word. Otherwise only the kind of a value counts. */
   readonly isExact: boolean;
@@ -15,11 +18,6 @@ export interface Judge {
 type Fits = (expression: TS.Expression, target: TS.Type) => boolean;
 
 const MAX_DEPTH = 32;
-const LOGICAL = new Set([
-  ts.SyntaxKind.AmpersandAmpersandToken,
-  ts.SyntaxKind.BarBarToken,
-  ts.SyntaxKind.QuestionQuestionToken,
-]);
 
 /**
  * Whether an expression could be written where `target` is expected. A hole has no contextual type, so the compiler
@@ -42,13 +40,13 @@ export function expressionFits(judge: Judge, node: TS.Expression, target: TS.Typ
   const type = checker.getTypeAtLocation(node);
   if (checker.isTypeAssignableTo(type, target) && !ts.isObjectLiteralExpression(node)) return true;
 
-  const members = tsutils.unionConstituents(target).filter((member) => !isNullish(member));
+  const members = tsutils.unionConstituents(target).filter((member) => !isNullishType(member));
   if (ts.isArrayLiteralExpression(node)) return members.some((member) => arrayFits(judge, fits, node, member));
   if (ts.isObjectLiteralExpression(node)) return objectFits(judge, fits, node, members);
   if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) {
     return members.some((member) => functionFits(checker, fits, node, member));
   }
-  if (ts.isBinaryExpression(node) && LOGICAL.has(node.operatorToken.kind)) {
+  if (isLogical(node)) {
     const right = tsutils.unionConstituents(checker.getTypeAtLocation(node.right));
     const fromLeft = tsutils.unionConstituents(type).filter((member) => !right.includes(member));
     return fits(node.right, target) && (!isExact || fromLeft.every((member) => typeFits(judge, member, target)));
@@ -105,9 +103,7 @@ function objectFits(
       isComplete &&
       object.properties.every((member, index) => {
         const type = props.get(names[index] ?? "")?.type?.() ?? target.getStringIndexType();
-        const value = ts.isPropertyAssignment(member)
-          ? member.initializer
-          : ts.isShorthandPropertyAssignment(member) && member.name;
+        const value = valueOfProperty(member);
         return !type || !value || fits(value, type);
       })
     );
@@ -136,28 +132,18 @@ function functionFits(
   });
   if (!takesWhatIsOffered) return false;
 
-  const isAsync = tsutils.includesModifier(node.modifiers, ts.SyntaxKind.AsyncKeyword);
+  const awaits = isAsync(node);
   const expected = signature.getReturnType();
   if (expected.flags & ts.TypeFlags.Void) return true;
   const own = checker.getSignatureFromDeclaration(node)?.getReturnType();
   if (!own || checker.isTypeAssignableTo(own, expected)) return true;
-  if (node.type || (isAsync && !tsutils.unionConstituents(expected).some((each) => each.getProperty("then"))))
+  if (node.type || (awaits && !tsutils.unionConstituents(expected).some((each) => each.getProperty("then"))))
     return false;
-  const result = isAsync ? (checker.getAwaitedType(expected) ?? expected) : expected;
-  const returned = returnedBy(node);
+  const result = awaits ? (checker.getAwaitedType(expected) ?? expected) : expected;
+  const returned = returnsOf(node).filter(ts.isExpression);
   if (returned.length === 0)
     return checker.isTypeAssignableTo(checker.getUndefinedType(), result) || isJavaScript(node);
-  return returned.every((each) => fits(each, result) || (isAsync && fits(each, expected)));
-}
-
-function returnedBy({ body }: TS.ArrowFunction | TS.FunctionExpression): TS.Expression[] {
-  if (!ts.isBlock(body)) return [body];
-  const returned: TS.Expression[] = [];
-  walk(body, (node) => {
-    if (ts.isReturnStatement(node) && node.expression) returned.push(node.expression);
-    return !ts.isFunctionLike(node);
-  });
-  return returned;
+  return returned.every((each) => fits(each, result) || (awaits && fits(each, expected)));
 }
 
 /** `new Set()` and `rows.map(() => ({ side: "left" }))` infer their type from where they stand. */

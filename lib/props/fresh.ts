@@ -3,17 +3,21 @@ import type { Attribute, Element, Host } from "../markup/element.ts";
 import { attributesOfObject } from "../markup/native.ts";
 import { packageExportOf, pragmaOf, rendererExportOf } from "../markup/packages.ts";
 import { sinkOf } from "../markup/strings/sinks.ts";
+import { wrapped } from "../types/calls.ts";
+import { extendedBy, ownMember } from "../types/class-syntax.ts";
 import { ts } from "../types/compiler.ts";
 import { definitionOf } from "../types/definition.ts";
+import { branchesOf, isLogical } from "../types/expressions.ts";
 import { declarationOf, GLOBAL } from "../types/origin.ts";
+import { contains } from "../types/references.ts";
 import type { Semantics } from "../types/semantics.ts";
 import { isConst, isWrapper, memberOf, nameOf, unwrap } from "../types/syntax.ts";
 import { componentAt } from "./receiver.ts";
 import { referenceOf } from "./references.ts";
 
-export type FreshKind = "object" | "array" | "function" | "element";
+type FreshKind = "object" | "array" | "function" | "element";
 
-export interface FreshProp {
+interface FreshProp {
   readonly attribute: Attribute;
   readonly kind: FreshKind;
 }
@@ -54,9 +58,8 @@ function comparesShallowly(element: Element, host: Host): boolean {
   if (component?.isMemo) return true;
   let node = component?.holders.find(ts.isClassLike) as TS.Node | undefined;
   for (let hops = 0; node && ts.isClassLike(node) && hops < MAX_HOPS; hops++) {
-    const base = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]
-      ?.expression;
-    if (!base || node.members.some(({ name }) => nameOf(name) === "shouldComponentUpdate")) return false;
+    const base = extendedBy(node)?.expression;
+    if (!base || ownMember(node, "shouldComponentUpdate")) return false;
     if (rendererExportOf(checker, base)?.name === "PureComponent") return true;
     node = definitionOf(checker, base);
   }
@@ -70,8 +73,7 @@ function renderAround(checker: TS.TypeChecker, site: TS.Node): TS.Node | undefin
     node;
     node = ts.findAncestor(node.parent, ts.isFunctionLike)
   ) {
-    let holder: TS.Node = node.parent;
-    while (isWrapper(holder)) holder = holder.parent;
+    const holder = wrapped(node).parent;
     const name = nameOf(node.name ?? (holder as TS.NamedDeclaration).name) ?? "";
     if (!ts.isCallExpression(holder)) {
       const isDefaultExport = ts.isExportAssignment(holder) || (ts.isFunctionDeclaration(node) && !node.name);
@@ -88,7 +90,7 @@ function renderAround(checker: TS.TypeChecker, site: TS.Node): TS.Node | undefin
 
 function freshKindOf(semantics: Semantics, render: TS.Node, start: TS.Node, hops: number): FreshKind | undefined {
   const node = isWrapper(start) ? unwrap(start) : start;
-  const isInRender = node.getSourceFile() === render.getSourceFile() && node.pos > render.pos && node.end <= render.end;
+  const isInRender = node.getSourceFile() === render.getSourceFile() && node !== render && contains(render, node);
   if (hops > MAX_HOPS || !isInRender) return undefined;
   const follow = (next: TS.Node | undefined): FreshKind | undefined =>
     next && freshKindOf(semantics, render, next, hops + 1);
@@ -101,13 +103,7 @@ function freshKindOf(semantics: Semantics, render: TS.Node, start: TS.Node, hops
     // htm keeps the elements of a template that has no holes.
     return ts.isTemplateExpression(node.template) && sinkOf(semantics, node.tag, []) ? "element" : undefined;
   }
-  if (ts.isConditionalExpression(node)) return follow(node.whenTrue) ?? follow(node.whenFalse);
-  if (ts.isBinaryExpression(node)) {
-    const { kind } = node.operatorToken;
-    if (kind === ts.SyntaxKind.AmpersandAmpersandToken) return follow(node.right);
-    const isChoice = kind === ts.SyntaxKind.BarBarToken || kind === ts.SyntaxKind.QuestionQuestionToken;
-    return isChoice ? (follow(node.left) ?? follow(node.right)) : undefined;
-  }
+  if (ts.isConditionalExpression(node) || isLogical(node)) return branchesOf(node).map(follow).find(Boolean);
   if (ts.isIdentifier(node)) return follow(declarationOf(semantics.checker, node));
   if (ts.isVariableDeclaration(node)) return isConst(node) ? follow(node.initializer) : undefined;
   if (ts.isBindingElement(node)) {

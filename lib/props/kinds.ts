@@ -12,7 +12,7 @@ const PRIMITIVES: readonly (readonly [TS.TypeFlags, Kind])[] = [
   [ts.TypeFlags.ESSymbolLike, "symbol"],
 ];
 
-export const isNullish = (type: TS.Type): boolean =>
+export const isNullishType = (type: TS.Type): boolean =>
   tsutils.isTypeFlagSet(type, ts.TypeFlags.Null | ts.TypeFlags.VoidLike | ts.TypeFlags.Never);
 
 export const isPrimitive = (kind: Kind): boolean => PRIMITIVES.some(([, each]) => each === kind);
@@ -21,14 +21,14 @@ export const isPrimitive = (kind: Kind): boolean => PRIMITIVES.some(([, each]) =
 export function kindsOf(checker: TS.TypeChecker, type: TS.Type): Set<Kind> | undefined {
   const kinds = new Set<Kind>();
   for (const member of tsutils.unionConstituents(checker.getBaseConstraintOfType(type) ?? type)) {
-    if (isNullish(member)) continue;
+    if (isNullishType(member)) continue;
     const parts = tsutils.intersectionConstituents(member);
     const primitive = PRIMITIVES.find(([flags]) => parts.some((part) => part.flags & flags))?.[1];
     if (primitive) kinds.add(primitive);
     else if (member.flags & ts.TypeFlags.NonPrimitive) kinds.add("object").add("array").add("function");
     else if (!parts.every(tsutils.isObjectType) || checker.isTypeAssignableTo(checker.getNumberType(), member))
       return undefined;
-    else if (isCallable(member)) kinds.add("function");
+    else if (isFunctionType(member)) kinds.add("function");
     else if (checker.isArrayLikeType(member)) kinds.add("array");
     else {
       kinds.add("object");
@@ -44,7 +44,7 @@ export function isIterable(type: TS.Type): boolean {
   );
 }
 
-function isCallable(type: TS.Type): boolean {
+function isFunctionType(type: TS.Type): boolean {
   return (
     type.getCallSignatures().length + type.getConstructSignatures().length > 0 || type.getSymbol()?.name === "Function"
   );

@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
-import type { Element, Host, Range } from "../markup/element.ts";
+import type { Range } from "../edits/text.ts";
+import type { Element, Host } from "../markup/element.ts";
 import { remember } from "../types/cache.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { accepts, constantOf, type Given, tagAccepts, typeOfValue } from "./accepts.ts";
@@ -8,10 +9,10 @@ import { contradictedType, inferFromLists } from "./inference.ts";
 import { isIterable, kindsOf } from "./kinds.ts";
 import { type Passed, passedBy } from "./passed.ts";
 import { membersOf } from "./prop-types.ts";
-import { componentAt, type Receiver, receiverOf } from "./receiver.ts";
+import { componentAt, type Receiver, receiverAt } from "./receiver.ts";
 import type { Prop, Shape } from "./shape.ts";
 
-export interface Mistyped {
+interface Mistyped {
   readonly name: string;
   readonly range: Range;
   readonly expected: string;
@@ -19,7 +20,7 @@ export interface Mistyped {
 }
 
 /** How an element falls short of the overload, or union member, that it comes closest to. */
-export interface Mismatch {
+interface Mismatch {
   readonly missing: readonly string[];
   readonly mistyped: readonly Mistyped[];
 }
@@ -37,7 +38,7 @@ const mismatches = new WeakMap<Element, Mismatch>();
 export function mismatchOf(element: Element, host: Host): Mismatch {
   return remember(mismatches, element, () => {
     const isBareTag = element.tag.kind === "intrinsic" && element.attributes.length === 0;
-    const receiver = isBareTag ? undefined : receiverOf(element, host);
+    const receiver = isBareTag ? undefined : receiverAt(element, host);
     if (!receiver) return NONE;
     const call = { element, host, receiver, passed: passedBy(element, host) };
     const results = receiver.shapes.map((shape) => ({
@@ -89,7 +90,7 @@ function mistypedFor(call: Call, shape: Shape): Mistyped[] {
   for (const { name, range, value } of [...passed.props.values()].flat()) {
     const prop = shape.props.get(receiver.propNameOf?.(name) ?? name);
     if (!prop || name === "key" || name === "ref" || mistyped.has(range[0])) continue;
-    const isDefaulted = receiver.defaults?.has(name) === true && isUndefined(typeOfValue(host, value));
+    const isDefaulted = receiver.defaults?.has(name) === true && mayBeUndefined(typeOfValue(host, value));
     const fits = isDefaulted || (isTag ? tagAccepts : accepts)(host, shape, prop, value);
     const expected = fits
       ? inferred && prop.type && contradictedType(host, inferred, prop.type(), value)
@@ -99,7 +100,7 @@ function mistypedFor(call: Call, shape: Shape): Mistyped[] {
   return [...mistyped.values(), ...(isTag ? [] : mistypedChildren(call, shape))];
 }
 
-const isUndefined = (type: TS.Type | undefined): boolean =>
+const mayBeUndefined = (type: TS.Type | undefined): boolean =>
   type !== undefined && tsutils.unionConstituents(type).some(({ flags }) => flags & ts.TypeFlags.Undefined);
 
 function mistypedChildren({ element: { children, damaged }, host }: Call, shape: Shape): Mistyped[] {

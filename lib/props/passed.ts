@@ -1,12 +1,13 @@
 import type * as TS from "typescript";
-import type { Element, Host, Range } from "../markup/element.ts";
+import type { Range } from "../edits/text.ts";
+import type { Element, Host } from "../markup/element.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import type { Given } from "./accepts.ts";
 import { hasExactTypes } from "./checked.ts";
 import { hasGenericKeys } from "./generics.ts";
 import { contentsOf, objectTypesOf, ownProperties } from "./spreads.ts";
 
-export interface PassedProp {
+interface PassedProp {
   readonly name: string;
   readonly range: Range;
   readonly value: Given;

@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
 import type { Element, Host } from "../markup/element.ts";
-import { cachedBy, remember } from "../types/cache.ts";
+import { cachedBy, cachedPerChecker, remember } from "../types/cache.ts";
+import { extendedBy } from "../types/class-syntax.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { isJavaScript } from "./checked.ts";
-import { type Component, componentOf, staticOf } from "./component.ts";
+import { type Body, type Component, componentOf, staticOf } from "./component.ts";
 import { membersOf, propOfValidator } from "./prop-types.ts";
 import { type Reference, referenceOf } from "./references.ts";
 import { CLOSED, OPEN, type Prop, type Shape, shapesOfType } from "./shape.ts";
@@ -24,8 +25,6 @@ export interface Receiver {
   readonly propNameOf?: (attribute: string) => string;
 }
 
-const receiversByType = cachedBy<TS.TypeChecker, WeakMap<TS.Type, Receiver | undefined>>(() => new WeakMap());
-
 const receiversByNode = cachedBy<TS.TypeChecker, WeakMap<TS.Node, Receiver | undefined>>(() => new WeakMap());
 
 /** What the source shows of an element's component. It asks for no types, as a rule. */
@@ -35,7 +34,7 @@ export function componentAt({ tag }: Element, host: Host): Component | undefined
 }
 
 /** Undefined where the code does not show what the element's receiver takes. */
-export function receiverOf(element: Element, host: Host): Receiver | undefined {
+export function receiverAt(element: Element, host: Host): Receiver | undefined {
   const { tag } = element;
   if (tag.kind === "intrinsic") return tagReceiverOf(tag.name, host);
   const reference = tag.kind === "component" ? referenceOf(host, tag.value, "component") : undefined;
@@ -50,24 +49,15 @@ export function receiverOf(element: Element, host: Host): Receiver | undefined {
   return remember(receiversByNode(checker), key, () => untypedReceiver(checker, component, reference));
 }
 
-function typedReceiver(checker: TS.TypeChecker, type: TS.Type): Receiver | undefined {
-  return remember(receiversByType(checker), type, () => {
-    const members = tsutils.unionConstituents(checker.getApparentType(type.getNonNullableType()));
-    const overloads = members.map((member) => shapesOfCallee(checker, member));
-    if (overloads.some((shapes) => shapes.length === 0)) return undefined;
-    const defaultProps = members[0]?.getProperty("defaultProps");
-    const isSet = defaultProps && !(defaultProps.flags & ts.SymbolFlags.Optional);
-    const defaults = new Set(
-      isSet
-        ? checker
-            .getTypeOfSymbol(defaultProps)
-            .getProperties()
-            .map(({ name }) => name)
-        : [],
-    );
-    return { shapes: overloads.flat(), source: "types", defaults };
-  });
-}
+const typedReceiver = cachedPerChecker((checker, type: TS.Type): Receiver | undefined => {
+  const members = tsutils.unionConstituents(checker.getApparentType(type.getNonNullableType()));
+  const overloads = members.map((member) => shapesOfCallee(checker, member));
+  if (overloads.some((shapes) => shapes.length === 0)) return undefined;
+  const defaultProps = members[0]?.getProperty("defaultProps");
+  const isSet = defaultProps && !(defaultProps.flags & ts.SymbolFlags.Optional);
+  const defaults = isSet ? checker.getTypeOfSymbol(defaultProps).getProperties() : [];
+  return { shapes: overloads.flat(), source: "types", defaults: new Set(defaults.map(({ name }) => name)) };
+});
 
 function shapesOfCallee(checker: TS.TypeChecker, callee: TS.Type): Shape[] {
   const constructors = callee.getConstructSignatures();
@@ -117,9 +107,9 @@ function untypedReceiver(checker: TS.TypeChecker, component: Component, referenc
   return { shapes: [{ props: new Map(mentioned), takesOther: CLOSED }], source: "parameter" };
 }
 
-function writtenShapes(checker: TS.TypeChecker, body: NonNullable<Component["body"]>): Shape[] | undefined {
+function writtenShapes(checker: TS.TypeChecker, body: Body): Shape[] | undefined {
   if (ts.isClassLike(body)) {
-    const base = ts.getJSDocAugmentsTag(body)?.class ?? body.heritageClauses?.[0]?.types[0];
+    const base = ts.getJSDocAugmentsTag(body)?.class ?? extendedBy(body);
     const [props] = base?.typeArguments ?? [];
     return props && shapesOfType(checker, checker.getTypeFromTypeNode(props));
   }

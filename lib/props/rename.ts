@@ -1,4 +1,5 @@
-import type { Attribute, Edit } from "../markup/element.ts";
+import type { Edit } from "../edits/text.ts";
+import type { Attribute } from "../markup/element.ts";
 import { ts } from "../types/compiler.ts";
 import { accepts, type Given } from "./accepts.ts";
 import { hasExactTypes } from "./checked.ts";

@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { cachedBy, remember } from "../types/cache.ts";
+import { cachedPerChecker } from "../types/cache.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { hasGenericKeys } from "./generics.ts";
 import type { Kind } from "./kinds.ts";
@@ -26,16 +26,12 @@ export interface Shape {
 export const CLOSED = (): boolean => false;
 export const OPEN = (): boolean => true;
 
-const shapesByType = cachedBy<TS.TypeChecker, WeakMap<TS.Type, Shape[]>>(() => new WeakMap());
-
-export function shapesOfType(checker: TS.TypeChecker, type: TS.Type): Shape[] {
-  return remember(shapesByType(checker), type, () =>
-    tsutils
-      .unionConstituents(type)
-      .filter(({ flags }) => !(flags & (ts.TypeFlags.Null | ts.TypeFlags.VoidLike)))
-      .map((member) => ({ props: propsOf(checker, member), takesOther: otherNamesOf(checker, member) })),
-  );
-}
+export const shapesOfType = cachedPerChecker((checker, type: TS.Type): Shape[] =>
+  tsutils
+    .unionConstituents(type)
+    .filter(({ flags }) => !(flags & (ts.TypeFlags.Null | ts.TypeFlags.VoidLike)))
+    .map((member) => ({ props: propsOf(checker, member), takesOther: otherNamesOf(checker, member) })),
+);
 
 function propsOf(checker: TS.TypeChecker, type: TS.Type): Map<string, Prop> {
   const props = new Map<string, Prop>();

@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { declaredTypeOf } from "../markup/declared-type.ts";
+import { annotatedTypeOf } from "../markup/annotated-type.ts";
 import type { Attribute, Host, Spread } from "../markup/element.ts";
 import { attributesOfObject } from "../markup/native.ts";
 import { ts, tsutils } from "../types/compiler.ts";
@@ -9,7 +9,7 @@ import { hasGenericKeys } from "./generics.ts";
 import { readsIn, type Reference, referenceOf } from "./references.ts";
 
 /** What a spread passes. */
-export interface Contents {
+interface Contents {
   /** The members of the objects that were written for this element alone. */
   readonly written: Attribute[];
   /** The values that serve other ends too. */
@@ -68,7 +68,7 @@ export interface Keys {
 
 export function keysOf(checker: TS.TypeChecker, { node, type: exactType }: Reference): Keys {
   const omitted = new Set<string | undefined>();
-  const declared = node && declaredTypeOf(checker, node, omitted);
+  const declared = node && annotatedTypeOf(checker, node, omitted);
   const mayBeNarrowed = !declared || declared.getNonNullableType().isUnion() || declared.flags & ts.TypeFlags.Unknown;
   const type = mayBeNarrowed ? exactType() : declared;
   return {

@@ -4,7 +4,7 @@ import type { Host, Renderer } from "../markup/element.ts";
 import { cachedBy, remember } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
 import { load } from "../types/load.ts";
-import { libraryOf } from "../types/origin.ts";
+import { libraryOf, withoutAlias } from "../types/origin.ts";
 import type { Semantics } from "../types/semantics.ts";
 import type { Kind } from "./kinds.ts";
 import type { Receiver } from "./receiver.ts";
@@ -95,14 +95,13 @@ const tagsByRenderer = cachedBy<TS.Program, Map<Renderer, TS.Type | undefined>>(
 function tagsOf({ program, checker, typed }: Semantics, renderer: Renderer): TS.Type | undefined {
   if (!typed) return undefined;
   return remember(tagsByRenderer(program), renderer, () => {
-    const resolve = (symbol: TS.Symbol): TS.Symbol =>
-      symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const exportOf = (owner: TS.Symbol | undefined, name: string): TS.Symbol | undefined =>
+      owner && withoutAlias(checker, checker.tryGetMemberInModuleExports(name, owner));
     for (const file of program.getSourceFiles()) {
       if (libraryOf(file) !== PACKAGES[renderer] || !/\/index[^/]*\.d\.ts$/.test(file.fileName)) continue;
       const module = checker.getSymbolAtLocation(file);
-      const namespace = module && checker.tryGetMemberInModuleExports("JSX", module);
-      const tags = namespace && checker.tryGetMemberInModuleExports("IntrinsicElements", resolve(namespace));
-      if (tags) return checker.getDeclaredTypeOfSymbol(resolve(tags));
+      const tags = exportOf(exportOf(module, "JSX"), "IntrinsicElements");
+      if (tags) return checker.getDeclaredTypeOfSymbol(tags);
     }
     return undefined;
   });

@@ -1,15 +1,16 @@
-import type { Attribute, Edit, Element, Host, Range, Spread } from "../markup/element.ts";
+import type { Edit, Range } from "../edits/text.ts";
+import type { Attribute, Element, Host, Spread } from "../markup/element.ts";
 import { accepts, constantOf } from "./accepts.ts";
 import { isCheckedByTsc, isHyphenatedInJsx, isWeakTypeError } from "./left-to-tsc.ts";
 import { type Audience, isAlwaysAllowed, meantBy, takesName } from "./names.ts";
-import { componentAt, type Receiver, receiverOf } from "./receiver.ts";
+import { componentAt, type Receiver, receiverAt } from "./receiver.ts";
 import { rename } from "./rename.ts";
 import type { Shape } from "./shape.ts";
 import { contentsOf, isFromLibrary, keysOf } from "./spreads.ts";
 import { usageOf } from "./usage.ts";
 
 /** An attribute, or a spread, that passes what its receiver does not take. */
-export interface UnknownProps {
+interface UnknownProps {
   readonly range: Range;
   readonly inSpread: boolean;
   readonly names: readonly string[];
@@ -49,7 +50,7 @@ export function unknownPropsOf(element: Element, host: Host, everyExtra: boolean
   const isSeenByTsc = isCheckedByTsc(element, host, component) && !spreads.some(({ blindsTsc }) => blindsTsc);
   const suspects = isSeenByTsc ? written.filter((each) => isHyphenatedInJsx(each, host)) : written;
   if (suspects.length === 0 && spreads.every(({ written, others }) => written.length + others.length === 0)) return [];
-  const receiver = receiverOf(element, host);
+  const receiver = receiverAt(element, host);
   if (!receiver) return [];
 
   const passed = new Set([...written.map(({ name }) => name), ...spreads.flatMap(({ all }) => all)]);

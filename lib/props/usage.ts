@@ -1,8 +1,9 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../types/cache.ts";
+import { wrapped } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
-import { isWrapper, memberOf, nameOf, walk } from "../types/syntax.ts";
-import type { FunctionBody } from "./component.ts";
+import { memberOf, nameOf, walk } from "../types/syntax.ts";
+import type { Body } from "./component.ts";
 
 /** What a component's body does with its props. */
 export interface Usage {
@@ -20,7 +21,7 @@ export interface Usage {
 const TAKES_PROPS =
   /^(?:render|shouldComponentUpdate|componentDidUpdate|(?:UNSAFE_)?componentWill(?:ReceiveProps|Update)|getDerivedStateFromProps|getSnapshotBeforeUpdate)$/;
 
-export const usageOf = cachedBy((body: FunctionBody | TS.ClassLikeDeclaration): Usage => {
+export const usageOf = cachedBy((body: Body): Usage => {
   const usage: Usage = { names: new Set(), defaults: new Set(), isListed: false, forwards: false };
   const variables = new Set<string>();
 
@@ -37,8 +38,7 @@ export const usageOf = cachedBy((body: FunctionBody | TS.ClassLikeDeclaration): 
   }
 
   function use(props: TS.Node): void {
-    let node = props;
-    while (isWrapper(node.parent)) node = node.parent;
+    const node = wrapped(props);
     const { parent } = node;
     const member = memberOf(parent);
     if (member?.object === node) usage.names.add(member.name);

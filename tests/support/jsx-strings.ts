@@ -12,5 +12,5 @@ export function jsxStringsIn(code, cwd = process.cwd()) {
   return strings;
 }
 
-/** How many samples a differential test draws. `DIFFERENTIAL_SAMPLES=2000` makes a thorough run. */
-export const samples = { numRuns: Number(process.env.DIFFERENTIAL_SAMPLES ?? 200), seed: 1 };
+/** How many samples a differential test draws. `SAMPLES=2000` makes a thorough run. */
+export const samples = { numRuns: Number(process.env.SAMPLES ?? 200), seed: 1 };

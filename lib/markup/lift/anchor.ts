@@ -1,7 +1,6 @@
-import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
-import { isFunction, isJsx } from "../nested.ts";
+import { AST_NODE_TYPES, ASTUtils, type TSESTree } from "@typescript-eslint/utils";
 import { isMacro } from "./runtime.ts";
-import { isTypeWrapper, outcomesOf, type SourceCode, walkTree } from "./tree.ts";
+import { isJsx, isTypeWrapper, outcomesOf, type SourceCode, walkTree } from "../estree.ts";
 
 /** What a constant is put before: a statement, or the expression that is an arrow function's body. */
 export type Anchor = TSESTree.Node;
@@ -50,7 +49,7 @@ export function keepsItsType(sourceCode: SourceCode, { expression, parent }: TSE
     // A generic call passes the expected type on to its arguments, and to what its callbacks return.
     let isPlain = outcome.type !== AST_NODE_TYPES.TemplateLiteral;
     walkTree(sourceCode, outcome, (node) => {
-      const isCallback = isFunction(node) && node.parent?.type === AST_NODE_TYPES.CallExpression;
+      const isCallback = ASTUtils.isFunction(node) && node.parent?.type === AST_NODE_TYPES.CallExpression;
       if (drawsOnContext(node) && !isCallback && node.parent?.type !== AST_NODE_TYPES.MemberExpression) isPlain = false;
       return isPlain && !isJsx(node);
     });
@@ -60,7 +59,7 @@ export function keepsItsType(sourceCode: SourceCode, { expression, parent }: TSE
 
 function drawsOnContext(node: TSESTree.Node): boolean {
   return (
-    isFunction(node) ||
+    ASTUtils.isFunction(node) ||
     node.type === AST_NODE_TYPES.ClassExpression ||
     node.type === AST_NODE_TYPES.ObjectExpression ||
     node.type === AST_NODE_TYPES.ArrayExpression

@@ -1,10 +1,10 @@
 import { AST_NODE_TYPES, AST_TOKEN_TYPES, ASTUtils, type TSESTree } from "@typescript-eslint/utils";
 import { indentationAt, layoutOf } from "../../edits/layout.ts";
-import type { Edit } from "../element.ts";
+import type { Edit } from "../../edits/text.ts";
 import type { Anchor } from "./anchor.ts";
-import type { SourceCode } from "./tree.ts";
+import type { SourceCode } from "../estree.ts";
 
-export interface Lifted {
+interface Lifted {
   readonly braces: TSESTree.JSXExpressionContainer;
   readonly name: string;
 }

@@ -1,7 +1,6 @@
 import { AST_NODE_TYPES, ASTUtils, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { remember } from "../../types/cache.ts";
-import { calleeName } from "../strings/find.ts";
-import { outcomesOf, type SourceCode } from "./tree.ts";
+import { lastNameOf, outcomesOf, type SourceCode } from "../estree.ts";
 
 const RESERVED = new Set(
   "arguments async await break case catch class const continue debugger default delete do else enum eval export extends false finally for function if implements import in instanceof interface let new null of package private protected public return static super switch this throw true try typeof undefined var void while with yield".split(
@@ -46,7 +45,7 @@ function namesFor(sourceCode: SourceCode, { expression, parent }: TSESTree.JSXEx
     const attribute = sourceCode.getText(parent.name);
     names.push(attribute === "children" ? "content" : attribute, `${attribute} element`);
   } else if (value.type === AST_NODE_TYPES.CallExpression) {
-    const isLoop = /^(?:map|flatMap)$/.test(calleeName(value.callee));
+    const isLoop = /^(?:map|flatMap)$/.test(lastNameOf(value.callee));
     names.push(isLoop && subject ? `${subject.replace(/ies$/, "y").replace(/(?<!s)s$/, "")} elements` : "content");
   } else {
     const choice = [...components].join(" or ");
@@ -73,9 +72,9 @@ function subjectOf(root: TSESTree.Node): string | undefined {
     else if (node.type === AST_NODE_TYPES.ChainExpression) node = node.expression;
     else if (node.type === AST_NODE_TYPES.CallExpression) node = node.callee;
     else if (node.type !== AST_NODE_TYPES.MemberExpression) return undefined;
-    else if (node.parent.type === AST_NODE_TYPES.CallExpression || /^(?:length|size|current|)$/.test(calleeName(node)))
+    else if (node.parent.type === AST_NODE_TYPES.CallExpression || /^(?:length|size|current|)$/.test(lastNameOf(node)))
       node = node.object;
-    else return calleeName(node);
+    else return lastNameOf(node);
   }
 }
 

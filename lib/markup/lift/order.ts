@@ -4,10 +4,8 @@ import type { RuleContext } from "../../rule/create-rule.ts";
 import { cachedBy } from "../../types/cache.ts";
 import { ts } from "../../types/compiler.ts";
 import { semanticsOf } from "../../types/semantics.ts";
-import { isFunction } from "../nested.ts";
-import { calleeName } from "../strings/find.ts";
 import type { Anchor } from "./anchor.ts";
-import { type SourceCode, walkTree } from "./tree.ts";
+import { lastNameOf, type SourceCode, walkTree } from "../estree.ts";
 
 const CALLS = new Set([
   AST_NODE_TYPES.CallExpression,
@@ -56,7 +54,7 @@ export function inSafeOrder<Braces extends TSESTree.Node>(
       reads.anything = true;
       reads.variable ||= isReassigned(sourceCode, node);
     }
-    return !isFunction(node);
+    return !ASTUtils.isFunction(node);
   });
   return safe;
 }
@@ -68,11 +66,11 @@ function isWrite(node: TSESTree.Node): boolean {
 function effectOf(sourceCode: SourceCode, root: TSESTree.Node): "writes" | "calls" | undefined {
   let effect: "writes" | "calls" | undefined;
   walkTree(sourceCode, root, (node) => {
-    const mutates = node.type === AST_NODE_TYPES.CallExpression && MUTATORS.test(calleeName(node.callee));
+    const mutates = node.type === AST_NODE_TYPES.CallExpression && MUTATORS.test(lastNameOf(node.callee));
     if (mutates || isWrite(node)) effect = "writes";
     else if (CALLS.has(node.type)) effect ??= "calls";
     // A callback may run at once, but an event handler does not.
-    return effect !== "writes" && (!isFunction(node) || node.parent?.type === AST_NODE_TYPES.CallExpression);
+    return effect !== "writes" && (!ASTUtils.isFunction(node) || node.parent?.type === AST_NODE_TYPES.CallExpression);
   });
   return effect;
 }
@@ -92,7 +90,7 @@ const hasLaterWrite = cachedBy(({ references }: NonNullable<ReturnType<typeof AS
 /** The checker is asked only about names that some getter of the project has. */
 function isGetterRead(context: RuleContext, node: TSESTree.Node): boolean {
   if (node.type !== AST_NODE_TYPES.MemberExpression) return false;
-  const name = calleeName(node);
+  const name = lastNameOf(node);
   const { sourceCode } = context;
   const program = sourceCode.parserServices?.program;
   if (!program) return getterNamesIn(sourceCode).has(name);

@@ -1,14 +1,14 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import type { Edit } from "../../edits/text.ts";
 import type { RuleContext } from "../../rule/create-rule.ts";
 import { remember } from "../../types/cache.ts";
-import type { Edit } from "../element.ts";
 import type { Braces } from "../nested.ts";
 import { type Anchor, anchorOf, keepsItsType } from "./anchor.ts";
 import { liftBeforeStatement, liftIntoBlock } from "./edits.ts";
 import { nameGiver } from "./names.ts";
 import { inSafeOrder } from "./order.ts";
 import { hasEagerJsx } from "./runtime.ts";
-import type { SourceCode } from "./tree.ts";
+import type { SourceCode } from "../estree.ts";
 
 export interface Lift {
   readonly edit: Edit;

@@ -2,7 +2,7 @@ import { AST_NODE_TYPES, ASTUtils, TSESLint, type TSESTree } from "@typescript-e
 import path from "node:path";
 import type { RuleContext } from "../../rule/create-rule.ts";
 import { ts } from "../../types/compiler.ts";
-import type { SourceCode } from "./tree.ts";
+import type { SourceCode } from "../estree.ts";
 
 const EAGER = /^(?:p?react(?:-dom|-native)?|next)(?:\/|$)/;
 const LAZY = /^(?:solid-js|vue|@builder\.io\/qwik|@qwik\.dev\/core)(?:\/|$)/;

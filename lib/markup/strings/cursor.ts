@@ -1,5 +1,6 @@
+import type { Edit, Range } from "../../edits/text.ts";
 import type { Dialect } from "../dialects.ts";
-import type { Child, Edit, Element, Range } from "../element.ts";
+import type { Child, Element } from "../element.ts";
 import type { Container } from "../nested.ts";
 import type { Fault, FaultKind } from "./faults.ts";
 import { HOLE, type Source } from "./source.ts";

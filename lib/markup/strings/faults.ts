@@ -1,4 +1,4 @@
-import type { Edit, Range } from "../element.ts";
+import type { Edit, Range } from "../../edits/text.ts";
 
 export type FaultKind =
   | "bracedSpread"

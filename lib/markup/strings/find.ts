@@ -6,6 +6,7 @@ import type { JsxStringSink } from "../../settings/types.ts";
 import { remember } from "../../types/cache.ts";
 import { ts } from "../../types/compiler.ts";
 import { type Semantics, semanticsOf } from "../../types/semantics.ts";
+import { lastNameOf } from "../estree.ts";
 import { FUNCTION_NAMES, listedName, propSinkOf, type Sink, sinkOf } from "./sinks.ts";
 
 /** A place where a sink is given markup. */
@@ -41,7 +42,7 @@ export function onSinks(context: RuleContext, visit: (use: SinkUse) => void): TS
   };
   const listener: TSESLint.RuleListener = {
     TaggedTemplateExpression(node) {
-      if (node.quasi.quasis.some(({ value }) => /<|&#?\w/.test(value.raw)) || hints.names.has(calleeName(node.tag))) {
+      if (node.quasi.quasis.some(({ value }) => /<|&#?\w/.test(value.raw)) || hints.names.has(lastNameOf(node.tag))) {
         check(node);
       }
     },
@@ -55,16 +56,10 @@ export function onSinks(context: RuleContext, visit: (use: SinkUse) => void): TS
     listener.CallExpression = (node) => {
       const { callee, arguments: given } = node;
       const mayBeAlias = callee.type === AST_NODE_TYPES.Identifier && (hints.hasAliases || startsWithTag(given[0]));
-      if (given.length > 0 && (mayBeAlias || hints.names.has(calleeName(callee)))) check(node);
+      if (given.length > 0 && (mayBeAlias || hints.names.has(lastNameOf(callee)))) check(node);
     };
   }
   return listener;
-}
-
-/** The last name in a callee, or "". */
-export function calleeName(callee: TSESTree.Expression): string {
-  const last = callee.type === AST_NODE_TYPES.MemberExpression ? callee.property : callee;
-  return last.type === AST_NODE_TYPES.Identifier ? last.name : "";
 }
 
 function hintsFor(context: RuleContext): Hints {

@@ -10,7 +10,7 @@ import type { SinkUse } from "./find.ts";
 import { literalOf } from "./literal.ts";
 import { nest } from "./nesting.ts";
 import { settlePairs } from "./pairing.ts";
-import { type Literal, type Source, sourceOf } from "./source.ts";
+import { type Literal, type Source, decodeLiteral } from "./source.ts";
 
 /** A parsed JSX string. One over a limit has that fault and nothing else. */
 export interface JsxString {
@@ -42,7 +42,7 @@ function parse({ semantics, site, sink: { dialect, renderer } }: SinkUse, litera
   if (end - start - 2 > MAX_LENGTH) return { ...nothing, faults: [{ kind: "tooLarge", range: [start, start + 1] }] };
 
   const isRaw = literal.parent !== site && ts.isTaggedTemplateExpression(literal.parent);
-  const source = sourceOf(literal, isRaw);
+  const source = decodeLiteral(literal, isRaw);
   const cursor = new Cursor(source, dialect);
   const tree = nest(cursor, settlePairs(cursor, readTokens(cursor)));
   if ("kind" in tree) return { ...nothing, faults: [{ kind: "tooDeep", range: cursor.rangeOf(tree.start, tree.end) }] };

@@ -1,13 +1,14 @@
 import type * as TS from "typescript";
 import { ts } from "../../types/compiler.ts";
 import { definitionsOf } from "../../types/definition.ts";
+import { branchesOf } from "../../types/expressions.ts";
 import { declarationOf, GLOBAL } from "../../types/origin.ts";
 import { isConst, unwrap } from "../../types/syntax.ts";
 import { packageExportOf } from "../packages.ts";
 import type { SinkUse } from "./find.ts";
 import type { Literal } from "./source.ts";
 
-export type Flaw = "concatenated" | "spliced" | "computed" | "calledTag";
+type Flaw = "concatenated" | "spliced" | "computed" | "calledTag";
 
 /** The one literal that an expression is, or that a constant holds. */
 export function literalOf(checker: TS.TypeChecker, markup: TS.Expression): Literal | undefined {
@@ -25,7 +26,7 @@ export function flawOf({ semantics: { checker }, sink, site, markup }: SinkUse):
   if (literalOf(checker, markup)) return undefined;
   const value = constantValueOf(checker, markup);
   const isForRunTime = sink.dialect.name === "react-jsx-parser";
-  for (const branch of isForRunTime ? branchesOf(value) : [value]) {
+  for (const branch of isForRunTime && ts.isExpression(value) ? branchesOf(value) : [value]) {
     if (isConcatenation(branch)) return "concatenated";
     if (ts.isTemplateExpression(branch)) return "spliced";
   }
@@ -46,10 +47,6 @@ function constantValueOf(checker: TS.TypeChecker, markup: TS.Expression): TS.Nod
     if (ts.isPropertyDeclaration(value) && !(ts.getCombinedModifierFlags(value) & ts.ModifierFlags.Readonly)) break;
   }
   return value;
-}
-
-function branchesOf(node: TS.Node): TS.Node[] {
-  return ts.isConditionalExpression(node) ? [node.whenTrue, node.whenFalse].map(unwrap).flatMap(branchesOf) : [node];
 }
 
 /** A wrapper hands its own first parameter, or all of its arguments, on to the tag. */

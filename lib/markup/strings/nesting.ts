@@ -3,7 +3,7 @@ import type { ClosingTag, Cursor, OpeningTag, Token } from "./cursor.ts";
 import { MAX_DEPTH } from "./faults.ts";
 import { BRANCH_OWNERS, closes, isBranch, surplusOf } from "./pairing.ts";
 
-export interface Tree {
+interface Tree {
   readonly roots: Child[];
   /** Every opening tag, in the order written. */
   readonly tags: OpeningTag[];

@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
+import type { Edit } from "../../edits/text.ts";
 import { ts } from "../../types/compiler.ts";
 import { memberOf } from "../../types/syntax.ts";
-import { type Edit, rangeOf } from "../element.ts";
+import { rangeOf } from "../element.ts";
 import type { SinkUse } from "./find.ts";
 import { isConcatenation } from "./literal.ts";
 import { escapeFor } from "./source.ts";

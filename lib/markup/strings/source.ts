@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
+import type { Range } from "../../edits/text.ts";
 import { ts } from "../../types/compiler.ts";
-import { type Range, rangeOf } from "../element.ts";
+import { rangeOf } from "../element.ts";
 import { decodeAsJsx } from "../entity-names.ts";
 
 /** Stands in the text for a `${…}` of the template. */
@@ -28,7 +29,7 @@ const ENTITY = /&#?\w+;/g;
 const CONTROL_ESCAPES = new Map(Object.entries({ n: "\n", r: "\r", t: "\t", b: "\b", f: "\f", v: "\v", 0: "\0" }));
 
 /** `raw` reads a template as `String.raw` does. */
-export function sourceOf(literal: Literal, raw = false): Source {
+export function decodeLiteral(literal: Literal, raw = false): Source {
   const file = literal.getSourceFile().text;
   const inJsx = ts.isJsxAttribute(literal.parent);
   const starts: number[] = [];

@@ -40,3 +40,13 @@ export function outcomesOf(root: TSESTree.Node): TSESTree.Node[] {
   }
   return outcomes;
 }
+
+export function isJsx(node: TSESTree.Node): node is TSESTree.JSXElement | TSESTree.JSXFragment {
+  return node.type === AST_NODE_TYPES.JSXElement || node.type === AST_NODE_TYPES.JSXFragment;
+}
+
+/** The `b` of `b` or `a.b`; otherwise "". */
+export function lastNameOf(node: TSESTree.Expression): string {
+  const last = node.type === AST_NODE_TYPES.MemberExpression ? node.property : node;
+  return last.type === AST_NODE_TYPES.Identifier ? last.name : "";
+}

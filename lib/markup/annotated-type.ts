@@ -11,7 +11,7 @@ const MAX_HOPS = 16;
  * The checker's own answer resolves every generic call and guard on the way, which costs many times more. For a
  * `...rest` this is the type of the whole, and the names that it lacks are added to `omitted`.
  */
-export function declaredTypeOf(
+export function annotatedTypeOf(
   checker: TS.TypeChecker,
   node: TS.Node,
   omitted?: Set<string | undefined>,
@@ -19,8 +19,8 @@ export function declaredTypeOf(
 ): TS.Type | undefined {
   if (hops > MAX_HOPS) return undefined;
   const follow = (next: TS.Node | undefined): TS.Type | undefined =>
-    next && declaredTypeOf(checker, next, omitted, hops + 1);
-  const typeOf = (part: TS.Node): TS.Type | undefined => declaredTypeOf(checker, part, undefined, hops + 1);
+    next && annotatedTypeOf(checker, next, omitted, hops + 1);
+  const typeOf = (part: TS.Node): TS.Type | undefined => annotatedTypeOf(checker, part, undefined, hops + 1);
   if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)) return follow(node.expression);
   if (ts.isIdentifier(node)) return follow(declarationOf(checker, node));
   if (node.kind === ts.SyntaxKind.ThisKeyword) return checker.getTypeAtLocation(node);
