@@ -36,7 +36,7 @@ export default createRule<[], FaultKind>({
       missingValue: "`{{name}}=` has no value. Give it one, or remove the `=`.",
       shortFragment:
         "`<>` is a tag with an empty name, on which the renderer throws. Leave it out, or write `<${Fragment}>`.",
-      spacedEquals: "htm reads a space beside `=` as the end of the attribute. Remove it.",
+      spacedEquals: "A space beside `=` ends the attribute here. Remove it.",
       strayHole: "A value with no name is dropped. Name the attribute, or spread an object with `...`.",
       stringAsTag: "Solid calls a tag in a hole as a component, and throws on a string. Use `Dynamic`.",
       tooDeep: `This markup is nested over ${MAX_DEPTH} deep, which is the limit, so it is not checked. Split it up.`,

@@ -60,12 +60,15 @@ function typeOfMember(
 function propsAnnotationOf(checker: TS.TypeChecker, parameter: TS.ParameterDeclaration): TS.TypeNode | undefined {
   const { parameters, parent: holder } = parameter.parent;
   if (parameters[0] !== parameter) return undefined;
-  if (ts.isVariableDeclaration(holder) && holder.type && ts.isTypeReferenceNode(holder.type)) {
-    return /(?:^|\.)(?:FC|FunctionComponent)$/.test(holder.type.typeName.getText())
-      ? holder.type.typeArguments?.[0]
-      : undefined;
-  }
-  if (!ts.isCallExpression(holder) || !holder.typeArguments) return undefined;
+  if (!ts.isCallExpression(holder)) return propsOfVariable(holder);
   const wrapper = rendererExportOf(checker, holder.expression)?.name;
-  return wrapper === "forwardRef" ? holder.typeArguments[1] : wrapper === "memo" ? holder.typeArguments[0] : undefined;
+  if (wrapper !== "forwardRef" && wrapper !== "memo") return undefined;
+  return holder.typeArguments ? holder.typeArguments[wrapper === "memo" ? 0 : 1] : propsOfVariable(holder.parent);
+}
+
+function propsOfVariable(node: TS.Node): TS.TypeNode | undefined {
+  const type = ts.isVariableDeclaration(node) ? node.type : undefined;
+  const isComponent =
+    type && ts.isTypeReferenceNode(type) && /(?:^|\.)(?:FC|FunctionComponent)$/.test(type.typeName.getText());
+  return isComponent ? type.typeArguments?.[0] : undefined;
 }

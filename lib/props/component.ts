@@ -6,6 +6,7 @@ import { ownMember } from "../types/class-syntax.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { definitionsOf } from "../types/definition.ts";
 import { isConst, nameOf, walk } from "../types/syntax.ts";
+import { returnsOf } from "../types/trace.ts";
 
 export type Body = FunctionWithBody | TS.ClassLikeDeclaration;
 
@@ -52,6 +53,7 @@ export function componentOf(checker: TS.TypeChecker, start: TS.Node): Component 
 export function staticOf({ holders }: Component, name: string): TS.Node | undefined {
   for (const holder of holders) {
     const member = ts.isClassLike(holder) ? ownMember(holder, name) : undefined;
+    if (member && ts.isGetAccessor(member)) return returnsOf(member)[0] ?? member;
     if (member) return ts.isPropertyDeclaration(member) ? member.initializer : member;
 
     const { parent } = ts.isVariableDeclaration(holder) ? holder.parent.parent : holder;

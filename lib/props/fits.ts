@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { isAsync } from "../types/calls.ts";
+import { isAsync, withoutAwait } from "../types/calls.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { isLogical, valueOfProperty } from "../types/expressions.ts";
 import { nameOf } from "../types/syntax.ts";
@@ -27,7 +27,7 @@ export function expressionFits(judge: Judge, node: TS.Expression, target: TS.Typ
   const { checker, isExact } = judge;
   if (depth > MAX_DEPTH || target.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true;
   const fits: Fits = (inner, type) => expressionFits(judge, inner, type, depth + 1);
-  if (ts.isParenthesizedExpression(node)) return fits(node.expression, target);
+  if (ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node)) return fits(node.expression, target);
   if (ts.isStringLiteralLike(node)) return literalFits(checker, node.text, target);
   if (ts.isConditionalExpression(node)) return fits(node.whenTrue, target) && fits(node.whenFalse, target);
   if (ts.isTemplateExpression(node)) {
@@ -51,11 +51,16 @@ export function expressionFits(judge: Judge, node: TS.Expression, target: TS.Typ
     const fromLeft = tsutils.unionConstituents(type).filter((member) => !right.includes(member));
     return fits(node.right, target) && (!isExact || fromLeft.every((member) => typeFits(judge, member, target)));
   }
-  return drawsOnExpectedType(checker, node) ? kindsOverlap(checker, type, target) : typeFits(judge, type, target);
+  return drawsOnExpectedType(checker, withoutAwait(node))
+    ? kindsOverlap(checker, type, target)
+    : typeFits(judge, type, target);
 }
 
 export function typeFits({ checker, isExact }: Judge, source: TS.Type, target: TS.Type): boolean {
-  return isExact ? checker.isTypeAssignableTo(source, target) : kindsOverlap(checker, source, target);
+  // Even in JavaScript, only a constant has the type of one text.
+  return isExact || source.isStringLiteral()
+    ? checker.isTypeAssignableTo(source, target)
+    : kindsOverlap(checker, source, target);
 }
 
 function kindsOverlap(checker: TS.TypeChecker, source: TS.Type, target: TS.Type): boolean {
@@ -88,7 +93,9 @@ function objectFits(
   targets: readonly TS.Type[],
 ): boolean {
   const { checker } = judge;
-  const candidates = targets.filter((target) => kindsOf(checker, target)?.has("object") ?? true);
+  // `Object` and `{}` take any value.
+  if (targets.some((target) => !kindsOf(checker, target))) return true;
+  const candidates = targets.filter((target) => kindsOf(checker, target)?.has("object"));
   const shapes = candidates.flatMap((target) => shapesOfType(checker, target).map((shape) => ({ ...shape, target })));
   // React's typings know no custom CSS properties, but React does.
   const isKnown = (name: string): boolean =>

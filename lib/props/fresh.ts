@@ -9,7 +9,7 @@ import { ts } from "../types/compiler.ts";
 import { definitionOf } from "../types/definition.ts";
 import { branchesOf, isLogical } from "../types/expressions.ts";
 import { declarationOf, GLOBAL } from "../types/origin.ts";
-import { contains } from "../types/references.ts";
+import { contains, referencesTo, writerOf } from "../types/references.ts";
 import type { Semantics } from "../types/semantics.ts";
 import { isConst, isWrapper, memberOf, nameOf, unwrap } from "../types/syntax.ts";
 import { componentAt } from "./receiver.ts";
@@ -105,7 +105,10 @@ function freshKindOf(semantics: Semantics, render: TS.Node, start: TS.Node, hops
   }
   if (ts.isConditionalExpression(node) || isLogical(node)) return branchesOf(node).map(follow).find(Boolean);
   if (ts.isIdentifier(node)) return follow(declarationOf(semantics.checker, node));
-  if (ts.isVariableDeclaration(node)) return isConst(node) ? follow(node.initializer) : undefined;
+  if (ts.isVariableDeclaration(node) && ts.isIdentifier(node.name)) {
+    const isFixed = isConst(node) || !referencesTo(semantics.checker, node.name).some(writerOf);
+    return isFixed ? follow(node.initializer) : undefined;
+  }
   if (ts.isBindingElement(node)) {
     if (!node.dotDotDotToken) return follow(node.initializer);
     return ts.isArrayBindingPattern(node.parent) ? "array" : "object";

@@ -32,6 +32,7 @@ export function kindsOf(checker: TS.TypeChecker, type: TS.Type): Set<Kind> | und
     else if (checker.isArrayLikeType(member)) kinds.add("array");
     else {
       kinds.add("object");
+      if (checker.isTypeAssignableTo(checker.getStringType(), member)) kinds.add("string");
       if (isIterable(member)) kinds.add("array");
     }
   }

@@ -5,7 +5,7 @@ import { remember } from "../types/cache.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { accepts, constantOf, type Given, tagAccepts, typeOfValue } from "./accepts.ts";
 import { staticOf } from "./component.ts";
-import { contradictedType, inferFromLists } from "./inference.ts";
+import { contradictedType, inferParameters } from "./inference.ts";
 import { isIterable, kindsOf } from "./kinds.ts";
 import { type Passed, passedBy } from "./passed.ts";
 import { membersOf } from "./prop-types.ts";
@@ -23,6 +23,10 @@ interface Mistyped {
 interface Mismatch {
   readonly missing: readonly string[];
   readonly mistyped: readonly Mistyped[];
+}
+
+interface Result extends Mismatch {
+  readonly shape: Shape;
 }
 
 interface Call {
@@ -46,16 +50,37 @@ export function mismatchOf(element: Element, host: Host): Mismatch {
       missing: missingFrom(call, shape),
       mistyped: mistypedFor(call, shape),
     }));
-    if (element.tag.kind === "intrinsic" && results.length > 1) return inEveryShape(results);
-    const cost = ({ shape, missing, mistyped }: (typeof results)[number]): number => {
-      const unknown = [...call.passed.props.keys()].filter((name) => !shape.props.has(name) && !shape.takesOther(name));
-      const wrongDiscriminants = mistyped.filter(({ name }) => isDiscriminant(shape.props.get(name)));
-      return 10_000 * wrongDiscriminants.length + 100 * unknown.length + missing.length + mistyped.length;
-    };
-    return results.length === 1
-      ? (results[0] ?? NONE)
-      : (results.map((each) => [cost(each), each] as const).sort(([a], [b]) => a - b)[0]?.[1] ?? NONE);
+    if (results.length <= 1) return results[0] ?? NONE;
+    return element.tag.kind === "intrinsic" ? inEveryShape(results) : closestOf(call, results);
   });
+}
+
+function closestOf(call: Call, results: readonly Result[]): Mismatch {
+  const costs = results.map(({ shape, missing, mistyped }) => {
+    const unknown = [...call.passed.props.keys()].filter((name) => !shape.props.has(name) && !shape.takesOther(name));
+    const wrongDiscriminants = mistyped.filter(({ name }) => isDiscriminant(shape.props.get(name)));
+    return 10_000 * wrongDiscriminants.length + 100 * unknown.length + missing.length + mistyped.length;
+  });
+  const closest = results[costs.indexOf(Math.min(...costs))];
+  if (!closest) return NONE;
+  const { missing, mistyped } = closest;
+  const peers = results.filter(
+    (each) => each.missing.length + each.mistyped.length <= missing.length + mistyped.length,
+  );
+  return { missing, mistyped: mistyped.filter(({ name }) => !picksAmong(call, name, peers)) };
+}
+
+/** A discriminant of type `"a" | "b"` fits no one member of a union, but is fine if each of its values picks one. */
+function picksAmong({ host, passed }: Call, name: string, peers: readonly Result[]): boolean {
+  const [given, ...others] = passed.props.get(name) ?? [];
+  const type = given && others.length === 0 ? typeOfValue(host, given.value) : undefined;
+  if (!type?.isUnion() || !type.types.every(({ flags }) => flags & ts.TypeFlags.Unit)) return false;
+  return type.types.every((member) =>
+    peers.some(({ shape }) => {
+      const prop = shape.props.get(name);
+      return prop !== undefined && accepts(host, shape, prop, { kind: "member", type: member });
+    }),
+  );
 }
 
 const isDiscriminant = (prop: Prop | undefined): boolean =>
@@ -85,7 +110,8 @@ function missingFrom({ element, host, receiver, passed }: Call, { props }: Shape
 function mistypedFor(call: Call, shape: Shape): Mistyped[] {
   const { element, host, receiver, passed } = call;
   const isTag = element.tag.kind === "intrinsic";
-  const inferred = shape.isGeneric ? inferFromLists(host, shape, passed) : undefined;
+  // In Solid, a function may stand for the value that it returns.
+  const inferred = shape.isGeneric && host.renderer !== "solid" ? inferParameters(host, shape, passed) : undefined;
   const mistyped = new Map<number, Mistyped>();
   for (const { name, range, value } of [...passed.props.values()].flat()) {
     const prop = shape.props.get(receiver.propNameOf?.(name) ?? name);

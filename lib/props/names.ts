@@ -4,7 +4,7 @@ import { nearMiss } from "../text/near-miss.ts";
 import { cachedBy } from "../types/cache.ts";
 import { componentAt, type Receiver } from "./receiver.ts";
 import type { Shape } from "./shape.ts";
-import { isStandardAttribute, synonymOf } from "./tags.ts";
+import { isStandardAttribute, isUntypedAttribute, synonymOf } from "./tags.ts";
 
 /** What decides whether the receiver of one element takes a name. */
 export interface Audience {
@@ -25,7 +25,10 @@ export function takesName(audience: Audience, name: string): boolean {
   if (declares(name) || isAlwaysAllowed(name) || shapes.some(({ takesOther }) => takesOther(name))) return true;
   if (declares(receiver.propNameOf?.(name) ?? name) || isReadByParent(audience, name)) return true;
   if (host.renderer === "solid" && /:|^(?:classList|innerHTML|textContent)$/.test(name)) return true;
+  // The compile steps of CSS libraries take these off any element of native JSX.
+  if (!host.dialect && (name === "css" || name === "tw")) return true;
   const isTag = element.tag.kind === "intrinsic";
+  if (isTag && isUntypedAttribute(element.tag.name, name)) return true;
   if (isTag ? /[-:]/.test(name) : isHidden && name.includes("-")) {
     return !declares(name.replaceAll(/[-:](.)/g, (_, letter: string) => letter.toUpperCase()));
   }

@@ -5,7 +5,8 @@ import { ts, tsutils } from "../types/compiler.ts";
 import type { Given } from "./accepts.ts";
 import { hasExactTypes } from "./checked.ts";
 import { hasGenericKeys } from "./generics.ts";
-import { contentsOf, objectTypesOf, ownProperties } from "./spreads.ts";
+import { objectTypesOf, ownProperties } from "./keys.ts";
+import { contentsOf } from "./spreads.ts";
 
 interface PassedProp {
   readonly name: string;

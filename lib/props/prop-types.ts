@@ -17,6 +17,7 @@ const KINDS = new Map<string, Kind>([
   ["objectOf", "object"],
   ["shape", "object"],
   ["exact", "object"],
+  ["element", "object"],
 ]);
 const MAX_DEPTH = 8;
 

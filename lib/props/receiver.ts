@@ -92,18 +92,24 @@ function untypedReceiver(checker: TS.TypeChecker, component: Component, referenc
     return { shapes, source: "types", defaults };
   }
 
+  // A base class of the project's may read, or declare, more.
+  const inherits =
+    ts.isClassLike(body) && !/(?:^|\.)(?:Pure)?Component$/.test(extendedBy(body)?.expression.getText() ?? "");
   const propTypes = staticOf(component, "propTypes");
   if (propTypes) {
     const validators = membersOf(checker, propTypes);
     const declared = [...(validators ?? [])].map(
       ([name, node]) => [name, propOfValidator(checker, name, node)] as const,
     );
-    const shape = { props: new Map<string, Prop>([...mentioned, ...declared]), takesOther: validators ? CLOSED : OPEN };
+    const shape = {
+      props: new Map<string, Prop>([...mentioned, ...declared]),
+      takesOther: validators && !inherits ? CLOSED : OPEN,
+    };
     return { shapes: [shape], source: "propTypes", defaults };
   }
   // A written type that we cannot resolve may declare more than the parameter lists.
   const isHidden = isAnnotated || (!isJavaScript(body) && written !== undefined);
-  if (!usage.isListed || isHidden) return undefined;
+  if (!usage.isListed || isHidden || inherits) return undefined;
   return { shapes: [{ props: new Map(mentioned), takesOther: CLOSED }], source: "parameter" };
 }
 

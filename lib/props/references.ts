@@ -41,7 +41,7 @@ export const readsIn = cachedBy((root: TS.Node): ReadonlyMap<string, readonly TS
   return reads;
 });
 
-function referenceTo(checker: TS.TypeChecker, node: TS.Node): Reference {
+export function referenceTo(checker: TS.TypeChecker, node: TS.Node): Reference {
   return { node, type: () => checker.getTypeAtLocation(node) };
 }
 

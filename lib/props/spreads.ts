@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
-import { annotatedTypeOf } from "../markup/annotated-type.ts";
 import type { Attribute, Host, Spread } from "../markup/element.ts";
 import { attributesOfObject } from "../markup/native.ts";
-import { ts, tsutils } from "../types/compiler.ts";
-import { declarationOf, libraryOf } from "../types/origin.ts";
+import { ts } from "../types/compiler.ts";
+import { definitionOf } from "../types/definition.ts";
+import { isLogical } from "../types/expressions.ts";
+import { declarationOf } from "../types/origin.ts";
 import { isConst, unwrap } from "../types/syntax.ts";
-import { hasGenericKeys } from "./generics.ts";
 import { readsIn, type Reference, referenceOf } from "./references.ts";
 
 /** What a spread passes. */
@@ -19,6 +19,8 @@ interface Contents {
   /** It chooses between several values. */
   isConditional: boolean;
 }
+
+const VERSION_TEST = /(?:version|major)[^<>=!&|]{0,40}(?:[<>]=?|[!=]==?|\.startsWith\()\s*["']?\d/i;
 
 export function contentsOf(spread: Spread, host: Host): Contents {
   const contents: Contents = { written: [], others: [], isOpaque: false, isConditional: false };
@@ -38,75 +40,44 @@ export function contentsOf(spread: Spread, host: Host): Contents {
           : undefined;
     const initializer = declaration && !seen.has(declaration) ? soleUseOf(checker, declaration, host, node) : undefined;
     if (declaration) seen.add(declaration);
+    const choice = node && choiceOf(node);
     if (initializer) follow(initializer);
     else if (node && ts.isObjectLiteralExpression(node)) {
       for (const member of attributesOfObject(node)) {
         if (member.kind === "spread") pending.push(member.value);
         else contents.written.push(member);
       }
-    } else if (node && branchesOf(node).length > 0) {
+    } else if (choice) {
       contents.isConditional = true;
-      follow(...branchesOf(node));
+      if (testsVersion(checker, choice.test)) contents.isOpaque = true;
+      else follow(...choice.branches);
     } else if (reference) contents.others.push(reference);
     else contents.isOpaque ||= value.kind !== "literal";
   }
   return contents;
 }
 
-/** The object types that a spread value may have. `false` and `undefined` spread nothing. */
-export function objectTypesOf(checker: TS.TypeChecker, type: TS.Type): TS.Type[] {
-  const isObject = (each: TS.Type): boolean => tsutils.isObjectType(each) || each.isIntersection();
-  return tsutils.unionConstituents(checker.getBaseConstraintOfType(type) ?? type).filter(isObject);
-}
-
-/** The keys of a spread value. */
-export interface Keys {
-  readonly members: readonly TS.Symbol[];
-  /** `tsc` stops checking the names of attributes beside such a spread. */
-  readonly isAnyOrGeneric: boolean;
-}
-
-export function keysOf(checker: TS.TypeChecker, { node, type: exactType }: Reference): Keys {
-  const omitted = new Set<string | undefined>();
-  const declared = node && annotatedTypeOf(checker, node, omitted);
-  const mayBeNarrowed = !declared || declared.getNonNullableType().isUnion() || declared.flags & ts.TypeFlags.Unknown;
-  const type = mayBeNarrowed ? exactType() : declared;
-  return {
-    members: objectTypesOf(checker, type)
-      .flatMap(ownProperties)
-      .filter(({ name }) => !omitted.has(name)),
-    isAnyOrGeneric: tsutils.isTypeFlagSet(type, ts.TypeFlags.Any) || hasGenericKeys(type),
-  };
-}
-
-/** The names that a spread copies: not methods of a class, nor its private members. */
-export function ownProperties(type: TS.Type): TS.Symbol[] {
-  return type.getProperties().filter(({ name, valueDeclaration: declaration }) => {
-    if (/^(?:__@|__#|#)/.test(name)) return false;
-    return !declaration || !ts.isClassElement(declaration) || ts.isPropertyDeclaration(declaration);
-  });
-}
-
-export function isFromLibrary({ declarations }: TS.Symbol): boolean {
-  return declarations?.some((declaration) => libraryOf(declaration) !== undefined) ?? false;
-}
-
 function withoutParentheses(node: TS.Expression): TS.Expression {
   const inner = unwrap(node);
-  // An assertion on a literal leaves its keys as they are. On anything else it is the only word on them.
-  return ts.isObjectLiteralExpression(inner) || (ts.isParenthesizedExpression(node) && node.expression === inner)
-    ? inner
-    : node;
+  let outer = node;
+  while (ts.isParenthesizedExpression(outer)) outer = outer.expression;
+  // An assertion on a literal leaves its keys as they are, unless it says `any`. On anything else it is the only word on them.
+  return ts.isObjectLiteralExpression(inner) && !(ts.isAsExpression(outer) && isAny(outer.type)) ? inner : outer;
 }
 
-function branchesOf(node: TS.Expression): TS.Expression[] {
-  if (ts.isConditionalExpression(node)) return [node.whenFalse, node.whenTrue];
-  if (!ts.isBinaryExpression(node)) return [];
-  const { kind } = node.operatorToken;
-  if (kind === ts.SyntaxKind.AmpersandAmpersandToken) return [node.right];
-  return kind === ts.SyntaxKind.BarBarToken || kind === ts.SyntaxKind.QuestionQuestionToken
-    ? [node.right, node.left]
-    : [];
+const isAny = (type: TS.TypeNode | undefined): boolean => type?.kind === ts.SyntaxKind.AnyKeyword;
+
+function choiceOf(node: TS.Expression): { test: TS.Expression; branches: TS.Expression[] } | undefined {
+  if (ts.isConditionalExpression(node)) return { test: node.condition, branches: [node.whenFalse, node.whenTrue] };
+  if (!isLogical(node)) return undefined;
+  const isGuard = node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+  return { test: node.left, branches: isGuard ? [node.right] : [node.right, node.left] };
+}
+
+/** `major >= 7 ? { slots } : { components }` serves several versions of a library, and we see the props of one. */
+function testsVersion(checker: TS.TypeChecker, test: TS.Expression): boolean {
+  const condition = ts.isIdentifier(test) ? definitionOf(checker, test) : test;
+  return ts.isExpression(condition) && VERSION_TEST.test(condition.getText());
 }
 
 /** The value of a constant that nothing reads but `use`, or spreads into elements of the same tag. */
@@ -119,8 +90,8 @@ function soleUseOf(
   if (!ts.isVariableDeclaration(node) || !node.initializer || !isConst(node) || !ts.isIdentifier(node.name))
     return undefined;
   const value = withoutParentheses(node.initializer);
-  const isLiteral = ts.isObjectLiteralExpression(value) || branchesOf(value).length > 0;
-  if (!isLiteral || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) return undefined;
+  const isLiteral = ts.isObjectLiteralExpression(value) || choiceOf(value) !== undefined;
+  if (!isLiteral || isAny(node.type) || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) return undefined;
   if (node.getSourceFile() !== site.getSourceFile()) return undefined;
   const tag = use && spreadTargetOf(use);
   const isSole = (readsIn(node.parent.parent.parent).get(node.name.text) ?? []).every(

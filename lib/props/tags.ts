@@ -4,7 +4,7 @@ import type { Host, Renderer } from "../markup/element.ts";
 import { cachedBy, remember } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
 import { load } from "../types/load.ts";
-import { libraryOf, withoutAlias } from "../types/origin.ts";
+import { GLOBAL, libraryOf, withoutAlias } from "../types/origin.ts";
 import type { Semantics } from "../types/semantics.ts";
 import type { Kind } from "./kinds.ts";
 import type { Receiver } from "./receiver.ts";
@@ -16,6 +16,10 @@ const SYNONYMS = new Map([
   ["for", "htmlFor"],
   ["ondblclick", "onDoubleClick"],
 ]);
+
+/** As `tag attribute`: what browsers or styled-jsx act on, though the typings leave it out. */
+const UNTYPED_ATTRIBUTES =
+  /^(?:\w+ (?:align|xmlns)|(?:table|img) border|t(?:able|head|body|foot|[rdh]) (?:bgcolor|valign|nowrap)|input (?:webkit|moz)?directory|style (?:jsx|global))$/;
 
 const properties = (): typeof Properties => load("property-information") as typeof Properties;
 
@@ -37,7 +41,8 @@ export function tagReceiverOf(name: string, host: Host): Receiver | undefined {
   const isStrict = isNative
     ? library !== "preact" && library !== "solid-js"
     : renderer === "react" && dialect?.values !== "braces";
-  if (symbol && symbol.flags & ts.SymbolFlags.Property) {
+  // `<constructor>` finds the member that every object has.
+  if (symbol && symbol.flags & ts.SymbolFlags.Property && library !== GLOBAL) {
     const shapes = shapesOfType(checker, checker.getTypeOfSymbol(symbol));
     return { shapes, source: "types", ...(isStrict ? {} : { propNameOf: lenientNames(shapes) }) };
   }
@@ -45,6 +50,10 @@ export function tagReceiverOf(name: string, host: Host): Receiver | undefined {
   const insists = isStrict && !isNative;
   const shapes = [standardShape(insists)];
   return { shapes, source: "standard", ...(insists ? {} : { propNameOf: lenientNames(shapes) }) };
+}
+
+export function isUntypedAttribute(tag: string, name: string): boolean {
+  return UNTYPED_ATTRIBUTES.test(`${tag} ${name}`);
 }
 
 /** Whether HTML or SVG has an attribute of just this spelling. */

@@ -1,12 +1,16 @@
 import type { Edit, Range } from "../edits/text.ts";
+import { annotatedTypeOf } from "../markup/annotated-type.ts";
 import type { Attribute, Element, Host, Spread } from "../markup/element.ts";
+import { ts } from "../types/compiler.ts";
 import { accepts, constantOf } from "./accepts.ts";
+import type { Component } from "./component.ts";
+import { isFromLibrary, keysOf } from "./keys.ts";
 import { isCheckedByTsc, isHyphenatedInJsx, isWeakTypeError } from "./left-to-tsc.ts";
 import { type Audience, isAlwaysAllowed, meantBy, takesName } from "./names.ts";
 import { componentAt, type Receiver, receiverAt } from "./receiver.ts";
 import { rename } from "./rename.ts";
 import type { Shape } from "./shape.ts";
-import { contentsOf, isFromLibrary, keysOf } from "./spreads.ts";
+import { contentsOf } from "./spreads.ts";
 import { usageOf } from "./usage.ts";
 
 /** An attribute, or a spread, that passes what its receiver does not take. */
@@ -49,7 +53,8 @@ export function unknownPropsOf(element: Element, host: Host, everyExtra: boolean
   const spreads = attributes.filter((each) => each.kind === "spread").map((each) => namesOf(each, host, everyExtra));
   const isSeenByTsc = isCheckedByTsc(element, host, component) && !spreads.some(({ blindsTsc }) => blindsTsc);
   const suspects = isSeenByTsc ? written.filter((each) => isHyphenatedInJsx(each, host)) : written;
-  if (suspects.length === 0 && spreads.every(({ written, others }) => written.length + others.length === 0)) return [];
+  const names = [...suspects, ...spreads.flatMap((each) => each.written)].map(({ name }) => name);
+  if (arePlainlyTaken([...names, ...spreads.flatMap(({ others }) => others)], component, host)) return [];
   const receiver = receiverAt(element, host);
   if (!receiver) return [];
 
@@ -61,6 +66,16 @@ export function unknownPropsOf(element: Element, host: Host, everyExtra: boolean
     ...suspects.flatMap((each) => unknownAttribute(check, each) ?? []),
     ...spreads.flatMap((each) => unknownInSpread(check, each) ?? []),
   ];
+}
+
+/** A component's own annotation is far cheaper to read than the type that `forwardRef` or `memo` makes of it. */
+function arePlainlyTaken(names: readonly string[], component: Component | undefined, host: Host): boolean {
+  if (names.length === 0) return true;
+  const body = component?.body;
+  const parameter = body && !ts.isClassLike(body) && !host.dialect ? body.parameters[0] : undefined;
+  const props = parameter && annotatedTypeOf(host.semantics.checker, parameter);
+  const declared = new Set(props?.getProperties().map(({ name }) => name));
+  return names.every((name) => declared.has(name));
 }
 
 function namesOf(spread: Spread, host: Host, everyExtra: boolean): SpreadNames {
@@ -88,7 +103,10 @@ function unknownAttribute(check: Check, attribute: Attribute): UnknownProps | un
 function unknownInSpread(check: Check, spread: SpreadNames): UnknownProps | undefined {
   const isTypo = (name: string): boolean => !check.passed.has(meantBy(check, name) ?? name);
   const written = spread.written.filter(({ name }) => !takesName(check, name));
-  const others = spread.others.filter((name) => !takesName(check, name) && (check.everyExtra || isTypo(name)));
+  // A value that serves other ends has words of its own: its `mount` is no slip for `count`.
+  const isSlip = (name: string): boolean =>
+    isTypo(name) && meantBy(check, name)?.[0]?.toLowerCase() === name[0]?.toLowerCase();
+  const others = spread.others.filter((name) => !takesName(check, name) && (check.everyExtra || isSlip(name)));
   const extras = [...written.map(({ name }) => name), ...others];
   const typo = extras.find(isTypo);
   if (extras.length === 0) return undefined;

@@ -52,11 +52,13 @@ describe("no-avoidable-render", () => {
       const NONE: string[] = [];
       export function Page({ ids, tags = [], name, ...rest }: { ids?: string[]; tags?: string[]; name: string }) {
         function open() {}
+        let once = {}, twice = {}; twice = NONE;
         const list = ids ?? NONE, sorted = [...list].sort(), { first } = { first: NONE }, ref = useRef({});
         return <>
           <Memo «fresh:v={ids ?? []}» /><Memo «fresh:v={tags}» /><Memo «fresh:v={rest}» /><Memo «fresh:v={open}» />
           <Memo «fresh:v={sorted}» /><Memo «fresh:v={<b />}» /><Memo «fresh:v={new Date()}» />
           <Memo «fresh:v={Object.keys(rest)}» /><Memo «fresh:v={list.slice(1)}» /><Memo {...{ «fresh:v: /a/» }} />
+          <Memo «fresh:v={once}» /><Memo v={twice} />
           <Memo v={list} /><Memo v={first} /><Memo v={ref.current} /><Memo v={name.slice(1)} /><Memo v={list.sort()} />
           <Memo><b /></Memo>
         </>;

@@ -55,6 +55,67 @@ describe("no-mistyped-props", () => {
     );
   });
 
+  it("takes a discriminant whose every value picks a member that fits", () => {
+    expectMarks(
+      rules,
+      code`${HEAD}declare const kind: "a" | "b", wider: "a" | "b" | "c";
+      declare function Same(props: { kind: "a"; n: number } | { kind: "b"; n: number }): null;
+      declare function Apart(props: { kind: "a" } | { kind: "b"; n: number }): null;
+      html´<#{Same} kind=#{kind} n=#{1} /><#{Same} ...#{{ kind }} «mistyped:n="1"» />
+        <#{Same} «mistyped:kind=#{wider}» n=#{1} /><#{Apart} «mistyped:kind=#{kind}» />´;`,
+    );
+  });
+
+  it("infers a type parameter from a single value, and holds it to its bound", () => {
+    expectMarks(
+      rules,
+      code`${HEAD}declare function Show<T>(props: { value: T | null; format?: (value: T) => string; field?: keyof T }): null;
+      declare function Rows<T extends { id: number }, S extends "s" | "l">(props: { row?: T; rows?: T[]; size?: S }): null;
+      const city = { name: "Oslo" };
+      html´<#{Show} value=#{1} format=#{(value: 1 | 2) => ""} /><#{Show} value=#{null} format=#{(value: string) => ""} />
+        <#{Show} value="a" «mistyped:format=#{(value: number) => ""}» /><#{Show} value=#{city} field="name" />
+        <#{Show} value=#{city} «mistyped:field="nmae"» /><#{Rows} row=#{{ id: 1, more: 2 }} rows=#{[]} size="s" />
+        <#{Rows} «mistyped:row=#{city}» /><#{Rows} «mistyped:rows=#{[city]}» «mistyped:size="m"» />´;`,
+    );
+  });
+
+  it("holds a callback to the members of the inferred type", () => {
+    expectMarks(
+      rules,
+      code`${HEAD}declare function List<T, S extends { length: number }>(props: {
+        items: T[]; value?: T; row?: (item: T) => unknown; pick?(item: T): void; sized?: S;
+      }): null;
+      const cities = [{ name: "Oslo" }], size = (city: { name: string; size: number }) => city.size;
+      html´<#{List} items=#{cities} «mistyped:row=#{size}» pick=#{size} sized="abc" />
+        <#{List} items=#{cities} row=#{(city: { name: string; size?: number }) => 1} />
+        <#{List} «mistyped:items="a"» value=#{1} />´;`,
+    );
+  });
+
+  it("sees a literal through await and satisfies", () => {
+    expectMarks(
+      rules,
+      code`${HEAD}html´<#{Box} rows=#{await Promise.resolve([{ side: "left" }])} axis=#{{ side: "left" } satisfies object} />
+        <#{Box} «mistyped:rows=#{await Promise.resolve("left")}» «mistyped:axis=#{{ side: "top" } satisfies object}» />´;`,
+    );
+  });
+
+  it("reads JSDoc's Object, PropTypes.element and the constants of JavaScript", () => {
+    expectMarks(
+      rules,
+      code`import { html } from "htm/react";
+      import PropTypes from "prop-types";
+      /** @param {{ meta?: Object, size?: "s" | "l" }} props */
+      const Tag = (props) => props.size;
+      const Slot = (props) => props.icon;
+      Slot.propTypes = { icon: PropTypes.element };
+      html´<#{Slot} icon=#{html´<b />´} /><#{Slot} «mistyped:icon="a"» />´;
+      const small = "s", huge = "xl"; let any = "s";
+      html´<#{Tag} meta=#{{ a: 1 }} size=#{small} /><#{Tag} size=#{any} /><#{Tag} «mistyped:size=#{huge}» />´;`,
+      { filename: "file.js" },
+    );
+  });
+
   it("checks unions, overloads and generics", () => {
     const { messages } = expectMarks(
       rules,

@@ -212,3 +212,56 @@ describe.each([true, false])("plain JavaScript, typed: %s", (typed) => {
     );
   });
 });
+
+describe("what only looks unknown", () => {
+  const untyped = { filename: "file.jsx", typed: false };
+
+  it("passes over props that are chosen by a library's version", () => {
+    expectMarks(
+      rules,
+      code`${CHIP}declare const uiMajor: number, version: string, count: number;
+      const isNew = version.startsWith("7"), chosen = uiMajor >= 6 ? { slots: 1 } : { maxWidth: 1 };
+      <Chip label="a" {...chosen} {...(isNew && { slots: 1 })} {...(parseInt(version) < 5 ? { parts: 1 } : {})} />;
+      <Chip label="a" «unknownInSpread:{...(count >= 6 && { slots: 1 })}» «unknownInSpread:{...(version && { slots: 1 })}» />;`,
+    );
+  });
+
+  it("takes an object that is declared as any at its word", () => {
+    expectMarks(
+      rules,
+      code`${CHIP}const loose: any = { slots: 1 };
+      <Chip {...loose} «unknown:parts» />; <Chip {...({ slots: 1 } as any)} «unknown:parts» />;`,
+    );
+  });
+
+  it("tells another word from a slip in a value that serves other ends", () => {
+    expectMarks(
+      rules,
+      code`${CHIP}export const word = { zone: "a" }, slip = { lable: "a" }, both = { ...word, ...slip };
+      <Chip maxWidth={1} {...word} />; <Chip maxWidth={1} «misspeltInSpread:{...both}» />;`,
+    );
+  });
+
+  it("knows attributes that work though the typings lack them", () => {
+    expectMarks(
+      rules,
+      code`import { html } from "htm/preact";
+      html´<table border="1"><td valign="top" /></table><input webkitdirectory /><p align="right" «unknown:valign»="top" />´;
+      html´<constructor a="1" /><p «unknown:tw»="a" />´;
+      <div tw="a" css={{}}><style jsx global /></div>;`,
+      { filename: "file.jsx" },
+    );
+  });
+
+  it("leaves room for what a base class reads", () => {
+    expectMarks(
+      rules,
+      code`import { Component } from "react"; import PropTypes from "prop-types";
+      class Base extends Component { static get propTypes() { return { id: PropTypes.string }; } render() {} }
+      class Typed extends Base { static propTypes = { size: PropTypes.number }; render() {} }
+      class Listed extends Base { render({ size }) {} }
+      <Base id="a" «unknown:size»={1} />; <Typed id="a" size={1} />; <Listed id="a" size={1} />;`,
+      untyped,
+    );
+  });
+});

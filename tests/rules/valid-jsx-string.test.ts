@@ -84,8 +84,11 @@ describe("htm", () => {
 
 describe("solid-js/html", () => {
   it.each([
-    '<p>a<br>b<input disabled value = "a" use:#{x}=#{x}></p>',
+    '<p>a<br>b<input disabled value="a" use:#{x}=#{x}></p>',
     "<><p>left open",
+    "<!DOCTYPE html><p>a</p>",
+    '<p «spacedEquals:id = »"a" />',
+    "<div><input>«extraClosingTag:</input>»a</div>",
     "<p>a</b></p>",
     "<div>«unclosedTag:<p>»a</div><hr>",
     "<#{Card}>a«holeInClosingTag:</#{Card}>»",
@@ -104,6 +107,8 @@ describe("jsx()", () => {
     "<switch {a}><case {1}>b</case><case {2}>c<default>d</switch><svg><switch><g /></switch></svg>",
     "<for {key => item in map}><let a={1}>{a}</let></for>",
     "<p>«misplacedControlTag:<else>»</p>",
+    "<p>a</«unexpectedCharacter:/»>",
+    "<p><b>«unclosedComment:<!--» a</b></p>",
     "<if {a}>b<else>c«misplacedControlTag:<elseif {d}>»</if>",
     "<if {a}><p>«misplacedControlTag:<else>»</p></if>",
     "<if {a}>«unclosedTag:<p>»<else>b</if>",

@@ -31,7 +31,7 @@ function readAngle(cursor: Cursor): Token | undefined {
     if (!cursor.skipPast("-->")) cursor.fault("unclosedComment", start, start + "<!--".length);
     else if (!dialect.htmlComments) cursor.fault("htmlComment", start, cursor.position);
   } else if (cursor.peek(/<!doctype/iy)) {
-    const isStripped = dialect.name === "react-jsx-parser" && cursor.sees("<!DOCTYPE");
+    const isStripped = dialect.name === "solid" || (dialect.name === "react-jsx-parser" && cursor.sees("<!DOCTYPE"));
     cursor.take(/<[^<>]*>?/y);
     if (!isStripped) cursor.fault("doctype", start, cursor.position);
   } else {

@@ -87,7 +87,9 @@ export function nest(cursor: Cursor, tokens: readonly Token[]): Tree | OpeningTa
     }
     index++;
   }
-  abandonFrom(0);
+  // The closing tags may well be there, in a comment that never ends.
+  if (!cursor.faults.some(({ kind }) => kind === "unclosedComment")) abandonFrom(0);
+  for (const { element } of open) element.damaged = true;
   return tree;
 }
 

@@ -65,7 +65,9 @@ function closeVoidTags(cursor: Cursor, tokens: readonly Token[]): void {
   const unpaired = new Map<OpeningTag, Token | undefined>();
   const latest = new Map<string | undefined, OpeningTag>();
   for (const [index, token] of tokens.entries()) {
-    const paired = token.kind === "close" ? latest.get(token.name?.toLowerCase()) : undefined;
+    // Solid has closed a void tag already, so `</input>` closes the tag around it.
+    const paired =
+      token.kind === "close" && !cursor.dialect.forgiving ? latest.get(token.name?.toLowerCase()) : undefined;
     if (paired) unpaired.delete(paired);
     if (token.kind !== "open" || token.selfClosing || token.element.tag.kind !== "intrinsic") continue;
     const name = token.element.tag.name.toLowerCase();
@@ -75,7 +77,8 @@ function closeVoidTags(cursor: Cursor, tokens: readonly Token[]): void {
   }
   let spareClosers = surplusOf(tokens) + unpaired.size;
   for (const [token, next] of unpaired) {
-    if (next?.kind === "close" && next.name === undefined && spareClosers-- > 0) continue;
+    const isClosedShort = next?.kind === "close" && next.name === undefined && !cursor.dialect.forgiving;
+    if (isClosedShort && spareClosers-- > 0) continue;
     token.selfClosing = true;
     if (cursor.dialect.closesVoidTags || token.doubtful) continue;
     const slash = /\s/.test(cursor.text.charAt(token.end - 2)) ? "/" : " /";

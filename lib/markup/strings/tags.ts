@@ -45,7 +45,11 @@ export function readOpeningTag(cursor: Cursor, start?: number): OpeningTag {
 export function readClosingTag(cursor: Cursor): ClosingTag {
   const { position: start, dialect } = cursor;
   cursor.take(/<\/\s*/y);
-  const isShort = dialect.values === "holes" && cursor.take(/\/|(?=>)/y) + cursor.peek(/>/y) !== "";
+  const slash = cursor.take(/\//y);
+  const isShort = slash !== "" || (dialect.values === "holes" && cursor.next === ">");
+  if (slash && dialect.values === "braces") {
+    cursor.fault("unexpectedCharacter", cursor.position - 1, cursor.position, { data: { character: slash } });
+  }
   if (dialect.macros) cursor.take(/\$/y);
   const nameStart = cursor.position;
   const hasHole = cursor.take(dialect.macros ? /\{[\w$.]*\}|[^\s<>/="'{}]*/y : TAG_NAME).includes(HOLE);
