@@ -1,6 +1,7 @@
 import type { Edit, Range } from "../edits/text.ts";
 import { annotatedTypeOf } from "../markup/annotated-type.ts";
 import type { Attribute, Element, Host, Spread } from "../markup/element.ts";
+import { nearMiss } from "../text/near-miss.ts";
 import { ts } from "../types/compiler.ts";
 import { accepts, constantOf } from "./accepts.ts";
 import type { Component } from "./component.ts";
@@ -11,6 +12,7 @@ import { componentAt, type Receiver, receiverAt } from "./receiver.ts";
 import { rename } from "./rename.ts";
 import type { Shape } from "./shape.ts";
 import { contentsOf } from "./spreads.ts";
+import { synonymOf } from "./tags.ts";
 import { usageOf } from "./usage.ts";
 
 /** An attribute, or a spread, that passes what its receiver does not take. */
@@ -53,8 +55,14 @@ export function unknownPropsOf(element: Element, host: Host, everyExtra: boolean
   const spreads = attributes.filter((each) => each.kind === "spread").map((each) => namesOf(each, host, everyExtra));
   const isSeenByTsc = isCheckedByTsc(element, host, component) && !spreads.some(({ blindsTsc }) => blindsTsc);
   const suspects = isSeenByTsc ? written.filter((each) => isHyphenatedInJsx(each, host)) : written;
+  const others = spreads.flatMap((each) => each.others);
   const names = [...suspects, ...spreads.flatMap((each) => each.written)].map(({ name }) => name);
-  if (arePlainlyTaken([...names, ...spreads.flatMap(({ others }) => others)], component, host)) return [];
+  if (names.length + others.length === 0) return [];
+  const declared = annotatedNamesOf(component, host);
+  const isHarmless = (name: string): boolean => !everyExtra && !synonymOf(name) && !nearMiss(name, declared);
+  const isSettled =
+    names.every((name) => declared.has(name)) && others.every((name) => declared.has(name) || isHarmless(name));
+  if (declared.size > 0 && isSettled) return [];
   const receiver = receiverAt(element, host);
   if (!receiver) return [];
 
@@ -69,13 +77,11 @@ export function unknownPropsOf(element: Element, host: Host, everyExtra: boolean
 }
 
 /** A component's own annotation is far cheaper to read than the type that `forwardRef` or `memo` makes of it. */
-function arePlainlyTaken(names: readonly string[], component: Component | undefined, host: Host): boolean {
-  if (names.length === 0) return true;
+function annotatedNamesOf(component: Component | undefined, { semantics, dialect }: Host): ReadonlySet<string> {
   const body = component?.body;
-  const parameter = body && !ts.isClassLike(body) && !host.dialect ? body.parameters[0] : undefined;
-  const props = parameter && annotatedTypeOf(host.semantics.checker, parameter);
-  const declared = new Set(props?.getProperties().map(({ name }) => name));
-  return names.every((name) => declared.has(name));
+  const parameter = body && !ts.isClassLike(body) && !dialect ? body.parameters[0] : undefined;
+  const props = parameter && annotatedTypeOf(semantics.checker, parameter);
+  return new Set(props && !props.isUnion() ? props.getProperties().map(({ name }) => name) : []);
 }
 
 function namesOf(spread: Spread, host: Host, everyExtra: boolean): SpreadNames {

@@ -49,7 +49,7 @@ export function keepsItsType(sourceCode: SourceCode, { expression, parent }: TSE
     // A generic call passes the expected type on to its arguments, and to what its callbacks return.
     let isPlain = outcome.type !== AST_NODE_TYPES.TemplateLiteral;
     walkTree(sourceCode, outcome, (node) => {
-      const isCallback = ASTUtils.isFunction(node) && node.parent?.type === AST_NODE_TYPES.CallExpression;
+      const isCallback = ASTUtils.isFunction(node) && node.parent.type === AST_NODE_TYPES.CallExpression;
       if (drawsOnContext(node) && !isCallback && node.parent?.type !== AST_NODE_TYPES.MemberExpression) isPlain = false;
       return isPlain && !isJsx(node);
     });

@@ -70,7 +70,7 @@ function effectOf(sourceCode: SourceCode, root: TSESTree.Node): "writes" | "call
     if (mutates || isWrite(node)) effect = "writes";
     else if (CALLS.has(node.type)) effect ??= "calls";
     // A callback may run at once, but an event handler does not.
-    return effect !== "writes" && (!ASTUtils.isFunction(node) || node.parent?.type === AST_NODE_TYPES.CallExpression);
+    return effect !== "writes" && (!ASTUtils.isFunction(node) || node.parent.type === AST_NODE_TYPES.CallExpression);
   });
   return effect;
 }
