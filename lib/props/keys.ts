@@ -41,8 +41,9 @@ function literalNamedBy(checker: TS.TypeChecker, node: TS.Node): TS.ObjectLitera
   const declaration = ts.isIdentifier(node) ? declarationOf(checker, node) : undefined;
   if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type || isJavaScript(declaration))
     return undefined;
-  const { initializer } = declaration;
-  return initializer && ts.isObjectLiteralExpression(initializer) ? initializer : undefined;
+  let value = declaration.initializer;
+  if (value && ts.isSatisfiesExpression(value)) value = value.expression;
+  return value && ts.isObjectLiteralExpression(value) ? value : undefined;
 }
 
 /** Asking for the type of a literal would check each of its values. */
