@@ -84,7 +84,7 @@ describe("htm", () => {
 
 describe("solid-js/html", () => {
   it.each([
-    '<p>a<br>b<input disabled value="a" use:#{x}=#{x}></p>',
+    '<p>a<br>b<input disabled value= "a" use:#{x}=#{x}></p>',
     "<><p>left open",
     "<!DOCTYPE html><p>a</p>",
     '<p «spacedEquals:id = »"a" />',

@@ -25,12 +25,14 @@ export function readAttribute(reading: TagReading): Attribute | Spread | TagSlip
   }
 
   const equals = cursor.take(/\s*=\s*/y);
-  if (equals.length > 1 && dialect.values === "holes" && /["'\uFFFC]/.test(cursor.next)) {
+  // Solid reads on past a space that follows the sign.
+  const isSpaced = dialect.name === "htm" ? equals.length > 1 : dialect.name === "solid" && /^\s/.test(equals);
+  if (isSpaced && /["'\uFFFC]/.test(cursor.next)) {
     cursor.fault("spacedEquals", start, cursor.position, { fix: [cursor.edit(nameEnd, cursor.position, "=")] });
   } else if (equals && cursor.peek(/\/?>|(?<=\s)[\w:-]+=/y)) {
     cursor.fault("missingValue", start, nameEnd + equals.trimEnd().length, { data: { name } });
     return undefined;
-  } else if (equals.length > 1 && dialect.values === "holes") {
+  } else if (isSpaced) {
     cursor.fault("spacedEquals", start, cursor.position);
   }
   const value = equals ? readAttributeValue(reading, start) : ({ kind: "literal", value: dialect.bareValue } as const);
