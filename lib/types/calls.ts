@@ -75,10 +75,27 @@ function declaredTypeOf(checker: TS.TypeChecker, node: TS.Expression): TS.Type |
   const owner = ts.isPropertyAccessExpression(node) ? declaredTypeOf(checker, node.expression) : undefined;
   const member = owner && ts.isPropertyAccessExpression(node) ? owner.getProperty(node.name.text) : undefined;
   const symbol = ts.isIdentifier(node) ? symbolOf(checker, node) : member;
-  const type = symbol && checker.getTypeOfSymbol(symbol);
+  const type = symbol && (typeFromCall(checker, symbol, node) ?? checker.getTypeOfSymbol(symbol));
   const defined = type?.isUnion() ? checker.getNonNullableType(type) : type;
   const { Object, Number, String } = ts.TypeFlags;
   return defined && defined.flags & (Object | Number | String) ? defined : undefined;
+}
+
+/** For `const editor = new Editor(…)` the callee says it all, while the checker would check every argument first. */
+function typeFromCall(
+  checker: TS.TypeChecker,
+  { valueDeclaration: variable }: TS.Symbol,
+  use: TS.Node,
+): TS.Type | undefined {
+  if (!variable || !ts.isVariableDeclaration(variable) || variable.type || !variable.initializer) return undefined;
+  // Only looking backwards in one file rules out a cycle. In JavaScript, a comment or `require` may give the type.
+  if (
+    variable.end > use.pos ||
+    variable.getSourceFile() !== use.getSourceFile() ||
+    variable.flags & ts.NodeFlags.JavaScriptFile
+  )
+    return undefined;
+  return isCall(variable.initializer) ? resultTypeOf(checker, variable.initializer) : undefined;
 }
 
 /** The callee's overloads. Far cheaper than resolving the call, which checks every argument. */

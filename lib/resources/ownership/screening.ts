@@ -1,4 +1,5 @@
 import type * as TS from "typescript";
+import { signaturesIn } from "../../types/annotated-signatures.ts";
 import { cachedBy } from "../../types/cache.ts";
 import { type Call, calleeName, type FunctionWithBody, hasBody, isCall, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
@@ -74,7 +75,7 @@ function mayGive(project: Project, node: TS.Node, name: string): boolean {
   }
   const isValue = ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node);
   const type = isValue || ts.isPropertySignature(node) || ts.isGetAccessor(node) ? node.type : undefined;
-  if (type) return signaturesIn(project, type).some((signature) => mayReturn(project, signature, name));
+  if (type) return signaturesIn(project.checker, type).some((signature) => mayReturn(project, signature, name));
   if (ts.isShorthandPropertyAssignment(node) || ts.isExportSpecifier(node))
     return valueMayGive(project, node.name, name);
   const value =
@@ -99,13 +100,6 @@ function valueMayGive(project: Project, expression: TS.Expression | TS.ModuleExp
     isListed(project, value.text, value) ||
     (!!declaration && ask(project, declaration, () => mayGive(project, declaration, value.text)))
   );
-}
-
-function signaturesIn({ checker }: Project, annotation: TS.TypeNode): TS.SignatureDeclaration[] {
-  if (ts.isFunctionTypeNode(annotation)) return [annotation];
-  if (ts.isToken(annotation) || ts.isArrayTypeNode(annotation) || ts.isLiteralTypeNode(annotation)) return [];
-  const signatures = checker.getTypeFromTypeNode(annotation).getNonNullableType().getCallSignatures();
-  return signatures.flatMap(({ declaration }) => (declaration && ts.isFunctionLike(declaration) ? declaration : []));
 }
 
 function mayReturn(project: Project, callee: TS.SignatureDeclaration, name = ""): boolean {

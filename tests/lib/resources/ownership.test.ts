@@ -76,6 +76,8 @@ testResources(
     "a creating name whose implementation keeps the result": `interface Maker { createScan(): Cursor } const scans: Cursor[] = [];
       class Keeper implements Maker { createScan() { const c = api.createCursor(); scans.push(c); return c; } }
       export function run(maker: Maker) { maker.createScan(); }`,
+    "a factory typed by an alias, an interface or typeof": `type Make = (() => Disposable) | undefined; interface Maker { (): Disposable }
+      export function run(tools: { a: Make; b: Maker; c: typeof lease }) { «dropped:tools.a?.()»; «dropped:tools.b()»; «dropped:tools.c()»; }`,
     "a close() with no evidence": "const c = api.scan(1); c.next();",
     "a close() that some path calls": "const c = «openOnThrow:api.scan(1)»; c.next(); c.close();",
     "a class that frees something":
