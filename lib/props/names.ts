@@ -25,6 +25,8 @@ export function takesName(audience: Audience, name: string): boolean {
   if (declares(name) || isAlwaysAllowed(name) || shapes.some(({ takesOther }) => takesOther(name))) return true;
   if (declares(receiver.propNameOf?.(name) ?? name) || isReadByParent(audience, name)) return true;
   if (host.renderer === "solid" && /:|^(?:classList|innerHTML|textContent)$/.test(name)) return true;
+  if (host.renderer === "preact" && element.tag.kind === "intrinsic" && /^(?:innerHTML|textContent)$/.test(name))
+    return true;
   // The compile steps of CSS libraries take these off any element of native JSX.
   if (!host.dialect && (name === "css" || name === "tw")) return true;
   const isTag = element.tag.kind === "intrinsic";

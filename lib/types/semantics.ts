@@ -31,6 +31,8 @@ function fromParser({ sourceCode }: LintedFile): Semantics | undefined {
   const { program, esTreeNodeToTSNodeMap: nodes } = sourceCode.parserServices ?? {};
   if (!program || !nodes?.has(sourceCode.ast)) return undefined;
   const sourceFile = nodes.get(sourceCode.ast);
+  // With `parserOptions.project`, the later passes of `--fix` get the file alone, without even `Array` or `Promise`.
+  if (program.getSourceFiles().length === 1) return undefined;
   // Parsers of single-file components hand the compiler a rewritten text, whose offsets are not ours.
   if (sourceFile.text !== sourceCode.text) return undefined;
   return { program, checker: program.getTypeChecker(), sourceFile, typed: true, tsNodeOf: (node) => nodes.get(node) };

@@ -247,7 +247,7 @@ describe("what only looks unknown", () => {
       rules,
       code`import { html } from "htm/preact";
       html´<table border="1"><td valign="top" /></table><input webkitdirectory /><p align="right" «unknown:valign»="top" />´;
-      html´<constructor a="1" /><p «unknown:tw»="a" />´;
+      html´<constructor a="1" /><p «unknown:tw»="a" innerHTML="b" />´;
       <div tw="a" css={{}}><style jsx global /></div>;`,
       { filename: "file.jsx" },
     );

@@ -11,7 +11,10 @@ it.each([true, false])("follows an edit to the callee's file, with type informat
   const tsconfig = { compilerOptions: { lib: ["es5", "dom"], types: [] } };
   const { root: cwd, write } = folderWith({ "tsconfig.json": tsconfig, "caller.ts": caller });
 
-  const parserOptions = typed ? { projectService: true, tsconfigRootDir: cwd } : {};
+  // Under CI, the parser would assume that no file changes.
+  const parserOptions = typed
+    ? { projectService: true, tsconfigRootDir: cwd, disallowAutomaticSingleRunInference: true }
+    : {};
   const rules = { "watertight/no-unclosed-resource": "error" };
   const overrideConfig = {
     files: ["*.ts"],
