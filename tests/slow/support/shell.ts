@@ -6,7 +6,10 @@ import { text } from "node:stream/consumers";
 export const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(package|lifecycle)_.*|GIT_(DIR|INDEX_FILE)|CI|INIT_CWD|NODE_ENV)$/.test(name),
+      ([name]) =>
+        !/^(npm_(package|lifecycle)_.*|npm_config_(loglevel|foreground_scripts)|GIT_(DIR|INDEX_FILE)|CI|INIT_CWD|NODE_ENV)$/.test(
+          name,
+        ),
     ),
   ),
   NO_COLOR: "1",
