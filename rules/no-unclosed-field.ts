@@ -1,6 +1,6 @@
 import { layoutOf } from "../lib/edits/layout.ts";
-import { closingCall } from "../lib/resources/closers.ts";
-import { accessText, giverOf, participleOf } from "../lib/resources/describe.ts";
+import { accessText, closingCall } from "../lib/resources/closers.ts";
+import { giverOf, participleOf } from "../lib/resources/describe.ts";
 import { onResourceFindings } from "../lib/resources/findings.ts";
 import { repairField } from "../lib/resources/fixes/repair-field.ts";
 import { createRule } from "../lib/rule/create-rule.ts";

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { ts } from "../types/compiler.ts";
 import { memberOf } from "../types/syntax.ts";
+import type { Path } from "./kind.ts";
 import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "./kind.ts";
 
 /** The disposer that `value[key]` reads or a member `[key]` declares. Projects often keep the symbol in a constant. */
@@ -30,13 +31,25 @@ export function isCloser(kind: ResourceKind, method: string): boolean {
 
 /** The call that releases `value`, as source text. `giver` is the object on which it was acquired. */
 export function closingCall(kind: ResourceKind, value: string, giver: string | undefined, optional = false): string {
-  const [dot, link] = optional ? ["?.", "?."] : [".", ""];
   const [releaser] = kind.functions ?? [];
   const [method] = kind.methods ?? [];
   const [ownerMethod] = kind.ownerMethods ?? [];
-  if (kind.callable) return `${value}${link}()`;
+  if (kind.callable) return `${value}${optional ? "?." : ""}()`;
   if (releaser) return `${releaser}(${value})`;
-  if (method) return isDisposer(method) ? `${value}${link}${method}()` : `${value}${dot}${method}()`;
+  if (method) {
+    const access = isDisposer(method) ? method : accessText("", [method]);
+    return `${value}${optional ? `?.${access.replace(/^\./, "")}` : access}()`;
+  }
   const owner = giver ? `${giver}.` : "";
   return ownerMethod ? `${owner}${ownerMethod}(${value})` : `${owner}${kind.pairedMethods?.[0] ?? "release"}()`;
+}
+
+/** The code that reads `path` from `base`. */
+export function accessText(base: string, path: Path): string {
+  return (
+    base +
+    path
+      .map((key) => (/^\d+$/.test(key) ? `[${key}]` : /^[\w$]+$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`))
+      .join("")
+  );
 }

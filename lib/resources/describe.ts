@@ -2,9 +2,9 @@ import type * as TS from "typescript";
 import { calleeName, isCall, receiverOf } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
 import { unwrap } from "../types/syntax.ts";
-import { closingCall } from "./closers.ts";
+import { accessText, closingCall } from "./closers.ts";
 import type { LeakFinding } from "./judge/leaks.ts";
-import type { Path, ResourceKind } from "./kind.ts";
+import type { ResourceKind } from "./kind.ts";
 import type { Acquisition } from "./sites.ts";
 
 const LONGEST_QUOTE = 40;
@@ -34,15 +34,6 @@ export function quote(node: TS.Node): string {
 function shorten(text: string): string {
   const [line = ""] = text.split(/\r?\n/, 1);
   return line === text && text.length <= LONGEST_QUOTE ? text : `${line.slice(0, LONGEST_QUOTE)}…`;
-}
-
-export function accessText(base: string, path: Path): string {
-  return (
-    base +
-    path
-      .map((key) => (/^\d+$/.test(key) ? `[${key}]` : /^[\w$]+$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`))
-      .join("")
-  );
 }
 
 export function giverOf({ site }: Acquisition): string | undefined {

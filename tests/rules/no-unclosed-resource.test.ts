@@ -222,6 +222,15 @@ testRule(rule, {
       "openSync('a', 'r')",
       { name: "does not move `super()`", messageId: "openAtEnd" },
     ),
+    leak("  const __proto__ = take();\n  work();", "take()", {
+      name: "keeps odd names as text",
+      wrap: (body) =>
+        `declare const take: () => { 'give"back'(): void } | null, work: () => void;\nfunction run() {\n${body}\n}`,
+      settings: { watertight: { resources: [{ acquire: "take", release: 'give"back' }] } },
+      messageId: "openAtEnd",
+      output:
+        '  const __proto__ = take();\n  try {\n    work();\n  } finally {\n    __proto__?.["give\\"back"]();\n  }',
+    }),
     leak("  await open('a');", "open('a')", {
       messageId: "dropped",
       data: { name: "open(…)", closed: "closed", close: ".close()" },
