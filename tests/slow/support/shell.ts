@@ -15,7 +15,6 @@ export const env = {
   NO_COLOR: "1",
   npm_config_audit: "false",
   npm_config_fund: "false",
-  npm_config_prefer_offline: "true",
   npm_config_update_notifier: "false",
   TURBO_TELEMETRY_DISABLED: "1",
   TURBO_NO_UPDATE_NOTIFIER: "1",
