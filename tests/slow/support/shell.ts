@@ -24,8 +24,13 @@ export const env = {
   GIT_COMMITTER_EMAIL: "test@example.com",
 };
 
-/** Runs a shell command, whatever comes of it. */
+/** Runs a shell command, whatever comes of it. npm's cache is quick but may be stale, so a failed install is retried. */
 export async function attempt(cwd, command) {
+  const result = await runWith({ ...env, npm_config_prefer_offline: "true" }, cwd, command);
+  return /npm error code (ETARGET|ECONNRESET)/.test(result.output) ? runWith(env, cwd, command) : result;
+}
+
+async function runWith(env, cwd, command) {
   const child = spawn("sh", ["-ec", command], { cwd, env, stdio: ["ignore", "pipe", "pipe"] });
   const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
   return { status, stdout, stderr, output: stdout + stderr };
