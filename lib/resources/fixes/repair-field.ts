@@ -2,6 +2,7 @@ import type * as TS from "typescript";
 import type { Layout } from "../../edits/layout.ts";
 import type { Edit } from "../../edits/text.ts";
 import { isAsync, isPromiseType } from "../../types/calls.ts";
+import { isStatic } from "../../types/class-syntax.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import { nameOf } from "../../types/syntax.ts";
 import { accessText, disposerOf } from "../closers.ts";
@@ -27,10 +28,7 @@ type Method = TS.MethodDeclaration & { body: TS.Block };
 /** The method with which the class's own users close it. */
 function closerOf({ members }: TS.ClassLikeDeclaration): Method | undefined {
   const methods = members.filter(
-    (member): member is Method =>
-      ts.isMethodDeclaration(member) &&
-      member.body !== undefined &&
-      !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static),
+    (member): member is Method => ts.isMethodDeclaration(member) && member.body !== undefined && !isStatic(member),
   );
   const named = CLOSER_NAMES.flatMap((wanted) => methods.find(({ name }) => nameOf(name) === wanted) ?? []);
   return named[0] ?? methods.find(({ name }) => disposerOf(name));

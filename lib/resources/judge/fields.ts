@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
-import { ts, tsutils } from "../../types/compiler.ts";
+import { isStatic } from "../../types/class-syntax.ts";
+import { ts } from "../../types/compiler.ts";
 import { containerOf, namesWithin } from "../../types/references.ts";
 import { nameOf, someNode } from "../../types/syntax.ts";
 import { memberName } from "../closers.ts";
@@ -43,10 +44,7 @@ export function unclosedFieldOf(project: Project, resource: Acquisition, trail: 
 function instanceOwner(node: TS.Node): TS.ClassLikeDeclaration | undefined {
   let member = containerOf(node);
   while (ts.isArrowFunction(member)) member = containerOf(member);
-  const isStatic =
-    ts.isClassStaticBlockDeclaration(member) ||
-    (ts.canHaveModifiers(member) && tsutils.includesModifier(ts.getModifiers(member), ts.SyntaxKind.StaticKeyword));
-  return ts.isClassElement(member) && ts.isClassLike(member.parent) && !isStatic ? member.parent : undefined;
+  return ts.isClassElement(member) && ts.isClassLike(member.parent) && !isStatic(member) ? member.parent : undefined;
 }
 
 /** The class, then those of its bases that the program holds. */
