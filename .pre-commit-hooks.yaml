@@ -4,6 +4,6 @@
   language: node
   language_version: system
   entry: watertight
-  files: \.([cm]?[jt]s|[jt]sx)$
+  files: \.([cm]?[jt]s|[jt]sx|vue|svelte)$
   # One process builds the TypeScript program once.
   require_serial: true

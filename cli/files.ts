@@ -4,7 +4,7 @@ import picomatch from "picomatch";
 import { SetupError } from "../lib/errors/setup-error.ts";
 import { ignoreFilesAbove, ignoreFilesIn, ignoreLines, isIgnored, type IgnoreFile } from "./gitignore.ts";
 
-const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
+const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/;
 const NEVER_ENTERED = new Set(["node_modules", ".git"]);
 
 const statOf = (file: string): fs.Stats | undefined => (fs.existsSync(file) ? fs.statSync(file) : undefined);

@@ -67,3 +67,11 @@ it("refuses paths that name nothing to check", () => {
   expect(() => found(folder, ["docs"])).toThrow("There is no JavaScript or TypeScript file in `docs`.");
   expect(() => found(folder, ["gone/*.ts"])).toThrow("No JavaScript or TypeScript file matches `gone/*.ts`.");
 });
+
+it("finds Vue and Svelte components", () => {
+  expect(found(folderWith(empty("a.vue", "b.svelte", "c.svelte.ts", "d.astro")))).toEqual([
+    "a.vue",
+    "b.svelte",
+    "c.svelte.ts",
+  ]);
+});
