@@ -19,7 +19,7 @@ export async function check(request: Request, shell: Shell): Promise<boolean> {
   const results: ESLint.LintResult[] = [];
   const progress = showProgress(shell.stderr, files.length);
   try {
-    await lintOnThreads(job, request.concurrency, (result) => progress.update(results.push(result)));
+    await lintOnThreads(job, request.concurrency, ({ result }) => progress.update(results.push(result)));
   } finally {
     progress.clear();
   }
