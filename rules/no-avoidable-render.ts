@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import { locationOf, onElements } from "../lib/markup/listeners.ts";
-import { freshPropsOf } from "../lib/props/fresh.ts";
+import { freshPropsOf } from "../lib/props/fresh/fresh-props.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 
 function passesCodeToComponent({ name, attributes }: TSESTree.JSXOpeningElement): boolean {

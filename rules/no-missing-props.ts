@@ -1,5 +1,5 @@
 import { locationOf, onStringElements } from "../lib/markup/listeners.ts";
-import { mismatchOf } from "../lib/props/mismatch.ts";
+import { mismatchOf } from "../lib/props/mismatch/mismatch.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { listOfNames } from "../lib/text/list-of-names.ts";
 

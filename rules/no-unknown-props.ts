@@ -1,8 +1,8 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import { fixOf, locationOf, onElements } from "../lib/markup/listeners.ts";
-import { mayEscapeTsc } from "../lib/props/checked.ts";
-import { isAlwaysAllowed } from "../lib/props/names.ts";
-import { unknownPropsOf } from "../lib/props/unknown.ts";
+import { mayEscapeTsc } from "../lib/props/types/exactness.ts";
+import { isAlwaysAllowed } from "../lib/props/unknown/taken-names.ts";
+import { unknownPropsOf } from "../lib/props/unknown/unknown-props.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { listOfNames } from "../lib/text/list-of-names.ts";
 

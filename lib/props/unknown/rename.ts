@@ -1,9 +1,9 @@
-import type { Edit } from "../edits/text.ts";
-import type { Attribute } from "../markup/element.ts";
-import { ts } from "../types/compiler.ts";
-import { accepts, type Given } from "./accepts.ts";
-import { hasExactTypes } from "./checked.ts";
-import type { Audience } from "./names.ts";
+import type { Edit } from "../../edits/text.ts";
+import type { Attribute } from "../../markup/element.ts";
+import { ts } from "../../types/compiler.ts";
+import { accepts, type Given } from "../values/prop-accepts.ts";
+import { hasExactTypes } from "../types/exactness.ts";
+import type { Audience } from "./taken-names.ts";
 
 /** Gives an attribute, or a key of a spread object, the name `meant`, if its value then compiles. */
 export function rename(

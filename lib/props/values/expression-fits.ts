@@ -1,13 +1,13 @@
 import type * as TS from "typescript";
-import { isAsync, withoutAwait } from "../types/calls.ts";
-import { ts, tsutils } from "../types/compiler.ts";
-import { isLogical, valueOfProperty } from "../types/expressions.ts";
-import { nameOf } from "../types/syntax.ts";
-import { returnsOf } from "../types/trace.ts";
-import { isJavaScript } from "./checked.ts";
-import { isIterable, isNullishType, kindsOf } from "./kinds.ts";
-import { joinedFits, literalFits } from "./literals.ts";
-import { shapesOfType } from "./shape.ts";
+import { isAsync, withoutAwait } from "../../types/calls.ts";
+import { ts, tsutils } from "../../types/compiler.ts";
+import { isLogical, valueOfProperty } from "../../types/expressions.ts";
+import { nameOf } from "../../types/syntax.ts";
+import { returnsOf } from "../../types/trace.ts";
+import { isJavaScript } from "../types/exactness.ts";
+import { isIterable, isNullishType, kindsOf } from "../types/kinds.ts";
+import { joinedFits, literalFits } from "./literal-fits.ts";
+import { shapesOfType } from "../taken/shape.ts";
 
 interface Judge {
   readonly checker: TS.TypeChecker;

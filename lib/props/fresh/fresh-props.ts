@@ -1,19 +1,19 @@
 import type * as TS from "typescript";
-import type { Attribute, Element, Host } from "../markup/element.ts";
-import { attributesOfObject } from "../markup/native.ts";
-import { packageExportOf, pragmaOf, rendererExportOf } from "../markup/packages.ts";
-import { sinkOf } from "../markup/strings/sinks.ts";
-import { wrapped } from "../types/calls.ts";
-import { extendedBy, ownMember } from "../types/class-syntax.ts";
-import { ts } from "../types/compiler.ts";
-import { definitionOf } from "../types/definition.ts";
-import { branchesOf, isLogical } from "../types/expressions.ts";
-import { declarationOf, GLOBAL } from "../types/origin.ts";
-import { contains, referencesTo, writerOf } from "../types/references.ts";
-import type { Semantics } from "../types/semantics.ts";
-import { isConst, isWrapper, memberOf, nameOf, unwrap } from "../types/syntax.ts";
-import { componentAt } from "./receiver.ts";
-import { referenceOf } from "./references.ts";
+import type { Attribute, Element, Host } from "../../markup/element.ts";
+import { attributesOfObject } from "../../markup/native.ts";
+import { packageExportOf, pragmaOf, rendererExportOf } from "../../markup/packages.ts";
+import { sinkOf } from "../../markup/strings/sinks.ts";
+import { wrapped } from "../../types/calls.ts";
+import { extendedBy, ownMember } from "../../types/class-syntax.ts";
+import { ts } from "../../types/compiler.ts";
+import { definitionOf } from "../../types/definition.ts";
+import { branchesOf, isLogical } from "../../types/expressions.ts";
+import { declarationOf, GLOBAL } from "../../types/origin.ts";
+import { contains, referencesTo, writerOf } from "../../types/references.ts";
+import type { Semantics } from "../../types/semantics.ts";
+import { isConst, isWrapper, memberOf, nameOf, unwrap } from "../../types/syntax.ts";
+import { componentAt } from "../taken/receiver.ts";
+import { referenceOf } from "../passed/references.ts";
 
 type FreshKind = "object" | "array" | "function" | "element";
 

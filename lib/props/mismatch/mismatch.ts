@@ -1,16 +1,16 @@
 import type * as TS from "typescript";
-import type { Range } from "../edits/text.ts";
-import type { Element, Host } from "../markup/element.ts";
-import { remember } from "../types/cache.ts";
-import { ts, tsutils } from "../types/compiler.ts";
-import { accepts, constantOf, type Given, tagAccepts, typeOfValue } from "./accepts.ts";
-import { staticOf } from "./component.ts";
-import { contradictedType, inferParameters } from "./inference.ts";
-import { isIterable, kindsOf } from "./kinds.ts";
-import { type Passed, passedBy } from "./passed.ts";
-import { membersOf } from "./prop-types.ts";
-import { componentAt, type Receiver, receiverAt } from "./receiver.ts";
-import type { Prop, Shape } from "./shape.ts";
+import type { Range } from "../../edits/text.ts";
+import type { Element, Host } from "../../markup/element.ts";
+import { remember } from "../../types/cache.ts";
+import { ts, tsutils } from "../../types/compiler.ts";
+import { accepts, constantOf, type Given, tagAccepts, typeOfValue } from "../values/prop-accepts.ts";
+import { staticOf } from "../components/definition.ts";
+import { contradictedType, inferParameters } from "../values/type-parameters.ts";
+import { isIterable, kindsOf } from "../types/kinds.ts";
+import { type Passed, passedBy } from "../passed/passed-props.ts";
+import { membersOf } from "../components/prop-types.ts";
+import { componentAt, receiverAt } from "../taken/receiver.ts";
+import type { Prop, Receiver, Shape } from "../taken/shape.ts";
 
 interface Mistyped {
   readonly name: string;

@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
-import { annotatedTypeOf } from "../markup/annotated-type.ts";
-import { ts, tsutils } from "../types/compiler.ts";
-import { declarationOf, libraryOf } from "../types/origin.ts";
-import { isJavaScript } from "./checked.ts";
-import { hasGenericKeys } from "./generics.ts";
+import { annotatedTypeOf } from "../../markup/annotated-type.ts";
+import { ts, tsutils } from "../../types/compiler.ts";
+import { declarationOf, libraryOf } from "../../types/origin.ts";
+import { isJavaScript } from "../types/exactness.ts";
+import { hasGenericKeys } from "../types/generics.ts";
 import { type Reference, referenceTo } from "./references.ts";
 
 const MAX_DEPTH = 8;

@@ -1,12 +1,12 @@
 import type * as TS from "typescript";
-import type { Range } from "../edits/text.ts";
-import type { Element, Host } from "../markup/element.ts";
-import { ts, tsutils } from "../types/compiler.ts";
-import type { Given } from "./accepts.ts";
-import { hasExactTypes } from "./checked.ts";
-import { hasGenericKeys } from "./generics.ts";
-import { objectTypesOf, ownProperties } from "./keys.ts";
-import { contentsOf } from "./spreads.ts";
+import type { Range } from "../../edits/text.ts";
+import type { Element, Host } from "../../markup/element.ts";
+import { ts, tsutils } from "../../types/compiler.ts";
+import type { Given } from "../values/prop-accepts.ts";
+import { hasExactTypes } from "../types/exactness.ts";
+import { hasGenericKeys } from "../types/generics.ts";
+import { objectTypesOf, ownProperties } from "./spread-keys.ts";
+import { contentsOf } from "./spread-contents.ts";
 
 interface PassedProp {
   readonly name: string;

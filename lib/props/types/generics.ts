@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { ts, tsutils } from "../types/compiler.ts";
+import { ts, tsutils } from "../../types/compiler.ts";
 
 const MAX_DEPTH = 4;
 const MAX_TYPES = 500;

@@ -1,14 +1,13 @@
 import type * as Properties from "property-information";
 import type * as TS from "typescript";
-import type { Host, Renderer } from "../markup/element.ts";
-import { cachedBy, remember } from "../types/cache.ts";
-import { ts } from "../types/compiler.ts";
-import { load } from "../types/load.ts";
-import { GLOBAL, libraryOf, withoutAlias } from "../types/origin.ts";
-import type { Semantics } from "../types/semantics.ts";
-import type { Kind } from "./kinds.ts";
-import type { Receiver } from "./receiver.ts";
-import { CLOSED, type Prop, type Shape, shapesOfType } from "./shape.ts";
+import type { Host, Renderer } from "../../markup/element.ts";
+import { cachedBy, remember } from "../../types/cache.ts";
+import { ts } from "../../types/compiler.ts";
+import { load } from "../../types/load.ts";
+import { GLOBAL, libraryOf, withoutAlias } from "../../types/origin.ts";
+import type { Semantics } from "../../types/semantics.ts";
+import type { Kind } from "../types/kinds.ts";
+import { CLOSED, type Prop, type Receiver, type Shape, shapesOfType } from "./shape.ts";
 
 const PACKAGES: Readonly<Record<Renderer, string>> = { react: "react", preact: "preact", solid: "solid-js" };
 const SYNONYMS = new Map([

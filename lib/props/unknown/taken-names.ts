@@ -1,10 +1,10 @@
-import type { Element, Host } from "../markup/element.ts";
-import { packageExportOf } from "../markup/packages.ts";
-import { nearMiss } from "../text/near-miss.ts";
-import { cachedBy } from "../types/cache.ts";
-import { componentAt, type Receiver } from "./receiver.ts";
-import type { Shape } from "./shape.ts";
-import { isStandardAttribute, isUntypedAttribute, synonymOf } from "./tags.ts";
+import type { Element, Host } from "../../markup/element.ts";
+import { packageExportOf } from "../../markup/packages.ts";
+import { nearMiss } from "../../text/near-miss.ts";
+import { cachedBy } from "../../types/cache.ts";
+import { componentAt } from "../taken/receiver.ts";
+import type { Receiver, Shape } from "../taken/shape.ts";
+import { isStandardAttribute, isUntypedAttribute, synonymOf } from "../taken/tags.ts";
 
 /** What decides whether the receiver of one element takes a name. */
 export interface Audience {

@@ -1,12 +1,12 @@
 import type * as TS from "typescript";
-import { rendererExportOf } from "../markup/packages.ts";
-import { cachedBy } from "../types/cache.ts";
-import { type FunctionWithBody, hasBody } from "../types/calls.ts";
-import { ownMember } from "../types/class-syntax.ts";
-import { ts, tsutils } from "../types/compiler.ts";
-import { definitionsOf } from "../types/definition.ts";
-import { isConst, nameOf, walk } from "../types/syntax.ts";
-import { returnsOf } from "../types/trace.ts";
+import { rendererExportOf } from "../../markup/packages.ts";
+import { cachedBy } from "../../types/cache.ts";
+import { type FunctionWithBody, hasBody } from "../../types/calls.ts";
+import { ownMember } from "../../types/class-syntax.ts";
+import { ts, tsutils } from "../../types/compiler.ts";
+import { definitionsOf } from "../../types/definition.ts";
+import { isConst, nameOf, walk } from "../../types/syntax.ts";
+import { returnsOf } from "../../types/trace.ts";
 
 export type Body = FunctionWithBody | TS.ClassLikeDeclaration;
 

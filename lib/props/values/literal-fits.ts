@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
-import { ts, tsutils } from "../types/compiler.ts";
-import { matchesPattern } from "./shape.ts";
+import { ts, tsutils } from "../../types/compiler.ts";
+import { matchesPattern } from "../taken/shape.ts";
 
 /** Whether a literal that the compiler has not seen is of the target type. */
 export function literalFits(

@@ -1,9 +1,9 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
-import type { RuleContext } from "../rule/create-rule.ts";
-import { cachedBy } from "../types/cache.ts";
-import { ts } from "../types/compiler.ts";
-import type { Semantics } from "../types/semantics.ts";
+import type { RuleContext } from "../../rule/create-rule.ts";
+import { cachedBy } from "../../types/cache.ts";
+import { ts } from "../../types/compiler.ts";
+import type { Semantics } from "../../types/semantics.ts";
 
 export function isJavaScript(node: TS.Node): boolean {
   return (node.getSourceFile().flags & ts.NodeFlags.JavaScriptFile) !== 0;

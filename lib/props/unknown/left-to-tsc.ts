@@ -1,9 +1,9 @@
-import type { Attribute, Element, Host } from "../markup/element.ts";
-import { ts } from "../types/compiler.ts";
-import { hasExactTypes, isJavaScript } from "./checked.ts";
-import type { Component } from "./component.ts";
-import { type Audience, isAlwaysAllowed } from "./names.ts";
-import type { Shape } from "./shape.ts";
+import type { Attribute, Element, Host } from "../../markup/element.ts";
+import { ts } from "../../types/compiler.ts";
+import { hasExactTypes, isJavaScript } from "../types/exactness.ts";
+import type { Component } from "../components/definition.ts";
+import { type Audience, isAlwaysAllowed } from "./taken-names.ts";
+import type { Shape } from "../taken/shape.ts";
 
 /** Whether `tsc` checks the names of an element's plain attributes. */
 export function isCheckedByTsc(

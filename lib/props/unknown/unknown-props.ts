@@ -1,19 +1,19 @@
-import type { Edit, Range } from "../edits/text.ts";
-import { annotatedTypeOf } from "../markup/annotated-type.ts";
-import type { Attribute, Element, Host, Spread } from "../markup/element.ts";
-import { nearMiss } from "../text/near-miss.ts";
-import { ts } from "../types/compiler.ts";
-import { accepts, constantOf } from "./accepts.ts";
-import type { Component } from "./component.ts";
-import { isFromLibrary, keysOf } from "./keys.ts";
+import type { Edit, Range } from "../../edits/text.ts";
+import { annotatedTypeOf } from "../../markup/annotated-type.ts";
+import type { Attribute, Element, Host, Spread } from "../../markup/element.ts";
+import { nearMiss } from "../../text/near-miss.ts";
+import { ts } from "../../types/compiler.ts";
+import { accepts, constantOf } from "../values/prop-accepts.ts";
+import type { Component } from "../components/definition.ts";
+import { isFromLibrary, keysOf } from "../passed/spread-keys.ts";
 import { isCheckedByTsc, isHyphenatedInJsx, isWeakTypeError } from "./left-to-tsc.ts";
-import { type Audience, isAlwaysAllowed, meantBy, takesName } from "./names.ts";
-import { componentAt, type Receiver, receiverAt } from "./receiver.ts";
+import { type Audience, isAlwaysAllowed, meantBy, takesName } from "./taken-names.ts";
+import { componentAt, receiverAt } from "../taken/receiver.ts";
 import { rename } from "./rename.ts";
-import type { Shape } from "./shape.ts";
-import { contentsOf } from "./spreads.ts";
-import { synonymOf } from "./tags.ts";
-import { usageOf } from "./usage.ts";
+import type { Receiver, Shape } from "../taken/shape.ts";
+import { contentsOf } from "../passed/spread-contents.ts";
+import { synonymOf } from "../taken/tags.ts";
+import { usageOf } from "../components/usage.ts";
 
 /** An attribute, or a spread, that passes what its receiver does not take. */
 interface UnknownProps {

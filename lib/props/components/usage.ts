@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
-import { cachedBy } from "../types/cache.ts";
-import { wrapped } from "../types/calls.ts";
-import { ts } from "../types/compiler.ts";
-import { memberOf, nameOf, walk } from "../types/syntax.ts";
-import type { Body } from "./component.ts";
+import { cachedBy } from "../../types/cache.ts";
+import { wrapped } from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { memberOf, nameOf, walk } from "../../types/syntax.ts";
+import type { Body } from "./definition.ts";
 
 /** What a component's body does with its props. */
 export interface Usage {

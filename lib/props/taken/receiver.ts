@@ -1,29 +1,15 @@
 import type * as TS from "typescript";
-import type { Element, Host } from "../markup/element.ts";
-import { cachedBy, cachedPerChecker, remember } from "../types/cache.ts";
-import { extendedBy } from "../types/class-syntax.ts";
-import { ts, tsutils } from "../types/compiler.ts";
-import { isJavaScript } from "./checked.ts";
-import { type Body, type Component, componentOf, staticOf } from "./component.ts";
-import { membersOf, propOfValidator } from "./prop-types.ts";
-import { type Reference, referenceOf } from "./references.ts";
-import { CLOSED, OPEN, type Prop, type Shape, shapesOfType } from "./shape.ts";
+import type { Element, Host } from "../../markup/element.ts";
+import { cachedBy, cachedPerChecker, remember } from "../../types/cache.ts";
+import { extendedBy } from "../../types/class-syntax.ts";
+import { ts, tsutils } from "../../types/compiler.ts";
+import { isJavaScript } from "../types/exactness.ts";
+import { type Body, type Component, componentOf, staticOf } from "../components/definition.ts";
+import { membersOf, propOfValidator } from "../components/prop-types.ts";
+import { type Reference, referenceOf } from "../passed/references.ts";
+import { CLOSED, OPEN, type Prop, type Receiver, type Shape, shapesOfType } from "./shape.ts";
 import { tagReceiverOf } from "./tags.ts";
-import { usageOf } from "./usage.ts";
-
-/** What a component or a tag accepts. */
-export interface Receiver {
-  readonly shapes: readonly Shape[];
-  /**
-   * What tells: types, which `tsc` reads too; a destructured parameter; `propTypes`; or the list of all HTML and SVG
-   * attributes, which is not particular to one tag.
-   */
-  readonly source: "types" | "parameter" | "propTypes" | "standard";
-  /** The props that `defaultProps` supplies. */
-  readonly defaults?: { has(name: string): boolean };
-  /** For a tag: the name under which its renderer reads an attribute. */
-  readonly propNameOf?: (attribute: string) => string;
-}
+import { usageOf } from "../components/usage.ts";
 
 const receiversByNode = cachedBy<TS.TypeChecker, WeakMap<TS.Node, Receiver | undefined>>(() => new WeakMap());
 

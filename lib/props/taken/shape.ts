@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
-import { cachedPerChecker } from "../types/cache.ts";
-import { ts, tsutils } from "../types/compiler.ts";
-import { hasGenericKeys } from "./generics.ts";
-import type { Kind } from "./kinds.ts";
+import { cachedPerChecker } from "../../types/cache.ts";
+import { ts, tsutils } from "../../types/compiler.ts";
+import { hasGenericKeys } from "../types/generics.ts";
+import type { Kind } from "../types/kinds.ts";
 
 /** One prop that a receiver takes. With neither `type` nor `kinds`, it takes any value. */
 export interface Prop {
@@ -21,6 +21,20 @@ export interface Shape {
   readonly takesOther: (name: string) => boolean;
   /** The types of its props may mention type parameters, which each element infers anew. */
   readonly isGeneric?: boolean;
+}
+
+/** What a component or a tag accepts. */
+export interface Receiver {
+  readonly shapes: readonly Shape[];
+  /**
+   * What tells: types, which `tsc` reads too; a destructured parameter; `propTypes`; or the list of all HTML and SVG
+   * attributes, which is not particular to one tag.
+   */
+  readonly source: "types" | "parameter" | "propTypes" | "standard";
+  /** The props that `defaultProps` supplies. */
+  readonly defaults?: { has(name: string): boolean };
+  /** For a tag: the name under which its renderer reads an attribute. */
+  readonly propNameOf?: (attribute: string) => string;
 }
 
 export const CLOSED = (): boolean => false;

@@ -1,13 +1,13 @@
 import type * as TS from "typescript";
-import type { Host, Value } from "../markup/element.ts";
-import { ts, tsutils } from "../types/compiler.ts";
-import { hasExactTypes } from "./checked.ts";
-import { expressionFits, typeFits } from "./fits.ts";
-import { isGeneric } from "./generics.ts";
-import { isPrimitive, type Kind, kindsOf } from "./kinds.ts";
-import { joinedFits, literalFits } from "./literals.ts";
-import { referenceOf } from "./references.ts";
-import type { Prop, Shape } from "./shape.ts";
+import type { Host, Value } from "../../markup/element.ts";
+import { ts, tsutils } from "../../types/compiler.ts";
+import { hasExactTypes } from "../types/exactness.ts";
+import { expressionFits, typeFits } from "./expression-fits.ts";
+import { isGeneric } from "../types/generics.ts";
+import { isPrimitive, type Kind, kindsOf } from "../types/kinds.ts";
+import { joinedFits, literalFits } from "./literal-fits.ts";
+import { referenceOf } from "../passed/references.ts";
+import type { Prop, Shape } from "../taken/shape.ts";
 
 /** A value as it is written, or a member of a spread object, of which only the type is known. */
 export type Given = Value | { readonly kind: "member"; readonly type: TS.Type };

@@ -1,14 +1,14 @@
 import type * as TS from "typescript";
-import type { Host } from "../markup/element.ts";
-import { remember } from "../types/cache.ts";
-import { ts, tsutils } from "../types/compiler.ts";
-import { constantOf, type Given, kindsOfValue, typeOfValue } from "./accepts.ts";
-import { hasExactTypes } from "./checked.ts";
-import { isGeneric } from "./generics.ts";
-import { isNullishType, type Kind, kindsOf } from "./kinds.ts";
-import { literalFits } from "./literals.ts";
-import type { Passed } from "./passed.ts";
-import type { Shape } from "./shape.ts";
+import type { Host } from "../../markup/element.ts";
+import { remember } from "../../types/cache.ts";
+import { ts, tsutils } from "../../types/compiler.ts";
+import { constantOf, type Given, kindsOfValue, typeOfValue } from "./prop-accepts.ts";
+import { hasExactTypes } from "../types/exactness.ts";
+import { isGeneric } from "../types/generics.ts";
+import { isNullishType, type Kind, kindsOf } from "../types/kinds.ts";
+import { literalFits } from "./literal-fits.ts";
+import type { Passed } from "../passed/passed-props.ts";
+import type { Shape } from "../taken/shape.ts";
 
 type Inferred = ReadonlyMap<TS.Type, TS.Type>;
 

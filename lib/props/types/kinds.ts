@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { ts, tsutils } from "../types/compiler.ts";
+import { ts, tsutils } from "../../types/compiler.ts";
 
 /** A coarse type, for where exact ones are missing or not to be trusted. */
 export type Kind = "string" | "number" | "boolean" | "bigint" | "symbol" | "function" | "array" | "object";

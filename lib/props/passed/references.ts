@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
-import type { Host, Value } from "../markup/element.ts";
-import { cachedBy, remember } from "../types/cache.ts";
-import { ts } from "../types/compiler.ts";
-import { valueDeclarationOf } from "../types/definition.ts";
-import { walk } from "../types/syntax.ts";
-import { membersOf } from "./prop-types.ts";
-import { isRead } from "./usage.ts";
+import type { Host, Value } from "../../markup/element.ts";
+import { cachedBy, remember } from "../../types/cache.ts";
+import { ts } from "../../types/compiler.ts";
+import { valueDeclarationOf } from "../../types/definition.ts";
+import { walk } from "../../types/syntax.ts";
+import { membersOf } from "../components/prop-types.ts";
+import { isRead } from "../components/usage.ts";
 
 /** What a value refers to in the program. */
 export interface Reference {
