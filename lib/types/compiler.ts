@@ -1,20 +1,60 @@
+import type * as Parser from "@typescript-eslint/parser";
+import { createRequire } from "node:module";
 import type * as TsApiUtils from "ts-api-utils";
 import type * as TS from "typescript";
 import { SetupError } from "../errors/setup-error.ts";
 import { load } from "./load.ts";
+import { isSupported, toolchain } from "./toolchain.ts";
 
-function loadCompiler(): typeof TS {
-  const { version } = load("typescript/package.json") as { version: string };
-  if (Number.parseInt(version) >= 7) {
-    throw new SetupError(
-      `watertight needs the compiler API of TypeScript 5.4 to 6, and finds only TypeScript ${version}. ` +
-        "Install the two side by side:\n\n" +
-        "  npm install -D typescript@npm:@typescript/typescript6 @typescript/native@npm:typescript@7",
-    );
-  }
-  // Required, not imported: `import` would scan the compiler's 9 MB for export names, though the parser has loaded it.
-  return load("typescript") as typeof TS;
+const { compilerPath, compilerVersion, parserPath } = toolchain;
+
+// Only an override, or an install that ignores peer dependencies, leaves the parser with such a version.
+if (!isSupported(compilerVersion)) {
+  throw new SetupError(
+    `watertight needs the compiler API of TypeScript 5.4 to 6, and finds only TypeScript ${compilerVersion}. ` +
+      "Install the two side by side:\n\n" +
+      "  npm install -D typescript@npm:@typescript/typescript6 @typescript/native@npm:typescript@7",
+  );
 }
 
-export const ts = loadCompiler();
-export const tsutils = load("ts-api-utils") as typeof TsApiUtils;
+// Required, not imported: `import` would scan the compiler's 9 MB for export names, though the parser has loaded it.
+export const ts = load(compilerPath) as typeof TS;
+
+/**
+ * ts-api-utils accepts any TypeScript as its peer, so npm puts it beside the project's, even if that is version 7.
+ * While it loads, our compiler stands in for the one that it would find.
+ */
+function loadApiUtils(importer: NodeJS.Require): typeof TsApiUtils {
+  const file = importer.resolve("ts-api-utils");
+  const peerPath = createRequire(file).resolve("typescript");
+  const peer = load.cache[peerPath];
+  load.cache[peerPath] = load.cache[compilerPath];
+  try {
+    return load(file) as typeof TsApiUtils;
+  } finally {
+    if (peer) load.cache[peerPath] = peer;
+    else Reflect.deleteProperty(load.cache, peerPath);
+  }
+}
+
+export const tsutils = loadApiUtils(load);
+
+let parser: typeof Parser | undefined;
+
+/** typescript-eslint's parser, on the same compiler as `ts`. Hosts with a parser of their own never load it. */
+export function loadParser(): typeof Parser {
+  if (!parser) {
+    loadApiUtils(createRequire(createRequire(parserPath).resolve("@typescript-eslint/typescript-estree")));
+    parser = load(parserPath) as typeof Parser;
+  }
+  return parser;
+}
+
+/** Whether `ts` can read a program that a parser made. Another version's kinds and flags would be misread. */
+export function canRead(program: TS.Program, sourceFile: TS.SourceFile): boolean {
+  const kind: number = sourceFile.kind;
+  return (
+    kind === ts.SyntaxKind.SourceFile.valueOf() &&
+    program.getTypeChecker().getStringType().flags === ts.TypeFlags.String
+  );
+}
