@@ -2,13 +2,13 @@ import type { ESLint, Linter } from "eslint";
 import type { WatertightRule } from "../lib/rule/create-rule.ts";
 import { settingsFingerprint } from "../lib/settings/fingerprint.ts";
 import { rules } from "../rules/index.ts";
+import { alsoAsList, forBothFormats, type ConfigOrList, type EitherFormat } from "./forms.ts";
 import { typedFlat, typedLegacy } from "./typed.ts";
 
 type RulePreset = "correctness" | "recommended" | "strict";
-type PresetName = RulePreset | "typed";
 
-/** `extends: ["watertight/x"]` picks `flat/x` in a flat config; the bare name serves `.eslintrc`. */
-export type Presets = Record<`flat/${PresetName}`, Linter.Config[]> & Record<PresetName, Linter.LegacyConfig>;
+export type Presets = Record<RulePreset, EitherFormat> &
+  Record<`flat/${RulePreset}`, ConfigOrList> & { typed: Linter.LegacyConfig; "flat/typed": Linter.Config[] };
 
 function entryIn(preset: RulePreset, { meta }: WatertightRule): Linter.RuleEntry | undefined {
   const { preset: first, recommendedOptions = [] } = meta.docs ?? {};
@@ -27,20 +27,17 @@ function rulesIn(preset: RulePreset): Linter.RulesRecord {
 }
 
 export function buildPresets(plugin: ESLint.Plugin): Presets {
-  const legacy = (preset: RulePreset): Linter.LegacyConfig => ({
-    plugins: ["watertight"],
-    // The cache key of an .eslintrc holds nothing of a plugin, but it does hold the settings.
-    settings: { "watertight/fingerprint": { toJSON: settingsFingerprint } },
-    rules: rulesIn(preset),
-  });
-  const flat = (preset: RulePreset): Linter.Config[] => [
-    { name: `watertight/${preset}`, plugins: { watertight: plugin }, rules: rulesIn(preset) },
-  ];
+  const plugins = { watertight: plugin };
+  // The cache key of an .eslintrc holds nothing of a plugin, but it does hold the settings.
+  const settings = { "watertight/fingerprint": { toJSON: settingsFingerprint } };
+  const bare = (preset: RulePreset): EitherFormat => forBothFormats(plugins, { settings, rules: rulesIn(preset) });
+  const flat = (preset: RulePreset): ConfigOrList =>
+    alsoAsList({ name: `watertight/${preset}`, plugins, rules: rulesIn(preset) });
   return {
     typed: typedLegacy,
-    correctness: legacy("correctness"),
-    recommended: legacy("recommended"),
-    strict: legacy("strict"),
+    correctness: bare("correctness"),
+    recommended: bare("recommended"),
+    strict: bare("strict"),
     "flat/typed": typedFlat,
     "flat/correctness": flat("correctness"),
     "flat/recommended": flat("recommended"),

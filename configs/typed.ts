@@ -1,5 +1,6 @@
 import type { Linter } from "eslint";
-import { load } from "../lib/types/load.ts";
+import { fileURLToPath } from "node:url";
+import { meta, parseForESLint } from "./parser.ts";
 
 const TYPESCRIPT_FILES = ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"];
 const JAVASCRIPT_FILES = ["**/*.js", "**/*.jsx", "**/*.mjs", "**/*.cjs"];
@@ -8,13 +9,7 @@ export const typedFlat: Linter.Config[] = [
   {
     name: "watertight/typed/typescript",
     files: TYPESCRIPT_FILES,
-    languageOptions: {
-      // A getter, so that hosts with a parser of their own never load this one.
-      get parser(): Linter.Parser {
-        return load("@typescript-eslint/parser") as Linter.Parser;
-      },
-      parserOptions: { projectService: true },
-    },
+    languageOptions: { parser: { meta, parseForESLint }, parserOptions: { projectService: true } },
   },
   {
     name: "watertight/typed/javascript",
@@ -25,7 +20,11 @@ export const typedFlat: Linter.Config[] = [
 
 export const typedLegacy: Linter.LegacyConfig = {
   overrides: [
-    { files: TYPESCRIPT_FILES, parser: "@typescript-eslint/parser", parserOptions: { projectService: true } },
+    {
+      files: TYPESCRIPT_FILES,
+      parser: fileURLToPath(new URL("parser.js", import.meta.url)),
+      parserOptions: { projectService: true },
+    },
     {
       files: JAVASCRIPT_FILES,
       parserOptions: { ecmaVersion: "latest", sourceType: "module", ecmaFeatures: { jsx: true } },

@@ -86,3 +86,50 @@ it.each(["correctness", "recommended", "strict"])("%s has the same rules in .esl
 it("names itself as package.json does", () => {
   expect(watertight.meta).toEqual({ name: manifest.name, namespace: "watertight", version: manifest.version });
 });
+
+describe("as objects", () => {
+  const { configs } = watertight;
+
+  it.each([
+    ["bare", [configs.recommended]],
+    ["bare, copied", [{ ...configs.recommended, files: ["*.js"] }]],
+    ["bare, under `extends`", defineConfig({ extends: [configs.recommended] })],
+    ["flat", [configs["flat/recommended"]]],
+    ["flat, spread", [...configs["flat/recommended"]]],
+    ["flat, as the whole config", configs["flat/recommended"]],
+    ["flat, mapped", configs["flat/recommended"].map((config) => ({ ...config, files: ["*.js"] }))],
+    ["flat, joined", configs["flat/typed"].concat(configs["flat/recommended"])],
+    ["flat, in defineConfig", defineConfig(configs["flat/typed"], configs["flat/recommended"])],
+    ["both, beside the plugin", [{ plugins: { watertight } }, configs.correctness, configs["flat/recommended"]]],
+  ])("%s", async (_, overrideConfig) => {
+    const [{ messages }] = await new ESLint({ overrideConfigFile: true, overrideConfig }).lintText("f({ class: 1 });", {
+      filePath: "a.js",
+    });
+    expect(messages).toMatchObject([{ ruleId: "watertight/quote-keyword-fields", severity: 1 }]);
+  });
+});
+
+it("typed gives types to files that no tsconfig includes, through every pass of --fix", async () => {
+  const script = `import { connect } from "@link";
+    export function f(): object { const link = connect(); link.send(); return { class: 1 }; }`;
+  const folder = folderWith({
+    "tsconfig.json": {
+      compilerOptions: { lib: ["esnext"], paths: { "@link": ["./src/link.d.ts"] } },
+      include: ["src"],
+    },
+    "src/link.d.ts": "export declare function connect(): Disposable & { send(): void };",
+    "scripts/a.ts": script,
+    "tool.config.mts": script,
+  });
+  const results = await new ESLint({
+    cwd: folder.root,
+    fix: ({ ruleId }) => ruleId === "watertight/quote-keyword-fields",
+    overrideConfigFile: true,
+    overrideConfig: [...watertight.configs["flat/typed"], watertight.configs.recommended],
+  }).lintFiles(["scripts", "*.mts"]);
+  const found = {
+    output: expect.stringContaining('"class"'),
+    messages: [{ ruleId: "watertight/no-unclosed-resource" }],
+  };
+  expect(results).toMatchObject([found, found]);
+});
