@@ -2,12 +2,16 @@ import type { ESLint, Linter } from "eslint";
 import fs from "node:fs";
 import path from "node:path";
 import watertight from "../index.ts";
+import { messageOf, SetupError } from "../lib/errors/setup-error.ts";
+import { isStackOverflow } from "../lib/errors/stack-overflow.ts";
 import { settingsToHear } from "../lib/rule/notices.ts";
 import { whyNotUtf8 } from "../lib/text/encoding.ts";
 import { createESLint } from "./engine.ts";
-import { typedParser, type TypedParser } from "./parser.ts";
+import { typedParser } from "./parser.ts";
+import { ProjectProgram } from "./program.ts";
 import type { FilesByProject } from "./projects.ts";
 import { isOurs, ownResult, unreadableResult } from "./results.ts";
+import { TOO_DEEP } from "./syntax.ts";
 
 export interface Job {
   readonly projects: FilesByProject;
@@ -34,7 +38,7 @@ function eslintFor({ rules, fix }: Job, parser: Linter.Parser, folder: string, n
     overrideConfig: [
       { ignores: ["!**/node_modules/"] },
       {
-        files: ["**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}"],
+        files: ["**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,vue,svelte}"],
         plugins: { watertight },
         languageOptions: { parser },
         settings: settingsToHear((text) => notices.add(text)),
@@ -46,30 +50,41 @@ function eslintFor({ rules, fix }: Job, parser: Linter.Parser, folder: string, n
   });
 }
 
-async function lintFile(eslint: ESLint, filePath: string): Promise<ESLint.LintResult[]> {
-  const bytes = fs.readFileSync(filePath);
-  const problem = whyNotUtf8(bytes);
-  if (problem) return [unreadableResult(filePath, problem)];
-  return (await eslint.lintText(bytes.toString(), { filePath })).map(ownResult);
+/** The one error of a file that could not be checked. Bad settings are no fault of the file, and stop the run. */
+function failedResult(filePath: string, error: unknown): ESLint.LintResult {
+  if (error instanceof SetupError) throw error;
+  const [cause = ""] = isStackOverflow(error) ? [TOO_DEEP] : messageOf(error).split("\n");
+  const rule = error instanceof Error && "ruleId" in error ? ` by ${String(error.ruleId)}` : "";
+  return unreadableResult(filePath, { line: 1, message: `This file could not be checked${rule}: ${cause}` });
 }
 
 /** Lints one project after another, so that memory holds two programs at most. */
 export async function lint(job: Job, onResult: OnResult): Promise<void> {
-  let previous: TypedParser | undefined;
-  try {
-    for (const [project, files] of job.projects) {
-      const current = typedParser(project, files);
-      previous?.dispose();
-      previous = current;
-      const notices = new Set<string>();
-      const eslint = eslintFor(job, current.parser, project.folder, notices);
-      for (const file of files) {
-        notices.clear();
-        for (const result of await lintFile(eslint, file))
-          onResult({ result, notices: [...notices], unresolvedImports: [] });
+  let previous: ProjectProgram | undefined;
+  for (const [project, files] of job.projects) {
+    const program = new ProjectProgram(project, files, previous);
+    previous = program;
+    const notices = new Set<string>();
+    const eslint = eslintFor(job, typedParser(program, project.folder), project.folder, notices);
+    // A rule's bad options are found here, where they cannot be taken for the fault of a file.
+    await eslint.calculateConfigForFile(path.join(project.folder, "file.js"));
+
+    async function lintFile(filePath: string): Promise<ESLint.LintResult[]> {
+      try {
+        const bytes = fs.readFileSync(filePath);
+        const problem = whyNotUtf8(bytes);
+        if (problem) return [unreadableResult(filePath, problem)];
+        return (await eslint.lintText(bytes.toString(), { filePath })).map(ownResult);
+      } catch (error) {
+        program.renew();
+        return [failedResult(filePath, error)];
       }
     }
-  } finally {
-    previous?.dispose();
+
+    for (const file of files) {
+      notices.clear();
+      const unresolvedImports = program.unresolvedImportsOf(file);
+      for (const result of await lintFile(file)) onResult({ result, notices: [...notices], unresolvedImports });
+    }
   }
 }

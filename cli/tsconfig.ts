@@ -2,9 +2,16 @@ import path from "node:path";
 import type * as TS from "typescript";
 import { SetupError } from "../lib/errors/setup-error.ts";
 import { ts } from "../lib/types/compiler.ts";
+import { FRAMEWORKS } from "../lib/types/components/frameworks.ts";
 
 /** "The 'files' list is empty" and "No inputs were found": such a config owns no file, and harms none. */
 const HARMLESS_ERRORS = new Set([18002, 18003]);
+
+const COMPONENTS = FRAMEWORKS.map(({ name }): TS.FileExtensionInfo => ({
+  extension: `.${name}`,
+  isMixedContent: false,
+  scriptKind: ts.ScriptKind.Deferred,
+}));
 
 function unusable(configFile: string, { file, start, messageText }: TS.Diagnostic): SetupError {
   const line = file && start !== undefined ? `:${file.getLineAndCharacterOfPosition(start).line + 1}` : "";
@@ -12,11 +19,11 @@ function unusable(configFile: string, { file, start, messageText }: TS.Diagnosti
   return new SetupError(`Cannot use ${place}. ${ts.flattenDiagnosticMessageText(messageText, " ")}`);
 }
 
-/** Reads a tsconfig.json or jsconfig.json as `tsc` does, and throws where `tsc` could not read it. */
+/** Reads a tsconfig.json or jsconfig.json as `tsc` does, but with components, and throws where `tsc` could not read it. */
 export function readTsconfig(configFile: string): TS.ParsedCommandLine {
   const errors: TS.Diagnostic[] = [];
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (error: TS.Diagnostic) => errors.push(error) };
-  const config = ts.getParsedCommandLineOfConfigFile(configFile, undefined, host);
+  const config = ts.getParsedCommandLineOfConfigFile(configFile, undefined, host, undefined, undefined, COMPONENTS);
   if (config) errors.push(...ts.getConfigFileParsingDiagnostics(config));
   const error = errors.find(({ code }) => !HARMLESS_ERRORS.has(code));
   if (error) throw unusable(configFile, error);

@@ -1,5 +1,6 @@
 import { ESLintUtils, type TSESLint } from "@typescript-eslint/utils";
 import { settingsOf } from "../settings/settings.ts";
+import { componentIn, withinScripts } from "./components.ts";
 import { packageUrl } from "./manifest.ts";
 import { warnIfUntyped } from "./untyped-warning.ts";
 
@@ -28,6 +29,8 @@ export const createRule: typeof withDocsUrl = (rule) =>
       // Bad settings stop the run even if no rule that is on would read them.
       settingsOf(context);
       if (rule.meta.docs.requiresTypeChecking) warnIfUntyped(context);
-      return rule.create(context, options);
+      const component = componentIn(context);
+      if (!component) return rule.create(context, options);
+      return withinScripts(component, context, (confined) => rule.create(confined, options));
     },
   });

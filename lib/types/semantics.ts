@@ -2,7 +2,11 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
 import { remember } from "./cache.ts";
 import { ts } from "./compiler.ts";
+import { frameworkCompiling, frameworkOf } from "./components/frameworks.ts";
+import { writtenTextOf } from "./components/source-file.ts";
 import { localProgram } from "./local-program.ts";
+import type { ProgramWithFile } from "./programs/host.ts";
+import { realignedProgram } from "./programs/realigned.ts";
 
 /** The linted file as the compiler sees it. Offsets in `sourceFile` are ESLint's offsets. */
 export interface Semantics {
@@ -27,25 +31,35 @@ export function semanticsOf(file: LintedFile): Semantics {
   return remember(semanticsByAst, file.sourceCode.ast, () => fromParser(file) ?? fromText(file));
 }
 
-function fromParser({ sourceCode }: LintedFile): Semantics | undefined {
+function fromParser({ filename, sourceCode }: LintedFile): Semantics | undefined {
   const { program, esTreeNodeToTSNodeMap: nodes } = sourceCode.parserServices ?? {};
-  if (!program || !nodes?.has(sourceCode.ast)) return undefined;
-  const sourceFile = nodes.get(sourceCode.ast);
   // With `parserOptions.project`, the later passes of `--fix` get the file alone, without even `Array` or `Promise`.
-  if (program.getSourceFiles().length === 1) return undefined;
-  // Parsers of single-file components hand the compiler a rewritten text, whose offsets are not ours.
-  if (sourceFile.text !== sourceCode.text) return undefined;
-  return { program, checker: program.getTypeChecker(), sourceFile, typed: true, tsNodeOf: (node) => nodes.get(node) };
+  if (!program || program.getSourceFiles().length === 1) return undefined;
+  const sourceFile = nodes?.has(sourceCode.ast) ? nodes.get(sourceCode.ast) : undefined;
+  if (nodes && sourceFile && withoutShebang(writtenTextOf(sourceFile)) === withoutShebang(sourceCode.text)) {
+    return { program, checker: program.getTypeChecker(), sourceFile, typed: true, tsNodeOf: (node) => nodes.get(node) };
+  }
+  if (!frameworkCompiling(filename)) return undefined;
+  return matchedByOffsets(realignedProgram(program, filename, sourceCode.text), true);
+}
+
+/** ESLint shows its parser a `#!` line as a comment. */
+export function withoutShebang(text: string): string {
+  return text.startsWith("#!") ? `//${text.slice(2)}` : text;
 }
 
 function fromText({ filename, sourceCode: { ast, text } }: LintedFile): Semantics {
-  const isScript = /\.[cm]?[jt]sx?$/.test(filename);
   const [start, end] = ast.range;
-  const { program, sourceFile } = isScript
-    ? localProgram(filename, text)
-    : localProgram(`${filename}.tsx`, " ".repeat(start) + text.slice(start, end));
+  const own =
+    /\.[cm]?[jt]sx?$/.test(filename) || frameworkOf(filename)
+      ? localProgram(filename, text)
+      : localProgram(`${filename}.tsx`, text.slice(0, start).replaceAll(/./g, " ") + text.slice(start, end));
+  return matchedByOffsets(own, false);
+}
+
+function matchedByOffsets({ program, sourceFile }: ProgramWithFile, typed: boolean): Semantics {
   const tsNodeOf = (node: TSESTree.Node): TS.Node => nodeCovering(sourceFile, node.range);
-  return { program, checker: program.getTypeChecker(), sourceFile, typed: false, tsNodeOf };
+  return { program, checker: program.getTypeChecker(), sourceFile, typed, tsNodeOf };
 }
 
 /** The innermost node that covers the range. */

@@ -5,12 +5,12 @@ const STRING = String.raw`"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'`;
 /** A slash starts a regular expression where no value stands before it. */
 const REGEXP = String.raw`/(?<=[(,=:[!&|?{;>]\s*/)(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+/`;
 const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
-const TOKEN = new RegExp(`${COMMENT}|${STRING}|${REGEXP}|\\.{3}|\\.\\s*${NAME}|(?<name>${NAME})|[{}\`]`, "gu");
+const TOKEN = new RegExp(`${COMMENT}|${STRING}|${REGEXP}|\\.{3}|(?<name>\\.?${NAME})|[{}\`]`, "gu");
 const TEMPLATE_TEXT = /(?:\\[^]|\$(?!\{)|[^`\\$])*(?:`|\$\{)?/y;
 
 /**
- * Adds to `names` the variables that the code from `start` may read. It stops at the first `}` that closes nothing,
- * and returns the offset after it, or undefined if the text ends first.
+ * Adds to `names` the variables that the code from `start` may read, and its members as `.name`.
+ * It stops at the first `}` that closes nothing, and returns the offset after it, or undefined if the text ends first.
  */
 export function skimCode(text: string, start: number, names: Set<string>): number | undefined {
   const open: ("brace" | "template")[] = [];

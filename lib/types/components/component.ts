@@ -13,8 +13,10 @@ export interface Script {
 
 export interface Component {
   readonly framework: Framework;
+  /** The whole file, with its markup. */
+  readonly text: string;
   readonly scripts: readonly Script[];
-  /** The variables that the markup may read. */
+  /** The variables that the markup may read, and its members as `.name`. */
   readonly names: ReadonlySet<string>;
   /** Something that is never closed, and so hides the rest of the file. */
   readonly fault: { readonly offset: number; readonly message: string } | undefined;
@@ -114,5 +116,5 @@ export function readComponent(framework: Framework, text: string): Component {
   for (let next = matchAt(NEXT_SYNTAX, text, 0); next;) next = matchAt(NEXT_SYNTAX, text, readPast(next));
   const [unclosed] = open;
   const fault = unclosed && { offset: unclosed.start, message: `This \`${unclosed.name}\` is never closed.` };
-  return { framework, scripts, names, fault };
+  return { framework, text, scripts, names, fault };
 }

@@ -72,3 +72,8 @@ export const FRAMEWORKS: readonly Framework[] = [vue, svelte];
 export function frameworkOf(filename: string): Framework | undefined {
   return FRAMEWORKS.find(({ name }) => filename.endsWith(`.${name}`));
 }
+
+/** As `frameworkOf`, but also for Svelte's rune modules, such as `counter.svelte.ts`. */
+export function frameworkCompiling(filename: string): Framework | undefined {
+  return frameworkOf(filename.replace(/(?<=\.svelte)\.[jt]s$/, ""));
+}

@@ -27,3 +27,8 @@ export function isNamedInMarkup(sourceFile: TS.SourceFile, name: string): boolea
   const names = componentOf(sourceFile)?.names;
   return names !== undefined && (names.has(name) || names.has(`$${name}`));
 }
+
+/** Whether a component's markup may read a member called `name`, of any object. */
+export function isMemberInMarkup(sourceFile: TS.SourceFile, name: string): boolean {
+  return componentOf(sourceFile)?.names.has(`.${name}`) === true;
+}

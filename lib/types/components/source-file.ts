@@ -10,6 +10,11 @@ export function componentOf(sourceFile: TS.SourceFile): Component | undefined {
   return components.get(sourceFile);
 }
 
+/** The text of the file, with the markup that a component's `sourceFile.text` lacks. */
+export function writtenTextOf(sourceFile: TS.SourceFile): string {
+  return components.get(sourceFile)?.text ?? sourceFile.text;
+}
+
 /** Parses any file. Of a component the compiler sees the scripts alone, at the offsets and lines of the real file. */
 export function parseSourceFile(
   name: string,
@@ -17,7 +22,7 @@ export function parseSourceFile(
   version: TS.ScriptTarget | TS.CreateSourceFileOptions,
 ): TS.SourceFile {
   const framework = frameworkOf(name);
-  if (!framework) return ts.createSourceFile(name, text, version, true);
+  if (!framework) return ts.createSourceFile(name, text, version);
   const component = readComponent(framework, text);
   const options: TS.CreateSourceFileOptions = {
     ...(typeof version === "object" ? version : { languageVersion: version }),
@@ -25,7 +30,7 @@ export function parseSourceFile(
     setExternalModuleIndicator: (file) => void Object.assign(file, { externalModuleIndicator: true }),
   };
   const { scripts } = component;
-  const sourceFile = ts.createSourceFile(name, withoutMarkup(text, scripts), options, true, scriptKindOf(scripts));
+  const sourceFile = ts.createSourceFile(name, withoutMarkup(text, scripts), options, false, scriptKindOf(scripts));
   components.set(sourceFile, component);
   return sourceFile;
 }

@@ -1,0 +1,94 @@
+import { isBuiltin } from "node:module";
+import type * as TS from "typescript";
+import { remember } from "../lib/types/cache.ts";
+import { ts } from "../lib/types/compiler.ts";
+import { frameworkTypings } from "../lib/types/components/imports.ts";
+import { writtenTextOf } from "../lib/types/components/source-file.ts";
+import { boundSourceFile, type ParseOptions } from "../lib/types/programs/bind.ts";
+import { buildProgram, compilerPathOf, type ProgramWithFile, withRoot } from "../lib/types/programs/host.ts";
+import { withoutShebang } from "../lib/types/semantics.ts";
+import type { Project } from "./projects.ts";
+
+/** Styles, pictures and a bundler's virtual modules hold nothing that a rule would read. */
+const NO_CODE =
+  /[?!]|^[\w-]+:|\.(css|s[ac]ss|less|styl|json5?|ya?ml|html|mdx?|txt|svg|png|jpe?g|gif|webp|avif|ico|woff2?|ttf|mp[34]|wasm|g(raph)?ql)$/;
+
+/**
+ * One project's program, which follows the text as fixes change it.
+ * The parser's own project service cannot take components, nor any number of files that no tsconfig includes.
+ */
+export class ProjectProgram {
+  readonly #project: Project;
+  readonly #roots: readonly string[];
+  readonly #files = new Map<string, TS.SourceFile | undefined>();
+  readonly #edits = new Map<string, string>();
+  readonly #notFound = new WeakMap<TS.SourceFile, Set<TS.StringLiteralLike>>();
+  #program: TS.Program;
+
+  /** Consecutive projects share the libraries' parsed declarations. */
+  constructor(project: Project, files: readonly string[], previous?: ProjectProgram) {
+    const roots = [...new Set([...project.roots, ...files])];
+    this.#project = project;
+    this.#roots = [...roots, ...frameworkTypings(roots)];
+    this.#program = this.#build(previous && previous.#files);
+  }
+
+  /** The program in which `file` holds `text`. Throws if the compiler cannot read that text. */
+  holding(file: string, text: string): ProgramWithFile {
+    const name = compilerPathOf(file);
+    const known = withRoot(this.#program, name);
+    if (writtenTextOf(known.sourceFile) === withoutShebang(text)) return known;
+    this.#edits.set(name, text);
+    this.#files.delete(name);
+    this.renew();
+    return withRoot(this.#program, name);
+  }
+
+  /** Starts again with a new checker. One that an exception has passed through may give wrong answers. */
+  renew(): void {
+    this.#program = this.#build(undefined, this.#program);
+  }
+
+  /** The modules that `file` takes values or types from, and that are neither found nor declared. */
+  unresolvedImportsOf(file: string): string[] {
+    const sourceFile = this.#program.getSourceFile(file);
+    const specifiers = [...((sourceFile && this.#notFound.get(sourceFile)) ?? [])].filter(
+      (specifier) => takesFrom(specifier) && !this.#program.getTypeChecker().getSymbolAtLocation(specifier),
+    );
+    return [...new Set(specifiers.map(({ text }) => text))];
+  }
+
+  #build(shared?: ReadonlyMap<string, TS.SourceFile | undefined>, oldProgram?: TS.Program): TS.Program {
+    return buildProgram(
+      {
+        ...this.#project,
+        roots: this.#roots,
+        sourceFileOf: (name, version) =>
+          remember(this.#files, name, () => sharable(shared?.get(name), version) ?? this.#read(name, version)),
+        follow: (specifier, importer, resolve) => {
+          const found = resolve();
+          if (!found) remember(this.#notFound, importer, () => new Set()).add(specifier);
+          return found;
+        },
+      },
+      oldProgram,
+    );
+  }
+
+  #read(name: string, version: ParseOptions): TS.SourceFile | undefined {
+    const text = this.#edits.get(name) ?? ts.sys.readFile(name);
+    return text === undefined ? undefined : boundSourceFile(name, withoutShebang(text), version, this.#project.options);
+  }
+}
+
+/** Of all the options, only the module format changes how a declaration file is read. */
+function sharable(file: TS.SourceFile | undefined, version: ParseOptions): TS.SourceFile | undefined {
+  const format = typeof version === "object" ? version.impliedNodeFormat : undefined;
+  return file?.isDeclarationFile && file.impliedNodeFormat === format ? file : undefined;
+}
+
+/** The compiler also imports the JSX runtime, from no place in the text. Node's modules are known by their names. */
+function takesFrom({ pos, text, parent }: TS.StringLiteralLike): boolean {
+  if (pos < 0 || isBuiltin(text) || NO_CODE.test(text)) return false;
+  return ts.isImportDeclaration(parent) ? parent.importClause !== undefined : !ts.isModuleDeclaration(parent);
+}

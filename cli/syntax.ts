@@ -1,0 +1,53 @@
+import fs from "node:fs";
+import path from "node:path";
+import type * as TS from "typescript";
+import { messageOf } from "../lib/errors/setup-error.ts";
+import { isStackOverflow } from "../lib/errors/stack-overflow.ts";
+import { ts } from "../lib/types/compiler.ts";
+import { componentOf } from "../lib/types/components/source-file.ts";
+import { foldersUpFrom } from "./folders.ts";
+
+/** `0755`, `"\033"`, `"\8"` and `089`, which the compiler refuses everywhere, and JavaScript only in strict code. */
+const LEGACY_LITERALS = new Set([1121, 1487, 1488, 1489]);
+const FLOW_SIGNS = /@(no)?flow\b|^\s*(import typeof |(export )?opaque type |declare export )|[=:] \{\||\w: \?[\w({]/m;
+
+export const TOO_DEEP = "The code is nested too deeply, or chains too many operators.";
+
+function isJavaScript({ flags }: TS.SourceFile): boolean {
+  return (flags & ts.NodeFlags.JavaScriptFile) !== 0;
+}
+
+function mayBeSloppy(file: TS.SourceFile): boolean {
+  const isModuleSyntax = (node: TS.Statement): boolean =>
+    ts.isImportDeclaration(node) || node.getFirstToken(file)?.kind === ts.SyntaxKind.ExportKeyword;
+  return /\.(c?js|jsx)$/.test(file.fileName) && !file.statements.some(isModuleSyntax);
+}
+
+/** Drops the complaints that do not hold for a script, and throws for a component whose scripts may be hidden. */
+export function settleSyntax(file: TS.SourceFile): void {
+  const fault = componentOf(file)?.fault;
+  if (fault) {
+    const { line, character } = file.getLineAndCharacterOfPosition(fault.offset);
+    throw Object.assign(new SyntaxError(fault.message), { lineNumber: line + 1, column: character + 1 });
+  }
+  // The parser throws the first of this list, which the compiler's typings leave out.
+  const parsed = file as TS.SourceFile & { parseDiagnostics: TS.Diagnostic[] };
+  if (parsed.parseDiagnostics.length > 0 && mayBeSloppy(file)) {
+    parsed.parseDiagnostics = parsed.parseDiagnostics.filter(({ code }) => !LEGACY_LITERALS.has(code));
+  }
+}
+
+function isFlow(file: TS.SourceFile): boolean {
+  const hasConfig = (folder: string): boolean => fs.existsSync(path.join(folder, ".flowconfig"));
+  return (
+    isJavaScript(file) && (FLOW_SIGNS.test(file.text) || foldersUpFrom(path.dirname(file.fileName)).some(hasConfig))
+  );
+}
+
+/** The parser's error, with its cause where the parser's own words do not give it. */
+export function explained(error: unknown, file: TS.SourceFile | undefined): unknown {
+  if (isStackOverflow(error)) return new Error(TOO_DEEP);
+  if (!(error instanceof Error) || !file || !isFlow(file)) return error;
+  const advice = "This looks like Flow, which watertight cannot read. Skip such files with --ignore-pattern.";
+  return Object.assign(error, { message: `${messageOf(error)} ${advice}` });
+}
