@@ -1,8 +1,8 @@
 import { layoutOf } from "../lib/edits/layout.ts";
-import { accessText, closingCall } from "../lib/resources/closers.ts";
-import { giverOf, participleOf } from "../lib/resources/describe.ts";
 import { onResourceFindings } from "../lib/resources/findings.ts";
 import { repairField } from "../lib/resources/fixes/repair-field.ts";
+import { giverOf, participleOf } from "../lib/resources/judge/describe.ts";
+import { accessText, closingCall } from "../lib/resources/model/closers.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { locationOf } from "../lib/rule/finding.ts";
 

@@ -1,9 +1,9 @@
 import { layoutOf } from "../lib/edits/layout.ts";
 import { BUDGETS } from "../lib/flow/budget.ts";
-import { describeLeak } from "../lib/resources/describe.ts";
 import { onResourceFindings } from "../lib/resources/findings.ts";
 import { repairLeak } from "../lib/resources/fixes/repair-leak.ts";
 import { runsUsing } from "../lib/resources/fixes/using-support.ts";
+import { describeLeak } from "../lib/resources/judge/describe.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { locationOf } from "../lib/rule/finding.ts";
 import { settingsOf } from "../lib/settings/settings.ts";

@@ -1,7 +1,7 @@
 import { layoutOf } from "../lib/edits/layout.ts";
-import { disposingTry } from "../lib/resources/disposing-try.ts";
 import { toUsing } from "../lib/resources/fixes/to-using.ts";
 import { runsUsing } from "../lib/resources/fixes/using-support.ts";
+import { disposingTry } from "../lib/resources/judge/disposing-try.ts";
 import { projectOf } from "../lib/resources/project.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { locationOf } from "../lib/rule/finding.ts";

@@ -11,8 +11,10 @@ import { eventsOf } from "./events/collect.ts";
 import { type UnclosedField, unclosedFieldOf } from "./judge/fields.ts";
 import { type LeakFinding, leakOf, mayLeak } from "./judge/leaks.ts";
 import { borrowedSubjects, mayBeMisused, type Misuse, misusesOf } from "./judge/misuses.ts";
-import { type Project, projectOf } from "./project.ts";
-import { type Acquisition, acquisition, sitesIn } from "./sites.ts";
+import { EVIDENCE } from "./model/evidence.ts";
+import type { Project } from "./model/project.ts";
+import { projectOf } from "./project.ts";
+import { type Acquisition, acquisition, sitesIn } from "./sites/sites.ts";
 import { track } from "./tracking/tracker.ts";
 
 export interface ResourceFindings {
@@ -57,7 +59,7 @@ function analyse(project: Project, file: TS.SourceFile): ResourceFindings {
   const followed = new Set<TS.Node>();
   // The list grows by the callbacks that a promised resource is given to.
   for (const owned of acquisitions) {
-    if (owned.evidence === "none" && !mentionsCloser(owned)) continue;
+    if (!EVIDENCE[owned.evidence].isOwnedUnclosed && !mentionsCloser(owned)) continue;
     const trail = eventsOf(project, owned);
     for (const { variable } of trail.holders) followed.add(variable);
     for (const { effect } of trail.events) {
@@ -85,6 +87,6 @@ function analyse(project: Project, file: TS.SourceFile): ResourceFindings {
 
 /** Only a close would show that such a value is owned, so most need not be followed. */
 function mentionsCloser({ container, kind }: Acquisition): boolean {
-  const names = [...(kind.methods ?? []), "dispose", "asyncDispose"];
+  const names = [...(kind.endedBy.methods ?? []), "dispose", "asyncDispose"];
   return names.some((name) => namesWithin(container, name).length > 0);
 }

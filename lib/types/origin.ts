@@ -82,6 +82,7 @@ export function libraryOf(declaration: TS.Node): string | undefined {
 const packageOfFile = cachedBy(({ fileName }: TS.SourceFile): string | undefined => {
   if (/\/(typescript[^/]*\/lib|old\/lib)\/lib\.([\w.]+\.)?d\.ts$/.test(fileName)) return GLOBAL;
   const name = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(fileName)?.[1];
+  if (name && /^(@types\/(web|webworker|serviceworker)|@typescript\/lib-.*)$/.test(name)) return GLOBAL;
   if (!name?.startsWith("@types/")) return name;
   return name.slice("@types/".length).replace(/^(.+)__/, "@$1/");
 });

@@ -1,21 +1,45 @@
-import type { Path, ResourceKind } from "../kind.ts";
+import type { Path, ResourceKind } from "../model/kind.ts";
 
-/** One sort of resource in a library. The catalog is keyed on the acquiring call, since most values are borrowed. */
+/** Something that the arguments of a call show. */
+export type Given =
+  /** The last one is a function. */
+  | "callback"
+  /** An options object has this key. */
+  | { readonly option: string }
+  /** The first one, or its option `as`, is this export of a module. */
+  | { readonly module: string; readonly name: string; readonly as: string };
+
+/** One sort of resource in a library. The catalog is keyed on the call that starts it, since most values are borrowed. */
 export interface CatalogEntry extends ResourceKind {
   /** The modules that declare it. */
   readonly libraries: readonly string[];
   /** Functions and classes (`open`), and methods (`Pool.connect`). */
-  readonly acquire: readonly string[];
+  readonly startedBy: readonly string[];
+  /** The entry holds only for such calls. Of a call's entries, the first that holds is taken. */
+  readonly when?: Given;
+  readonly unless?: Given;
+  /** Where it arrives, if it is not the whole result: in a part of that, or as a parameter of the last argument. */
+  readonly arrives?: { readonly at: Path } | { readonly asParameter: number };
   /** The names of its type, by which a wrapper's result or a parameter is recognised. */
   readonly types?: readonly string[];
-  /** Where in the result it lies. */
-  readonly path?: Path;
-  /** It is the first parameter of the last argument, not the result. */
-  readonly givenToCallback?: boolean;
-  /** With a callback as its last argument, the call has no result. */
-  readonly hasCallbackForm?: boolean;
-  /** Given a `signal` option, it closes when that fires. */
-  readonly takesSignal?: boolean;
-  /** What it is instead where it reads from standard input, which never ends by itself. */
-  readonly overStdin?: ResourceKind;
+}
+
+/**
+ * What a library's functions do, apart from starting resources. A name is that of a function (`join`), or of a member
+ * (`Date.now`). `*` stands for any run of letters, and alone for the whole library.
+ */
+export interface LibraryEntry {
+  /** Module names, in which `*` works too. A value from one of these is a resource only if the catalog lists it. */
+  readonly libraries: readonly string[];
+  readonly neverThrow?: readonly string[];
+  /** They look at an argument, be it open or closed. */
+  readonly inspect?: readonly string[];
+  /** They need an argument open, and leave it so. */
+  readonly borrow?: readonly string[];
+  /** They close an argument when they are done with it, unless they are given `autoClose: false`. */
+  readonly takeOver?: readonly string[];
+  /** Their result holds their argument. */
+  readonly passOn?: readonly string[];
+  /** The type of a function's result, for code that has no typings. */
+  readonly returns?: Readonly<Record<string, string>>;
 }

@@ -1,119 +1,165 @@
-import { DISPOSE } from "../kind.ts";
+import { DISPOSE } from "../model/kind.ts";
 import type { CatalogEntry } from "./entry.ts";
 
 const longLived = { lifetime: "longLived", worksInBackground: true } as const;
-const server = { ...longLived, methods: ["close"], usableWhenClosed: true } as const;
+/** It runs until it is told to stop, and calls after that are harmless. */
+const running = { ...longLived, methods: { workWhenClosed: "all" } } as const;
+const withSignal = { option: "signal" };
+const readline = ["readline", "readline/promises"];
 
-export const nodeCatalog: readonly CatalogEntry[] = [
+const files: CatalogEntry[] = [
   {
     libraries: ["fs/promises"],
-    acquire: ["open"],
+    startedBy: ["open"],
     types: ["FileHandle"],
-    methods: ["close"],
-    closesAsync: true,
-    disposable: true,
-    takers: ["createReadStream", "createWriteStream"],
-    drainers: ["readLines"],
-  },
-  { libraries: ["fs"], acquire: ["openSync"], functions: ["closeSync", "close"], closesOnce: true },
-  {
-    libraries: ["fs/promises", "fs"],
-    acquire: ["opendir"],
-    types: ["Dir"],
-    methods: ["close", "closeSync"],
-    closesAsync: true,
-    closedByIteration: true,
-    closesOnce: true,
-    hasCallbackForm: true,
+    endedBy: { methods: ["close"] },
+    closing: { isAsync: true, isDisposer: true },
+    methods: { takeOver: ["createReadStream", "createWriteStream"], drain: ["readLines"] },
   },
   {
     libraries: ["fs"],
-    acquire: ["opendirSync"],
-    methods: ["closeSync", "close"],
-    closedByIteration: true,
-    closesOnce: true,
+    startedBy: ["openSync"],
+    endedBy: { functions: ["closeSync", "close"] },
+    closing: { isOnce: true },
+  },
+  {
+    libraries: ["fs/promises", "fs"],
+    startedBy: ["opendir"],
+    unless: "callback",
+    types: ["Dir"],
+    endedBy: { methods: ["close", "closeSync"], iterating: true },
+    closing: { isAsync: true, isOnce: true },
+  },
+  {
+    libraries: ["fs"],
+    startedBy: ["opendirSync"],
+    endedBy: { methods: ["closeSync", "close"], iterating: true },
+    closing: { isOnce: true },
   },
   {
     libraries: ["fs/promises"],
-    acquire: ["mkdtempDisposable"],
-    methods: ["remove"],
-    closesAsync: true,
-    disposable: true,
+    startedBy: ["mkdtempDisposable"],
+    endedBy: { methods: ["remove"] },
+    closing: { isAsync: true, isDisposer: true },
   },
-  { libraries: ["fs"], acquire: ["mkdtempDisposableSync"], methods: ["remove"], disposable: true },
-  { libraries: ["fs"], acquire: ["Utf8Stream"], methods: ["end", "destroy"], worksInBackground: true },
+  {
+    libraries: ["fs"],
+    startedBy: ["mkdtempDisposableSync"],
+    endedBy: { methods: ["remove"] },
+    closing: { isDisposer: true },
+  },
+  { libraries: ["fs"], startedBy: ["Utf8Stream"], endedBy: { methods: ["end", "destroy"] }, worksInBackground: true },
+  {
+    libraries: ["fs"],
+    startedBy: ["watch"],
+    unless: withSignal,
+    types: ["FSWatcher"],
+    endedBy: { methods: ["close"] },
+    ...running,
+  },
   {
     libraries: ["sqlite"],
-    acquire: ["DatabaseSync"],
+    startedBy: ["DatabaseSync"],
     types: ["DatabaseSync"],
-    methods: ["close"],
-    disposable: true,
-    closesOnce: true,
+    endedBy: { methods: ["close"] },
+    closing: { isDisposer: true, isOnce: true },
+    methods: { open: ["open"], reopen: ["open"] },
   },
-  { libraries: ["sqlite"], acquire: ["DatabaseSync.createSession"], methods: ["close"], endsWithParent: true },
-  { libraries: ["net"], acquire: ["BoundSocket"], methods: ["close"] },
-  { libraries: ["v8"], acquire: ["startCpuProfile", "GCProfiler"], methods: ["stop"] },
-  {
-    libraries: ["worker_threads"],
-    acquire: ["Worker.startCpuProfile", "Worker.startHeapProfile"],
-    methods: ["stop"],
-    closesAsync: true,
-  },
+  { libraries: ["sqlite"], startedBy: ["DatabaseSync.createSession"], endedBy: { methods: ["close"], parent: true } },
+];
+
+const network: CatalogEntry[] = [
+  { libraries: ["net"], startedBy: ["BoundSocket"], endedBy: { methods: ["close"] } },
   {
     libraries: ["http2"],
-    acquire: ["connect"],
+    startedBy: ["connect"],
     types: ["ClientHttp2Session"],
-    methods: ["close", "destroy"],
+    endedBy: { methods: ["close", "destroy"] },
     worksInBackground: true,
   },
-
   {
     libraries: ["net", "http", "https", "tls", "http2"],
-    acquire: ["createServer", "createSecureServer", "Server"],
+    startedBy: ["createServer", "createSecureServer", "Server"],
     types: ["Server", "Http2Server", "Http2SecureServer"],
-    ...server,
+    endedBy: { methods: ["close"] },
+    methods: { open: ["listen"], reopen: ["listen"], workWhenClosed: "all" },
+    ...longLived,
   },
   {
     libraries: ["net", "tls"],
-    acquire: ["connect", "createConnection", "Socket"],
+    startedBy: ["connect", "createConnection", "Socket"],
+    unless: withSignal,
     types: ["Socket", "TLSSocket"],
-    methods: ["destroy", "end", "destroySoon", "resetAndDestroy"],
-    takers: ["pipe"],
-    takesSignal: true,
-    closedByIteration: true,
-    usableWhenClosed: true,
+    endedBy: { methods: ["destroy", "end", "destroySoon", "resetAndDestroy"], iterating: true },
+    methods: { open: ["connect"], reopen: ["connect"], takeOver: ["pipe"], workWhenClosed: "all" },
     ...longLived,
   },
   {
     libraries: ["dgram"],
-    acquire: ["createSocket"],
-    takesSignal: true,
+    startedBy: ["createSocket"],
+    unless: withSignal,
     types: ["Socket"],
-    methods: ["close"],
-    closesOnce: true,
+    endedBy: { methods: ["close"] },
+    closing: { isOnce: true },
+    methods: { open: ["bind"] },
     ...longLived,
   },
-  { libraries: ["http", "https"], acquire: ["Agent"], ...server, methods: ["destroy"], lifetime: "optional" },
-  { libraries: ["fs"], acquire: ["watch"], types: ["FSWatcher"], takesSignal: true, ...server },
-  { libraries: ["repl"], acquire: ["start"], ...server },
   {
-    libraries: ["readline", "readline/promises"],
-    acquire: ["createInterface"],
-    ...server,
+    libraries: ["http", "https"],
+    startedBy: ["Agent"],
+    endedBy: { methods: ["destroy"] },
+    ...running,
     lifetime: "optional",
-    closedByIteration: true,
-    takesSignal: true,
-    // One that is listened to is a prompt loop, which runs until the user ends it.
-    overStdin: { methods: ["close"], takers: ["on", "once", "prompt"], closedByIteration: true },
   },
-  { libraries: ["cluster"], acquire: ["fork", "Cluster.fork"], ...server, methods: ["kill", "disconnect", "destroy"] },
-  { libraries: ["inspector", "inspector/promises"], acquire: ["Session"], ...server, methods: ["disconnect"] },
-  { libraries: ["inspector"], acquire: ["open"], methods: [DISPOSE], ...longLived },
-  { libraries: ["perf_hooks"], acquire: ["monitorEventLoopDelay"], ...server, methods: ["disable"] },
+];
+
+const runtime: CatalogEntry[] = [
+  {
+    libraries: readline,
+    startedBy: ["createInterface"],
+    // Standard input never ends by itself.
+    when: { module: "process", name: "stdin", as: "input" },
+    unless: withSignal,
+    endedBy: { methods: ["close"], iterating: true },
+    // One that is listened to is a prompt loop, which runs until the user ends it.
+    methods: { takeOver: ["on", "once", "prompt"] },
+  },
+  {
+    libraries: readline,
+    startedBy: ["createInterface"],
+    unless: withSignal,
+    endedBy: { methods: ["close"], iterating: true },
+    ...running,
+    lifetime: "optional",
+  },
+  { libraries: ["v8"], startedBy: ["startCpuProfile", "GCProfiler"], endedBy: { methods: ["stop"] } },
+  {
+    libraries: ["worker_threads"],
+    startedBy: ["Worker.startCpuProfile", "Worker.startHeapProfile"],
+    endedBy: { methods: ["stop"] },
+    closing: { isAsync: true },
+  },
+  { libraries: ["repl"], startedBy: ["start"], endedBy: { methods: ["close"] }, ...running },
+  {
+    libraries: ["cluster"],
+    startedBy: ["fork", "Cluster.fork"],
+    endedBy: { methods: ["kill", "disconnect", "destroy"] },
+    ...running,
+  },
+  {
+    libraries: ["inspector", "inspector/promises"],
+    startedBy: ["Session"],
+    endedBy: { methods: ["disconnect"] },
+    ...running,
+  },
+  { libraries: ["inspector"], startedBy: ["open"], endedBy: { methods: [DISPOSE] }, ...longLived },
+  { libraries: ["perf_hooks"], startedBy: ["monitorEventLoopDelay"], endedBy: { methods: ["disable"] }, ...running },
   {
     libraries: ["events"],
-    acquire: ["addAbortListener", "EventEmitter.addAbortListener"],
-    methods: [DISPOSE],
+    startedBy: ["addAbortListener", "EventEmitter.addAbortListener"],
+    endedBy: { methods: [DISPOSE] },
     ...longLived,
   },
 ];
+
+export const nodeCatalog: readonly CatalogEntry[] = [...files, ...network, ...runtime];

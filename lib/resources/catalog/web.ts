@@ -4,100 +4,115 @@ import type { CatalogEntry } from "./entry.ts";
 const libraries = [GLOBAL];
 const longLived = { lifetime: "longLived", worksInBackground: true } as const;
 
-/** A class whose instances `new` acquires. */
-const classes = (...names: string[]): Pick<CatalogEntry, "acquire" | "types"> => ({ acquire: names, types: names });
+/** A class whose instances `new` starts. */
+const classes = (...names: string[]): Pick<CatalogEntry, "startedBy" | "types"> => ({ startedBy: names, types: names });
 
 export const webCatalog: readonly CatalogEntry[] = [
   {
     libraries,
-    acquire: ["DisposableStack", "DisposableStack.move"],
+    startedBy: ["DisposableStack", "DisposableStack.move"],
     types: ["DisposableStack"],
-    methods: ["dispose"],
-    disposable: true,
+    endedBy: { methods: ["dispose"] },
+    closing: { isDisposer: true },
   },
   {
     libraries,
-    acquire: ["AsyncDisposableStack", "AsyncDisposableStack.move"],
+    startedBy: ["AsyncDisposableStack", "AsyncDisposableStack.move"],
     types: ["AsyncDisposableStack"],
-    methods: ["disposeAsync"],
-    closesAsync: true,
-    disposable: true,
+    endedBy: { methods: ["disposeAsync"] },
+    closing: { isAsync: true, isDisposer: true },
   },
   {
     libraries,
-    acquire: ["VideoFrame", "AudioData", "VideoFrame.clone", "AudioData.clone"],
+    startedBy: ["VideoFrame", "AudioData", "VideoFrame.clone", "AudioData.clone"],
     types: ["VideoFrame", "AudioData"],
-    methods: ["close"],
+    endedBy: { methods: ["close"] },
   },
   {
     libraries,
     ...classes("AudioEncoder", "AudioDecoder", "VideoEncoder", "VideoDecoder"),
-    methods: ["close"],
+    endedBy: { methods: ["close"] },
     worksInBackground: true,
   },
-  { libraries, ...classes("ImageDecoder"), methods: ["close"] },
-  { libraries, ...classes("AudioContext"), methods: ["close"], closesAsync: true, worksInBackground: true },
+  { libraries, ...classes("ImageDecoder"), endedBy: { methods: ["close"] } },
   {
     libraries,
-    acquire: ["FileSystemFileHandle.createWritable"],
+    ...classes("AudioContext"),
+    endedBy: { methods: ["close"] },
+    closing: { isAsync: true },
+    worksInBackground: true,
+  },
+  {
+    libraries,
+    startedBy: ["FileSystemFileHandle.createWritable"],
     types: ["FileSystemWritableFileStream"],
-    methods: ["close", "abort"],
-    closesAsync: true,
-    takers: ["getWriter"],
+    endedBy: { methods: ["close", "abort"] },
+    closing: { isAsync: true },
+    methods: { takeOver: ["getWriter"] },
     // `close` commits what was written, so it must not be moved onto the paths that fail.
     worksInBackground: true,
   },
   {
     libraries: [GLOBAL, "stream/web"],
-    acquire: ["ReadableStream.getReader", "WritableStream.getWriter"],
-    methods: ["releaseLock"],
-    takers: ["cancel", "close", "abort"],
+    startedBy: ["ReadableStream.getReader", "WritableStream.getWriter"],
+    endedBy: { methods: ["releaseLock"] },
+    methods: { takeOver: ["cancel", "close", "abort"] },
     lifetime: "optional",
   },
-  { libraries, acquire: ["createImageBitmap"], types: ["ImageBitmap"], methods: ["close"], lifetime: "optional" },
   {
     libraries,
-    acquire: [
+    startedBy: ["createImageBitmap"],
+    types: ["ImageBitmap"],
+    endedBy: { methods: ["close"] },
+    lifetime: "optional",
+  },
+  {
+    libraries,
+    startedBy: [
       "GPUDevice.createBuffer",
       "GPUDevice.createTexture",
       "GPUDevice.createQuerySet",
       "GPUAdapter.requestDevice",
     ],
-    methods: ["destroy"],
+    endedBy: { methods: ["destroy"] },
     lifetime: "optional",
   },
 
   {
     libraries: [GLOBAL, "timers"],
-    acquire: ["setInterval"],
-    functions: ["clearInterval", "clearTimeout"],
-    methods: ["close"],
-    usableWhenClosed: true,
+    startedBy: ["setInterval"],
+    endedBy: { functions: ["clearInterval", "clearTimeout"], methods: ["close"] },
+    methods: { workWhenClosed: "all" },
     ...longLived,
   },
   {
     libraries: [GLOBAL, "worker_threads", "undici-types"],
     ...classes("WebSocket", "EventSource", "WebTransport", "RTCPeerConnection", "BroadcastChannel"),
-    methods: ["close"],
+    endedBy: { methods: ["close"] },
     ...longLived,
   },
   {
     libraries,
-    acquire: ["RTCPeerConnection.createDataChannel"],
+    startedBy: ["RTCPeerConnection.createDataChannel"],
     types: ["RTCDataChannel"],
-    methods: ["close"],
-    endsWithParent: true,
+    endedBy: { methods: ["close"], parent: true },
     ...longLived,
   },
   {
     libraries,
-    acquire: ["MediaKeys.createSession"],
+    startedBy: ["MediaKeys.createSession"],
     types: ["MediaKeySession", "MessagePort", "IDBDatabase", "MIDIPort"],
-    methods: ["close"],
+    endedBy: { methods: ["close"] },
     ...longLived,
   },
-  { libraries, ...classes("Worker"), methods: ["terminate"], ...longLived },
-  { libraries, acquire: ["WakeLock.request"], methods: ["release"], closesAsync: true, ...longLived },
+  { libraries, ...classes("Worker"), endedBy: { methods: ["terminate"] }, ...longLived },
+  {
+    libraries,
+    startedBy: ["WakeLock.request"],
+    endedBy: { methods: ["release"] },
+    closing: { isAsync: true },
+    ...longLived,
+  },
   {
     libraries: [GLOBAL, "perf_hooks"],
     ...classes(
@@ -107,9 +122,8 @@ export const webCatalog: readonly CatalogEntry[] = [
       "PerformanceObserver",
       "ReportingObserver",
     ),
-    methods: ["disconnect"],
-    takers: ["unobserve"],
-    usableWhenClosed: true,
+    endedBy: { methods: ["disconnect"] },
+    methods: { takeOver: ["unobserve"], workWhenClosed: "all" },
     ...longLived,
   },
 ];

@@ -3,8 +3,9 @@ import { awaitOf, type Call, calleeName, isCall, isPromiseLink, receiverOf, wrap
 import { ts } from "../../types/compiler.ts";
 import { containerOf, isAssignment, referencesTo, variableOf } from "../../types/references.ts";
 import { memberOf, unwrap } from "../../types/syntax.ts";
+import { RUNS_AT_ONCE, RUNS_LATER } from "../model/names.ts";
+import { returnPoint } from "./emit.ts";
 import type { Effect, Holder, Tracer } from "./event.ts";
-import { returnPoint } from "./follow.ts";
 import { followWork } from "./pending-work.ts";
 
 /** What running a closure does to the resource, from least to most. */
@@ -15,10 +16,6 @@ export interface Capture {
   readonly reach: Reach;
   readonly holders: readonly Holder[];
 }
-
-const RUNS_AT_ONCE =
-  /^(map|flatMap|forEach|filter|find\w*|some|every|reduce\w*|sort|toSorted|from|replace(All)?|Promise)$/;
-const RUNS_LATER = /^(set(Timeout|Interval|Immediate)|nextTick|queueMicrotask|requestAnimationFrame)$/;
 
 export function reachOf(effect: Effect): Reach {
   switch (effect.type) {
@@ -103,7 +100,7 @@ function followCallback(tracer: Tracer, call: Call, callback: TS.Expression, cap
 /** Whoever holds a closure may need the resource for good. An effect, or the owner of a Disposable, must close it even so. */
 function lendAway(tracer: Tracer, at: TS.Node, { reach }: Capture): void {
   const { isEffect, kind } = tracer.subject;
-  if (reach === Reach.lends || (!(isEffect ?? false) && !(kind.inferred && kind.disposable)))
+  if (reach === Reach.lends || (!(isEffect ?? false) && !(kind.inferred && kind.closing?.isDisposer)))
     tracer.emit(at, { type: "lend" });
 }
 

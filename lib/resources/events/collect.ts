@@ -5,11 +5,12 @@ import { callOf, isCall, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { isNullish } from "../../types/expressions.ts";
 import { containerOf, isAssignment, namesWithin, referencesTo, scopeOf, writerOf } from "../../types/references.ts";
-import type { Path } from "../kind.ts";
-import type { Project } from "../project.ts";
+import type { Path } from "../model/kind.ts";
+import type { Project } from "../model/project.ts";
 import { type Capture, closureAround, followClosure, Reach, reachOf, valuesOf } from "./closures.ts";
+import { close } from "./emit.ts";
 import type { Effect, Event, Holder, Subject, Timing, Tracer, Trail } from "./event.ts";
-import { bind, close, follow } from "./follow.ts";
+import { bind, follow } from "./follow.ts";
 import { chainEnd, followChain } from "./promise-chain.ts";
 
 /** Everything that the subject's function does with it, through aliases and closures, in no particular order. */
@@ -20,7 +21,7 @@ export function eventsOf(project: Project, subject: Subject): Trail {
 /** Calls such as `mutex.release()` in `scope`, on the object that the subject was acquired from. */
 export function pairedCloses({ start, kind }: Subject, scope: TS.Node): TS.CallExpression[] {
   const giver = isCall(start) ? receiverOf(start)?.getText() : undefined;
-  return (kind.pairedMethods ?? [])
+  return (kind.endedBy.pairedMethods ?? [])
     .flatMap((method) => namesWithin(scope, method))
     .flatMap((name) => callOf(name.parent) ?? callOf(name) ?? [])
     .filter((call) => isCall(start) && receiverOf(call)?.getText() === giver);
@@ -58,10 +59,11 @@ class Collector {
 
   #tracer(source: TS.Node, holders: readonly Holder[]): Tracer {
     const closure = ts.isParameter(source) ? undefined : closureAround(source, this.#subject.container);
-    return {
+    const tracer: Tracer = {
       project: this.#project,
       subject: this.#subject,
       source,
+      follow: (node, path) => follow(tracer, node, path),
       markSafe: (node) => void this.#safe.add(node),
       emit: (at, effect, timing = "before") => {
         if (effect.type === "bind") this.#addHolder(effect.variable, effect.path);
@@ -69,6 +71,7 @@ class Collector {
         else this.#record(source, holders, at, effect, timing);
       },
     };
+    return tracer;
   }
 
   #record(source: TS.Node, holders: readonly Holder[], at: TS.Node, effect: Effect, timing: Timing): void {

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import type { Call } from "../../types/calls.ts";
-import type { Path, ResourceKind } from "../kind.ts";
-import type { Project } from "../project.ts";
+import type { Path, ResourceKind } from "../model/kind.ts";
+import type { Project } from "../model/project.ts";
 
 /** One resource, from the place where it enters a function. */
 export interface Subject {
@@ -88,4 +88,6 @@ export interface Tracer {
   readonly source: TS.Node;
   emit(at: TS.Node, effect: Effect, timing?: Timing): void;
   markSafe(node: TS.Node): void;
+  /** Goes on with the value of `node`, which holds the resource at `path`. */
+  follow(node: TS.Expression, path: Path): void;
 }

@@ -1,12 +1,13 @@
 import type * as TS from "typescript";
 import { shortCircuitOf } from "../../flow/logic.ts";
-import { awaitOf, isCall } from "../../types/calls.ts";
+import { isCall } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { containerOf, isAssignment, scopeOf, variableOf } from "../../types/references.ts";
 import { isWrapper, memberOf, nameOf, unwrap } from "../../types/syntax.ts";
-import { isCloser } from "../closers.ts";
-import type { Path } from "../kind.ts";
+import { isCloser } from "../model/closers.ts";
+import type { Path } from "../model/kind.ts";
 import { followArgument } from "./arguments.ts";
+import { close, returnPoint } from "./emit.ts";
 import type { Tracer } from "./event.ts";
 import { followMember } from "./members.ts";
 
@@ -18,7 +19,7 @@ export function follow(tracer: Tracer, node: TS.Expression, path: Path): void {
   const { parent } = node;
   if (path.length > MAX_PATH) return tracer.emit(node, { type: "keep" });
   if (ts.isAwaitExpression(parent)) {
-    if (tracer.subject.kind.thenable && !isCall(unwrap(node))) tracer.emit(parent, { type: "keep" });
+    if (tracer.subject.kind.endedBy.awaiting && !isCall(unwrap(node))) tracer.emit(parent, { type: "keep" });
     // If this promise is rejected, there is no resource.
     if (!isCall(unwrap(node)) || unwrap(node) === tracer.source) tracer.markSafe(parent);
     return follow(tracer, parent, path);
@@ -36,7 +37,7 @@ export function follow(tracer: Tracer, node: TS.Expression, path: Path): void {
   }
   if (isCall(parent)) {
     if (parent.expression !== node) return followArgument(tracer, parent, node, path);
-    if (tracer.subject.kind.callable && path.length === 0) return close(tracer, parent, "");
+    if (tracer.subject.kind.endedBy.calling && path.length === 0) return close(tracer, parent, "");
     return tracer.emit(parent, { type: "keep", how: "cancelled" });
   }
   if (ts.isArrayLiteralExpression(parent) && !parent.elements.some(ts.isSpreadElement)) {
@@ -47,23 +48,12 @@ export function follow(tracer: Tracer, node: TS.Expression, path: Path): void {
   if (key && name !== undefined) return follow(tracer, key.parent, [name, ...path]);
   if (ts.isYieldExpression(parent)) return tracer.emit(parent, { type: "lend" });
   if (ts.isForOfStatement(parent) && path.length === 0) {
-    const { closedByIteration, inferred } = tracer.subject.kind;
-    if (closedByIteration) tracer.emit(node, { type: "close" }, "after");
+    const { endedBy, inferred } = tracer.subject.kind;
+    if (endedBy.iterating) tracer.emit(node, { type: "close" }, "after");
     else if (inferred) tracer.emit(node, { type: "keep" }, "after");
     return;
   }
   if (!onlyLooksAt(parent)) tracer.emit(node, { type: "keep" }, "after");
-}
-
-/** The node at which a returned expression leaves its function. */
-export function returnPoint(expression: TS.Expression): TS.Node {
-  return ts.isReturnStatement(expression.parent) ? expression.parent : expression;
-}
-
-export function close(tracer: Tracer, call: TS.Node, closer: string | undefined): void {
-  tracer.emit(call, { type: "close", closer });
-  tracer.markSafe(call);
-  tracer.markSafe(awaitOf(call) ?? call);
 }
 
 function onlyLooksAt(parent: TS.Node): boolean {

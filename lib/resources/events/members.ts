@@ -15,30 +15,22 @@ import {
 import { ts } from "../../types/compiler.ts";
 import { contains } from "../../types/references.ts";
 import { isOutsideClosures, someNode, unwrap } from "../../types/syntax.ts";
-import { isCloser, memberName } from "../closers.ts";
-import type { Path, ResourceKind } from "../kind.ts";
-import { CREATING } from "../names.ts";
-import { mayCloseItself } from "../ownership/closer-body.ts";
-import { listedEntry } from "../ownership/listed.ts";
-import type { Project } from "../project.ts";
+import { mayCloseItself } from "../kinds/closer-body.ts";
+import { keepsItOpen, optionOf } from "../kinds/conduct.ts";
+import { isCloser, memberName, worksWhenClosed } from "../model/closers.ts";
+import type { Path, ResourceKind } from "../model/kind.ts";
+import { CHAINING, CREATING, DISPOSING, NEEDS_NOTHING, OPENING, READING, TELLS_STATE } from "../model/names.ts";
+import type { Project } from "../model/project.ts";
+import { close } from "./emit.ts";
 import type { Effect, Tracer } from "./event.ts";
-import { close, follow } from "./follow.ts";
 import { followWork } from "./pending-work.ts";
-
-const REOPENS = /^[#_]?(re)?(open|connect|start|listen|init(ialize)?|reset|show)(?![a-z])/;
-const TELLS_STATE =
-  /open|clos|dispos|destroy|connect|ready|state|alive|active|ended|released|locked|listening|recording/i;
-const FINE_WHEN_CLOSED =
-  /^(on|once|off|(add|remove|prepend)(Event|All)?Listeners?|(un)?ref|spanContext|valueOf|close|wait\w*|(is|has|to)[A-Z]\w*)$/;
-/** These return their receiver in the libraries of the catalog, whether or not the typings are there to say so. */
-const FLUENT = /^(on|once|addListener|listen|(un)?ref|connect)$/;
 
 /** Follows `value.member`, where the value holds the resource at `path`. */
 export function followMember(tracer: Tracer, access: TS.AccessExpression, path: Path): void {
   const name = memberName(access);
   const call = callOf(access);
   if (call && isPromiseLink(call)) return followPromise(tracer, call, path);
-  if (path.length > 0 && name === path[0]) return follow(tracer, access, path.slice(1));
+  if (path.length > 0 && name === path[0]) return tracer.follow(access, path.slice(1));
   if (name === undefined || (call && path.length > 0)) return tracer.emit(call ?? access, { type: "keep" });
   if (path.length > 0) return;
   if (isCloser(tracer.subject.kind, name))
@@ -46,7 +38,7 @@ export function followMember(tracer: Tracer, access: TS.AccessExpression, path: 
   if (TELLS_STATE.test(name) && isTested(call ?? access)) return tracer.emit(access, { type: "blur" });
   if (call) followMethod(tracer, call, name);
   // `{ fd: handle.fd }` gives the descriptor to a stream.
-  else if (tracer.subject.kind.callable || (name === "fd" && ts.isPropertyAssignment(access.parent)))
+  else if (tracer.subject.kind.endedBy.calling || (name === "fd" && ts.isPropertyAssignment(access.parent)))
     tracer.emit(access, { type: "keep" });
 }
 
@@ -57,15 +49,21 @@ function followMethod(tracer: Tracer, call: TS.CallExpression, name: string): vo
   if (kind.lifetime === "longLived") tracer.markSafe(call);
   const { parent } = wrapped(awaitOf(call) ?? call);
   const handOver = handOverBy(tracer, call, name, parent);
+  const opens = kind.methods ? kind.methods.open?.includes(name) === true : OPENING.test(name);
   if (handOver) tracer.emit(call, handOver);
-  else if (REOPENS.test(name)) open(tracer, call);
-  else if (!FINE_WHEN_CLOSED.test(name) && !(kind.inferred && name.startsWith("get"))) {
+  else if (opens) open(tracer, call, name);
+  else if (needsItOpen(kind, name)) {
     tracer.emit(call, { type: "use", call });
-    followWork(tracer, call, kind.abandonsWork === true);
+    followWork(tracer, call, kind.closing?.abandonsWork === true);
   }
   if (ts.isExpressionStatement(parent) || name === "move") return;
-  const isKnownFluent = !kind.inferred && FLUENT.test(name) && !listedEntry(project, call);
-  if (isKnownFluent || returnsReceiver(project, call)) follow(tracer, call, []);
+  const isKnownFluent = !kind.inferred && (CHAINING.test(name) || (opens && kind.methods !== undefined));
+  if (isKnownFluent || returnsReceiver(project, call)) tracer.follow(call, []);
+}
+
+function needsItOpen(kind: ResourceKind, method: string): boolean {
+  const isListed = worksWhenClosed(kind, method) && !worksWhenClosed(kind);
+  return !isListed && !NEEDS_NOTHING.test(method) && !(kind.inferred && READING.test(method));
 }
 
 /** How a method call passes the resource on, if it does. `user` is the node that gets the call's result. */
@@ -77,30 +75,28 @@ function handOverBy(
 ): Effect | undefined {
   if (name === "move") return { type: "keep", how: "moved" };
   const takesOver =
-    kind.callable === true ||
-    (kind.takers?.includes(name) === true && !keepsItOpen(call)) ||
-    (kind.drainers?.includes(name) === true && !isLeftEarly(call)) ||
+    kind.endedBy.calling === true ||
+    (kind.methods?.takeOver?.includes(name) === true && !keepsItOpen(call)) ||
+    (kind.methods?.drain?.includes(name) === true && !keepsItOpen(call) && !isLeftEarly(call)) ||
+    optionOf(call, "autoClose")?.kind === ts.SyntaxKind.TrueKeyword ||
+    (kind.methods?.open?.includes(name) === true && optionOf(call, "signal") !== undefined) ||
     (name === "unref" && kind.lifetime === "longLived");
   if (takesOver) return { type: "keep" };
   if (!kind.inferred) return undefined;
   if (mayCloseItself(project, kind, call)) return { type: "keep", how: cancels(kind, name) ? "cancelled" : undefined };
   // Listening is all that some resources are made for. And a child that is returned takes its parent along.
-  const isListenedTo = !kind.disposable && /^(on|addListener)$/.test(name);
+  const isListenedTo = !kind.closing?.isDisposer && /^(on|addListener)$/.test(name);
   return isListenedTo || (CREATING.test(name) && ts.isReturnStatement(user)) ? { type: "lend" } : undefined;
 }
 
-/** A stream that is told not to close the file that it is made from. */
-export function keepsItOpen(call: Call): boolean {
-  return /autoClose:\s*false/.test(call.getText());
-}
-
 /** Something with a disposer must be disposed even though a listener may cancel it. */
-function cancels({ disposable }: ResourceKind, method: string): boolean {
-  return disposable === true && !/clos|dispos|release|destroy|^end/i.test(method);
+function cancels({ closing }: ResourceKind, method: string): boolean {
+  return closing?.isDisposer === true && !DISPOSING.test(method);
 }
 
-function open(tracer: Tracer, call: TS.CallExpression): void {
-  tracer.emit(call, { type: "reopen" });
+function open(tracer: Tracer, call: TS.CallExpression, name: string): void {
+  const { methods } = tracer.subject.kind;
+  tracer.emit(call, !methods || methods.reopen?.includes(name) ? { type: "reopen" } : { type: "use", call });
   // After `new Client()`, a `connect()` that fails leaves nothing to close.
   if (ts.isNewExpression(tracer.subject.start)) for (const node of [call, awaitOf(call) ?? call]) tracer.markSafe(node);
 }
@@ -109,7 +105,7 @@ function open(tracer: Tracer, call: TS.CallExpression): void {
 function followPromise(tracer: Tracer, link: TS.CallExpression, path: Path): void {
   if (calleeName(link) !== "then") {
     tracer.markSafe(awaitOf(link) ?? link);
-    return follow(tracer, link, path);
+    return tracer.follow(link, path);
   }
   const [callback] = link.arguments.map(unwrap);
   const isOnlyReader = tracer.source === tracer.subject.start;

@@ -10,8 +10,8 @@ import {
 } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { containerOf, referencesTo } from "../../types/references.ts";
+import { returnPoint } from "./emit.ts";
 import type { Tracer } from "./event.ts";
-import { returnPoint } from "./follow.ts";
 
 /**
  * Follows the promise of a call that needs the resource, to find whether it leaves the function unawaited.

@@ -3,12 +3,12 @@ import type { Edit } from "../../edits/text.ts";
 import { isCall } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { GLOBAL, importOf } from "../../types/origin.ts";
-import { closingCall, isDisposer } from "../closers.ts";
-import { giverOf } from "../describe.ts";
-import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "../kind.ts";
-import { disposerIn, isAsyncMethod, valueTypes } from "../ownership/closable.ts";
-import type { Project } from "../project.ts";
-import type { Acquisition } from "../sites.ts";
+import { giverOf } from "../judge/describe.ts";
+import { disposerIn, isAsyncMethod, valueTypes } from "../kinds/closable.ts";
+import { closingCall, isDisposer } from "../model/closers.ts";
+import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "../model/kind.ts";
+import type { Project } from "../model/project.ts";
+import type { Acquisition } from "../sites/sites.ts";
 
 export interface CloseCall {
   readonly text: string;
@@ -26,16 +26,16 @@ export function closeCall(
   isNullable: boolean,
 ): CloseCall | undefined {
   const { kind } = resource;
-  const [releaser] = kind.functions ?? [];
+  const [releaser] = kind.endedBy.functions ?? [];
   if (releaser) return functionCall(project, resource, releaser, value, isNullable);
   const [object] = type ? valueTypes(project.checker, type) : [];
   const isTyped = object !== undefined && !(object.flags & ts.TypeFlags.Any);
-  const [method] = kind.methods ?? [];
+  const [method] = kind.endedBy.methods ?? [];
   if (!isTyped || method === undefined) {
-    const form: ResourceKind = value === "" ? { pairedMethods: kind.pairedMethods ?? [] } : kind;
+    const form: ResourceKind = value === "" ? { endedBy: { pairedMethods: kind.endedBy.pairedMethods ?? [] } } : kind;
     return {
       text: closingCall(form, value, giverOf(resource), isNullable),
-      isAsync: kind.closesAsync === true,
+      isAsync: kind.closing?.isAsync === true,
       edits: [],
     };
   }
@@ -44,7 +44,7 @@ export function closeCall(
     const symbol = isDisposer(name) ? disposerIn(object, name) : object.getProperty(name);
     if (symbol)
       return {
-        text: closingCall({ methods: [name] }, value, undefined, isNullable),
+        text: closingCall({ endedBy: { methods: [name] } }, value, undefined, isNullable),
         isAsync: isAsyncMethod(project, symbol),
         edits: [],
       };

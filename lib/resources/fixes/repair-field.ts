@@ -5,8 +5,8 @@ import { isAsync, isPromiseType } from "../../types/calls.ts";
 import { isStatic } from "../../types/class-syntax.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import { nameOf } from "../../types/syntax.ts";
-import { accessText, disposerOf } from "../closers.ts";
 import type { UnclosedField } from "../judge/fields.ts";
+import { accessText, disposerOf } from "../model/closers.ts";
 import { closeCall } from "./close-statement.ts";
 import { marginsAt } from "./try-block.ts";
 

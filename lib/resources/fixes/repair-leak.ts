@@ -3,11 +3,11 @@ import type { Layout } from "../../edits/layout.ts";
 import { type Edit, endWithComments, removal, startWithComments } from "../../edits/text.ts";
 import { statementsOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { isEffect } from "../effects.ts";
 import { hasEffect, type LeakFinding } from "../judge/leaks.ts";
-import { ASYNC_DISPOSE, DISPOSE } from "../kind.ts";
-import { fitsUsing } from "../ownership/closable.ts";
-import { type CloseCall, closeCall } from "./close-statement.ts";
+import { fitsUsing } from "../kinds/closable.ts";
+import { ASYNC_DISPOSE, DISPOSE } from "../model/kind.ts";
+import { isEffect } from "../sites/effects.ts";
+import { closeCall, type CloseCall } from "./close-statement.ts";
 import { isLastIn, isPlainReturn, mayStillBeNeeded } from "./safety.ts";
 import { declaresForOthers, type FixSite, fixSiteOf } from "./site.ts";
 import { appendAfter, extendTry, wrapInTry } from "./try-block.ts";
@@ -43,7 +43,7 @@ export function repairLeak(finding: LeakFinding, layout: Layout, canWriteUsing: 
 
   const isUnneeded = !mayStillBeNeeded(finding, site);
   const isLast = closes.every((close) => isLastIn(statement.parent, close));
-  if (isLast && type && !(type.flags & ts.TypeFlags.Any) && resource.kind.disposable && canWriteUsing()) {
+  if (isLast && type && !(type.flags & ts.TypeFlags.Any) && resource.kind.closing?.isDisposer && canWriteUsing()) {
     const edits = declareWithUsing(site, type);
     if (edits) return { form: "using", edits, isSafe: isUnneeded };
   }

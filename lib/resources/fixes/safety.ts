@@ -16,13 +16,14 @@ import {
 import { ts } from "../../types/compiler.ts";
 import { contains, referencesTo } from "../../types/references.ts";
 import { hasEffect, type LeakFinding } from "../judge/leaks.ts";
-import { closableOf, valueTypes } from "../ownership/closable.ts";
-import type { Project } from "../project.ts";
+import { closableOf, valueTypes } from "../kinds/closable.ts";
+import { EVIDENCE } from "../model/evidence.ts";
+import type { Project } from "../model/project.ts";
 import type { FixSite } from "./site.ts";
 
 /** Whether closing at the end of the block could take the resource from anything that still needs it. */
 export function mayStillBeNeeded({ project, resource, trail }: LeakFinding, { closes, variable }: FixSite): boolean {
-  const isGuessed = resource.evidence === "name" && closes.length === 0;
+  const isGuessed = !EVIDENCE[resource.evidence].allowsAddedClose && closes.length === 0;
   if (
     isGuessed ||
     resource.kind.worksInBackground ||

@@ -31,7 +31,8 @@ const LONGEST_REWRITE = 8000;
 export function fixSiteOf({ project, resource, trail }: LeakFinding): FixSite | undefined {
   const { start, container, kind } = resource;
   const [holder, alias] = trail.holders;
-  if (ts.isParameter(start) || alias || holder?.path.length || (!holder && !kind.pairedMethods)) return undefined;
+  if (ts.isParameter(start) || alias || holder?.path.length || (!holder && !kind.endedBy.pairedMethods))
+    return undefined;
   const owner = resultHolder(start);
   const statement = ts.isVariableDeclaration(owner) ? owner.parent.parent : owner;
   const declaresOnlyIt = ts.isVariableStatement(statement) && statement.declarationList.declarations.length === 1;
@@ -43,7 +44,7 @@ export function fixSiteOf({ project, resource, trail }: LeakFinding): FixSite | 
   const isUnawaited =
     type &&
     (type.flags & ts.TypeFlags.Any
-      ? kind.closesAsync && ts.isCallExpression(start) && !awaitOf(start)
+      ? kind.closing?.isAsync && ts.isCallExpression(start) && !awaitOf(start)
       : isPromiseType(type));
   const rest = siblings.slice(firstIndex(siblings, ({ pos }) => pos >= statement.end));
   const closes = trail.events.filter(({ effect }) => effect.type === "close").map(({ at }) => closeStatement(at));

@@ -4,7 +4,7 @@ import { type Edit, endWithComments, shifted } from "../../edits/text.ts";
 import { statementsOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { namesWithin } from "../../types/references.ts";
-import type { DisposingTry } from "../disposing-try.ts";
+import type { DisposingTry } from "../judge/disposing-try.ts";
 import { declaredNames } from "./site.ts";
 import { marginsAt } from "./try-block.ts";
 

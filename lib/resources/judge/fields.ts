@@ -3,12 +3,13 @@ import { isStatic } from "../../types/class-syntax.ts";
 import { ts } from "../../types/compiler.ts";
 import { containerOf, namesWithin } from "../../types/references.ts";
 import { nameOf, someNode } from "../../types/syntax.ts";
-import { memberName } from "../closers.ts";
 import { eventsOf } from "../events/collect.ts";
 import type { Trail } from "../events/event.ts";
-import type { Path } from "../kind.ts";
-import type { Project } from "../project.ts";
-import type { Acquisition } from "../sites.ts";
+import { memberName } from "../model/closers.ts";
+import { EVIDENCE } from "../model/evidence.ts";
+import type { Path } from "../model/kind.ts";
+import type { Project } from "../model/project.ts";
+import type { Acquisition } from "../sites/sites.ts";
 import { hasEffect } from "./leaks.ts";
 import { endsWithParent } from "./parent.ts";
 
@@ -23,7 +24,13 @@ export interface UnclosedField {
 /** The instance field that a resource is stored in, if nothing ever closes it or hands it on. */
 export function unclosedFieldOf(project: Project, resource: Acquisition, trail: Trail): UnclosedField | undefined {
   const { kind, evidence } = resource;
-  if (evidence === "none" || kind.lifetime === "optional" || kind.thenable || kind.pairedMethods) return undefined;
+  if (
+    !EVIDENCE[evidence].isOwnedUnclosed ||
+    kind.lifetime === "optional" ||
+    kind.endedBy.awaiting ||
+    kind.endedBy.pairedMethods
+  )
+    return undefined;
   const endings = trail.events.filter(({ effect }) => ["keep", "lend", "return", "using"].includes(effect.type));
   const [store] = endings;
   const field = store?.effect.type === "keep" ? store.effect.field : undefined;

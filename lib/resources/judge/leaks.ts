@@ -5,8 +5,9 @@ import { ts } from "../../types/compiler.ts";
 import { unwrap } from "../../types/syntax.ts";
 import { pairedCloses } from "../events/collect.ts";
 import type { Effect, Trail } from "../events/event.ts";
-import type { Project } from "../project.ts";
-import type { Acquisition } from "../sites.ts";
+import { EVIDENCE } from "../model/evidence.ts";
+import type { Project } from "../model/project.ts";
+import type { Acquisition } from "../sites/sites.ts";
 import type { Leak, Observations } from "../tracking/observations.ts";
 import { codeOf } from "../tracking/region.ts";
 import { endsWithParent } from "./parent.ts";
@@ -29,7 +30,7 @@ export function mayLeak(project: Project, resource: Acquisition, trail: Trail): 
   const { kind, evidence, start, isEffect } = resource;
   const isClosedSomewhere = hasEffect(trail, "close", "rejection");
   const needsClose =
-    evidence === "none" || kind.lifetime === "optional" || (kind.lifetime === "longLived" && !isEffect);
+    !EVIDENCE[evidence].isOwnedUnclosed || kind.lifetime === "optional" || (kind.lifetime === "longLived" && !isEffect);
   if (needsClose && !isClosedSomewhere) return false;
   if (trail.events.some(({ effect, source }) => effect.type === "using" && source === start)) return false;
   return (
@@ -69,7 +70,7 @@ function counts(
   if (isEffect || kind.lifetime) return false;
   if (isCall(threw) && holders.length === 0) return false;
   // A new object may hold nothing yet, and a plain call rarely fails. Its own set-up counts in any case.
-  const isDoubtful = evidence === "new" || (kind.inferred === true && isCall(threw));
+  const isDoubtful = !EVIDENCE[evidence].holdsAtOnce || (kind.inferred === true && isCall(threw));
   const failed = ts.isAwaitExpression(threw) ? unwrap(threw.expression) : threw;
   return !isDoubtful || events.some(({ at, effect }) => at === failed && effect.type === "use");
 }
@@ -82,7 +83,8 @@ function livesWithTheProcess({ start, container }: Acquisition): boolean {
 /** `lock()` in one method and `unlock()` in another is a design, not a slip. */
 function isReleasedElsewhere(resource: Acquisition, trail: Trail): boolean {
   const { start, container, kind } = resource;
-  if (!kind.pairedMethods || !isCall(start) || trail.holders.length > 0 || hasEffect(trail, "close")) return false;
+  if (!kind.endedBy.pairedMethods || !isCall(start) || trail.holders.length > 0 || hasEffect(trail, "close"))
+    return false;
   const giver = receiverOf(start)?.getText();
   const isGiven = ts.isFunctionLike(container) && container.parameters.some(({ name }) => name.getText() === giver);
   return !isGiven && pairedCloses(resource, start.getSourceFile()).length > 0;

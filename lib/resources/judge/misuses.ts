@@ -5,12 +5,12 @@ import { ts } from "../../types/compiler.ts";
 import { importOf } from "../../types/origin.ts";
 import { containerOf, contains, referencesTo, variableOf } from "../../types/references.ts";
 import { someNode } from "../../types/syntax.ts";
-import { entryForCall } from "../catalog/catalog.ts";
-import { isDisposer } from "../closers.ts";
+import { entriesForCall } from "../catalog/catalog.ts";
 import type { Event, Subject, Trail } from "../events/event.ts";
-import type { ResourceKind } from "../kind.ts";
-import { closableOf, isIgnoredType } from "../ownership/closable.ts";
-import type { Project } from "../project.ts";
+import { closableOf, isIgnoredType } from "../kinds/closable.ts";
+import { isDisposer, worksWhenClosed } from "../model/closers.ts";
+import type { ResourceKind } from "../model/kind.ts";
+import type { Project } from "../model/project.ts";
 import type { Arrivals, Observations } from "../tracking/observations.ts";
 import { hasEffect } from "./leaks.ts";
 
@@ -57,7 +57,7 @@ export function borrowedSubjects(
 }
 
 function descriptorKind({ checker }: Project, close: TS.CallExpression): ResourceKind | undefined {
-  return entryForCall(importOf(checker, close.expression)?.module ?? "", "openSync");
+  return entriesForCall(importOf(checker, close.expression)?.module ?? "", "openSync")[0];
 }
 
 function kindOfType(project: Project, type: TS.Type): ResourceKind | undefined {
@@ -89,9 +89,9 @@ function faultAt(
   { effect, at }: Event,
   { closedAt, isEverOpen }: Arrivals,
 ): Misuse["fault"] | undefined {
-  if (effect.type === "use") return isEverOpen || kind.usableWhenClosed ? undefined : "use";
+  if (effect.type === "use") return isEverOpen || worksWhenClosed(kind) ? undefined : "use";
   const closer = effect.type === "close" ? effect.closer : undefined;
-  if (!kind.closesOnce || closer === undefined || isDisposer(closer) || !closedAt || isExpectedToFail(at))
+  if (!kind.closing?.isOnce || closer === undefined || isDisposer(closer) || !closedAt || isExpectedToFail(at))
     return undefined;
   return !isEverOpen || alwaysFollows(at, closedAt) ? "secondClose" : undefined;
 }
@@ -121,7 +121,7 @@ function isExpectedToFail(close: TS.Node): boolean {
 function isHarmless({ kind, container }: Subject, { effect, at }: Event, closedAt: TS.Node): boolean {
   const isValue = effect.type === "keep" || (effect.type === "return" && effect.what === "value");
   // A lock is given up too early by an unawaited promise, but nothing tells us which promise needs it.
-  if (kind.usableWhenClosed && (!isValue || isCall(closedAt))) return true;
+  if (worksWhenClosed(kind) && (!isValue || isCall(closedAt))) return true;
   if (effect.type === "return") return false;
   // What runs between the two may be waiting for the work, or be the reader of the store.
   const isBetween = (node: TS.Node): boolean =>

@@ -3,11 +3,11 @@ import { calleeName, isCall, methodCallOn, receiverOf, withoutAwait } from "../.
 import { ts } from "../../types/compiler.ts";
 import { containerOf, isAssignment, namesWithin, referencesTo, variableOf, writerOf } from "../../types/references.ts";
 import { memberOf, unwrap } from "../../types/syntax.ts";
-import { isDisposer, memberName } from "../closers.ts";
-import { CREATING } from "../names.ts";
-import { isOwned, resultOf } from "../ownership/result.ts";
-import type { Project } from "../project.ts";
-import type { Acquisition } from "../sites.ts";
+import { isDisposer, memberName } from "../model/closers.ts";
+import { isOwned } from "../model/evidence.ts";
+import { CREATING } from "../model/names.ts";
+import type { Project } from "../model/project.ts";
+import type { Acquisition } from "../sites/sites.ts";
 
 /**
  * Whether the object that gave the resource out answers for it, as a browser does for its pages. It does if it is
@@ -21,7 +21,7 @@ export function endsWithParent(
   if (!ts.isCallExpression(start)) return false;
   // Dropping the result of `subscriptions.on(…)` leaves it to `subscriptions`.
   const isChild =
-    kind.endsWithParent ?? (kind.inferred === true && (keptIn === "dropped" || CREATING.test(calleeName(start) ?? "")));
+    kind.endedBy.parent ?? (kind.inferred === true && (keptIn === "dropped" || CREATING.test(calleeName(start) ?? "")));
   const parent = isChild ? receiverOf(start) : undefined;
   return (
     parent !== undefined &&
@@ -35,7 +35,7 @@ function isShortLived(project: Project, value: TS.Expression, anywhereInFile: bo
     // `client.db()` is no resource, but its client may be.
     const receiver = receiverOf(node);
     return (
-      isOwned(resultOf(project, node)) ||
+      isOwned(project.resultOf(node)) ||
       (receiver !== undefined && isShortLived(project, receiver, anywhereInFile, hops))
     );
   }

@@ -5,11 +5,12 @@ import { libraryOf } from "../../types/origin.ts";
 import { contains, variableOf } from "../../types/references.ts";
 import { someNode, unwrap } from "../../types/syntax.ts";
 import { isCatalogued } from "../catalog/catalog.ts";
-import { isCloser, memberName } from "../closers.ts";
-import type { Project } from "../project.ts";
-import { type Closable, closableOf, valueTypes } from "./closable.ts";
-import { someCall } from "./closer-body.ts";
-import { isOwned, resultOf, type Verdict } from "./result.ts";
+import { type Closable, closableOf, valueTypes } from "../kinds/closable.ts";
+import { someCall } from "../kinds/closer-body.ts";
+import { isCloser, memberName } from "../model/closers.ts";
+import { isOwned, type Verdict } from "../model/evidence.ts";
+import { JOINING } from "../model/names.ts";
+import type { Project } from "../model/project.ts";
 
 /** Who owns what `new` makes, where the catalog does not say. */
 export function constructed(project: Project, call: TS.NewExpression, constructor: TS.Signature): Verdict {
@@ -18,7 +19,7 @@ export function constructed(project: Project, call: TS.NewExpression, constructo
   const closable = declaration && isCatalogued(libraryOf(declaration)) ? undefined : closableOf(project, type);
   if (!closable) return [];
   if (registersItself(project, constructor) || wrapsBorrowed(project, call, closable)) return "borrowed";
-  return [{ kind: closable.kind, path: [], evidence: closable.isDoubtful ? "none" : "new" }];
+  return [{ kind: closable.kind, path: [], evidence: closable.isDoubtful ? "shape" : "new" }];
 }
 
 /** `manager.sessions.add(this)`: the manager that it was given owns it from the start. */
@@ -30,7 +31,7 @@ function registersItself(project: Project, { declaration }: TS.Signature): boole
     return variable !== undefined && constructor !== undefined && contains(constructor, variable);
   };
   const registers = (call: Call): boolean =>
-    /^(add|set|push|register\w*)$/.test(calleeName(call) ?? "") &&
+    JOINING.test(calleeName(call) ?? "") &&
     call.arguments?.at(-1)?.kind === ts.SyntaxKind.ThisKeyword &&
     isGiven(receiverOf(call));
   return constructor !== undefined && someNode(constructor.body, (node) => isCall(node) && registers(node));
@@ -60,5 +61,5 @@ function isAcquiredHere(project: Project, value: TS.Expression): boolean {
   const isPlain =
     declaration && ts.isVariableDeclaration(declaration) && !(declaration.parent.flags & ts.NodeFlags.Using);
   const first = isPlain && declaration.initializer ? withoutAwait(declaration.initializer) : undefined;
-  return first !== undefined && isCall(first) && first.end <= value.pos && isOwned(resultOf(project, first));
+  return first !== undefined && isCall(first) && first.end <= value.pos && isOwned(project.resultOf(first));
 }

@@ -3,24 +3,15 @@ import { cachedBy } from "../../types/cache.ts";
 import { type Call, calledDeclaration, type FunctionWithBody, implementationOf } from "../../types/calls.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import { namesWithin } from "../../types/references.ts";
-import { isCloser } from "../closers.ts";
 import { eventsOf } from "../events/collect.ts";
 import type { Subject } from "../events/event.ts";
-import type { Path, ResourceKind } from "../kind.ts";
-import type { Project } from "../project.ts";
-import { RecursiveCache } from "../recursive-cache.ts";
+import { valueTypes } from "../kinds/closable.ts";
+import { taggedOwnership } from "../kinds/tags.ts";
+import { isCloser } from "../model/closers.ts";
+import type { Path, ResourceKind } from "../model/kind.ts";
+import type { Project, Treatment } from "../model/project.ts";
 import { track } from "../tracking/tracker.ts";
-import { valueTypes } from "./closable.ts";
-import { taggedOwnership } from "./tags.ts";
-
-/** What a callee does with a resource that it is given. */
-export interface Treatment {
-  /** `closesOnSuccess`: it stays open if the callee fails. `unknown`: the callee may or may not keep it. */
-  readonly fate: "uses" | "closes" | "closesOnSuccess" | "keeps" | "unknown";
-  readonly needsItOpen?: boolean;
-  /** Where it lies in the callee's result, if that holds it. */
-  readonly returnedAt?: Path | undefined;
-}
+import { RecursiveCache } from "./recursive-cache.ts";
 
 const UNKNOWN: Treatment = { fate: "unknown" };
 const KEEPS: Treatment = { fate: "keeps" };

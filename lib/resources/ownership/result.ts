@@ -4,18 +4,16 @@ import { ts } from "../../types/compiler.ts";
 import { libraryOf } from "../../types/origin.ts";
 import { nameOf } from "../../types/syntax.ts";
 import { isCatalogued } from "../catalog/catalog.ts";
-import type { Owned, ResourceKind } from "../kind.ts";
-import { CREATING, GETTER_LIKE, TAKING } from "../names.ts";
-import type { Project } from "../project.ts";
-import { membersOf } from "../project.ts";
-import { closableOf, isAsyncMethod, isIgnoredType, valueTypes } from "./closable.ts";
+import { closableOf, isAsyncMethod, isIgnoredType, valueTypes } from "../kinds/closable.ts";
+import { isIgnoredCall, listedEntry } from "../kinds/listed.ts";
+import { taggedOwnership } from "../kinds/tags.ts";
+import { isOwned, type Verdict } from "../model/evidence.ts";
+import type { ResourceKind } from "../model/kind.ts";
+import { CREATING, GETTER_LIKE, LOOKING_UP, TAKING } from "../model/names.ts";
+import type { Project } from "../model/project.ts";
 import { constructed } from "./construction.ts";
-import { isIgnoredCall, listedEntry } from "./listed.ts";
+import { membersOf } from "./members.ts";
 import { returnedBy } from "./returned.ts";
-import { taggedOwnership } from "./tags.ts";
-
-/** The resources in a result that its receiver must release; "borrowed" if the result is somebody else's. */
-export type Verdict = readonly Owned[] | "borrowed";
 
 const NOTHING: Verdict = [];
 
@@ -37,16 +35,15 @@ function decide(project: Project, call: Call): Verdict {
     if (kind) return [{ kind, path: [], evidence: "declared" }];
   }
   const entry = listedEntry(project, call);
-  if (entry) return entry.givenToCallback ? NOTHING : [{ kind: entry, path: entry.path ?? [], evidence: "declared" }];
+  if (entry) {
+    const { arrives = { at: [] } } = entry;
+    return "at" in arrives ? [{ kind: entry, path: arrives.at, evidence: "declared" }] : NOTHING;
+  }
 
   const verdicts = signatures.map((signature) => fromSignature(project, call, signature));
   if (verdicts.length < 2 || !verdicts.some(isOwned)) return verdicts[0] ?? NOTHING;
   const chosen = checker.getResolvedSignature(call)?.declaration;
   return verdicts[signatures.findIndex(({ declaration }) => declaration === chosen)] ?? NOTHING;
-}
-
-export function isOwned(verdict: Verdict): verdict is readonly [Owned, ...Owned[]] {
-  return verdict !== "borrowed" && verdict.length > 0;
 }
 
 /** How to close a value that a tag says is owned. The tag is evidence enough for any method that sounds like it. */
@@ -55,8 +52,14 @@ export function declaredKind(project: Project, type: TS.Type): ResourceKind | un
   if (known) return known;
   const [value] = valueTypes(project.checker, type);
   const closers = ["close", "dispose", "release", "destroy", "end"].flatMap((name) => value?.getProperty(name) ?? []);
-  if (closers[0]) return { methods: closers.map(({ name }) => name), closesAsync: isAsyncMethod(project, closers[0]) };
-  return value && value.getCallSignatures().length > 0 ? { callable: true, usableWhenClosed: true } : undefined;
+  if (closers[0])
+    return {
+      endedBy: { methods: closers.map(({ name }) => name) },
+      closing: { isAsync: isAsyncMethod(project, closers[0]) },
+    };
+  return value && value.getCallSignatures().length > 0
+    ? { endedBy: { calling: true }, methods: { workWhenClosed: "all" } }
+    : undefined;
 }
 
 function fromSignature(project: Project, call: Call, signature: TS.Signature): Verdict {
@@ -64,7 +67,7 @@ function fromSignature(project: Project, call: Call, signature: TS.Signature): V
   if (ts.isNewExpression(call)) return constructed(project, call, signature);
   if (!declaration || !ts.isFunctionLike(declaration)) return NOTHING;
   const name = calleeName(call) ?? "";
-  if (isCatalogued(libraryOf(declaration))) return /^(get|at|find|pop|shift|deref)/.test(name) ? "borrowed" : NOTHING;
+  if (isCatalogued(libraryOf(declaration))) return LOOKING_UP.test(name) ? "borrowed" : NOTHING;
   // As on a DisposableStack, `move` gives the caller what its receiver held.
   if (name === "move" && !call.arguments.length) return fromType(project, signature.getReturnType(), call);
   const body = implementationOf(declaration);
@@ -108,7 +111,7 @@ function fromType(project: Project, type: TS.Type, call: Call): Verdict {
   }
   if (GETTER_LIKE.test(name)) return "borrowed";
   const isCreated = CREATING.test(name) && !closable.isDoubtful;
-  const evidence = closable.demandsIt && !isAccessor(project, call, type) ? "type" : isCreated ? "name" : "none";
+  const evidence = closable.demandsIt && !isAccessor(project, call, type) ? "disposer" : isCreated ? "name" : "shape";
   return [{ kind: closable.kind, path: [], evidence }];
 }
 

@@ -16,12 +16,11 @@ import { containerOf, variableOf } from "../../types/references.ts";
 import { memberOf } from "../../types/syntax.ts";
 import { eventsOf } from "../events/collect.ts";
 import { returnsReceiver } from "../events/members.ts";
-import type { Owned } from "../kind.ts";
-import { GETTER_LIKE } from "../names.ts";
-import type { Project } from "../project.ts";
-import { RecursiveCache } from "../recursive-cache.ts";
-import { closableOf, valueTypes } from "./closable.ts";
-import { isOwned, resultOf, type Verdict } from "./result.ts";
+import { closableOf, valueTypes } from "../kinds/closable.ts";
+import { isOwned, type Owned, type Verdict } from "../model/evidence.ts";
+import { GETTER_LIKE } from "../model/names.ts";
+import type { Project } from "../model/project.ts";
+import { RecursiveCache } from "./recursive-cache.ts";
 import { isLiteralWithCloser, returnsPlainValue, type Source, sourcesOf } from "./sources.ts";
 
 /** "opaque" where the body does not show where its result comes from, which leaves it to the type. */
@@ -77,11 +76,11 @@ function passesReceiverOn(project: Project, call: Call): boolean {
 function verdictOf(project: Project, { node, isRelay }: Source): Returned {
   if (isLiteralWithCloser(node)) {
     const closable = closableOf(project, project.checker.getTypeAtLocation(node));
-    return closable ? [{ kind: closable.kind, path: [], evidence: closable.demandsIt ? "type" : "name" }] : [];
+    return closable ? [{ kind: closable.kind, path: [], evidence: closable.demandsIt ? "disposer" : "name" }] : [];
   }
   if (isRelay || constantTruth(node) !== undefined) return [];
   if (isCall(node)) {
-    const verdict = isPromiseLink(node) || calleeName(node) === "Promise" ? [] : resultOf(project, node);
+    const verdict = isPromiseLink(node) || calleeName(node) === "Promise" ? [] : project.resultOf(node);
     if (isOwned(verdict)) return verdict;
     return deliversAnything(project, node) || (verdict === "borrowed" && returnsAny(project, node))
       ? "opaque"

@@ -6,14 +6,14 @@ import { ts } from "../../types/compiler.ts";
 import { declarationOf, importOf, libraryOf } from "../../types/origin.ts";
 import { nameOf, unwrap } from "../../types/syntax.ts";
 import { acquiringNames, isCatalogued } from "../catalog/catalog.ts";
-import { disposerOf } from "../closers.ts";
-import { CREATING, GETTER_LIKE, TAKING } from "../names.ts";
-import type { Project } from "../project.ts";
-import { membersOf } from "../project.ts";
-import { RecursiveCache } from "../recursive-cache.ts";
-import { closableOf } from "./closable.ts";
+import { closableOf } from "../kinds/closable.ts";
+import { taggedOwnership } from "../kinds/tags.ts";
+import { disposerOf } from "../model/closers.ts";
+import { CREATING, GETTER_LIKE, TAKING } from "../model/names.ts";
+import type { Project } from "../model/project.ts";
+import { membersOf } from "./members.ts";
+import { RecursiveCache } from "./recursive-cache.ts";
 import { isLiteralWithCloser, returnsPlainValue, sourcesOf } from "./sources.ts";
-import { taggedOwnership } from "./tags.ts";
 
 type Answer = "maybe" | "no";
 

@@ -6,7 +6,7 @@ import { valueOfProperty } from "../../types/expressions.ts";
 import { containerOf, isAssignment, referencesTo, variableOf, writerOf } from "../../types/references.ts";
 import { isConst, nameOf, unwrap } from "../../types/syntax.ts";
 import { returnsOf } from "../../types/trace.ts";
-import { disposerOf } from "../closers.ts";
+import { disposerOf } from "../model/closers.ts";
 
 /** An expression whose value a function may return. */
 export interface Source {

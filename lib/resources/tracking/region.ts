@@ -6,7 +6,7 @@ import type { Subject, Trail } from "../events/event.ts";
 
 /** The smallest scope that holds a resource's whole story. Only that is walked, so a function's resources cost little each. */
 export function regionOf({ start, container, kind }: Subject, { holders, events }: Trail): TS.Node {
-  if (ts.isParameter(start) || kind.pairedMethods) return container;
+  if (ts.isParameter(start) || kind.endedBy.pairedMethods) return container;
   const statement = ts.findAncestor(start, (node) => node === container || ts.isExpressionStatement(node));
   let region = holders.length === 0 && statement ? statement : scopeOf(start);
   for (const { variable, scope } of holders) {

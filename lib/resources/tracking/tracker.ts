@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { type Analysis } from "../../flow/analysis.ts";
+import type { Analysis } from "../../flow/analysis.ts";
 import { withinBudget } from "../../flow/budget.ts";
 import { Conditions } from "../../flow/conditions.ts";
 import type { Exit } from "../../flow/exits.ts";
@@ -9,7 +9,7 @@ import { ts } from "../../types/compiler.ts";
 import { referencesTo, variableOf } from "../../types/references.ts";
 import { memberOf } from "../../types/syntax.ts";
 import type { Event, Subject, Timing, Trail } from "../events/event.ts";
-import type { Project } from "../project.ts";
+import type { Project } from "../model/project.ts";
 import { outcomeOf } from "./held-tests.ts";
 import { Observations } from "./observations.ts";
 import { codeOf, regionOf } from "./region.ts";
@@ -169,7 +169,10 @@ class Tracker implements Analysis<ResourceState> {
   /** Nothing can reach it any more. */
   #isLost({ phase, holders, carried, disposedBy }: ResourceState): boolean {
     return (
-      phase === "open" && holders.length + carried.length === 0 && !disposedBy && !this.#subject.kind.pairedMethods
+      phase === "open" &&
+      holders.length + carried.length === 0 &&
+      !disposedBy &&
+      !this.#subject.kind.endedBy.pairedMethods
     );
   }
 

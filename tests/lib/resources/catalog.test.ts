@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { catalog } from "../../../lib/resources/catalog/catalog.ts";
-import { listedEntry } from "../../../lib/resources/ownership/listed.ts";
+import { listedEntry } from "../../../lib/resources/kinds/listed.ts";
 import { projectOf } from "../../../lib/resources/project.ts";
 import { isCall } from "../../../lib/types/calls.ts";
 import { walk } from "../../../lib/types/syntax.ts";
@@ -49,6 +49,7 @@ const pairs = {
   "fs.watch('')": "r.close()",
   "repl.start()": "r.close()",
   "readline.createInterface(fs.createReadStream(x))": "r.close()",
+  "readline.createInterface({ input: process.stdin })": "r.close()",
   "cluster.fork()": "r.kill()",
   "new inspector.Session()": "r.disconnect()",
   "inspector.open()": "r[Symbol.dispose]()",
@@ -97,6 +98,8 @@ const pairs = {
   "await browser.createBrowserContext()": "await r.close()",
   "await page.createCDPSession()": "await r.detach()",
   "await playwright.firefox.launch()": "await r.close()",
+  "await playwright.firefox.launchServer()": "await r.kill()",
+  "await chromium.newBrowserCDPSession()": "await r.detach()",
   "await chromium.newContext()": "await r.close()",
   "await chromium.newPage()": "await r.close()",
   "await playwright.request.newContext()": "await r.dispose()",

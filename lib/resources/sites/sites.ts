@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { shortCircuitOf } from "../flow/logic.ts";
+import { shortCircuitOf } from "../../flow/logic.ts";
 import {
   awaitOf,
   type Call,
@@ -11,22 +11,22 @@ import {
   receiverOf,
   withoutAwait,
   wrapped,
-} from "../types/calls.ts";
-import { ts } from "../types/compiler.ts";
-import { containerOf, isAssignment } from "../types/references.ts";
-import { unwrap, walk } from "../types/syntax.ts";
-import { acquiringNames, callbackNames } from "./catalog/catalog.ts";
-import { isDisposer, memberName } from "./closers.ts";
+} from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { containerOf, isAssignment } from "../../types/references.ts";
+import { unwrap, walk } from "../../types/syntax.ts";
+import { acquiringNames, callbackNames, parameterIndexOf } from "../catalog/catalog.ts";
+import type { Subject } from "../events/event.ts";
+import { isIgnoredType } from "../kinds/closable.ts";
+import { isIgnoredCall, listedEntry } from "../kinds/listed.ts";
+import { hasResourceTags, taggedCloserOf, taggedOwnership } from "../kinds/tags.ts";
+import { isDisposer, memberName } from "../model/closers.ts";
+import type { Owned } from "../model/evidence.ts";
+import { CREATING } from "../model/names.ts";
+import type { Project } from "../model/project.ts";
+import { acquiredBy } from "../ownership/acquired.ts";
+import { declaredKind } from "../ownership/result.ts";
 import { runsInEffect } from "./effects.ts";
-import type { Subject } from "./events/event.ts";
-import type { Owned } from "./kind.ts";
-import { CREATING } from "./names.ts";
-import { isIgnoredType } from "./ownership/closable.ts";
-import { isIgnoredCall, listedEntry } from "./ownership/listed.ts";
-import { declaredKind, isOwned, resultOf } from "./ownership/result.ts";
-import { mayAcquire } from "./ownership/screening.ts";
-import { hasResourceTags, taggedCloserOf, taggedOwnership } from "./ownership/tags.ts";
-import type { Project } from "./project.ts";
 
 /** A resource that a function owns. */
 export interface Acquisition extends Subject, Owned {
@@ -76,16 +76,16 @@ function acquisitionsAt(project: Project, call: Call): Acquisition[] {
     acquiringNames.has(name) ||
     CREATING.test(name) ||
     project.pairs.some(({ acquire }) => acquire === name);
-  if (!mayBeLost(call, isLikely) || !mayAcquire(project, call)) return [];
-  const verdict = resultOf(project, call);
-  return isOwned(verdict) ? verdict.map((owned) => acquisition(project, call, call, owned)) : [];
+  return mayBeLost(call, isLikely)
+    ? acquiredBy(project, call).map((owned) => acquisition(project, call, call, owned))
+    : [];
 }
 
 function givenToCallback(project: Project, call: Call): Acquisition | undefined {
   const callback = call.arguments?.at(-1);
   const parameter = callback && ts.isFunctionLike(callback) ? callback.parameters[0] : undefined;
   const entry = parameter && listedEntry(project, call);
-  if (!parameter || !entry?.givenToCallback || isIgnoredCall(project, call)) return undefined;
+  if (!parameter || !entry || parameterIndexOf(entry) !== 0 || isIgnoredCall(project, call)) return undefined;
   if (isIgnoredType(project, project.checker.getTypeAtLocation(parameter))) return undefined;
   return acquisition(project, parameter, parameter, { kind: entry, path: [], evidence: "declared" });
 }
@@ -115,7 +115,11 @@ function taggedAcquisition(project: Project, node: TS.Node): Acquisition | undef
     const closer = taggedCloserOf(node);
     const start = withoutAwait(node.initializer);
     if (closer)
-      return acquisition(project, start, start, { kind: { methods: [closer] }, path: [], evidence: "declared" });
+      return acquisition(project, start, start, {
+        kind: { endedBy: { methods: [closer] } },
+        path: [],
+        evidence: "declared",
+      });
   }
   if (!ts.isParameter(node) || !hasBody(node.parent) || node.modifiers) return undefined;
   const kind =

@@ -1,8 +1,7 @@
 import type * as TS from "typescript";
-import { ts } from "../types/compiler.ts";
-import { memberOf } from "../types/syntax.ts";
-import type { Path } from "./kind.ts";
-import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "./kind.ts";
+import { ts } from "../../types/compiler.ts";
+import { memberOf } from "../../types/syntax.ts";
+import { ASYNC_DISPOSE, DISPOSE, type Path, type ResourceKind } from "./kind.ts";
 
 /** The disposer that `value[key]` reads or a member `[key]` declares. Projects often keep the symbol in a constant. */
 export function disposerOf(node: TS.Node): typeof DISPOSE | typeof ASYNC_DISPOSE | undefined {
@@ -26,22 +25,27 @@ export function isDisposer(name: string | undefined): name is typeof DISPOSE | t
 }
 
 export function isCloser(kind: ResourceKind, method: string): boolean {
-  return isDisposer(method) || kind.methods?.includes(method) === true;
+  return isDisposer(method) || kind.endedBy.methods?.includes(method) === true;
 }
 
 /** The call that releases `value`, as source text. `giver` is the object on which it was acquired. */
-export function closingCall(kind: ResourceKind, value: string, giver: string | undefined, optional = false): string {
-  const [releaser] = kind.functions ?? [];
-  const [method] = kind.methods ?? [];
-  const [ownerMethod] = kind.ownerMethods ?? [];
-  if (kind.callable) return `${value}${optional ? "?." : ""}()`;
+export function closingCall(
+  { endedBy }: ResourceKind,
+  value: string,
+  giver: string | undefined,
+  optional = false,
+): string {
+  const [releaser] = endedBy.functions ?? [];
+  const [method] = endedBy.methods ?? [];
+  const [ownerMethod] = endedBy.ownerMethods ?? [];
+  if (endedBy.calling) return `${value}${optional ? "?." : ""}()`;
   if (releaser) return `${releaser}(${value})`;
   if (method) {
     const access = isDisposer(method) ? method : accessText("", [method]);
     return `${value}${optional ? `?.${access.replace(/^\./, "")}` : access}()`;
   }
   const owner = giver ? `${giver}.` : "";
-  return ownerMethod ? `${owner}${ownerMethod}(${value})` : `${owner}${kind.pairedMethods?.[0] ?? "release"}()`;
+  return ownerMethod ? `${owner}${ownerMethod}(${value})` : `${owner}${endedBy.pairedMethods?.[0] ?? "release"}()`;
 }
 
 /** The code that reads `path` from `base`. */
@@ -52,4 +56,10 @@ export function accessText(base: string, path: Path): string {
       .map((key) => (/^\d+$/.test(key) ? `[${key}]` : /^[\w$]+$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`))
       .join("")
   );
+}
+
+/** Whether the catalog says that a method needs no open resource. */
+export function worksWhenClosed({ methods }: ResourceKind, method?: string): boolean {
+  const listed = methods?.workWhenClosed;
+  return listed === "all" || (method !== undefined && listed?.includes(method) === true);
 }

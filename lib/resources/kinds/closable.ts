@@ -5,8 +5,8 @@ import { ts, tsutils } from "../../types/compiler.ts";
 import { libraryOf } from "../../types/origin.ts";
 import { nameOf } from "../../types/syntax.ts";
 import { entryForType, isCatalogued } from "../catalog/catalog.ts";
-import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "../kind.ts";
-import type { Project } from "../project.ts";
+import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "../model/kind.ts";
+import type { Project } from "../model/project.ts";
 import { releasesSomething } from "./closer-body.ts";
 import { hasResourceTags, isTaggedCloser } from "./tags.ts";
 
@@ -88,7 +88,10 @@ function closableOfObject(project: Project, type: TS.Type): Closable | undefined
     );
   if (tagged[0]) {
     return {
-      kind: { methods: tagged.map(({ name }) => name), closesAsync: isAsyncMethod(project, tagged[0]) },
+      kind: {
+        endedBy: { methods: tagged.map(({ name }) => name) },
+        closing: { isAsync: isAsyncMethod(project, tagged[0]) },
+      },
       demandsIt: true,
     };
   }
@@ -108,11 +111,9 @@ function closableOfObject(project: Project, type: TS.Type): Closable | undefined
   if (!disposer && (thenable || (declaration && !releasesSomething(project, declaration)))) return undefined;
   const methods = [...(disposer ? [syncDisposer ? DISPOSE : ASYNC_DISPOSE] : []), ...named.map(({ name }) => name)];
   const kind = {
-    methods,
-    closesAsync: isAsyncMethod(project, closer),
-    disposable: !!disposer,
+    endedBy: { methods, awaiting: thenable && !syncDisposer },
+    closing: { isAsync: isAsyncMethod(project, closer), isDisposer: !!disposer },
     inferred: true,
-    thenable: thenable && !syncDisposer,
   };
   const isDoubtful = disposer
     ? named.length === 0 && declaration !== undefined && isEmitterMember(declaration)

@@ -1,13 +1,13 @@
 import type * as TS from "typescript";
-import { testOf } from "../flow/predicate.ts";
-import { implementationOf, receiverOf, siblingOf } from "../types/calls.ts";
-import { ts } from "../types/compiler.ts";
-import { contains, referencesTo, variableOf, writerOf } from "../types/references.ts";
-import { someNode, unwrap } from "../types/syntax.ts";
-import { isDisposer, memberName } from "./closers.ts";
-import { ASYNC_DISPOSE, DISPOSE } from "./kind.ts";
-import { closableOf, disposerIn, fitsUsing, valueTypes } from "./ownership/closable.ts";
-import type { Project } from "./project.ts";
+import { testOf } from "../../flow/predicate.ts";
+import { implementationOf, receiverOf, siblingOf } from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { contains, referencesTo, variableOf, writerOf } from "../../types/references.ts";
+import { someNode, unwrap } from "../../types/syntax.ts";
+import { closableOf, disposerIn, fitsUsing, valueTypes } from "../kinds/closable.ts";
+import { isDisposer, memberName } from "../model/closers.ts";
+import { ASYNC_DISPOSE, DISPOSE } from "../model/kind.ts";
+import type { Project } from "../model/project.ts";
 
 /** A declaration, and a `try` after it whose `finally` does what `using` would. */
 export interface DisposingTry {
@@ -86,7 +86,7 @@ function disposerFor(
   const disposer = object && disposerIn(object, wanted);
   const kind = disposer && closableOf(project, type)?.kind;
   if (!kind) return undefined;
-  if (!kind.inferred) return kind.methods?.[0] === method && kind.disposable ? wanted : undefined;
+  if (!kind.inferred) return kind.endedBy.methods?.[0] === method && kind.closing?.isDisposer ? wanted : undefined;
   const forwards = (from: TS.Symbol | undefined, to: string): boolean => {
     const body = from?.valueDeclaration && implementationOf(from.valueDeclaration)?.body;
     const call = body && ts.isBlock(body) ? soleCall(body) : undefined;

@@ -14,9 +14,10 @@ import {
 import { ts } from "../../types/compiler.ts";
 import { declarationOf, GLOBAL, type Import, importOf, libraryOf } from "../../types/origin.ts";
 import { nameOf } from "../../types/syntax.ts";
-import { acquiringNames, entryForCall } from "../catalog/catalog.ts";
-import type { CatalogEntry } from "../catalog/entry.ts";
-import type { Project } from "../project.ts";
+import { acquiringNames, entriesForCall, factsOf } from "../catalog/catalog.ts";
+import type { CatalogEntry, Given } from "../catalog/entry.ts";
+import type { Project } from "../model/project.ts";
+import { optionOf } from "./conduct.ts";
 
 /** One way to name what a call calls: `open` in `fs/promises`, `Pool.connect` in `pg`. */
 interface Callee {
@@ -35,21 +36,21 @@ export function listedEntry(project: Project, call: Call): CatalogEntry | undefi
   if (pair) return entryOfPair(pair);
   for (const { library, owner, name, isStatic } of callees) {
     const key = owner ? `${owner}.${name}` : name;
-    const entry =
-      library && ((isStatic ? entryForCall(library, `static ${key}`) : undefined) ?? entryForCall(library, key));
-    if (entry) return asCalled(project, entry, call);
+    const keys = isStatic ? [`static ${key}`, key] : [key];
+    const entries = library ? keys.flatMap((each) => entriesForCall(library, each)) : [];
+    const shows = (given: Given): boolean => isGiven(project, call, given);
+    if (entries.length > 0)
+      return entries.find(({ when, unless }) => (!when || shows(when)) && !(unless && shows(unless)));
   }
   return undefined;
 }
 
-/** What the arguments make of an entry. */
-function asCalled(project: Project, entry: CatalogEntry, call: Call): CatalogEntry | undefined {
-  if (entry.hasCallbackForm && endsWithCallback(project, call)) return undefined;
-  const hasSignal = (argument: TS.Node): boolean =>
-    ts.isObjectLiteralExpression(argument) && argument.properties.some(({ name }) => nameOf(name) === "signal");
-  if (entry.takesSignal && call.arguments?.some(hasSignal)) return undefined;
-  const { libraries, acquire, overStdin } = entry;
-  return overStdin && /\bstdin\b/.test(call.getText()) ? { libraries, acquire, ...overStdin } : entry;
+function isGiven(project: Project, call: Call, given: Given): boolean {
+  if (given === "callback") return endsWithCallback(project, call);
+  if ("option" in given) return optionOf(call, given.option) !== undefined;
+  const value = optionOf(call, given.as) ?? call.arguments?.[0];
+  const { module = "", path = [] } = (value && importOf(project.checker, value)) ?? {};
+  return (module === GLOBAL ? path : [module, ...path]).join(".") === `${given.module}.${given.name}`;
 }
 
 export function isIgnoredCall(project: Project, call: Call): boolean {
@@ -109,8 +110,9 @@ function untypedOrigin(project: Project, value: TS.Expression, hops: number): Ca
   if (isCall(node)) {
     const made = calleesOf(project, node, hops + 1).find(({ library }) => library !== undefined && library !== GLOBAL);
     if (!made?.library || ts.isNewExpression(node)) return made;
-    if (made.name === "getTracer") return { library: made.library, name: "Tracer" };
-    const name = entryForCall(made.library, made.owner ? `${made.owner}.${made.name}` : made.name)?.types?.[0];
+    const name =
+      factsOf(made.library).find(({ returns }) => returns && Object.hasOwn(returns, made.name))?.returns?.[made.name] ??
+      entriesForCall(made.library, made.owner ? `${made.owner}.${made.name}` : made.name)[0]?.types?.[0];
     return name === undefined ? undefined : { library: made.library, name };
   }
   const declaration = declarationOf(project.checker, node);
@@ -143,13 +145,13 @@ function matchesPair({ acquire, package: wanted, type }: ResourcePair, { library
 
 const entryOfPair = cachedBy(({ acquire, release = [], form = "method", longLived }: ResourcePair): CatalogEntry => {
   const names = [release].flat();
-  const closers = {
+  const endedBy = {
     method: { methods: names },
     function: { functions: names },
     owner: { ownerMethods: names },
     paired: { pairedMethods: names },
-    call: { callable: true },
+    call: { calling: true },
   }[form];
   const lifetime = longLived ? ({ lifetime: "longLived", worksInBackground: true } as const) : {};
-  return { libraries: [], acquire: [acquire], ...closers, ...lifetime };
+  return { libraries: [], startedBy: [acquire], endedBy, ...lifetime };
 });

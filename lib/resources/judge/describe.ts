@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
-import { calleeName, isCall, receiverOf } from "../types/calls.ts";
-import { ts } from "../types/compiler.ts";
-import { unwrap } from "../types/syntax.ts";
-import { accessText, closingCall } from "./closers.ts";
-import type { LeakFinding } from "./judge/leaks.ts";
-import type { ResourceKind } from "./kind.ts";
-import type { Acquisition } from "./sites.ts";
+import { calleeName, isCall, receiverOf } from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { unwrap } from "../../types/syntax.ts";
+import { accessText, closingCall } from "../model/closers.ts";
+import type { ResourceKind } from "../model/kind.ts";
+import type { Acquisition } from "../sites/sites.ts";
+import type { LeakFinding } from "./leaks.ts";
 
 const LONGEST_QUOTE = 40;
 
@@ -64,13 +64,17 @@ export function describeLeak(finding: LeakFinding): {
   const { kind, site, isEffect } = resource;
   const holder = trail.holders.find(({ path }) => path.length === 0) ?? trail.holders[0];
   const value = holder && accessText(holder.variable.text, holder.path);
-  const isPaired = kind.pairedMethods !== undefined && !holder;
+  const isPaired = kind.endedBy.pairedMethods !== undefined && !holder;
   const giver = giverOf(resource);
   const place = leak.cause === "rejection" || !leak.threw ? leak.node : leak.threw;
   const data = {
-    name: ((kind.callable ?? isPaired) && giver ? shorten(giver) : value) ?? quote(site),
+    name: ((kind.endedBy.calling ?? isPaired) && giver ? shorten(giver) : value) ?? quote(site),
     closed: participleOf(kind),
-    close: closingCall(isPaired ? { pairedMethods: kind.pairedMethods } : kind, value ?? "", giver),
+    close: closingCall(
+      isPaired ? { endedBy: { pairedMethods: kind.endedBy.pairedMethods } } : kind,
+      value ?? "",
+      giver,
+    ),
     line: lineOf(place),
     cause: quote(place),
     // A resource that is handed on must stay open when all goes well.

@@ -1,15 +1,15 @@
 import type * as TS from "typescript";
-import { cachedBy } from "../types/cache.ts";
-import { type Call, calleeName, type FunctionWithBody, implementationOf, signaturesOf } from "../types/calls.ts";
-import { ts } from "../types/compiler.ts";
-import { libraryOf } from "../types/origin.ts";
-import { isOutsideClosures, someNode } from "../types/syntax.ts";
-import { isCatalogued } from "./catalog/catalog.ts";
+import { cachedBy } from "../../types/cache.ts";
+import { type Call, calleeName, type FunctionWithBody, implementationOf, signaturesOf } from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { libraryOf } from "../../types/origin.ts";
+import { isOutsideClosures, someNode } from "../../types/syntax.ts";
+import { isCatalogued } from "../catalog/catalog.ts";
+import { FALLIBLE } from "../model/names.ts";
 
 const showsFailure = cachedBy(({ body }: FunctionWithBody): boolean => {
   const fails = (node: TS.Node): boolean =>
-    ts.isThrowStatement(node) ||
-    (ts.isCallExpression(node) && /^(parse|assert\w*|\w+Sync)$/.test(calleeName(node) ?? ""));
+    ts.isThrowStatement(node) || (ts.isCallExpression(node) && FALLIBLE.test(calleeName(node) ?? ""));
   return someNode(body, fails, isOutsideClosures);
 });
 

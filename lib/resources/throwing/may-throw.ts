@@ -11,24 +11,17 @@ import {
   receiverOf,
   returnsPromise,
   signaturesOf,
-} from "../types/calls.ts";
-import { ts } from "../types/compiler.ts";
-import { GLOBAL, importOf, libraryOf } from "../types/origin.ts";
-import { isOutsideClosures, nameOf, someNode, unwrap } from "../types/syntax.ts";
-import { disposerOf } from "./closers.ts";
-import { RELEASING_NAME } from "./names.ts";
+} from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { GLOBAL, importOf, libraryOf } from "../../types/origin.ts";
+import { isOutsideClosures, nameOf, someNode, unwrap } from "../../types/syntax.ts";
+import { behavesAs } from "../kinds/conduct.ts";
+import { disposerOf } from "../model/closers.ts";
+import { BUILT_IN_METHOD, HARMLESS, LOGGER, RELEASING_NAME } from "../model/names.ts";
 
-const HARMLESS_GLOBALS =
-  /^((console|Math|performance|Number)\..+|Date(\.now)?|Array\.(isArray|of)|Object\.(keys|values|entries|is|hasOwn|freeze)|Promise(\.\w+)?|String|Number|Boolean|Symbol(\.for)?|parseInt|parseFloat|isNaN|isFinite|(Weak)?(Map|Set)|Array|\w*Error|AbortController|Text(En|De)coder|(Async)?DisposableStack|\w+\d+Array|Buffer\.(alloc|allocUnsafe|from|concat|byteLength|isBuffer)|process\.(hrtime(\.bigint)?|cwd|uptime|nextTick)|set(Timeout|Interval|Immediate)|queueMicrotask|(crypto\.)?randomUUID)$/;
-const HARMLESS_MODULES = /^(path|console)$/;
+/** The types of the language whose methods fail only if a callback does. */
 const HARMLESS_OWNERS =
   /^(String|Number|Boolean|Date|RegExp|(Readonly|Weak)?(Array|Map|Set)|(Async)?DisposableStack|Function|CallableFunction)$/;
-/** Listening, and OpenTelemetry's recording calls, which by its specification never throw. */
-const HARMLESS_METHODS =
-  /^(on|once|add(Event)?Listener|(un)?ref|toString|setAttributes?|addEvent|setStatus|recordException|updateName|spanContext|isRecording)$/;
-/** What `HARMLESS_OWNERS` offer, for receivers without a type. */
-const BUILT_IN_METHODS =
-  /^(push|pop|shift|unshift|includes|indexOf|slice|join|split|concat|has|trim(Start|End)?|to(Lower|Upper)Case|(starts|ends)With|pad(Start|End)|replace(All)?|toFixed|getTime|toISOString)$/;
 
 /** Whether a call or an `await` is assumed to throw. `closers` are the names that the settings add. */
 export function mayThrow(checker: TS.TypeChecker, node: TS.Node, closers: ReadonlySet<string>): boolean {
@@ -73,16 +66,15 @@ function swallowsRejection(call: Call): boolean {
 }
 
 function isHarmlessBuiltIn(checker: TS.TypeChecker, call: Call, closers: ReadonlySet<string>): boolean {
-  const { module, path = [] } = importOf(checker, call.expression) ?? {};
-  if (module === GLOBAL ? HARMLESS_GLOBALS.test(path.join(".")) : HARMLESS_MODULES.test(module ?? "")) return true;
+  if (behavesAs(checker, call, "neverThrow")) return true;
   const receiver = receiverOf(call);
   if (!receiver) return false;
-  if (/(^|\.)[#_]?log(ger)?$/i.test(receiver.getText())) return true;
+  if (LOGGER.test(receiver.getText())) return true;
   const name = calleeName(call) ?? "";
   const declaration = signaturesOf(checker, call)[0]?.declaration;
-  if (!declaration) return HARMLESS_METHODS.test(name) || BUILT_IN_METHODS.test(name);
+  if (!declaration) return HARMLESS.test(name) || BUILT_IN_METHOD.test(name);
   const library = libraryOf(declaration);
-  if (library !== undefined && HARMLESS_METHODS.test(name)) return true;
+  if (library !== undefined && HARMLESS.test(name)) return true;
   const owner = ts.isInterfaceDeclaration(declaration.parent) ? nameOf(declaration.parent.name) : undefined;
   if (library !== GLOBAL || !HARMLESS_OWNERS.test(owner ?? "") || /^(call|apply)$/.test(name)) return false;
   const runsCallback = /Array|Map|Set/.test(owner ?? "") && !/^(push|unshift|add|set|has|get|delete)$/.test(name);

@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
-import { callOf, isPromiseLink, wrapped } from "../types/calls.ts";
-import { ts } from "../types/compiler.ts";
-import { importOf } from "../types/origin.ts";
-import { containerOf } from "../types/references.ts";
-import { valuesOf } from "./events/closures.ts";
+import { callOf, isPromiseLink, wrapped } from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { importOf } from "../../types/origin.ts";
+import { containerOf } from "../../types/references.ts";
+import { valuesOf } from "../events/closures.ts";
 
 /** Whether a function is the callback of `useEffect` or its like. */
 export function isEffect(checker: TS.TypeChecker, container: TS.Node): boolean {

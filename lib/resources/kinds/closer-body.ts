@@ -12,10 +12,10 @@ import {
 import { ts } from "../../types/compiler.ts";
 import { GLOBAL, importOf } from "../../types/origin.ts";
 import { memberOf, nameOf, unwrap, walk } from "../../types/syntax.ts";
-import { disposerOf, isCloser, memberName } from "../closers.ts";
-import { type ResourceKind } from "../kind.ts";
-import { RELEASING_NAME } from "../names.ts";
-import type { Project } from "../project.ts";
+import { disposerOf, isCloser, memberName } from "../model/closers.ts";
+import type { ResourceKind } from "../model/kind.ts";
+import { FINISHING, LEAVING, RELEASING_NAME } from "../model/names.ts";
+import type { Project } from "../model/project.ts";
 
 function isOnItself(call: Call): boolean {
   const kind = receiverOf(call)?.kind;
@@ -70,7 +70,7 @@ function isReleasing({ checker }: Project, call: Call): boolean {
   const receiver = receiverOf(call);
   const isOwnField = receiver && memberOf(receiver)?.object.kind === ts.SyntaxKind.ThisKeyword;
   const leavesARegistry = !isOwnField || call.arguments?.[0]?.kind === ts.SyntaxKind.ThisKeyword;
-  if (/^(delete|splice)$/.test(name) && leavesARegistry) return true;
+  if (LEAVING.test(name) && leavesARegistry) return true;
   const module = importOf(checker, call.expression)?.module;
   return module !== undefined && (module === GLOBAL ? /^(cancel|revoke)/.test(name) : isBuiltin(module));
 }
@@ -78,11 +78,7 @@ function isReleasing({ checker }: Project, call: Call): boolean {
 /** Whether a method of a resource may close it, as `commit()` may close a transaction. */
 export function mayCloseItself(project: Project, kind: ResourceKind, call: Call): boolean {
   const name = calleeName(call) ?? "";
-  if (
-    RELEASING_NAME.test(name) ||
-    /^(commit|rollback|finish|finalize|done|complete|closing|unbind)$|(Close|Dispose)$/.test(name)
-  )
-    return true;
+  if (RELEASING_NAME.test(name) || FINISHING.test(name)) return true;
   const declaration = signaturesOf(project.checker, call)[0]?.declaration;
   const body = declaration && implementationOf(declaration);
   return (

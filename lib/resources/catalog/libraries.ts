@@ -1,0 +1,65 @@
+import { GLOBAL } from "../../types/origin.ts";
+import type { LibraryEntry } from "./entry.ts";
+
+const members = (owner: string, names: string): string[] => names.split(" ").map((name) => `${owner}.${name}`);
+
+const language: LibraryEntry = {
+  libraries: [GLOBAL],
+  neverThrow: [
+    ...["Math.*", "Number", "Number.*", "String", "Boolean", "Symbol", "Symbol.for", "Promise", "Promise.*"],
+    ...[
+      "Date",
+      "Date.now",
+      "parseInt",
+      "parseFloat",
+      "isNaN",
+      "isFinite",
+      "*Error",
+      "*Array",
+      "Array.isArray",
+      "Array.of",
+    ],
+    ...["Map", "Set", "WeakMap", "WeakSet", "DisposableStack", "AsyncDisposableStack"],
+    ...["AbortController", "TextEncoder", "TextDecoder", "queueMicrotask", "requestAnimationFrame"],
+    ...members("Object", "keys values entries is hasOwn freeze"),
+  ],
+  inspect: ["JSON.stringify", "String", "Boolean", "Number", "Object.keys", "expect", "assert"],
+  passOn: ["Promise.all", "Promise.resolve", "Object.freeze"],
+};
+
+const dom: LibraryEntry = {
+  libraries: [GLOBAL],
+  borrow: [
+    ...["*Encoder.encode", "*Decoder.decode", "*.drawImage", "*.createPattern", "createImageBitmap", "VideoFrame"],
+    ...["*.texImage*", "*.texSubImage*", "GPUQueue.copyExternalImageToTexture", "GPUQueue.writeBuffer"],
+  ],
+};
+
+/** Node offers these both as globals and as modules. */
+const nodeGlobals: LibraryEntry[] = [
+  { libraries: [GLOBAL], neverThrow: ["console.*", "Console.*"], inspect: ["console.*", "Console.*"] },
+  { libraries: ["console"], neverThrow: ["*"], inspect: ["*"] },
+  { libraries: [GLOBAL, "perf_hooks"], neverThrow: ["performance.*"] },
+  { libraries: [GLOBAL, "timers", "timers/promises"], neverThrow: ["setTimeout", "setInterval", "setImmediate"] },
+  { libraries: [GLOBAL, "crypto"], neverThrow: ["randomUUID", "crypto.randomUUID", "randomBytes"] },
+  {
+    libraries: [GLOBAL, "buffer"],
+    neverThrow: members("Buffer", "alloc allocUnsafe from concat byteLength isBuffer subarray slice equals"),
+  },
+  { libraries: [GLOBAL], neverThrow: members("process", "hrtime hrtime.bigint cwd uptime nextTick memoryUsage") },
+  { libraries: ["process"], neverThrow: ["hrtime", "hrtime.bigint", "cwd", "uptime", "nextTick", "memoryUsage"] },
+];
+
+export const libraryCatalog: readonly LibraryEntry[] = [
+  language,
+  dom,
+  ...nodeGlobals,
+  { libraries: ["path", "path/*", "os"], neverThrow: ["*"] },
+  { libraries: ["assert", "assert/strict", "util"], inspect: ["*"] },
+  { libraries: ["fs", "fs/promises"], takeOver: ["*Stream"], borrow: ["*"] },
+  // By its specification, no call of the API throws.
+  { libraries: ["@opentelemetry/api"], neverThrow: ["*"], returns: { getTracer: "Tracer" } },
+  // Spies, subscriptions, tensors and an editor's registrations can be disposed, but a function need not do so.
+  { libraries: ["vitest", "@vitest/*", "jest", "jest-mock", "@jest/*", "sinon"] },
+  { libraries: ["rxjs", "vscode", "monaco-editor*", "@tensorflow/*"] },
+];

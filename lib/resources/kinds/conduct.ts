@@ -1,0 +1,33 @@
+import type * as TS from "typescript";
+import { type Call, calleeName, receiverOf, signaturesOf } from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { valueOfProperty } from "../../types/expressions.ts";
+import { GLOBAL, importOf, libraryOf } from "../../types/origin.ts";
+import { nameOf, unwrap } from "../../types/syntax.ts";
+import { type Conduct, isListedAs } from "../catalog/catalog.ts";
+
+/** Whether the catalog says that what a call calls behaves in some way. Its import is tried first, and then its type. */
+export function behavesAs(checker: TS.TypeChecker, call: Call, conduct: Conduct): boolean {
+  const origin = importOf(checker, call.expression);
+  if (origin && isListedAs(conduct, origin.module, origin.path.join("."))) return true;
+  if (origin ? origin.module !== GLOBAL : !receiverOf(call)) return false;
+  const declaration = signaturesOf(checker, call)[0]?.declaration;
+  const library = declaration && libraryOf(declaration);
+  const owner = declaration?.parent;
+  if (!library || !owner || (!ts.isInterfaceDeclaration(owner) && !ts.isClassDeclaration(owner))) return false;
+  return isListedAs(conduct, library, `${owner.name?.text ?? ""}.${calleeName(call) ?? ""}`);
+}
+
+/** The value of an option in an object that is written out as an argument. */
+export function optionOf(call: Call, key: string): TS.Expression | undefined {
+  return (call.arguments ?? [])
+    .map(unwrap)
+    .filter(ts.isObjectLiteralExpression)
+    .flatMap(({ properties }) => properties.filter(({ name }) => nameOf(name) === key))
+    .map(valueOfProperty)[0];
+}
+
+/** A stream that is told not to close the file that it is made from. */
+export function keepsItOpen(call: Call): boolean {
+  return optionOf(call, "autoClose")?.kind === ts.SyntaxKind.FalseKeyword;
+}

@@ -1,0 +1,42 @@
+import path from "node:path";
+import type * as TS from "typescript";
+import { cachedBy } from "../../types/cache.ts";
+import { ts } from "../../types/compiler.ts";
+
+const RUNNER_CALL = /^(it|test|specify|describe|suite|(before|after)(Each|All)?)$/;
+const TEST_FILE = /[._-](test|spec|e2e|cy)s?\.\w+$|\/(__tests__|tests?|specs?|e2e)\//;
+
+/** The callback of `it`, `test`, `describe` or a hook that is nearest around `node`, with the name of that function. */
+export function runnerCallbackAround(node: TS.Node): { callback: TS.Node; name: string } | undefined {
+  for (let callback = node; !ts.isSourceFile(callback); callback = callback.parent) {
+    const name = ts.isFunctionLike(callback) ? runnerName(callback.parent) : undefined;
+    if (name) return { callback, name };
+  }
+  return undefined;
+}
+
+/** `test` in `test(…)`, `test.each(…)(…)` and `Deno.test(…)`. */
+function runnerName(call: TS.Node): string | undefined {
+  if (!ts.isCallExpression(call)) return undefined;
+  const names = /^(?:Deno\.)?(\w+)(?:\.(\w+))?/.exec(call.expression.getText())?.slice(1) ?? [];
+  const [first = "", second = ""] = names;
+  const isTitled = call.arguments.length > 1 || /^(before|after)/.test(RUNNER_CALL.test(second) ? second : first);
+  return RUNNER_CALL.test(first) && isTitled ? (RUNNER_CALL.test(second) ? second : first) : undefined;
+}
+
+const isTestFile = cachedBy(({ fileName }: TS.SourceFile): boolean => {
+  // Only the path inside the package counts: the package itself may be checked out under any name.
+  let root = path.dirname(fileName);
+  while (
+    !ts.sys.fileExists(`${root}/package.json`) &&
+    !ts.sys.fileExists(`${root}/tsconfig.json`) &&
+    root !== path.dirname(root)
+  )
+    root = path.dirname(root);
+  return TEST_FILE.test(fileName.slice(root.length));
+});
+
+/** Whether a test runner's call is around `node`, or its file has the name or the folder of a test. */
+export function isInTest(node: TS.Node): boolean {
+  return runnerCallbackAround(node) !== undefined || isTestFile(node.getSourceFile());
+}
