@@ -6,5 +6,12 @@ const FlatESLint = await loadESLint({ useFlatConfig: true });
 
 /** An ESLint that reads no config file. */
 export function createESLint(options: eslint.ESLint.Options): eslint.ESLint {
-  return new FlatESLint({ ...options, overrideConfigFile: true });
+  // All that the constructor warns of is that ESLint no longer reads `.eslintignore`, which the command does.
+  const warn = Reflect.get(process, "emitWarning");
+  process.emitWarning = () => undefined;
+  try {
+    return new FlatESLint({ ...options, overrideConfigFile: true });
+  } finally {
+    process.emitWarning = warn;
+  }
 }

@@ -39,7 +39,7 @@ function looseProject(folder: string, nearest?: Project): Project {
   const types = ["node", ...(nearest?.options.types ?? [])];
   return {
     folder,
-    options: { ...DEFAULT_OPTIONS, ...nearest?.options, allowJs: true, types },
+    options: { ...DEFAULT_OPTIONS, ...nearest?.options, allowJs: true, checkJs: false, types },
     roots: nearest?.roots.filter((file) => /\.d\.[cm]?ts$/.test(file)) ?? [],
   };
 }

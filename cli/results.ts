@@ -29,3 +29,7 @@ export function unreadableResult(filePath: string, problem: { line: number; mess
   const message: Linter.LintMessage = { ruleId: null, fatal: true, severity: 2, column: 1, ...problem };
   return { filePath, ...tally([message]), suppressedMessages: [] };
 }
+
+export function cleanResult(filePath: string): ESLint.LintResult {
+  return { filePath, ...tally([]), suppressedMessages: [] };
+}

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type * as TS from "typescript";
 import { messageOf } from "../lib/errors/setup-error.ts";
-import { isStackOverflow } from "../lib/errors/stack-overflow.ts";
+import { isStackOverflow, TOO_DEEP } from "../lib/errors/stack-overflow.ts";
 import { ts } from "../lib/types/compiler.ts";
 import { componentOf } from "../lib/types/components/source-file.ts";
 import { foldersUpFrom } from "./folders.ts";
@@ -10,8 +10,6 @@ import { foldersUpFrom } from "./folders.ts";
 /** `0755`, `"\033"`, `"\8"` and `089`, which the compiler refuses everywhere, and JavaScript only in strict code. */
 const LEGACY_LITERALS = new Set([1121, 1487, 1488, 1489]);
 const FLOW_SIGNS = /@(no)?flow\b|^\s*(import typeof |(export )?opaque type |declare export )|[=:] \{\||\w: \?[\w({]/m;
-
-export const TOO_DEEP = "The code is nested too deeply, or chains too many operators.";
 
 function isJavaScript({ flags }: TS.SourceFile): boolean {
   return (flags & ts.NodeFlags.JavaScriptFile) !== 0;

@@ -1,17 +1,27 @@
 import path from "node:path";
 import type * as TS from "typescript";
 import { SetupError } from "../lib/errors/setup-error.ts";
+import { nearestManifest } from "../lib/settings/nearest-manifest.ts";
 import { ts } from "../lib/types/compiler.ts";
 import { FRAMEWORKS } from "../lib/types/components/frameworks.ts";
 
 /** "The 'files' list is empty" and "No inputs were found": such a config owns no file, and harms none. */
 const HARMLESS_ERRORS = new Set([18002, 18003]);
 
+/** An option, or a value of one, that our compiler does not know. */
+const UNKNOWN_OPTIONS = new Set([5023, 5025, 6046]);
+
 const COMPONENTS = FRAMEWORKS.map(({ name }): TS.FileExtensionInfo => ({
   extension: `.${name}`,
   isMixedContent: false,
   scriptKind: ts.ScriptKind.Deferred,
 }));
+
+/** Whether the project's own TypeScript is of a later major version than the one that reads it here. */
+function hasNewerCompiler(configFile: string): boolean {
+  const version = nearestManifest(configFile, "node_modules/typescript/package.json")?.version;
+  return typeof version === "string" && Number.parseInt(version) > Number.parseInt(ts.version);
+}
 
 function unusable(configFile: string, { file, start, messageText }: TS.Diagnostic): SetupError {
   const line = file && start !== undefined ? `:${file.getLineAndCharacterOfPosition(start).line + 1}` : "";
@@ -25,7 +35,9 @@ export function readTsconfig(configFile: string): TS.ParsedCommandLine {
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (error: TS.Diagnostic) => errors.push(error) };
   const config = ts.getParsedCommandLineOfConfigFile(configFile, undefined, host, undefined, undefined, COMPONENTS);
   if (config) errors.push(...ts.getConfigFileParsingDiagnostics(config));
-  const error = errors.find(({ code }) => !HARMLESS_ERRORS.has(code));
+  const error = errors.find(
+    ({ code }) => !HARMLESS_ERRORS.has(code) && !(UNKNOWN_OPTIONS.has(code) && hasNewerCompiler(configFile)),
+  );
   if (error) throw unusable(configFile, error);
   if (!config) throw new SetupError(`Cannot read ${configFile}.`);
   return config;

@@ -14,6 +14,7 @@ import { toFields } from "../lib/classes/to-fields.ts";
 import { toParameterProperties } from "../lib/classes/to-parameter-properties.ts";
 import { layoutOf, type Layout } from "../lib/edits/layout.ts";
 import type { Edit } from "../lib/edits/text.ts";
+import { isTypeScript } from "../lib/rule/components.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { locationOf } from "../lib/rule/finding.ts";
 
@@ -52,7 +53,7 @@ export default createRule<Options, keyof typeof messages>({
   create(context, [{ prefer }]) {
     const { sourceCode, filename } = context;
     // Parameter properties are TypeScript's alone.
-    if (!/\.[cm]?tsx?$/.test(filename)) return {};
+    if (!isTypeScript(context)) return {};
 
     function report<Finding extends { parameter: TS.ParameterDeclaration; offer: Offer }>(
       messageId: "preferParameterProperty" | "preferField",
@@ -84,7 +85,8 @@ export default createRule<Options, keyof typeof messages>({
       if (!constructor) return;
       const hasProperties = constructor.parameters.some(isParameterProperty);
       if (prefer === "consistent" && !hasProperties) return;
-      const isErasable = compilerOptionsOf(semantics).erasableSyntaxOnly === true;
+      // Svelte's compiler only strips types, as Node does.
+      const isErasable = compilerOptionsOf(semantics).erasableSyntaxOnly === true || filename.endsWith(".svelte");
 
       if (prefer !== "fields" && !isErasable) {
         report(

@@ -58,7 +58,9 @@ export default createRule({
         }
       },
       NewExpression: checkConstruction,
-      "CallExpression[callee.type='Super']": checkConstruction,
+      Super({ parent }) {
+        if (parent.type === AST_NODE_TYPES.CallExpression) checkConstruction(parent);
+      },
     };
   },
 });

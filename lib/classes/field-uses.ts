@@ -3,6 +3,7 @@ import { cachedBy } from "../types/cache.ts";
 import { wrapped } from "../types/calls.ts";
 import { isStatic, ownMember } from "../types/class-syntax.ts";
 import { ts } from "../types/compiler.ts";
+import { isMemberInMarkup } from "../types/components/markup.ts";
 import { keysNamed, propertiesNamed, receiverTypeOf } from "../types/member-access.ts";
 import { namesWithin, writerOf } from "../types/references.ts";
 import { memberOf, nameOf, walk } from "../types/syntax.ts";
@@ -13,7 +14,8 @@ import { ownerOf, type Field } from "./members.ts";
 export function usesOf(checker: TS.TypeChecker, field: Field): TS.Node[] | undefined {
   const name = nameOf(field.name) ?? "";
   const owner = ownerOf(field);
-  if (!name.startsWith("#") && hasComputedAccess(owner)) return undefined;
+  if (!name.startsWith("#") && (hasComputedAccess(owner) || isMemberInMarkup(field.getSourceFile(), name)))
+    return undefined;
   const uses: TS.Node[] = [];
   for (const key of mentionsOf(field.getSourceFile(), name)) {
     const isUse = ts.isPrivateIdentifier(key) ? classDeclaring(key) === owner : isUseOf(checker, key, name, field);

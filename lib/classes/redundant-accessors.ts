@@ -28,7 +28,7 @@ export function redundantAccessors(semantics: Semantics, owner: TS.ClassLikeDecl
   const fields = fieldsOf(owner);
   const keyOf = (accessor: TS.AccessorDeclaration): string => `${isStatic(accessor)} ${accessor.name.getText()}`;
   const setters = new Map(owner.members.filter(ts.isSetAccessorDeclaration).map((each) => [keyOf(each), each]));
-  const hasReadonly = !/\.[cm]?jsx?$/.test(sourceFile.fileName);
+  const hasReadonly = (sourceFile.flags & ts.NodeFlags.JavaScriptFile) === 0;
 
   return owner.members.filter(ts.isGetAccessorDeclaration).flatMap((getter) => {
     const field = fields.get(returnedField(getter));

@@ -7,7 +7,7 @@ import { calledThrough } from "./listeners.ts";
 type Context<MessageId extends string, Options extends readonly unknown[]> = Readonly<
   TSESLint.RuleContext<MessageId, Options>
 >;
-type LintedFile = Pick<Context<string, []>, "filename" | "sourceCode">;
+export type LintedFile = Pick<Context<string, []>, "filename" | "sourceCode">;
 
 const componentsByAst = new WeakMap<TSESTree.Program, Component>();
 

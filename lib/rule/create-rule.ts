@@ -2,6 +2,7 @@ import { ESLintUtils, type TSESLint } from "@typescript-eslint/utils";
 import { settingsOf } from "../settings/settings.ts";
 import { componentIn, withinScripts } from "./components.ts";
 import { packageUrl } from "./manifest.ts";
+import { survivingOverflow } from "./overflow.ts";
 import { warnIfUntyped } from "./untyped-warning.ts";
 
 export interface RuleDocs {
@@ -30,7 +31,10 @@ export const createRule: typeof withDocsUrl = (rule) =>
       settingsOf(context);
       if (rule.meta.docs.requiresTypeChecking) warnIfUntyped(context);
       const component = componentIn(context);
-      if (!component) return rule.create(context, options);
-      return withinScripts(component, context, (confined) => rule.create(confined, options));
+      return survivingOverflow(context, () =>
+        component
+          ? withinScripts(component, context, (confined) => rule.create(confined, options))
+          : rule.create(context, options),
+      );
     },
   });

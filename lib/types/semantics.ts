@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
 import { remember } from "./cache.ts";
-import { ts } from "./compiler.ts";
+import { canRead, ts } from "./compiler.ts";
 import { frameworkCompiling, frameworkOf } from "./components/frameworks.ts";
 import { writtenTextOf } from "./components/source-file.ts";
 import { localProgram } from "./local-program.ts";
@@ -35,12 +35,19 @@ function fromParser({ filename, sourceCode }: LintedFile): Semantics | undefined
   const { program, esTreeNodeToTSNodeMap: nodes } = sourceCode.parserServices ?? {};
   // With `parserOptions.project`, the later passes of `--fix` get the file alone, without even `Array` or `Promise`.
   if (!program || program.getSourceFiles().length === 1) return undefined;
+  if (!isReadable(program)) return undefined;
   const sourceFile = nodes?.has(sourceCode.ast) ? nodes.get(sourceCode.ast) : undefined;
   if (nodes && sourceFile && withoutShebang(writtenTextOf(sourceFile)) === withoutShebang(sourceCode.text)) {
     return { program, checker: program.getTypeChecker(), sourceFile, typed: true, tsNodeOf: (node) => nodes.get(node) };
   }
   if (!frameworkCompiling(filename)) return undefined;
   return matchedByOffsets(realignedProgram(program, filename, sourceCode.text), true);
+}
+
+/** Whether a parser's program comes from a compiler that numbers its nodes as ours does. */
+export function isReadable(program: TS.Program): boolean {
+  const [anyFile] = program.getSourceFiles();
+  return anyFile !== undefined && canRead(program, anyFile);
 }
 
 /** ESLint shows its parser a `#!` line as a comment. */
