@@ -4,8 +4,9 @@ import { offerChoices } from "../lib/text/choices.ts";
 
 export const HELP = `Usage: watertight [options] [paths…]
 
-Finds what tsc cannot see in JavaScript and TypeScript files, with no ESLint config.
-Paths are files, folders or globs. The default is the working folder.
+Finds what tsc cannot see in JavaScript, TypeScript, Vue and Svelte files.
+Paths are files, folders or globs, and default to the working folder.
+It needs no ESLint config.
 
 Options:
   --fix                    Write the safe fixes to the files
@@ -13,9 +14,16 @@ Options:
   --rule <rule[: value]>   Turn a rule on, or set it as in an ESLint config. Repeatable:
                            --rule prefer-using --rule "no-nested-jsx: off"
   --ignore-pattern <text>  Also skip what this .gitignore line names. Repeatable
-  --format, -f <name>      stylish (default), json, html, sarif, or another ESLint formatter
+  --format, -f <name>      stylish, json, html, sarif, github, or another ESLint formatter.
+                           The default is code frames on a terminal, and stylish elsewhere
+  --quiet                  Report errors only
   --max-warnings <count>   Fail on more warnings than this
   --concurrency <count>    Threads to lint on: a number, auto or off (default)
+  --suppress-all           Record today's errors in eslint-suppressions.json,
+                           so that only new ones fail
+  --prune-suppressions     Take the errors that were mended out of that file
+  --suppressions-location <file>
+                           Use this file in its place
   --help, -h               Show this text
   --version, -v            Show the version
 
@@ -31,9 +39,11 @@ export interface Request {
   readonly preset: Preset;
   readonly rules: string[];
   readonly ignorePatterns: string[];
-  readonly format: string;
+  readonly format?: string;
+  readonly quiet: boolean;
   readonly maxWarnings: number;
   readonly concurrency: number | "auto";
+  readonly baseline: { readonly file?: string; readonly update?: "record" | "prune" };
 }
 
 const options = {
@@ -44,6 +54,10 @@ const options = {
   format: { type: "string", short: "f" },
   "max-warnings": { type: "string" },
   concurrency: { type: "string" },
+  quiet: { type: "boolean" },
+  "suppress-all": { type: "boolean" },
+  "prune-suppressions": { type: "boolean" },
+  "suppressions-location": { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } satisfies ParseArgsConfig["options"];
@@ -86,8 +100,13 @@ export function parseArguments(args: string[]): Request | "help" | "version" {
     preset: presetOf(values.preset),
     rules: values.rule ?? [],
     ignorePatterns: values["ignore-pattern"] ?? [],
-    format: values.format ?? "stylish",
+    format: values.format,
+    quiet: values.quiet ?? false,
     maxWarnings: maxWarningsOf(values["max-warnings"]),
     concurrency: concurrencyOf(values.concurrency),
+    baseline: {
+      file: values["suppressions-location"],
+      update: values["suppress-all"] ? "record" : values["prune-suppressions"] ? "prune" : undefined,
+    },
   };
 }

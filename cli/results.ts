@@ -19,10 +19,15 @@ function tally(messages: Linter.LintMessage[]): Omit<ESLint.LintResult, "filePat
   };
 }
 
+/** The result with these reports in place of its own. */
+export function withMessages(result: ESLint.LintResult, messages: Linter.LintMessage[]): ESLint.LintResult {
+  return { ...result, ...tally(messages) };
+}
+
 /** The result with only our rules' reports and syntax errors. */
 export function ownResult(result: ESLint.LintResult): ESLint.LintResult {
   const suppressedMessages = result.suppressedMessages.filter(isOurs);
-  return { ...result, ...tally(result.messages.filter(isOurs)), suppressedMessages };
+  return { ...withMessages(result, result.messages.filter(isOurs)), suppressedMessages };
 }
 
 export function unreadableResult(filePath: string, problem: { line: number; message: string }): ESLint.LintResult {

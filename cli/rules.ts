@@ -37,3 +37,10 @@ export function chooseRules(preset: Preset, overrides: string[]): Partial<Linter
   if (overrides.length === 0) throw new SetupError("`--preset none` checks nothing by itself. Add a `--rule`.");
   return overrides.map(parseRule);
 }
+
+/** The rules that the layers leave at this severity. */
+export function rulesAt(severity: "warn" | "error", layers: Partial<Linter.RulesRecord>[]): string[] {
+  const spellings: unknown[] = severity === "warn" ? ["warn", 1] : ["error", 2];
+  const entries = new Map(layers.flatMap((layer) => Object.entries(layer)));
+  return [...entries].filter(([, entry]) => spellings.includes([entry].flat()[0])).map(([id]) => id);
+}

@@ -1,9 +1,12 @@
 import { messageOf } from "../lib/errors/setup-error.ts";
 import { manifest } from "../lib/rule/manifest.ts";
 import { HELP, parseArguments } from "./arguments.ts";
+import { asNote } from "./output/printable.ts";
 
 export interface Output {
   readonly isTTY?: boolean;
+  readonly columns?: number;
+  hasColors?(): boolean;
   write(text: string): unknown;
 }
 
@@ -26,7 +29,7 @@ export async function run(args: string[], shell: Shell): Promise<0 | 1 | 2> {
     const { check } = await import("./check.ts");
     return (await check(request, shell)) ? 0 : 1;
   } catch (error) {
-    shell.stderr.write(`watertight: ${messageOf(error).trimEnd()}\n`);
+    shell.stderr.write(asNote(messageOf(error).trimEnd()));
     return 2;
   }
 }

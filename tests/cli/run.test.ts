@@ -2,21 +2,7 @@ import fs from "node:fs";
 import { describe, expect, it } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { BOM, folderWith, utf16be, utf16le } from "../support/folder.ts";
-import { reports, watertight } from "./command.ts";
-
-const LEAK = `import { open } from "node:fs/promises";
-export async function size(name) {
-  const file = await open(name);
-  const { size } = await file.stat();
-  await file.close();
-  return size;
-}
-`;
-const KEYWORD = "export const node = { class: 1 };\n";
-const QUOTED = 'export const node = { "class": 1 };\n';
-
-/** A small library keeps each run quick. */
-const projectOf = (files) => folderWith({ "tsconfig.json": { compilerOptions: { lib: ["es2022"] } }, ...files });
+import { KEYWORD, LEAK, projectOf, QUOTED, reports, watertight } from "./command.ts";
 
 describe("exit codes", () => {
   it("is 0 and silent for clean code", async () => {
@@ -62,6 +48,11 @@ describe("exit codes", () => {
     [["--rule", "quote-keyword-fields: [2, { word: [] }]"], {}, 'Unexpected property "word"'],
     [["--format", "checkstyle"], {}, "or install eslint-formatter-checkstyle."],
     [["--format", "sarif"], {}, "npm install -D @microsoft/eslint-formatter-sarif"],
+    [["--suppressions-location", "old.json"], {}, "old.json. Create it with `--suppress-all`."],
+    [["--prune-suppressions"], {}, "eslint-suppressions.json. Create it with `--suppress-all`."],
+    [[], { "eslint-suppressions.json": '{\n"a.ts": }' }, "eslint-suppressions.json. Line 2, column 9"],
+    [[], { "eslint-suppressions.json": [] }, "It must be an object"],
+    [[], { "eslint-suppressions.json": { "a.ts": { a: { count: "1" } } } }, "`a` in `a.ts` must have a whole number"],
     [["--max-warnings", "few"], {}, "--max-warnings takes a whole number, not `few`."],
     [["--concurrency", "0"], {}, "--concurrency takes a number above 0"],
     [[], { "tsconfig.json": '{\n"compilerOptions": {' }, "tsconfig.json:2. '}' expected."],
@@ -92,6 +83,14 @@ describe("options", () => {
     [["--rule", 'no-unclosed-resource:["error",{"exceptions":false}]'], ["b.js:1 quote-keyword-fields"]],
   ])("chooses rules by %j", async (args, expected) => {
     expect(await reports(projectOf({ "a.js": LEAK, "b.js": KEYWORD }), ...args)).toEqual(expected);
+  });
+
+  it("--quiet neither shows nor fixes warnings, but counts them against --max-warnings", async () => {
+    const folder = projectOf({ "a.js": LEAK, "b.js": KEYWORD });
+    expect(await reports(folder, "--quiet")).toEqual(["a.js:3 no-unclosed-resource"]);
+    expect(await watertight(folder, "--quiet", "--fix")).toEqual({ status: 0, stdout: "", stderr: "" });
+    expect(folder.read("b.js")).toBe(KEYWORD);
+    expect(await watertight(folder, "--quiet", "--max-warnings", "0")).toMatchObject({ status: 1, stdout: "" });
   });
 
   it("gives a formatter the working folder and the rules' metadata", async () => {

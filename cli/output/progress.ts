@@ -1,4 +1,4 @@
-import type { Output } from "./run.ts";
+import type { Output } from "../run.ts";
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;

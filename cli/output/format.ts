@@ -1,7 +1,9 @@
 import type { ESLint } from "eslint";
-import { messageOf, SetupError } from "../lib/errors/setup-error.ts";
-import watertight from "../index.ts";
-import { createESLint } from "./engine.ts";
+import { messageOf, SetupError } from "../../lib/errors/setup-error.ts";
+import watertight from "../../index.ts";
+import { createESLint } from "../engine.ts";
+import { annotations } from "./github.ts";
+import { printable } from "./printable.ts";
 
 // Not a dependency, because it would bring every user a second copy of ESLint.
 const SARIF_FORMATTER = "@microsoft/eslint-formatter-sarif";
@@ -21,10 +23,19 @@ function whyNotLoaded(name: string, error: unknown): string {
   if (!isMissing || name.startsWith(".")) return messageOf(error);
   if (name === "sarif") return `SARIF output needs its formatter. Run \`npm install -D ${SARIF_FORMATTER}\`.`;
   const formatter = /^@|^eslint-formatter-/.test(name) ? name : `eslint-formatter-${name}`;
-  return `Unknown format \`${name}\`. Use \`stylish\`, \`json\`, \`html\` or \`sarif\`, or install ${formatter}.`;
+  return `Unknown format \`${name}\`. Use \`stylish\`, \`json\`, \`html\`, \`sarif\` or \`github\`, or install ${formatter}.`;
 }
 
-export async function loadFormatter(name: string, cwd: string): Promise<ESLint.LoadedFormatter> {
+function withPrintableText(result: ESLint.LintResult): ESLint.LintResult {
+  const messages = result.messages.map((each) => ({
+    ...each,
+    message: printable(each.message),
+    ruleId: each.ruleId && printable(each.ruleId),
+  }));
+  return { ...result, filePath: printable(result.filePath), messages };
+}
+
+async function loadESLintFormatter(name: string, cwd: string): Promise<ESLint.LoadedFormatter> {
   const eslint = createESLint({ cwd });
   // ESLint looks rules up only for results of its own, and ours come from other instances and threads.
   eslint.getRulesMetaForResults = rulesMetaFor;
@@ -33,4 +44,15 @@ export async function loadFormatter(name: string, cwd: string): Promise<ESLint.L
   } catch (error) {
     throw new SetupError(whyNotLoaded(name, error));
   }
+}
+
+export async function loadFormatter(name: string, cwd: string): Promise<ESLint.LoadedFormatter> {
+  if (name === "github") {
+    // Under ESLint's naming, the name belongs to eslint-formatter-github for whoever has installed that.
+    return loadESLintFormatter(name, cwd).catch(() => ({ format: (results) => annotations(results, cwd) }));
+  }
+  const formatter = await loadESLintFormatter(name, cwd);
+  if (name !== "stylish") return formatter;
+  // It is read on terminals and in logs, and escapes nothing itself.
+  return { format: (results, meta) => formatter.format(results.map(withPrintableText), meta) };
 }

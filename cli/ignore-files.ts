@@ -2,7 +2,7 @@ import ignore, { type Ignore } from "ignore";
 import fs from "node:fs";
 import path from "node:path";
 import { decode } from "../lib/text/encoding.ts";
-import { foldersUpFrom } from "./folders.ts";
+import { foldersUpFrom, repositoryOf } from "./folders.ts";
 
 /** Patterns, and the folder that they are relative to. */
 export interface IgnoreFile {
@@ -10,24 +10,32 @@ export interface IgnoreFile {
   readonly patterns: Ignore;
 }
 
-export function ignoreLines(folder: string, lines: string | string[]): IgnoreFile {
+export function ignoreLines(folder: string, lines: string[]): IgnoreFile {
   return { folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(lines) };
 }
 
-export function ignoreFilesIn(folder: string): IgnoreFile[] {
-  const file = path.join(folder, ".gitignore");
-  return fs.existsSync(file) ? [ignoreLines(folder, decode(fs.readFileSync(file)))] : [];
+export function ignoreFilesIn(folder: string, name: ".gitignore" | ".eslintignore"): IgnoreFile[] {
+  const file = path.join(folder, name);
+  if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return [];
+  return [ignoreLines(folder, decode(fs.readFileSync(file)).split(/\r\n?|\n/))];
 }
 
 /** From the repository's root down to the parent of `folder`. Outside a repository, from the working folder. */
 export function ignoreFilesAbove(folder: string, cwd: string): IgnoreFile[] {
   const folders = foldersUpFrom(folder);
-  const repository = folders.findIndex((each) => fs.existsSync(path.join(each, ".git")));
-  const top = repository >= 0 ? repository : folders.indexOf(cwd);
   return folders
-    .slice(1, top + 1)
+    .slice(1, folders.indexOf(repositoryOf(folder) ?? cwd) + 1)
     .reverse()
-    .flatMap(ignoreFilesIn);
+    .flatMap((each) => ignoreFilesIn(each, ".gitignore"));
+}
+
+/** The `.eslintignore` files from the working folder down to `folder`. ESLint never read one above where it ran. */
+export function eslintIgnoresDownTo(folder: string, cwd: string): IgnoreFile[] {
+  const folders = foldersUpFrom(folder);
+  return folders
+    .slice(0, folders.indexOf(cwd) + 1)
+    .reverse()
+    .flatMap((each) => ignoreFilesIn(each, ".eslintignore"));
 }
 
 /** `ignoreFiles` go from the top down, and the deepest that speaks of `file` decides. */
