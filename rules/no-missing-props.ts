@@ -1,5 +1,8 @@
-import { locationOf, onStringElements } from "../lib/markup/listeners.ts";
-import { mismatchOf } from "../lib/props/mismatch/mismatch.ts";
+import type { TSESTree } from "@typescript-eslint/utils";
+import { locationOf, onElements } from "../lib/markup/listeners.ts";
+import { isDropped, mismatchOf } from "../lib/props/mismatch/mismatch.ts";
+import { missingInJsx } from "../lib/props/mismatch/unchecked-jsx.ts";
+import { isIntrinsic, mayEscapeTsc } from "../lib/props/types/exactness.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { listOfNames } from "../lib/text/list-of-names.ts";
 
@@ -8,18 +11,28 @@ export default createRule({
   meta: {
     type: "problem",
     docs: {
-      description: "Require the props that a component needs, in JSX strings",
+      description: "Require the props that a component needs, where `tsc` does not",
       preset: "correctness",
       requiresTypeChecking: true,
     },
     schema: [],
-    messages: { missing: "`{{receiver}}` requires {{names}}, which this element does not pass." },
+    messages: {
+      missing: "`{{receiver}}` requires {{names}}, which this element does not pass.",
+      dropped:
+        "`{{receiver}}` requires {{names}}, but the parser drops every prop that starts with `on`. Give the parser a `blacklistedAttrs` that lets it through.",
+    },
   },
-  create: (context) =>
-    onStringElements(context, (element, host) => {
-      const { missing } = mismatchOf(element, host);
+  create(context) {
+    const matters = ({ name }: TSESTree.JSXOpeningElement): boolean =>
+      !isIntrinsic(name) && mayEscapeTsc(context, name);
+    return onElements(context, matters, (element, host) => {
+      const missing = host.dialect ? mismatchOf(element, host).missing : missingInJsx(element, host);
       if (missing.length === 0) return;
-      const data = { receiver: element.tag.name, names: listOfNames(missing) };
-      context.report({ loc: locationOf(context, element.tagRange), messageId: "missing", data });
-    }),
+      context.report({
+        loc: locationOf(context, element.tagRange),
+        messageId: missing.every((name) => isDropped(host, name)) ? "dropped" : "missing",
+        data: { receiver: element.tag.name, names: listOfNames(missing) },
+      });
+    });
+  },
 });

@@ -1,27 +1,60 @@
-import { locationOf, onStringElements } from "../lib/markup/listeners.ts";
-import { mismatchOf } from "../lib/props/mismatch/mismatch.ts";
+import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import type { Element, Host } from "../lib/markup/element.ts";
+import { locationOf, onElements } from "../lib/markup/listeners.ts";
+import { hasReactJsx } from "../lib/markup/runtime.ts";
+import { mismatchOf, type Mistyped } from "../lib/props/mismatch/mismatch.ts";
+import { handlersCalledAsGetters } from "../lib/props/mismatch/solid-getters.ts";
+import { mistypedInJsx, textForReact } from "../lib/props/mismatch/unchecked-jsx.ts";
+import { isIntrinsic, mayEscapeTsc } from "../lib/props/types/exactness.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
+
+function mayBeTextForReact(attribute: TSESTree.JSXAttribute | TSESTree.JSXSpreadAttribute): boolean {
+  if (attribute.type === AST_NODE_TYPES.JSXSpreadAttribute) return false;
+  const { name, value } = attribute;
+  const given = value?.type === AST_NODE_TYPES.JSXExpressionContainer ? value.expression : value;
+  const isText = given?.type === AST_NODE_TYPES.Literal || given?.type === AST_NODE_TYPES.TemplateLiteral;
+  return isText && typeof name.name === "string" && /^(?:style$|on[A-Z])/.test(name.name);
+}
 
 export default createRule({
   name: "no-mistyped-props",
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow values that do not fit the type of their prop, in JSX strings",
+      description: "Disallow values that do not fit the type of their prop, where `tsc` does not",
       preset: "correctness",
       requiresTypeChecking: true,
     },
     schema: [],
-    messages: { mistyped: "`{{name}}` of `{{receiver}}` takes `{{expected}}`, but is given `{{actual}}`." },
+    messages: {
+      mistyped: "`{{name}}` of `{{receiver}}` takes `{{expected}}`, but is given `{{actual}}`.",
+      calledAsGetter:
+        "Solid takes a function with no parameter for a getter, so `{{name}}` runs while `{{receiver}}` renders. Give it a parameter, such as `event`.",
+    },
   },
-  create: (context) =>
-    onStringElements(context, (element, host) => {
-      for (const { range, name, expected, actual } of mismatchOf(element, host).mistyped) {
+  create(context) {
+    const matters = ({ name, attributes }: TSESTree.JSXOpeningElement): boolean =>
+      (isIntrinsic(name) ? attributes.some(mayBeTextForReact) : attributes.length > 0) && mayEscapeTsc(context, name);
+
+    function mistypedOn(element: Element, host: Host): readonly Mistyped[] {
+      if (host.dialect) return mismatchOf(element, host).mistyped;
+      if (element.tag.kind !== "intrinsic") return mistypedInJsx(element, host);
+      const found = textForReact(element, host);
+      return found.length > 0 && (host.renderer ? host.renderer === "react" : hasReactJsx(context)) ? found : [];
+    }
+
+    return onElements(context, matters, (element, host) => {
+      const receiver = element.tag.name;
+      for (const { range, name, expected, actual } of mistypedOn(element, host)) {
         context.report({
           loc: locationOf(context, range),
           messageId: "mistyped",
-          data: { name, expected, actual, receiver: element.tag.name },
+          data: { name, expected, actual, receiver },
         });
       }
-    }),
+      for (const { range, name } of handlersCalledAsGetters(element, host)) {
+        context.report({ loc: locationOf(context, range), messageId: "calledAsGetter", data: { name, receiver } });
+      }
+    });
+  },
 });

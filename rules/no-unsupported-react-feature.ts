@@ -1,3 +1,4 @@
+import { broughtByNext } from "../lib/react/next.ts";
 import { type ProjectRange, projectRange } from "../lib/react/project-range.ts";
 import { mayUseReact } from "../lib/react/renderer.ts";
 import { lacksOf } from "../lib/react/support.ts";
@@ -60,7 +61,9 @@ export default createRule<Options, MessageId>({
           context.report({ loc: { line: 1, column: 0 }, messageId: "invalidRange", data: { range, origin } });
           return;
         }
-        const wanted = new Set([...lacks.keys()].filter(({ sign }) => sign.test(sourceCode.text)));
+        const signed = [...lacks.keys()].filter(({ sign }) => sign.test(sourceCode.text));
+        const isBrought = signed.length > 0 && origin === "installed" ? broughtByNext(context.filename) : undefined;
+        const wanted = new Set(signed.filter((feature) => lacks.get(feature) === "removed" || !isBrought?.(feature)));
         if (wanted.size === 0) return;
         for (const { node, feature, title } of unsupportedUses(semanticsOf(context), wanted)) {
           const messageId = lacks.get(feature) ?? "tooNew";

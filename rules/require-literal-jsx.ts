@@ -1,8 +1,8 @@
 import { rangeOf } from "../lib/markup/element.ts";
 import { fixOf, locationOf } from "../lib/markup/listeners.ts";
-import { onSinks } from "../lib/markup/strings/find.ts";
-import { flawOf } from "../lib/markup/strings/literal.ts";
-import { bindValues, joinLiterals, tagTemplate } from "../lib/markup/strings/repair.ts";
+import { onSinks } from "../lib/markup/sinks/find.ts";
+import { flawOf } from "../lib/markup/sinks/literal.ts";
+import { bindValues, joinLiterals, tagTemplate } from "../lib/markup/sinks/repair.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 
 export default createRule({

@@ -6,6 +6,7 @@ import { GLOBAL, libraryOf } from "../types/origin.ts";
 import type { Semantics } from "../types/semantics.ts";
 import { isWrapper, memberOf, nameOf } from "../types/syntax.ts";
 import { declaredMember } from "./declared-member.ts";
+import { isForLibrary } from "./foreign-objects.ts";
 import { isOnlyBuiltIn } from "./project-names.ts";
 
 /** Variables can be each other's initialisers in half-typed code. */
@@ -13,6 +14,7 @@ const MAX_HOPS = 32;
 
 /** Whether the project chose the name of a member that it declares: no library asks for one of that name. */
 export function ownsDeclaration(checker: TS.TypeChecker, member: TS.Node, name: string): boolean {
+  if (ts.isObjectLiteralExpression(member.parent) && isForLibrary(checker, member.parent, name)) return false;
   const seen = new Set([member]);
   for (const declaration of seen) {
     if (declaration !== member && libraryOf(declaration) !== undefined) return false;

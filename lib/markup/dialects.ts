@@ -12,6 +12,16 @@ export interface Dialect {
   readonly htmlComments: boolean;
   /** `<br>` needs no slash. */
   readonly closesVoidTags: boolean;
+  /** An option that we cannot read says whether it does. */
+  readonly mayCloseVoidTags?: boolean;
+  /** Braces are run by an interpreter, which knows only part of JavaScript. */
+  readonly interprets?: boolean;
+  /** `class`, `tabindex` and a `style` in text are translated for React, on components too. */
+  readonly translates?: boolean;
+  /** Props whose names start with `on` never arrive. */
+  readonly dropsHandlers?: boolean;
+  /** Names that stand for components, even in lower case. */
+  readonly components?: ReadonlySet<string>;
   /** Tags left open at the end are closed, and the name in a closing tag is not read. */
   readonly forgiving?: boolean;
   /** The value of an attribute that is given none. */
@@ -45,6 +55,9 @@ export const DIALECTS: Readonly<Record<Dialect["name"], Dialect>> = {
     name: "react-jsx-parser",
     values: "braces",
     names: "props",
+    interprets: true,
+    translates: true,
+    dropsHandlers: true,
     htmlComments: false,
     closesVoidTags: false,
     bareValue: true,

@@ -46,8 +46,8 @@ export interface Element {
   readonly tagRange: Range;
   readonly attributes: (Attribute | Spread)[];
   readonly children: Child[];
-  /** The tag of the element around it. */
-  parentTag?: Tag | undefined;
+  /** The element around it in the same JSX string. */
+  parent?: Element | undefined;
   /** A slip in its syntax hides what it passes. */
   damaged?: boolean;
 }

@@ -1,5 +1,7 @@
+import type * as TS from "typescript";
 import type { Edit, Range } from "../edits/text.ts";
 import { nearMiss } from "../text/near-miss.ts";
+import { definitionOf } from "../types/definition.ts";
 import { decodeAsHtml, decodeAsJsx, jsxEntities } from "./entity-names.ts";
 import type { TextRun } from "./strings/cursor.ts";
 import type { JsxString } from "./strings/jsx-string.ts";
@@ -44,16 +46,17 @@ export function rawEntitiesInJsx(text: string, offset: number): RawEntity[] {
   });
 }
 
-export function rawEntitiesInString({ host: { dialect }, text: parsed }: JsxString): RawEntity[] {
+export function rawEntitiesInString({ host: { dialect, semantics }, text: parsed }: JsxString): RawEntity[] {
   if (!parsed?.source.text.includes("&")) return [];
   const { source, runs } = parsed;
   return runs.flatMap((run) => {
     const { tag } = run.owner ?? {};
     if (run.quote === undefined && /^(?:script|style)$/.test(tag?.name ?? "")) return [];
+    const text = source.text.slice(run.start, run.end);
+    if (!text.includes("&") || takesHtml(semantics.checker, run)) return [];
     // Solid leaves decoding to the browser's parser, which never sees props or computed values.
     const isScriptString = dialect.name === "solid" && (tag?.kind === "component" || run.joined === true);
     const decoded = isScriptString ? "none" : dialect.entities;
-    const text = source.text.slice(run.start, run.end);
     const canAddHole = source.takesHoles && (dialect.name === "htm" || run.quote === undefined);
     return rawEntitiesIn({
       text,
@@ -69,6 +72,12 @@ export function rawEntitiesInString({ host: { dialect }, text: parsed }: JsxStri
       },
     });
   });
+}
+
+/** A component that sets `innerHTML` may have the browser decode what it is given. */
+function takesHtml(checker: TS.TypeChecker, { owner }: TextRun): boolean {
+  const value = owner?.tag.kind === "component" ? owner.tag.value : undefined;
+  return value?.kind === "code" && /innerHTML|insertAdjacentHTML/i.test(definitionOf(checker, value.node).getText());
 }
 
 /** Whether the parser would read the characters as markup, trim them, or join them into a hole or another entity. */

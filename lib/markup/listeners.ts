@@ -8,7 +8,7 @@ import type { Element, Host } from "./element.ts";
 import { lastNameOf } from "./estree.ts";
 import { elementOfCall, elementOfJsx } from "./native.ts";
 import { pragmaOf } from "./packages.ts";
-import { onSinks } from "./strings/find.ts";
+import { onSinks } from "./sinks/find.ts";
 import { type JsxString, jsxStringOf } from "./strings/jsx-string.ts";
 
 /** Calls `visit` once for each JSX string in the file. Each is parsed once, for all rules. */
@@ -24,7 +24,7 @@ export function onJsxStrings(context: RuleContext, visit: (string: JsxString) =>
 
 type ElementVisitor = (element: Element, host: Host) => void;
 
-export function onStringElements(context: RuleContext, visit: ElementVisitor): TSESLint.RuleListener {
+function onStringElements(context: RuleContext, visit: ElementVisitor): TSESLint.RuleListener {
   return onJsxStrings(context, ({ elements, host }) => {
     for (const element of elements) visit(element, host);
   });

@@ -14,7 +14,6 @@ export function elementOfJsx(opening: TS.JsxOpeningLikeElement): Element {
     tagRange: rangeOf(opening.tagName),
     attributes: opening.attributes.properties.map(attributeOfJsx),
     children: ts.isJsxElement(whole) ? whole.children.flatMap(childOfJsx) : [],
-    parentTag: ts.isJsxElement(whole.parent) ? tagOfJsx(whole.parent.openingElement.tagName) : undefined,
   };
 }
 

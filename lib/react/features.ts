@@ -14,11 +14,13 @@ export interface Feature {
   readonly extending?: string;
   /** Later versions ignore it without harm, so it is a fault only where no supported version has it. */
   readonly harmless?: boolean;
+  /** The canaries of 18.3 had it, and so has the App Router of Next 13 and 14. */
+  readonly inCanary?: boolean;
   /** What to write in its place. */
   readonly remedy?: string;
 }
 
-type History = Pick<Feature, "since" | "removed" | "harmless" | "remedy">;
+type History = Pick<Feature, "since" | "removed" | "harmless" | "inCanary" | "remedy">;
 type Row = readonly [names: string, history: History];
 
 /** In a row of exports, stands for every name that has no row of its own. */
@@ -31,7 +33,10 @@ const SERVER: Row[] = [
   ["renderToNodeStream renderToStaticNodeStream", { removed: "19.0.0", remedy: "Use `renderToPipeableStream`." }],
 ];
 const WEB_SERVER: Row[] = [...SERVER, ["renderToReadableStream", { since: "18.0.0" }]];
-const STATIC: Row[] = [[ANY_EXPORT, { since: "19.0.0" }]];
+const STATIC: Row[] = [
+  ["resumeAndPrerender resumeAndPrerenderToNodeStream", { since: "19.2.0" }],
+  [ANY_EXPORT, { since: "19.0.0" }],
+];
 
 const EXPORT_ROWS: Record<string, Row[]> = {
   react: [
@@ -44,7 +49,8 @@ const EXPORT_ROWS: Record<string, Row[]> = {
     ["useId useTransition startTransition useDeferredValue useInsertionEffect", { since: "18.0.0" }],
     ["useSyncExternalStore", { since: "18.0.0", remedy: "Import it from `use-sync-external-store/shim`." }],
     ["act", { since: "18.3.1" }],
-    ["use useActionState useOptimistic cache", { since: "19.0.0" }],
+    ["use useOptimistic cache", { since: "19.0.0", inCanary: true }],
+    ["useActionState", { since: "19.0.0" }],
     ["captureOwnerStack", { since: "19.1.0" }],
     ["Activity useEffectEvent cacheSignal", { since: "19.2.0" }],
     ["ViewTransition addTransitionType", { since: "19.3.0" }],
@@ -53,8 +59,9 @@ const EXPORT_ROWS: Record<string, Row[]> = {
   "react/compiler-runtime": [[ANY_EXPORT, { since: "19.0.0", remedy: "Use `react-compiler-runtime`." }]],
   "react-dom": [
     ["version", { since: "16.13.0" }],
-    ["useFormStatus useFormState requestFormReset", { since: "19.0.0" }],
-    ["preload preloadModule preinit preinitModule preconnect prefetchDNS", { since: "19.0.0" }],
+    ["useFormStatus useFormState", { since: "19.0.0", inCanary: true }],
+    ["requestFormReset", { since: "19.0.0" }],
+    ["preload preloadModule preinit preinitModule preconnect prefetchDNS", { since: "19.0.0", inCanary: true }],
     ["browser", { since: "19.3.0" }],
     ["createRoot hydrateRoot", { since: "18.0.0", removed: "19.0.0", remedy: "Import it from `react-dom/client`." }],
     ["render", { removed: "19.0.0", remedy: "Use `createRoot` from `react-dom/client`." }],
@@ -147,6 +154,7 @@ export const SYNTAX = {
     title: "A function as a form's action",
     sign: /\baction\b|formAction/,
     since: "19.0.0",
+    inCanary: true,
     remedy: "Use `onSubmit`.",
   },
   booleanInert: {
@@ -161,6 +169,7 @@ export const SYNTAX = {
     distant: true,
     extending: "18.0.0",
     since: "19.0.0",
+    inCanary: true,
     remedy: "Start the transition after the `await`.",
   },
   initialDeferredValue: {

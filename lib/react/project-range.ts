@@ -1,4 +1,6 @@
+import path from "node:path";
 import { nearestManifest } from "../settings/nearest-manifest.ts";
+import { ts } from "../types/compiler.ts";
 import { lacksOf } from "./support.ts";
 
 /** The React versions that a project supports, and where that is said. */
@@ -7,14 +9,25 @@ export interface ProjectRange {
   readonly origin: string;
 }
 
+/** Tests, stories and their helpers, which are not shipped. */
+const UNSHIPPED =
+  /[./-](?:test|spec|stories|story|cy|e2e|bench)\.\w+$|\/(?:setup-?tests?|test-?(?:setup|utils|helpers))\.\w+$|\/(?:__(?:tests|mocks|fixtures|stories)__|tests?|specs?|stories|\.storybook|e2e|cypress)\//i;
+
+function isShipped(filename: string): boolean {
+  const file = path.resolve(filename);
+  const manifest = ts.findConfigFile(path.dirname(file), (name) => ts.sys.fileExists(name), "package.json");
+  // The package itself may lie in a folder called `tests`.
+  return !UNSHIPPED.test(`/${path.relative(path.dirname(manifest ?? file), file).replaceAll(path.sep, "/")}`);
+}
+
 /**
- * The range in the nearest package.json's `peerDependencies`, else the installed version.
+ * For shipped code, the range in the nearest package.json's `peerDependencies`. Else the installed version.
  * Read afresh for each file, which costs microseconds, so that an editor follows a change at once.
  */
 export function projectRange(filename: string): ProjectRange | undefined {
   const peers = nearestManifest(filename)?.peerDependencies;
   const declared = rangeIn(peers?.react ?? peers?.["react-dom"]);
-  if (declared) return { range: declared, origin: "peerDependencies" };
+  if (declared && isShipped(filename)) return { range: declared, origin: "peerDependencies" };
   const installed = nearestManifest(filename, "node_modules/react/package.json");
   // Under another name it is an alias, such as Preact's, with version numbers of its own.
   const version = installed?.name === "react" ? rangeIn(installed.version) : undefined;

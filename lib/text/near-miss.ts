@@ -26,3 +26,22 @@ export function nearMiss(name: string, candidates: Iterable<string>): string | u
   }
   return best;
 }
+
+/**
+ * Whether a near miss can hardly be a word of its own. `items` beside `item`, `offsetX` beside `offsetY`, `weight`
+ * beside `height` and `side` beside `size` can.
+ */
+export function isTypingSlip(name: string, meant: string): boolean {
+  const [left, right] = [name.toLowerCase(), meant.toLowerCase()];
+  if (left === right) return true;
+  if (slips(left, right) > 1 || /[-_$\d]/.test(name + meant)) return false;
+  const isSwap = distance(left, right) === 2;
+  if (isSwap) return true;
+  const words = (text: string): string[] => text.split(/(?=[A-Z])/);
+  const [written, wanted] = [words(name), words(meant)];
+  const at = written.findIndex((word, index) => word !== wanted[index]);
+  const [short = "", long = ""] = [written[at], wanted[at]].sort((a = "", b = "") => a.length - b.length);
+  if (written.length !== wanted.length) return written.concat(wanted).every((word) => word.length > 1);
+  if (short.length === long.length) return short.length > 4 && short[0] === long[0];
+  return !(long.startsWith(short) && /[sdr]$/.test(long)) && (short[0] === long[0] || short.length > 4);
+}

@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES, ASTUtils, type TSESTree } from "@typescript-eslint/utils";
-import { isMacro } from "./runtime.ts";
+import { isMacro } from "../runtime.ts";
 import { isJsx, isTypeWrapper, outcomesOf, type SourceCode, walkTree } from "../estree.ts";
 
 /** What a constant is put before: a statement, or the expression that is an arrow function's body. */

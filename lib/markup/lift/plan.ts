@@ -7,7 +7,7 @@ import { type Anchor, anchorOf, keepsItsType } from "./anchor.ts";
 import { liftBeforeStatement, liftIntoBlock } from "./edits.ts";
 import { nameGiver } from "./names.ts";
 import { inSafeOrder } from "./order.ts";
-import { hasEagerJsx } from "./runtime.ts";
+import { hasEagerJsx } from "../runtime.ts";
 import type { SourceCode } from "../estree.ts";
 
 export interface Lift {

@@ -3,6 +3,7 @@ import { ts } from "../../types/compiler.ts";
 import { memberOf, walk } from "../../types/syntax.ts";
 import { UNKNOWN, type Value } from "../element.ts";
 import type { Cursor } from "./cursor.ts";
+import { checkForInterpreter } from "./interpreter.ts";
 
 export interface Braces {
   /** Undefined for `{}`, a comment, or braces that do not parse. */
@@ -23,6 +24,7 @@ export function readBraces(cursor: Cursor, inAttribute: boolean): Braces {
     return { broken: true };
   }
   cursor.position = start + node.end - PREFIX.length;
+  if (cursor.dialect.interprets) checkForInterpreter(cursor, node, start - PREFIX.length);
   collectContainers(cursor, node, start - PREFIX.length, inAttribute);
   return { expression: node.expression, spread: node.dotDotDotToken !== undefined };
 }

@@ -30,6 +30,9 @@ function readAngle(cursor: Cursor): Token | undefined {
     cursor.position += "<!--".length;
     if (!cursor.skipPast("-->")) cursor.fault("unclosedComment", start, start + "<!--".length);
     else if (!dialect.htmlComments) cursor.fault("htmlComment", start, cursor.position);
+    else if (dialect.name === "solid" && cursor.text.slice(start, cursor.position).includes(HOLE)) {
+      cursor.fault("holeInComment", start, cursor.position);
+    }
   } else if (cursor.peek(/<!doctype/iy)) {
     const isStripped = dialect.name === "solid" || (dialect.name === "react-jsx-parser" && cursor.sees("<!DOCTYPE"));
     cursor.take(/<[^<>]*>?/y);

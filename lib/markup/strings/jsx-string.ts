@@ -6,10 +6,12 @@ import type { Container } from "../nested.ts";
 import { readTokens } from "./content.ts";
 import { Cursor, type OpeningTag, type TextRun } from "./cursor.ts";
 import { type Fault, MAX_LENGTH } from "./faults.ts";
-import type { SinkUse } from "./find.ts";
-import { literalOf } from "./literal.ts";
+import type { SinkUse } from "../sinks/find.ts";
+import { literalOf } from "../sinks/literal.ts";
 import { nest } from "./nesting.ts";
 import { settlePairs } from "./pairing.ts";
+import { checkForSolid } from "./solid.ts";
+import { isVoidTag } from "./void-tags.ts";
 import { type Literal, type Source, decodeLiteral } from "./source.ts";
 
 /** A parsed JSX string. One over a limit has that fault and nothing else. */
@@ -44,7 +46,8 @@ function parse({ semantics, site, sink: { dialect, renderer } }: SinkUse, litera
   const isRaw = literal.parent !== site && ts.isTaggedTemplateExpression(literal.parent);
   const source = decodeLiteral(literal, isRaw);
   const cursor = new Cursor(source, dialect);
-  const tree = nest(cursor, settlePairs(cursor, readTokens(cursor)));
+  const tokens = settlePairs(cursor, readTokens(cursor));
+  const tree = nest(cursor, tokens);
   if ("kind" in tree) return { ...nothing, faults: [{ kind: "tooDeep", range: cursor.rangeOf(tree.start, tree.end) }] };
 
   const { faults, containers, runs, controlNames } = cursor;
@@ -53,8 +56,18 @@ function parse({ semantics, site, sink: { dialect, renderer } }: SinkUse, litera
     faults.push({ kind: "invalidEscape", range: source.invalidEscape });
   // A hand-written `h` may well take "" for a fragment, or look components up by name.
   if (dialect.values === "holes" && renderer) for (const tag of tree.tags) checkTagForRenderer(cursor, tag, host);
+  if (dialect.name === "solid") checkForSolid(cursor, tokens, tree.tags);
+  if (renderer === "react") for (const tag of tree.tags) checkVoidTagForReact(cursor, tag);
   const elements = tree.tags.map(({ element }) => element);
   return { host, roots: tree.roots, elements, faults, containers, text: { source, runs } };
+}
+
+/** React throws on the children of a void tag, and react-jsx-parser drops them. */
+function checkVoidTagForReact(cursor: Cursor, token: OpeningTag): void {
+  const { element, start, end } = token;
+  const hasContent = element.children.some(({ value }) => value.kind !== "text" || value.text.trim() !== "");
+  if (hasContent && isVoidTag(token))
+    cursor.fault("childrenOfVoidTag", start, end, { data: { name: element.tag.name } });
 }
 
 function checkTagForRenderer(

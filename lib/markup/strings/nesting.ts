@@ -80,7 +80,7 @@ export function nest(cursor: Cursor, tokens: readonly Token[]): Tree | OpeningTa
     else {
       if (open.length === MAX_DEPTH) return token;
       const { element } = token;
-      element.parentTag = open.at(-1)?.element.tag;
+      element.parent = open.at(-1)?.element;
       append({ range: cursor.rangeOf(token.start, token.end), value: { kind: "element", element } });
       tree.tags.push(token);
       if (!token.selfClosing) open.push(token);

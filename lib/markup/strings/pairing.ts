@@ -1,6 +1,5 @@
-import type * as VoidElements from "html-void-elements";
-import { load } from "../../types/load.ts";
 import type { ClosingTag, Cursor, OpeningTag, Token } from "./cursor.ts";
+import { closeVoidTags } from "./void-tags.ts";
 
 /** The control tags that part the branches of another, and need no closing tag. */
 export const BRANCH_OWNERS: ReadonlyMap<string, string> = new Map([
@@ -14,8 +13,6 @@ export const BRANCH_OWNERS: ReadonlyMap<string, string> = new Map([
 const OPTIONAL_END = /^(?:li|dt|dd|p|option|td|th|tr)$/;
 /** How many opening tags are tried as the one that lost its slash. Each try reads all the tags. */
 const MAX_TRIES = 32;
-
-let voidTags: ReadonlySet<string> | undefined;
 
 export const isBranch = ({ element: { tag } }: OpeningTag): boolean =>
   tag.kind === "control" && BRANCH_OWNERS.has(tag.name);
@@ -41,7 +38,7 @@ export function surplusOf(tokens: readonly Token[]): number {
 /** Settles which tags need a partner, before any are nested: void tags, damaged tags, and `<b>` meant as `</b>`. */
 export function settlePairs(cursor: Cursor, written: readonly Token[]): Token[] {
   const tokens = withoutBranchClosers(written);
-  closeVoidTags(cursor, tokens);
+  closeVoidTags(cursor, tokens, surplusOf(tokens));
   let surplus = surplusOf(tokens);
   for (const token of tokens) {
     if (token.kind !== "open" || !token.doubtful || (token.selfClosing ? surplus <= 0 : surplus >= 0)) continue;
@@ -58,33 +55,6 @@ function withoutBranchClosers(tokens: readonly Token[]): Token[] {
     if (token.kind === "open" && isBranch(token)) branches.add(token.element.tag.name);
     return token.kind !== "close" || !branches.has(token.name);
   });
-}
-
-function closeVoidTags(cursor: Cursor, tokens: readonly Token[]): void {
-  const names = (voidTags ??= new Set((load("html-void-elements") as typeof VoidElements).htmlVoidElements));
-  const unpaired = new Map<OpeningTag, Token | undefined>();
-  const latest = new Map<string | undefined, OpeningTag>();
-  for (const [index, token] of tokens.entries()) {
-    // Solid has closed a void tag already, so `</input>` closes the tag around it.
-    const paired =
-      token.kind === "close" && !cursor.dialect.forgiving ? latest.get(token.name?.toLowerCase()) : undefined;
-    if (paired) unpaired.delete(paired);
-    if (token.kind !== "open" || token.selfClosing || token.element.tag.kind !== "intrinsic") continue;
-    const name = token.element.tag.name.toLowerCase();
-    if (!names.has(name)) continue;
-    unpaired.set(token, tokens[index + 1]);
-    latest.set(name, token);
-  }
-  let spareClosers = surplusOf(tokens) + unpaired.size;
-  for (const [token, next] of unpaired) {
-    const isClosedShort = next?.kind === "close" && next.name === undefined && !cursor.dialect.forgiving;
-    if (isClosedShort && spareClosers-- > 0) continue;
-    token.selfClosing = true;
-    if (cursor.dialect.closesVoidTags || token.doubtful) continue;
-    const slash = /\s/.test(cursor.text.charAt(token.end - 2)) ? "/" : " /";
-    const fix = [cursor.edit(token.end - 1, token.end - 1, slash)];
-    cursor.fault("voidTag", token.start, token.end, { data: { name: token.element.tag.name }, fix });
-  }
 }
 
 /** Finds the opening tag that, read as a closing tag, makes everything fit. */

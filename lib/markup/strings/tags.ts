@@ -37,7 +37,10 @@ export function readOpeningTag(cursor: Cursor, start?: number): OpeningTag {
   if (tag.kind === "control" && tag.name === "let") {
     for (const each of element.attributes) if (each.kind === "attribute") cursor.controlNames.bound.add(each.name);
   }
-  const selfClosing = /\/\s*>$/.test(cursor.text.slice(Math.max(nameEnd, cursor.position - 40), cursor.position));
+  // The slash of `href=/guide/ >` is part of the value.
+  const lastValue = slip ? undefined : cursor.runs.at(-1);
+  const tail = cursor.text.slice(Math.max(nameEnd, lastValue?.end ?? 0, cursor.position - 40), cursor.position);
+  const selfClosing = /\/\s*>$/.test(tail);
   const doubtful = slip !== undefined || start !== undefined;
   return { kind: "open", element, start: from, end: cursor.position, selfClosing, doubtful };
 }
@@ -84,7 +87,8 @@ function readTagName(cursor: Cursor): Tag {
     return { kind: "control", name: written === "else" && cursor.take(/\s+if\b/y) ? "elseif" : written };
   }
   const name = dialect.macros ? written.replace(/^\$/, "") : written;
-  const isComponent = name !== written || (/^[^a-z]|\./.test(name) && !name.includes("-"));
+  const isComponent =
+    name !== written || dialect.components?.has(name) === true || (/^[^a-z]|\./.test(name) && !name.includes("-"));
   return isComponent
     ? { kind: "component", name, value: { kind: "name", path: name.split(".") } }
     : { kind: "intrinsic", name };

@@ -125,6 +125,5 @@ function textValue({ cursor, element }: TagReading, start: number, end: number, 
   );
   const [first] = parts;
   if (parts.length === 1 && typeof first === "object") return { kind: "code", node: first };
-  if (dialect.name === "solid" && element.tag.kind === "component") cursor.fault("joinedProp", start, end);
   return { kind: "joined", parts };
 }

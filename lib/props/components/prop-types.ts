@@ -36,6 +36,17 @@ export function membersOf(checker: TS.TypeChecker, node: TS.Node, depth = 0): Ma
   return members;
 }
 
+/** The names in such an object that can be seen, though it may have more. */
+export function listedMembersOf(checker: TS.TypeChecker, node: TS.Node): string[] {
+  const object = definitionOf(checker, node);
+  if (!ts.isObjectLiteralExpression(object)) return [];
+  return object.properties.flatMap((member) =>
+    ts.isSpreadAssignment(member)
+      ? [...(membersOf(checker, member.expression)?.keys() ?? [])]
+      : (nameOf(member.name) ?? []),
+  );
+}
+
 /** The prop that a validator such as `PropTypes.number.isRequired` declares. */
 export function propOfValidator(checker: TS.TypeChecker, name: string, validator: TS.Node): Prop {
   const member = memberOf(validator);

@@ -1,20 +1,23 @@
 import type * as TS from "typescript";
-import { cachedBy } from "../../types/cache.ts";
+import { cachedBy, remember } from "../../types/cache.ts";
 import { wrapped } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
+import { namesWithin } from "../../types/references.ts";
 import { memberOf, nameOf, walk } from "../../types/syntax.ts";
 import type { Body } from "./definition.ts";
 
 /** What a component's body does with its props. */
 export interface Usage {
-  /** The props that it reads by name. */
-  readonly names: Set<string>;
+  /** The props that it reads by name, each with its `props.name` expressions and the patterns that bind it. */
+  readonly names: Map<string, TS.Node[]>;
   /** Those of them that have a default value. */
   readonly defaults: Set<string>;
-  /** Its parameter lists them: it is destructured, or there is none. */
+  /** It lists them, by destructuring or by having no parameter. */
   isListed: boolean;
   /** It hands them on as a whole, or as `...rest`, so any prop may be of use. */
   forwards: boolean;
+  /** The expressions that do so. */
+  readonly forwarded: TS.Node[];
 }
 
 /** The methods whose first parameter is the props. Preact passes them to `render` too. */
@@ -22,8 +25,9 @@ const TAKES_PROPS =
   /^(?:render|shouldComponentUpdate|componentDidUpdate|(?:UNSAFE_)?componentWill(?:ReceiveProps|Update)|getDerivedStateFromProps|getSnapshotBeforeUpdate)$/;
 
 export const usageOf = cachedBy((body: Body): Usage => {
-  const usage: Usage = { names: new Set(), defaults: new Set(), isListed: false, forwards: false };
+  const usage: Usage = { names: new Map(), defaults: new Set(), isListed: false, forwards: false, forwarded: [] };
   const variables = new Set<string>();
+  const read = (name: string, node: TS.Node): void => void remember(usage.names, name, () => []).push(node);
 
   function bind(name: TS.BindingName): void {
     if (ts.isIdentifier(name)) return void variables.add(name.text);
@@ -32,7 +36,7 @@ export const usageOf = cachedBy((body: Body): Usage => {
       const key = nameOf(element.propertyName ?? element.name);
       if (element.dotDotDotToken) bind(element.name);
       else if (key === undefined) usage.forwards = true;
-      else usage.names.add(key);
+      else read(key, element);
       if (key !== undefined && element.initializer) usage.defaults.add(key);
     }
   }
@@ -41,10 +45,15 @@ export const usageOf = cachedBy((body: Body): Usage => {
     const node = wrapped(props);
     const { parent } = node;
     const member = memberOf(parent);
-    if (member?.object === node) usage.names.add(member.name);
-    else if (ts.isVariableDeclaration(parent) && parent.initializer === node) bind(parent.name);
-    else if (!ts.isCallExpression(parent) || parent.expression.kind !== ts.SyntaxKind.SuperKeyword)
+    if (member?.object === node) read(member.name, parent);
+    else if (ts.isVariableDeclaration(parent) && parent.initializer === node) {
+      bind(parent.name);
+      // The methods of a class can be called with its props from anywhere.
+      usage.isListed ||= ts.isObjectBindingPattern(parent.name) && !ts.isClassLike(body);
+    } else if (!ts.isCallExpression(parent) || parent.expression.kind !== ts.SyntaxKind.SuperKeyword) {
       usage.forwards = true;
+      usage.forwarded.push(node);
+    }
   }
 
   const takers = ts.isClassLike(body)
@@ -59,8 +68,10 @@ export const usageOf = cachedBy((body: Body): Usage => {
     const isRender = taker === body || nameOf(taker.name) === "render";
     if (isRender) usage.isListed = parameter ? ts.isObjectBindingPattern(parameter.name) : taker === body;
   }
-  // A class with no `render` of its own leaves its props to a base class.
-  usage.forwards ||= ts.isClassLike(body) && !takers.some(({ name }) => nameOf(name) === "render");
+  // A class with no `render` of its own leaves its props to a base class, as a constructor function does to its methods.
+  usage.forwards ||= ts.isClassLike(body)
+    ? !takers.some(({ name }) => nameOf(name) === "render")
+    : isConstructorFunction(body);
 
   if (variables.size === 0 && !/\b(?:this|arguments)\b/.test(body.getText())) return usage;
   walk(body, (node) => {
@@ -72,10 +83,25 @@ export const usageOf = cachedBy((body: Body): Usage => {
       if (variables.has(node.text)) use(node);
       else if (node.text === "arguments") usage.forwards = true;
     }
-    return !usage.forwards && !ts.isTypeNode(node);
+    return !ts.isTypeNode(node);
   });
   return usage;
 });
+
+/** A class as older compilers write it: a function with a `prototype`. */
+export function isConstructorFunction(node: TS.Node): boolean {
+  const name = ts.isFunctionDeclaration(node) ? node.name?.text : undefined;
+  return name !== undefined && node.getSourceFile().text.includes(`${name}.prototype`);
+}
+
+/** The expressions in a body that have the value of one prop. */
+export function readsOf(body: Body, prop: string): TS.Node[] {
+  return (usageOf(body).names.get(prop) ?? []).flatMap((node): TS.Node[] => {
+    if (!ts.isBindingElement(node)) return [node];
+    const variable = nameOf(node.name);
+    return variable === undefined ? [node] : namesWithin(body, variable).filter(ts.isIdentifier).filter(isRead);
+  });
+}
 
 /** Whether a name reads a variable, as opposed to declaring one or naming a member. */
 export function isRead(name: TS.Identifier): boolean {

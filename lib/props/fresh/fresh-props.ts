@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import type { Attribute, Element, Host } from "../../markup/element.ts";
 import { attributesOfObject } from "../../markup/native.ts";
 import { packageExportOf, pragmaOf, rendererExportOf } from "../../markup/packages.ts";
-import { sinkOf } from "../../markup/strings/sinks.ts";
+import { sinkOf } from "../../markup/sinks/known.ts";
 import { wrapped } from "../../types/calls.ts";
 import { extendedBy, ownMember } from "../../types/class-syntax.ts";
 import { ts } from "../../types/compiler.ts";

@@ -1,9 +1,10 @@
-import type * as TS from "typescript";
 import type { Range } from "../../edits/text.ts";
 import type { Element, Host } from "../../markup/element.ts";
 import { remember } from "../../types/cache.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import { accepts, constantOf, type Given, tagAccepts, typeOfValue } from "../values/prop-accepts.ts";
+import { isAddedByParent } from "../parents/parents.ts";
+import { isJavaScript } from "../types/exactness.ts";
 import { staticOf } from "../components/definition.ts";
 import { contradictedType, inferParameters } from "../values/type-parameters.ts";
 import { isIterable, kindsOf } from "../types/kinds.ts";
@@ -12,7 +13,7 @@ import { membersOf } from "../components/prop-types.ts";
 import { componentAt, receiverAt } from "../taken/receiver.ts";
 import type { Prop, Receiver, Shape } from "../taken/shape.ts";
 
-interface Mistyped {
+export interface Mistyped {
   readonly name: string;
   readonly range: Range;
   readonly expected: string;
@@ -93,9 +94,14 @@ function inEveryShape(results: readonly Mismatch[]): Mismatch {
   return { missing: [], mistyped: results[0]?.mistyped.filter(isInAll) ?? [] };
 }
 
+/** Whether the parser withholds a prop that the element passes. */
+export const isDropped = ({ dialect }: Host, name: string): boolean =>
+  dialect?.dropsHandlers === true && /^on./i.test(name);
+
 function missingFrom({ element, host, receiver, passed }: Call, { props }: Shape): string[] {
   if (passed.isOpen) return [];
-  const given = new Set([...passed.props.keys()].map((name) => receiver.propNameOf?.(name) ?? name));
+  const arriving = [...passed.props.keys()].filter((name) => !isDropped(host, name));
+  const given = new Set(arriving.map((name) => receiver.propNameOf?.(name) ?? name));
   if (element.children.length > 0) given.add("children");
   const missing = [...props.values()]
     .filter(({ name, required }) => required && !given.has(name) && !receiver.defaults?.has(name))
@@ -104,7 +110,7 @@ function missingFrom({ element, host, receiver, passed }: Call, { props }: Shape
   const component = missing.length > 0 ? componentAt(element, host) : undefined;
   const defaultProps = component && staticOf(component, "defaultProps");
   const defaults = defaultProps && membersOf(host.semantics.checker, defaultProps);
-  return missing.filter((name) => !defaults?.has(name));
+  return missing.filter((name) => !defaults?.has(name) && !isAddedByParent(element, host, name));
 }
 
 function mistypedFor(call: Call, shape: Shape): Mistyped[] {
@@ -116,8 +122,7 @@ function mistypedFor(call: Call, shape: Shape): Mistyped[] {
   for (const { name, range, value } of [...passed.props.values()].flat()) {
     const prop = shape.props.get(receiver.propNameOf?.(name) ?? name);
     if (!prop || name === "key" || name === "ref" || mistyped.has(range[0])) continue;
-    const isDefaulted = receiver.defaults?.has(name) === true && mayBeUndefined(typeOfValue(host, value));
-    const fits = isDefaulted || (isTag ? tagAccepts : accepts)(host, shape, prop, value);
+    const fits = (isTag ? tagAccepts : accepts)(host, shape, prop, value) || isDefaulted(call, name, value);
     const expected = fits
       ? inferred && prop.type && contradictedType(host, inferred, prop.type(), value)
       : describeProp(host, prop);
@@ -126,8 +131,12 @@ function mistypedFor(call: Call, shape: Shape): Mistyped[] {
   return [...mistyped.values(), ...(isTag ? [] : mistypedChildren(call, shape))];
 }
 
-const mayBeUndefined = (type: TS.Type | undefined): boolean =>
-  type !== undefined && tsutils.unionConstituents(type).some(({ flags }) => flags & ts.TypeFlags.Undefined);
+/** A value that may be missing, for a prop that the receiver does without. JavaScript says that with `null` too. */
+function isDefaulted({ host, receiver }: Call, name: string, value: Given): boolean {
+  const type = receiver.defaults?.has(name) ? typeOfValue(host, value) : undefined;
+  const missing = ts.TypeFlags.Undefined | (isJavaScript(host.site) ? ts.TypeFlags.Null : 0);
+  return type !== undefined && tsutils.unionConstituents(type).some(({ flags }) => flags & missing);
+}
 
 function mistypedChildren({ element: { children, damaged }, host }: Call, shape: Shape): Mistyped[] {
   const prop = shape.props.get("children");

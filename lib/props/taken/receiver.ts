@@ -5,10 +5,11 @@ import { extendedBy } from "../../types/class-syntax.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import { isJavaScript } from "../types/exactness.ts";
 import { type Body, type Component, componentOf, staticOf } from "../components/definition.ts";
+import { doesWithout } from "../components/guards.ts";
 import { membersOf, propOfValidator } from "../components/prop-types.ts";
 import { type Reference, referenceOf } from "../passed/references.ts";
 import { CLOSED, OPEN, type Prop, type Receiver, type Shape, shapesOfType } from "./shape.ts";
-import { tagReceiverOf } from "./tags.ts";
+import { reactNameOf, tagReceiverOf } from "./tags.ts";
 import { usageOf } from "../components/usage.ts";
 
 const receiversByNode = cachedBy<TS.TypeChecker, WeakMap<TS.Node, Receiver | undefined>>(() => new WeakMap());
@@ -23,6 +24,11 @@ export function componentAt({ tag }: Element, host: Host): Component | undefined
 export function receiverAt(element: Element, host: Host): Receiver | undefined {
   const { tag } = element;
   if (tag.kind === "intrinsic") return tagReceiverOf(tag.name, host);
+  const receiver = componentReceiverAt(element, host);
+  return receiver && host.dialect?.translates ? { ...receiver, propNameOf: reactNameOf } : receiver;
+}
+
+function componentReceiverAt({ tag }: Element, host: Host): Receiver | undefined {
   const reference = tag.kind === "component" ? referenceOf(host, tag.value, "component") : undefined;
   if (!reference) return undefined;
   const { checker } = host.semantics;
@@ -35,7 +41,7 @@ export function receiverAt(element: Element, host: Host): Receiver | undefined {
   return remember(receiversByNode(checker), key, () => untypedReceiver(checker, component, reference));
 }
 
-const typedReceiver = cachedPerChecker((checker, type: TS.Type): Receiver | undefined => {
+export const typedReceiver = cachedPerChecker((checker, type: TS.Type): Receiver | undefined => {
   const members = tsutils.unionConstituents(checker.getApparentType(type.getNonNullableType()));
   const overloads = members.map((member) => shapesOfCallee(checker, member));
   if (overloads.some((shapes) => shapes.length === 0)) return undefined;
@@ -64,15 +70,18 @@ function untypedReceiver(checker: TS.TypeChecker, component: Component, referenc
   const usage = usageOf(body);
   const defaultProps = staticOf(component, "defaultProps");
   const defaulted = defaultProps ? membersOf(checker, defaultProps) : new Map<string, TS.Node>();
-  const defaults = { has: (name: string) => usage.defaults.has(name) || (defaulted?.has(name) ?? true) };
+  const defaults = {
+    has: (name: string) =>
+      usage.defaults.has(name) || (defaulted?.has(name) ?? true) || (isJavaScript(body) && doesWithout(body, name)),
+  };
 
   const written = isAnnotated ? typedReceiver(checker, reference.type())?.shapes : writtenShapes(checker, body);
   const documented =
     written?.filter(({ props }) => !props.has("valueOf")).flatMap(({ props }) => [...props.keys()]) ?? [];
-  const mentioned = [...documented, ...usage.names, ...(defaulted?.keys() ?? [])].map(
+  const mentioned = [...documented, ...usage.names.keys(), ...(defaulted?.keys() ?? [])].map(
     (name) => [name, { name, required: false }] as const,
   );
-  if (written && describes(documented, usage.names)) {
+  if (written && describes(documented, [...usage.names.keys()])) {
     const readProps = mentioned.filter(([name]) => !documented.includes(name));
     const shapes = written.map((shape) => ({ ...shape, props: new Map([...readProps, ...shape.props]) }));
     return { shapes, source: "types", defaults };
@@ -111,7 +120,7 @@ function writtenShapes(checker: TS.TypeChecker, body: Body): Shape[] | undefined
 }
 
 /** `@param {User} user` above `({ user })` types the whole parameter, which is not what was meant. */
-function describes(documented: readonly string[], read: ReadonlySet<string>): boolean {
-  const names = [...read].filter((name) => name !== "children");
+function describes(documented: readonly string[], read: readonly string[]): boolean {
+  const names = read.filter((name) => name !== "children");
   return documented.length > 0 && (names.length === 0 || names.some((name) => documented.includes(name)));
 }

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { cachedPerChecker } from "../../types/cache.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
+import { isJavaScript } from "../types/exactness.ts";
 import { hasGenericKeys } from "../types/generics.ts";
 import type { Kind } from "../types/kinds.ts";
 
@@ -31,9 +32,9 @@ export interface Receiver {
    * attributes, which is not particular to one tag.
    */
   readonly source: "types" | "parameter" | "propTypes" | "standard";
-  /** The props that `defaultProps` supplies. */
+  /** The props that it does without, though they are required: they have a default, or its body tests them. */
   readonly defaults?: { has(name: string): boolean };
-  /** For a tag: the name under which its renderer reads an attribute. */
+  /** The name under which an attribute arrives, where the renderer or the parser translates it. */
   readonly propNameOf?: (attribute: string) => string;
 }
 
@@ -50,10 +51,23 @@ export const shapesOfType = cachedPerChecker((checker, type: TS.Type): Shape[] =
 function propsOf(checker: TS.TypeChecker, type: TS.Type): Map<string, Prop> {
   const props = new Map<string, Prop>();
   for (const symbol of checker.getPropertiesOfType(checker.getApparentType(type))) {
-    const required = !(symbol.flags & ts.SymbolFlags.Optional);
+    const required = !(symbol.flags & ts.SymbolFlags.Optional) && !isOptionalInJsDoc(checker, symbol);
     props.set(symbol.name, { name: symbol.name, required, type: () => checker.getTypeOfSymbol(symbol) });
   }
   return props;
+}
+
+/** Few who write JSDoc know `[name]`. They say `string | undefined`, `?string`, or "(optional)". */
+function isOptionalInJsDoc(checker: TS.TypeChecker, symbol: TS.Symbol): boolean {
+  const [declaration] = symbol.declarations ?? [];
+  if (!declaration || !(declaration.flags & ts.NodeFlags.JSDoc) || !isJavaScript(declaration)) return false;
+  const isTag = ts.isJSDocPropertyLikeTag(declaration);
+  if (isTag && /\boptional\b/i.test(ts.getTextOfJSDocComment(declaration.comment) ?? "")) return true;
+  // Without `strictNullChecks`, only the text shows it.
+  const written = isTag ? declaration.typeExpression?.type : ts.isPropertySignature(declaration) && declaration.type;
+  const members = written ? (ts.isUnionTypeNode(written) ? written.types : [written]) : [];
+  if (members.some((member) => /^(?:undefined|null|any|unknown|\*)$|^\?/.test(member.getText()))) return true;
+  return tsutils.unionConstituents(checker.getTypeOfSymbol(symbol)).some(({ flags }) => flags & ts.TypeFlags.VoidLike);
 }
 
 function otherNamesOf(checker: TS.TypeChecker, type: TS.Type): Shape["takesOther"] {

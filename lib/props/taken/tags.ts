@@ -1,15 +1,13 @@
 import type * as Properties from "property-information";
-import type * as TS from "typescript";
-import type { Host, Renderer } from "../../markup/element.ts";
+import type { Host } from "../../markup/element.ts";
 import { cachedBy, remember } from "../../types/cache.ts";
 import { ts } from "../../types/compiler.ts";
 import { load } from "../../types/load.ts";
-import { GLOBAL, libraryOf, withoutAlias } from "../../types/origin.ts";
-import type { Semantics } from "../../types/semantics.ts";
+import { GLOBAL, libraryOf } from "../../types/origin.ts";
 import type { Kind } from "../types/kinds.ts";
 import { CLOSED, type Prop, type Receiver, type Shape, shapesOfType } from "./shape.ts";
+import { tagTypingsOf } from "./tag-typings.ts";
 
-const PACKAGES: Readonly<Record<Renderer, string>> = { react: "react", preact: "preact", solid: "solid-js" };
 const SYNONYMS = new Map([
   ["class", "className"],
   ["for", "htmlFor"],
@@ -29,12 +27,10 @@ export function tagReceiverOf(name: string, host: Host): Receiver | undefined {
   // A custom element takes anything, and so may the tags of a hand-written `h`.
   if (name.includes("-") || (dialect?.values === "holes" && !renderer)) return undefined;
   const isNative = ts.isJsxOpeningLikeElement(site);
-  const tags = isNative
+  const typings = isNative
     ? undefined
-    : renderer
-      ? tagsOf(semantics, renderer)
-      : (tagsOf(semantics, "react") ?? tagsOf(semantics, "preact"));
-  const symbol = isNative ? checker.getSymbolAtLocation(site.tagName) : tags?.getProperty(name);
+    : (tagTypingsOf(semantics, renderer ?? "react") ?? (renderer ? undefined : tagTypingsOf(semantics, "preact")));
+  const symbol = isNative ? checker.getSymbolAtLocation(site.tagName) : typings?.tags.getProperty(name);
   const library = symbol?.valueDeclaration && libraryOf(symbol.valueDeclaration);
   // React alone insists on its own spellings. react-jsx-parser translates the others for it.
   const isStrict = isNative
@@ -42,10 +38,10 @@ export function tagReceiverOf(name: string, host: Host): Receiver | undefined {
     : renderer === "react" && dialect?.values !== "braces";
   // `<constructor>` finds the member that every object has.
   if (symbol && symbol.flags & ts.SymbolFlags.Property && library !== GLOBAL) {
-    const shapes = shapesOfType(checker, checker.getTypeOfSymbol(symbol));
+    const shapes = typings?.shapesOf(symbol) ?? shapesOfType(checker, checker.getTypeOfSymbol(symbol));
     return { shapes, source: "types", ...(isStrict ? {} : { propNameOf: lenientNames(shapes) }) };
   }
-  if (tags || symbol || !/^[a-z]/.test(name)) return undefined;
+  if (typings || symbol || !/^[a-z]/.test(name)) return undefined;
   const insists = isStrict && !isNative;
   const shapes = [standardShape(insists)];
   return { shapes, source: "standard", ...(insists ? {} : { propNameOf: lenientNames(shapes) }) };
@@ -59,6 +55,13 @@ export function isUntypedAttribute(tag: string, name: string): boolean {
 export function isStandardAttribute(name: string): boolean {
   const { find, html, svg } = properties();
   return [find(html, name), find(svg, name)].some(({ defined, attribute }) => defined && attribute === name);
+}
+
+/** React's name for an attribute of HTML in lower case, as `tabIndex` is for `tabindex`. */
+export function reactNameOf(attribute: string): string {
+  const { find, html, hastToReact } = properties();
+  const { defined, property } = find(html, attribute);
+  return defined && /^(?!on)[a-z]+$/.test(attribute) ? (hastToReact[property] ?? property) : attribute;
 }
 
 /** Reads `onclick` as `onClick`, `class` as `className`, and `stroke-width` as `strokeWidth`. */
@@ -95,22 +98,4 @@ function standardShape(isReact: boolean): Shape {
 /** How the renderer spells an attribute that is written as in HTML. */
 export function synonymOf(attribute: string): string | undefined {
   return SYNONYMS.get(attribute);
-}
-
-const tagsByRenderer = cachedBy<TS.Program, Map<Renderer, TS.Type | undefined>>(() => new Map());
-
-/** The renderer's `JSX.IntrinsicElements`, with what the project adds to it. */
-function tagsOf({ program, checker, typed }: Semantics, renderer: Renderer): TS.Type | undefined {
-  if (!typed) return undefined;
-  return remember(tagsByRenderer(program), renderer, () => {
-    const exportOf = (owner: TS.Symbol | undefined, name: string): TS.Symbol | undefined =>
-      owner && withoutAlias(checker, checker.tryGetMemberInModuleExports(name, owner));
-    for (const file of program.getSourceFiles()) {
-      if (libraryOf(file) !== PACKAGES[renderer] || !/\/index[^/]*\.d\.ts$/.test(file.fileName)) continue;
-      const module = checker.getSymbolAtLocation(file);
-      const tags = exportOf(exportOf(module, "JSX"), "IntrinsicElements");
-      if (tags) return checker.getDeclaredTypeOfSymbol(tags);
-    }
-    return undefined;
-  });
 }

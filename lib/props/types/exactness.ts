@@ -19,8 +19,11 @@ export const hasExactTypes = cachedBy(
 export function mayEscapeTsc(context: RuleContext, tag: TSESTree.JSXTagNameExpression): boolean {
   const program = context.sourceCode.parserServices?.program;
   if (!isFileChecked(context)) return true;
-  const isIntrinsic = tag.type === AST_NODE_TYPES.JSXIdentifier && /^[a-z]/.test(tag.name);
-  return !isIntrinsic && !!program && hasPropTypesInJavaScript(program);
+  return !isIntrinsic(tag) && !!program && hasPropTypesInJavaScript(program);
+}
+
+export function isIntrinsic(tag: TSESTree.JSXTagNameExpression): boolean {
+  return tag.type === AST_NODE_TYPES.JSXIdentifier && /^[a-z]/.test(tag.name);
 }
 
 const isFileChecked = cachedBy(({ filename, sourceCode }: RuleContext) =>

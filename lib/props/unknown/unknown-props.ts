@@ -6,10 +6,14 @@ import { ts } from "../../types/compiler.ts";
 import { accepts, constantOf } from "../values/prop-accepts.ts";
 import type { Component } from "../components/definition.ts";
 import { isFromLibrary, keysOf } from "../passed/spread-keys.ts";
-import { isCheckedByTsc, isHyphenatedInJsx, isWeakTypeError } from "./left-to-tsc.ts";
+import { isCheckedByTsc } from "../types/left-to-tsc.ts";
+import { isHyphenatedInJsx, isWeakTypeError } from "./seen-by-tsc.ts";
 import { type Audience, isAlwaysAllowed, meantBy, takesName } from "./taken-names.ts";
 import { componentAt, receiverAt } from "../taken/receiver.ts";
-import { rename } from "./rename.ts";
+import { rename, renameUnchecked } from "./rename.ts";
+import { slipFor } from "./slips.ts";
+import { isStyled } from "../components/wrappers.ts";
+import { isReadByParent } from "../parents/parents.ts";
 import type { Receiver, Shape } from "../taken/shape.ts";
 import { contentsOf } from "../passed/spread-contents.ts";
 import { synonymOf } from "../taken/tags.ts";
@@ -47,10 +51,8 @@ export function unknownPropsOf(element: Element, host: Host, everyExtra: boolean
   if (element.damaged || attributes.every((each) => each.kind === "attribute" && isAlwaysAllowed(each.name))) return [];
   const written = attributes.filter((each) => each.kind === "attribute");
   const component = componentAt(element, host);
-  const isOpen = component?.body
-    ? usageOf(component.body).forwards
-    : written.some(({ name }) => name === "is") && tag.kind === "intrinsic";
-  if (isOpen) return [];
+  if (tag.kind === "intrinsic" && written.some(({ name }) => name === "is")) return [];
+  if (component && isOpen(component)) return slipsOn(element, host, component);
 
   const spreads = attributes.filter((each) => each.kind === "spread").map((each) => namesOf(each, host, everyExtra));
   const isSeenByTsc = isCheckedByTsc(element, host, component) && !spreads.some(({ blindsTsc }) => blindsTsc);
@@ -64,7 +66,7 @@ export function unknownPropsOf(element: Element, host: Host, everyExtra: boolean
     names.every((name) => declared.has(name)) && others.every((name) => declared.has(name) || isHarmless(name));
   if (declared.size > 0 && isSettled) return [];
   const receiver = receiverAt(element, host);
-  if (!receiver) return [];
+  if (!receiver) return component ? slipsOn(element, host, component) : [];
 
   const passed = new Set([...written.map(({ name }) => name), ...spreads.flatMap(({ all }) => all)]);
   const shapes = shapesInPlay(receiver, written, host);
@@ -74,6 +76,24 @@ export function unknownPropsOf(element: Element, host: Host, everyExtra: boolean
     ...suspects.flatMap((each) => unknownAttribute(check, each) ?? []),
     ...spreads.flatMap((each) => unknownInSpread(check, each) ?? []),
   ];
+}
+
+/** It hands its props on, as what `styled` makes does too. The type of that is among the dearest to ask for. */
+function isOpen({ body, end }: Component): boolean {
+  return body ? usageOf(body).forwards : isStyled(end);
+}
+
+/** Where any name may be of use, only a slip for a prop that is not passed is a fault. */
+function slipsOn(element: Element, host: Host, component: Component): UnknownProps[] {
+  if (isCheckedByTsc(element, host, component)) return [];
+  const written = element.attributes.filter((each) => each.kind === "attribute");
+  return written.flatMap((attribute) => {
+    const { name, nameRange: range } = attribute;
+    const meant = isAlwaysAllowed(name) ? undefined : slipFor(host.semantics.checker, component, name);
+    if (meant === undefined || written.some((each) => each.name === meant)) return [];
+    if (isReadByParent(element, host, name, true)) return [];
+    return { range, inSpread: false, names: [name], meant, rename: renameUnchecked(attribute, meant) };
+  });
 }
 
 /** A component's own annotation is far cheaper to read than the type that `forwardRef` or `memo` makes of it. */

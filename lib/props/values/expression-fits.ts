@@ -13,6 +13,7 @@ interface Judge {
   readonly checker: TS.TypeChecker;
   /** Types are taken at their word. Otherwise only the kind of a value counts. */
   readonly isExact: boolean;
+  readonly inJavaScript: boolean;
 }
 
 type Fits = (expression: TS.Expression, target: TS.Type) => boolean;
@@ -56,11 +57,24 @@ export function expressionFits(judge: Judge, node: TS.Expression, target: TS.Typ
     : typeFits(judge, type, target);
 }
 
-export function typeFits({ checker, isExact }: Judge, source: TS.Type, target: TS.Type): boolean {
+export function typeFits(judge: Judge, source: TS.Type, target: TS.Type): boolean {
+  const { checker, isExact, inJavaScript } = judge;
   // Even in JavaScript, only a constant has the type of one text.
-  return isExact || source.isStringLiteral()
-    ? checker.isTypeAssignableTo(source, target)
-    : kindsOverlap(checker, source, target);
+  if (!isExact && !source.isStringLiteral()) return kindsOverlap(checker, source, target);
+  if (checker.isTypeAssignableTo(source, target)) return true;
+  const fits = (member: TS.Type): boolean =>
+    isVague(checker, member) ? kindsOverlap(checker, member, target) : checker.isTypeAssignableTo(member, target);
+  return inJavaScript && tsutils.unionConstituents(source).every(fits);
+}
+
+/** In JSDoc, `Object`, `Function` and `Object[]` mean "some object", "some function" and "some list". */
+function isVague(checker: TS.TypeChecker, type: TS.Type): boolean {
+  const item = checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
+  const named = item ?? type;
+  return (
+    tsutils.isTypeFlagSet(named, ts.TypeFlags.NonPrimitive) ||
+    /^(?:Object|Function)$/.test(named.getSymbol()?.name ?? "")
+  );
 }
 
 function kindsOverlap(checker: TS.TypeChecker, source: TS.Type, target: TS.Type): boolean {

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import type { Host, Value } from "../../markup/element.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
-import { hasExactTypes } from "../types/exactness.ts";
+import { hasExactTypes, isJavaScript } from "../types/exactness.ts";
 import { expressionFits, typeFits } from "./expression-fits.ts";
 import { isGeneric } from "../types/generics.ts";
 import { isPrimitive, type Kind, kindsOf } from "../types/kinds.ts";
@@ -15,6 +15,7 @@ export type Given = Value | { readonly kind: "member"; readonly type: TS.Type };
 /** Whether a prop of `shape` takes a value. */
 export function accepts(host: Host, shape: Shape, prop: Prop, value: Given): boolean {
   const { checker } = host.semantics;
+  if (host.dialect?.translates && prop.name === "style" && typeof constantOf(value) === "string") return true;
   const type = prop.type?.();
   if (!type) return kindsAccept(host, prop.kinds, value) && isOneOf(prop.oneOf, value);
   if (shape.isGeneric && isGeneric(checker, type)) return kindsAccept(host, kindsOf(checker, type), value);
@@ -27,7 +28,7 @@ export function tagAccepts(host: Host, shape: Shape, prop: Prop, value: Given): 
   if (host.renderer === "solid" || accepts(host, shape, prop, value)) return true;
   if (prop.name === "style" && host.dialect?.values === "braces" && value.kind === "text") return true;
   const type = prop.type?.();
-  const wanted = type && kindsOf(host.semantics.checker, type);
+  const wanted = type ? kindsOf(host.semantics.checker, type) : prop.kinds;
   if (!wanted) return false;
   const takesPrimitive = [...wanted].some(isPrimitive);
   if (value.kind === "literal" && value.value === true) return takesPrimitive;
@@ -40,7 +41,7 @@ export function tagAccepts(host: Host, shape: Shape, prop: Prop, value: Given): 
 
 function typeAccepts(host: Host, target: TS.Type, value: Given): boolean {
   const { checker } = host.semantics;
-  const judge = { checker, isExact: hasExactTypes(host.semantics) };
+  const judge = { checker, isExact: hasExactTypes(host.semantics), inJavaScript: isJavaScript(host.site) };
   switch (value.kind) {
     case "text":
       return literalFits(checker, value.text, target);
@@ -103,7 +104,9 @@ function isOneOf(options: Prop["oneOf"], value: Given): boolean {
 
 /** Solid turns a function of no arguments into a getter. */
 function isAccessorOf(host: Host, target: TS.Type, value: Given): boolean {
-  const [signature] = typeOfValue(host, value)?.getCallSignatures() ?? [];
+  const type = typeOfValue(host, value);
+  if (type?.getSymbol()?.name === "Function") return true;
+  const [signature] = type?.getCallSignatures() ?? [];
   if (!signature || signature.parameters.length > 0) return false;
   const body = value.kind === "code" && ts.isArrowFunction(value.node) ? value.node.body : undefined;
   if (body) return ts.isBlock(body) || typeAccepts(host, target, { kind: "code", node: body });

@@ -5,7 +5,7 @@ import { memberOf } from "../../types/syntax.ts";
 import { rangeOf } from "../element.ts";
 import type { SinkUse } from "./find.ts";
 import { isConcatenation } from "./literal.ts";
-import { escapeFor } from "./source.ts";
+import { escapeFor } from "../strings/source.ts";
 
 type Part = string | TS.Expression;
 

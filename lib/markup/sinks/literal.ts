@@ -6,7 +6,7 @@ import { declarationOf, GLOBAL } from "../../types/origin.ts";
 import { isConst, unwrap } from "../../types/syntax.ts";
 import { packageExportOf } from "../packages.ts";
 import type { SinkUse } from "./find.ts";
-import type { Literal } from "./source.ts";
+import type { Literal } from "../strings/source.ts";
 
 type Flaw = "concatenated" | "spliced" | "computed" | "calledTag";
 
@@ -27,6 +27,8 @@ export function flawOf({ semantics: { checker }, sink, site, markup }: SinkUse):
   const value = constantValueOf(checker, markup);
   const isForRunTime = sink.dialect.name === "react-jsx-parser";
   for (const branch of isForRunTime && ts.isExpression(value) ? branchesOf(value) : [value]) {
+    // Its markup is made for run time, and text that is only joined lets no value in.
+    if (isForRunTime && joinsOnlyText(branch)) continue;
     if (isConcatenation(branch)) return "concatenated";
     if (ts.isTemplateExpression(branch)) return "spliced";
   }
@@ -38,6 +40,12 @@ export function flawOf({ semantics: { checker }, sink, site, markup }: SinkUse):
 
 export function isConcatenation(node: TS.Node): node is TS.BinaryExpression {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken;
+}
+
+function joinsOnlyText(node: TS.Node): boolean {
+  let left = node;
+  while (isConcatenation(left) && ts.isStringLiteralLike(left.right)) left = left.left;
+  return ts.isStringLiteralLike(left);
 }
 
 function constantValueOf(checker: TS.TypeChecker, markup: TS.Expression): TS.Node {

@@ -1,17 +1,19 @@
 import { AST_NODE_TYPES, ASTUtils, TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import path from "node:path";
-import type { RuleContext } from "../../rule/create-rule.ts";
-import { ts } from "../../types/compiler.ts";
-import type { SourceCode } from "../estree.ts";
+import type { RuleContext } from "../rule/create-rule.ts";
+import { cachedBy } from "../types/cache.ts";
+import { ts } from "../types/compiler.ts";
+import type { SourceCode } from "./estree.ts";
 
 const EAGER = /^(?:p?react(?:-dom|-native)?|next)(?:\/|$)/;
 const LAZY = /^(?:solid-js|vue|@builder\.io\/qwik|@qwik\.dev\/core)(?:\/|$)/;
+const OTHER_EAGER = /^(?:preact|hono|inferno|mithril|@stencil\/core)(?:\/|$)/;
 const MACRO_MODULE = /macro|lingui|fbt|i18n/;
 
 /** Whether the file's JSX is known to be React's or Preact's, whose braces are plain expressions. */
 export function hasEagerJsx({ sourceCode, filename }: RuleContext): boolean {
   const { ast, text, parserServices } = sourceCode;
-  const imports = ast.body.flatMap((node) => (node.type === AST_NODE_TYPES.ImportDeclaration ? node.source.value : []));
+  const imports = importsOf(sourceCode);
   // styled-jsx scopes its styles to the tree in which they are written.
   if (!/\.[cm]?[jt]sx?$/.test(filename) || imports.some((name) => LAZY.test(name)) || /<style\s+jsx\b/.test(text)) {
     return false;
@@ -25,6 +27,21 @@ export function hasEagerJsx({ sourceCode, filename }: RuleContext): boolean {
   if (imports.some((name) => EAGER.test(name))) return true;
   const dependencies = dependenciesNear(filename);
   return dependencies.some((name) => EAGER.test(name)) && !dependencies.some((name) => LAZY.test(name));
+}
+
+/** Whether the file's JSX is known to be React's, and not that of another renderer. */
+export const hasReactJsx = cachedBy(({ sourceCode, filename }: RuleContext): boolean => {
+  const source =
+    /@jsxImportSource\s+([^\s*]+)/.exec(sourceCode.text)?.[1] ??
+    sourceCode.parserServices?.program?.getCompilerOptions().jsxImportSource;
+  if (source !== undefined) return /(?:^|\/)react$/.test(source);
+  const verdictOf = (modules: string[]): boolean | undefined =>
+    modules.some((name) => LAZY.test(name) || OTHER_EAGER.test(name)) ? false : modules.includes("react") || undefined;
+  return verdictOf(importsOf(sourceCode)) ?? verdictOf(dependenciesNear(filename)) ?? false;
+});
+
+function importsOf({ ast }: SourceCode): string[] {
+  return ast.body.flatMap((node) => (node.type === AST_NODE_TYPES.ImportDeclaration ? node.source.value : []));
 }
 
 /** Whether a build step may read the syntax of this element's children: `<Trans>`, `<fbt>`, an undeclared `<If>`. */

@@ -1,13 +1,14 @@
 import type * as TS from "typescript";
 import type { JsxStringSink } from "../../settings/types.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
-import { definitionsOf } from "../../types/definition.ts";
-import { libraryOf } from "../../types/origin.ts";
+import { definitionOf, definitionsOf } from "../../types/definition.ts";
+import { declarationOf, libraryOf } from "../../types/origin.ts";
 import type { Semantics } from "../../types/semantics.ts";
 import { memberOf, nameOf } from "../../types/syntax.ts";
 import { type Dialect, DIALECTS } from "../dialects.ts";
 import type { Renderer } from "../element.ts";
 import { moduleNamedBy, packageExportOf, pragmaOf } from "../packages.ts";
+import { implementationBehind, isInCopyOf } from "./vendored.ts";
 
 /** Something that takes markup. */
 export interface Sink {
@@ -18,13 +19,14 @@ export interface Sink {
   readonly isTag: boolean;
 }
 
+const SOLID: Sink = { dialect: DIALECTS.solid, renderer: "solid", isTag: true };
 const htm = (renderer?: Renderer): Sink => ({ dialect: DIALECTS.htm, renderer, isTag: true });
 
 /** The tags that packages export, by `module name`. */
 const TAGS = new Map<string, Sink>([
   ["htm/preact html", htm("preact")],
   ["htm/react html", htm("react")],
-  ["solid-js/html ", { dialect: DIALECTS.solid, renderer: "solid", isTag: true }],
+  ["solid-js/html ", SOLID],
 ]);
 
 export const FUNCTION_NAMES: readonly string[] = ["jsx", "hxx"];
@@ -34,8 +36,8 @@ const JSX_PARSER = { dialect: "react-jsx-parser", package: "react-jsx-parser", c
 
 /** The sink that a callee or a template's tag names. */
 export function sinkOf(
-  semantics: Semantics,
-  callee: TS.Expression,
+  semantics: Pick<Semantics, "checker" | "typed">,
+  callee: TS.Node,
   more: readonly JsxStringSink[],
   depth = 0,
 ): Sink | undefined {
@@ -48,10 +50,18 @@ export function sinkOf(
     if (tag) return tag;
     const wrapped = depth < MAX_WRAPPERS ? wrappedTagOf(node) : undefined;
     if (wrapped) return sinkOf(semantics, wrapped, more, depth + 1);
+    const behind = depth < MAX_WRAPPERS ? implementationBehind(checker, node) : undefined;
+    const implemented = behind && sinkOf({ checker: behind.checker, typed: false }, behind.node, more, depth + 1);
+    if (implemented) return implemented;
     isNamedJsx ||= FUNCTION_NAMES.includes(ownName(node) ?? "");
   }
   if (isNamedJsx && takesMarkup(checker, callee)) return { dialect: DIALECTS.jsx, isTag: false };
   return semantics.typed && ts.isTaggedTemplateExpression(callee.parent) ? tagTypedAs(checker, callee) : undefined;
+}
+
+/** The tag of a dialect, where nothing tells which renderer it is bound to. */
+export function tagOfDialect(dialect: "htm" | "solid"): Sink {
+  return dialect === "solid" ? SOLID : htm();
 }
 
 /** The sink that the prop `prop` of a component is. */
@@ -103,10 +113,29 @@ function tagDefinedBy(checker: TS.TypeChecker, node: TS.Node): Sink | undefined 
     return found && TAGS.get(`${found.module} ${found.name}`);
   }
   if (!ts.isCallExpression(node)) return undefined;
-  const callee = packageExportOf(checker, node.expression);
-  if (callee?.module !== "htm" || callee.name !== "bind") return undefined;
+  const member = memberOf(node.expression);
+  if (member?.name !== "bind" || !isHtm(checker, member.object)) return undefined;
   const [pragma] = node.arguments;
-  return htm(pragma && pragmaOf(checker, pragma));
+  return htm(pragma && rendererOfPragma(checker, pragma));
+}
+
+function isHtm(checker: TS.TypeChecker, node: TS.Expression): boolean {
+  const imported = packageExportOf(checker, node);
+  if (imported) return imported.module === "htm" && imported.name === "";
+  const definition = definitionOf(checker, node);
+  if (ts.isFunctionLike(definition) && isInCopyOf("htm", definition)) return true;
+  // A copy that cannot be read: it is fetched by a build step, or wrapped for several module systems.
+  const declaration = declarationOf(checker, node);
+  return (
+    nameOf(node) === "htm" &&
+    (!declaration || ts.isSourceFile(declaration) || declaration.getSourceFile() !== node.getSourceFile())
+  );
+}
+
+/** The renderer whose `h` an expression names, in its package or in a copy of it. */
+export function rendererOfPragma(checker: TS.TypeChecker, pragma: TS.Expression): Renderer | undefined {
+  const isCopied = (renderer: "preact" | "react"): boolean => isInCopyOf(renderer, definitionOf(checker, pragma));
+  return pragmaOf(checker, pragma) ?? (["preact", "react"] as const).find(isCopied);
 }
 
 /** The `tag` of `(strings, ...values) => tag(strings, ...values)`. */
@@ -125,7 +154,7 @@ function wrappedTagOf(node: TS.Node): TS.Expression | undefined {
 }
 
 /** A tag that arrives as a parameter, or from another package, still has the signature that htm declares. */
-function tagTypedAs(checker: TS.TypeChecker, tag: TS.Expression): Sink | undefined {
+function tagTypedAs(checker: TS.TypeChecker, tag: TS.Node): Sink | undefined {
   const declaration = checker.getTypeAtLocation(tag).getCallSignatures()[0]?.declaration;
   if (!declaration || libraryOf(declaration) !== "htm") return undefined;
   const folder = /\/htm\/(p?react)\//.exec(declaration.getSourceFile().fileName)?.[1];
@@ -133,7 +162,7 @@ function tagTypedAs(checker: TS.TypeChecker, tag: TS.Expression): Sink | undefin
 }
 
 /** Hyperscript factories take more than a string, and text converters return one. */
-function takesMarkup(checker: TS.TypeChecker, callee: TS.Expression): boolean {
+function takesMarkup(checker: TS.TypeChecker, callee: TS.Node): boolean {
   const isString = (type: TS.Type): boolean => tsutils.isTypeFlagSet(type, ts.TypeFlags.StringLike);
   const signatures = checker.getTypeAtLocation(callee).getNonNullableType().getCallSignatures();
   return (

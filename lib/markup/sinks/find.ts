@@ -1,13 +1,16 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
 import type { RuleContext } from "../../rule/create-rule.ts";
+import { giveNotice } from "../../rule/notices.ts";
 import { settingsOf } from "../../settings/settings.ts";
 import type { JsxStringSink } from "../../settings/types.ts";
 import { remember } from "../../types/cache.ts";
 import { ts } from "../../types/compiler.ts";
 import { type Semantics, semanticsOf } from "../../types/semantics.ts";
 import { lastNameOf } from "../estree.ts";
-import { FUNCTION_NAMES, listedName, propSinkOf, type Sink, sinkOf } from "./sinks.ts";
+import { FUNCTION_NAMES, listedName, propSinkOf, rendererOfPragma, type Sink, sinkOf, tagOfDialect } from "./known.ts";
+import { withParserOptions } from "./parser-options.ts";
+import { evidenceFor, noticeOfUnclear } from "./unknown-tags.ts";
 
 /** A place where a sink is given markup. */
 export interface SinkUse {
@@ -37,7 +40,7 @@ export function onSinks(context: RuleContext, visit: (use: SinkUse) => void): TS
   const { sourceCode } = context;
   const hints = remember(hintsByAst, sourceCode.ast, () => hintsFor(context));
   const check = (node: Site): void => {
-    const use = remember(hints.uses, node, () => useAt(semanticsOf(context), node, hints.listed));
+    const use = remember(hints.uses, node, () => useAt(context, node, hints.listed));
     if (use) visit(use);
   };
   const listener: TSESLint.RuleListener = {
@@ -92,10 +95,11 @@ function startsWithTag(argument: TSESTree.Node | undefined): boolean {
   return typeof text === "string" && /^\s*</.test(text);
 }
 
-function useAt(semantics: Semantics, node: Site, listed: readonly JsxStringSink[]): SinkUse | undefined {
+function useAt(context: RuleContext, node: Site, listed: readonly JsxStringSink[]): SinkUse | undefined {
+  const semantics = semanticsOf(context);
   const site = semantics.tsNodeOf(node);
   if (ts.isTaggedTemplateExpression(site)) {
-    const sink = sinkOf(semantics, site.tag, listed);
+    const sink = sinkOf(semantics, site.tag, listed) ?? sinkByEvidence(context, site.tag);
     return sink?.isTag ? { semantics, sink, site, markup: site.template } : undefined;
   }
   if (ts.isCallExpression(site)) {
@@ -109,15 +113,22 @@ function useAt(semantics: Semantics, node: Site, listed: readonly JsxStringSink[
   const sink = ts.isJsxNamespacedName(tagName)
     ? undefined
     : propSinkOf(semantics, tagName, site.name.getText(), listed);
-  return sink && markup && { semantics, sink: withParserOptions(sink, site.parent), site, markup };
+  if (!sink || !markup) return undefined;
+  const dialect = withParserOptions(semantics.checker, sink.dialect, site.parent);
+  return { semantics, sink: { ...sink, dialect }, site, markup };
 }
 
-/** react-jsx-parser reads `<br>` where its `autoCloseVoidElements` is on, or may be. */
-function withParserOptions(sink: Sink, { properties }: TS.JsxAttributes): Sink {
-  const closesVoidTags = properties.some(
-    (each) =>
-      ts.isJsxSpreadAttribute(each) ||
-      (each.name.getText() === "autoCloseVoidElements" && each.initializer?.getText() !== "{false}"),
-  );
-  return closesVoidTags ? { ...sink, dialect: { ...sink.dialect, closesVoidTags } } : sink;
+function sinkByEvidence(context: RuleContext, tag: TS.Expression): Sink | undefined {
+  const evidence = evidenceFor(semanticsOf(context), tag);
+  if (evidence === "unclear") giveNotice(context, noticeOfUnclear(tag));
+  return evidence === undefined || evidence === "unclear" ? undefined : tagOfDialect(evidence);
+}
+
+/** Whether a template's tag is the renderer's `h` or `createElement`, written where `html` was meant. */
+export function isPragmaTag(context: RuleContext, node: TSESTree.TaggedTemplateExpression): boolean {
+  if (!/^(?:h|createElement)$/.test(lastNameOf(node.tag))) return false;
+  const semantics = semanticsOf(context);
+  const site = semantics.tsNodeOf(node);
+  if (!ts.isTaggedTemplateExpression(site) || sinkOf(semantics, site.tag, [])) return false;
+  return rendererOfPragma(semantics.checker, site.tag) !== undefined;
 }

@@ -1,0 +1,74 @@
+import type * as TS from "typescript";
+import type { Element, Host } from "../../markup/element.ts";
+import { calleeName } from "../../types/calls.ts";
+import { ts } from "../../types/compiler.ts";
+import { isLogical } from "../../types/expressions.ts";
+import { isWrapper, nameOf } from "../../types/syntax.ts";
+import { readsIn, referenceOf } from "../passed/references.ts";
+
+/** Who is given an element. */
+export interface Placement {
+  /** The tag of the component that has it as a child, or as a prop. */
+  readonly parent: TS.Node | undefined;
+  /** The tags of all the components around it, the nearest first. */
+  readonly ancestors: readonly TS.Node[];
+  /** It goes into a variable, an array or a helper's result, so any code in the file may come by it. */
+  readonly isLoose: boolean;
+}
+
+export function placementOf(element: Element, host: Host): Placement {
+  // `undefined` stands for an HTML tag.
+  const around: (TS.Node | undefined)[] = [];
+  for (let outer = element.parent; outer; outer = outer.parent) {
+    const { tag } = outer;
+    around.push(tag.kind === "component" ? referenceOf(host, tag.value, "component")?.node : undefined);
+  }
+  const whole = ts.isJsxOpeningElement(host.site) ? host.site.parent : host.site;
+  for (let node = whole; !ts.isSourceFile(node); node = node.parent) around.push(...tagsAround(node));
+  return {
+    parent: around[0],
+    ancestors: around.filter((tag) => tag !== undefined),
+    isLoose: around.length === 0 && !isFinal(whole),
+  };
+}
+
+/** The tags that the parent of `node` opens around it. */
+function tagsAround(node: TS.Node): (TS.Node | undefined)[] {
+  const { parent } = node;
+  if (ts.isTemplateSpan(node)) return tagsOpenAt(node);
+  if (ts.isCallExpression(parent) && /^(?:h|createElement)$/.test(calleeName(parent) ?? "")) {
+    const [tag] = parent.arguments;
+    return tag && tag !== node ? [ts.isStringLiteralLike(tag) ? undefined : tag] : [];
+  }
+  const opening = ts.isJsxElement(parent) ? parent.openingElement : parent;
+  if (!ts.isJsxOpeningLikeElement(opening) || opening === node) return [];
+  return [/^[a-z][^.]*$/.test(opening.tagName.getText()) ? undefined : opening.tagName];
+}
+
+/** Reads the tags of a template up to a hole. Text that holds a `<` or `/>` can mislead it, which costs only precision. */
+function tagsOpenAt(hole: TS.TemplateSpan): (TS.Node | undefined)[] {
+  const { head, templateSpans: spans } = hole.parent;
+  const open: (TS.Node | undefined)[] = [];
+  let { text } = head;
+  for (const span of spans) {
+    for (const [mark] of text.matchAll(/<\/\/?|\/>|<[a-zA-Z]/g)) {
+      if (mark.includes("/")) open.pop();
+      else open.push(undefined);
+    }
+    if (span === hole) break;
+    if (text.endsWith("<")) open.push(span.expression);
+    text = span.literal.text;
+  }
+  return open.reverse();
+}
+
+/** Whether nobody but the renderer gets the element: a component returns it, or nothing in the file reads it. */
+function isFinal(element: TS.Node): boolean {
+  let { parent } = element;
+  while (isWrapper(parent) || ts.isConditionalExpression(parent) || isLogical(parent)) parent = parent.parent;
+  if (ts.isVariableDeclaration(parent)) return !readsIn(parent.getSourceFile()).has(parent.name.getText());
+  if (!ts.isReturnStatement(parent) && !ts.isArrowFunction(parent)) return ts.isExpressionStatement(parent);
+  const owner = ts.findAncestor(parent, ts.isFunctionLike);
+  const name = owner?.name ?? (owner && ts.isVariableDeclaration(owner.parent) ? owner.parent.name : undefined);
+  return /^(?:[A-Z]|render$)/.test(nameOf(name) ?? "");
+}

@@ -1,0 +1,90 @@
+import type * as TS from "typescript";
+import { annotatedTypeOf } from "../../markup/annotated-type.ts";
+import { isTypingSlip, nearMiss } from "../../text/near-miss.ts";
+import { cachedPerChecker } from "../../types/cache.ts";
+import { ts } from "../../types/compiler.ts";
+import { libraryOf } from "../../types/origin.ts";
+import { namesWithin } from "../../types/references.ts";
+import { type Component, componentOf, staticOf } from "../components/definition.ts";
+import { listedMembersOf } from "../components/prop-types.ts";
+import { usageOf } from "../components/usage.ts";
+import { type Destination, forwardedBy, wrappedBy } from "../components/wrappers.ts";
+import { typedReceiver } from "../taken/receiver.ts";
+import { isStandardAttribute } from "../taken/tags.ts";
+
+/** The props that a component is seen to take, though it may take any other. */
+interface Vocabulary {
+  /** What it declares or reads, and what the components behind it do. */
+  readonly names: Set<string>;
+  /** The project's files that these stand in. */
+  readonly files: Set<TS.SourceFile>;
+  /** The components on the way whose props only a type can tell. */
+  readonly hidden: TS.Node[];
+}
+
+const MAX_COMPONENTS = 24;
+/** The attributes that are passed through a component to its tag. Among all of HTML's, any word has a neighbour. */
+const COMMON_ATTRIBUTES =
+  "className style title disabled placeholder checked target tabIndex autoFocus onClick onChange onSubmit onFocus onBlur onInput onKeyDown onKeyUp onMouseDown onMouseUp onMouseEnter onMouseLeave onMouseOver onMouseOut".split(
+    " ",
+  );
+
+/**
+ * The prop that `name` is a slip for, on a component whose props cannot all be listed: it hands them on, reads them one
+ * by one, or stands behind a wrapper.
+ */
+export function slipFor(checker: TS.TypeChecker, { holders, end }: Component, name: string): string | undefined {
+  const { names, files, hidden } = vocabularyOf(checker, holders[0] ?? end);
+  const meant = names.has(name) ? undefined : nearMiss(name, names);
+  if (meant === undefined || !isTypingSlip(name, meant) || isStandardAttribute(name)) return undefined;
+  // A selector or a helper may read it off the props that it is given.
+  if ([...files].some((file) => namesWithin(file, name).some(namesMember))) return undefined;
+  const declares = (node: TS.Node): boolean =>
+    typedReceiver(checker, checker.getTypeAtLocation(node))?.shapes.some(({ props }) => props.has(name)) === true;
+  return hidden.some(declares) ? undefined : meant;
+}
+
+function namesMember(name: TS.Node): boolean {
+  const { parent } = name;
+  return ts.isBindingElement(parent) || (ts.isPropertyAccessExpression(parent) && parent.name === name);
+}
+
+const vocabularyOf = cachedPerChecker((checker, start: TS.Node): Vocabulary => {
+  const vocabulary: Vocabulary = { names: new Set(), files: new Set(), hidden: [] };
+  const destinations = new Set<Destination>([start]);
+  const ends = new Set<TS.Node>();
+  for (const destination of destinations) {
+    if (destination === "tag") {
+      for (const name of COMMON_ATTRIBUTES) vocabulary.names.add(name);
+      continue;
+    }
+    const component = componentOf(checker, destination);
+    const { body, end } = component;
+    if (!body || component.isAnnotated) vocabulary.hidden.push(destination);
+    if (ends.has(end) || ends.size === MAX_COMPONENTS || libraryOf(end) !== undefined) continue;
+    ends.add(end);
+    vocabulary.files.add(end.getSourceFile());
+    for (const name of declaredBy(checker, component)) vocabulary.names.add(name);
+    for (const next of body ? forwardedBy(body) : wrappedBy(checker, end)) destinations.add(next);
+  }
+  return vocabulary;
+});
+
+function declaredBy(checker: TS.TypeChecker, component: Component): string[] {
+  const { body, end } = component;
+  const statics = ["propTypes", "defaultProps"].flatMap((name) => staticOf(component, name) ?? []);
+  const type = writtenPropsOf(checker, body ?? end);
+  return [
+    ...statics.flatMap((object) => listedMembersOf(checker, object)),
+    ...(body ? usageOf(body).names.keys() : []),
+    ...(type?.getProperties().map(({ name }) => name) ?? []),
+  ];
+}
+
+/** The type of a function's parameter, or the `Props` of `styled.div<Props>`. */
+function writtenPropsOf(checker: TS.TypeChecker, node: TS.Node): TS.Type | undefined {
+  const isCall = ts.isCallExpression(node) || ts.isTaggedTemplateExpression(node);
+  const parameter = ts.isFunctionLike(node) ? node.parameters[0] : undefined;
+  const written = isCall ? node.typeArguments?.[0] : parameter && ts.getJSDocType(parameter);
+  return written ? checker.getTypeFromTypeNode(written) : parameter && annotatedTypeOf(checker, parameter);
+}
