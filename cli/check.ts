@@ -31,7 +31,7 @@ async function lintFiles(
   const outcomes: Outcome[] = [];
   const progress = showProgress(shell.stderr, files.length);
   try {
-    await lintOnThreads({ ...job, projects: groupByProject(files) }, request.concurrency, (outcome) =>
+    await lintOnThreads({ ...job, projects: groupByProject(files, shell.cwd()) }, request.concurrency, (outcome) =>
       progress.update(outcomes.push(outcome)),
     );
   } finally {

@@ -7,9 +7,9 @@ import { isStackOverflow, TOO_DEEP } from "../lib/errors/stack-overflow.ts";
 import { settingsToHear } from "../lib/rule/notices.ts";
 import { whyNotUtf8 } from "../lib/text/encoding.ts";
 import { createESLint } from "./engine.ts";
-import { bareTreeOf, typedParser } from "./parser.ts";
+import { typedParser } from "./parser.ts";
 import type { ProjectProgram } from "./program.ts";
-import { type ActiveRule, isSurelyClean } from "./rehearsal.ts";
+import { type ActiveRule, isSurelyClean } from "./rehearsal/rehearse.ts";
 import { cleanResult, isOurs, ownResult, unreadableResult } from "./results.ts";
 
 export interface Choices {
@@ -68,11 +68,10 @@ export async function fileLinter(
   const rules = await activeRules(eslint, folder);
 
   function needsESLint(filename: string, text: string): boolean {
-    const tree = bareTreeOf(program, filename, text);
     try {
-      return !tree || !isSurelyClean({ ...tree, filename, text, settings }, rules);
+      return !isSurelyClean({ ...program.holding(filename, text), filename, text, settings }, rules);
     } catch {
-      // ESLint will meet the same failure, and knows which rule to blame.
+      // ESLint will meet the same failure, and knows how to word it.
       program.renew();
       return true;
     }

@@ -8,6 +8,7 @@ import { boundSourceFile, type ParseOptions } from "../lib/types/programs/bind.t
 import { buildProgram, compilerPathOf, type ProgramWithFile, withRoot } from "../lib/types/programs/host.ts";
 import { withoutShebang } from "../lib/types/semantics.ts";
 import type { Project } from "./projects.ts";
+import { settleSyntax } from "./syntax.ts";
 
 /** Styles, pictures and a bundler's virtual modules hold nothing that a rule would read. */
 const NO_CODE =
@@ -33,15 +34,18 @@ export class ProjectProgram {
     this.#program = this.#build(previous && previous.#files);
   }
 
-  /** The program in which `file` holds `text`. Throws if the compiler cannot read that text. */
+  /** The program in which `file` holds `text`. Throws if the compiler cannot be given that text. */
   holding(file: string, text: string): ProgramWithFile {
     const name = compilerPathOf(file);
     const known = withRoot(this.#program, name);
-    if (writtenTextOf(known.sourceFile) === withoutShebang(text)) return known;
-    this.#edits.set(name, text);
-    this.#files.delete(name);
-    this.renew();
-    return withRoot(this.#program, name);
+    if (writtenTextOf(known.sourceFile) !== withoutShebang(text)) {
+      this.#edits.set(name, text);
+      this.#files.delete(name);
+      this.renew();
+    }
+    const current = withRoot(this.#program, name);
+    settleSyntax(current.sourceFile);
+    return current;
   }
 
   /** Starts again with a new checker. One that an exception has passed through may give wrong answers. */

@@ -3,6 +3,7 @@ import path from "node:path";
 import type * as TS from "typescript";
 import { remember } from "../lib/types/cache.ts";
 import { ts } from "../lib/types/compiler.ts";
+import { sourcesNear } from "./files.ts";
 import { foldersUpFrom } from "./folders.ts";
 import { readTsconfig } from "./tsconfig.ts";
 
@@ -34,18 +35,23 @@ const DEFAULT_OPTIONS: TS.CompilerOptions = {
   esModuleInterop: true,
 };
 
+/** A folder with more loose files or subfolders than this, such as a home folder, is not read whole for one file. */
+const MOST_SEARCHED = 3000;
+
+const isDeclaration = (file: string): boolean => /\.d\.[cm]?ts$/.test(file);
+
 /** A program for the files near `folder` that no tsconfig includes. They keep its paths, options and declarations. */
-function looseProject(folder: string, nearest?: Project): Project {
+function looseProject(folder: string, files: string[], nearest?: Project): Project {
   const types = ["node", ...(nearest?.options.types ?? [])];
   return {
     folder,
     options: { ...DEFAULT_OPTIONS, ...nearest?.options, allowJs: true, checkJs: false, types },
-    roots: nearest?.roots.filter((file) => /\.d\.[cm]?ts$/.test(file)) ?? [],
+    roots: [...(nearest?.roots.filter(isDeclaration) ?? []), ...files],
   };
 }
 
 /** Finds each file's project as an editor does: the nearest tsconfig that includes it, or one that this refers to. */
-export function groupByProject(files: string[]): FilesByProject {
+export function groupByProject(files: string[], cwd: string): FilesByProject {
   const tsconfigs = new Map<string, Tsconfig>();
   const tsconfigAt = (configFile: string): Tsconfig =>
     remember(tsconfigs, path.resolve(configFile), () => {
@@ -74,24 +80,43 @@ export function groupByProject(files: string[]): FilesByProject {
         .filter((marker) => fs.existsSync(marker)),
     );
 
+  const configsAbove = (file: string): string[] =>
+    markersAbove(path.dirname(file)).filter((marker) => !marker.endsWith("package.json"));
+  const tsconfigProjectOf = (file: string): Project | undefined => ownerAmong(configsAbove(file), file);
+
+  /** The folder of a file's package. Where there is none, the working folder stands in, if it holds the file. */
+  function packageOf(file: string): string | undefined {
+    const [marker] = markersAbove(path.dirname(file));
+    return marker === undefined ? foldersUpFrom(file).find((folder) => folder === cwd) : path.dirname(marker);
+  }
+
+  /** What one file declares can change the reports of another, so a file has the same company whichever are linted. */
+  function looseFilesOf(folder: string): string[] {
+    const found: string[] = [];
+    let visits = 0;
+    const enters = (subfolder: string): boolean =>
+      ++visits <= MOST_SEARCHED && markersAbove(subfolder)[0] === markersAbove(folder)[0];
+    for (const file of sourcesNear(folder, enters)) {
+      if (!tsconfigProjectOf(file)) found.push(file);
+    }
+    return visits > MOST_SEARCHED || found.length > MOST_SEARCHED ? found.filter(isDeclaration) : found.sort();
+  }
+
   const looseProjects = new Map<string | undefined, Project>();
-  function projectOf(file: string): Project {
-    const above = markersAbove(path.dirname(file));
-    const configFiles = above.filter((marker) => !marker.endsWith("package.json"));
-    const [nearestMarker] = above;
-    const [nearestConfig] = configFiles;
-    return (
-      ownerAmong(configFiles, file) ??
-      remember(looseProjects, nearestMarker, () =>
-        looseProject(
-          path.dirname(nearestMarker ?? file),
-          nearestConfig ? tsconfigAt(nearestConfig).project : undefined,
-        ),
-      )
+  function looseProjectOf(file: string): Project {
+    const folder = packageOf(file);
+    const [nearestConfig] = configsAbove(file);
+    return remember(looseProjects, folder, () =>
+      looseProject(
+        folder ?? path.dirname(file),
+        folder ? looseFilesOf(folder) : [],
+        nearestConfig ? tsconfigAt(nearestConfig).project : undefined,
+      ),
     );
   }
 
   const groups: FilesByProject = new Map();
-  for (const file of files) remember(groups, projectOf(file), (): string[] => []).push(file);
+  for (const file of files)
+    remember(groups, tsconfigProjectOf(file) ?? looseProjectOf(file), (): string[] => []).push(file);
   return groups;
 }

@@ -28,11 +28,15 @@ export function settleSyntax(file: TS.SourceFile): void {
     const { line, character } = file.getLineAndCharacterOfPosition(fault.offset);
     throw Object.assign(new SyntaxError(fault.message), { lineNumber: line + 1, column: character + 1 });
   }
-  // The parser throws the first of this list, which the compiler's typings leave out.
-  const parsed = file as TS.SourceFile & { parseDiagnostics: TS.Diagnostic[] };
-  if (parsed.parseDiagnostics.length > 0 && mayBeSloppy(file)) {
-    parsed.parseDiagnostics = parsed.parseDiagnostics.filter(({ code }) => !LEGACY_LITERALS.has(code));
+  const errors = parseErrorsOf(file);
+  if (errors.length > 0 && mayBeSloppy(file)) {
+    Object.assign(file, { parseDiagnostics: errors.filter(({ code }) => !LEGACY_LITERALS.has(code)) });
   }
+}
+
+/** typescript-eslint throws the first of these. The compiler's typings leave the list out. */
+export function parseErrorsOf(file: TS.SourceFile): readonly TS.Diagnostic[] {
+  return (file as TS.SourceFile & { parseDiagnostics: TS.Diagnostic[] }).parseDiagnostics;
 }
 
 function isFlow(file: TS.SourceFile): boolean {

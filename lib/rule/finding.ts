@@ -10,8 +10,12 @@ export interface Finding<MessageId extends string> {
   readonly suggestion?: { readonly messageId: MessageId; readonly node: TS.Node; readonly text: string };
 }
 
-export function locationOf(sourceCode: Readonly<TSESLint.SourceCode>, node: TS.Node): TSESTree.SourceLocation {
-  return { start: sourceCode.getLocFromIndex(node.getStart()), end: sourceCode.getLocFromIndex(node.end) };
+export function locationOf(
+  sourceCode: Readonly<TSESLint.SourceCode>,
+  place: TS.Node | Readonly<TSESTree.Range>,
+): TSESTree.SourceLocation {
+  const [start, end] = "kind" in place ? [place.getStart(), place.end] : place;
+  return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
 }
 
 /** One report for each node with a finding, however many ways led to it. */
