@@ -1,3 +1,5 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
@@ -15,7 +17,7 @@ it("gives the same reports and fixes on threads", async () => {
 
 it("writes SARIF", async () => {
   const project = projectWith({ "a.ts": LEAK });
-  expect(await project.attempt(recipe("SARIF", "cli").commands)).toMatchObject({ status: 1, stderr: "" });
+  expect(await project.attempt(recipe("SARIF", "docs/cli").commands)).toMatchObject({ status: 1, stderr: "" });
   const ruleId = "watertight/no-unclosed-resource";
   expect(JSON.parse(project.read("watertight.sarif"))).toMatchObject({
     version: "2.1.0",
@@ -26,6 +28,40 @@ it("writes SARIF", async () => {
 it("is quiet when its reader leaves early", async () => {
   const project = projectWith({ "a.js": "f({ class: 1 });\n".repeat(2000) });
   expect(await project.attempt("npx watertight | head -c 1")).toMatchObject({ stderr: "" });
+});
+
+it("loses nothing to a Ctrl-C during --fix", async () => {
+  const names = Array.from({ length: 400 }, (_, index) => `${index}.js`);
+  const project = projectWith(Object.fromEntries(names.map((name) => [`src/${name}`, KEYWORD])));
+  const command = spawn(project.path("node_modules/.bin/watertight"), ["--fix"], {
+    cwd: project.root,
+    stdio: "ignore",
+  });
+  const watcher = fs.watch(project.path("src")).once("change", () => command.kill("SIGINT"));
+  const [, signal] = await once(command, "exit");
+  watcher.close();
+
+  expect(signal).toBe("SIGINT");
+  expect(fs.readdirSync(project.path("src")).sort()).toEqual(names.sort());
+  expect(new Set(names.map((name) => project.read(`src/${name}`)))).toEqual(new Set([KEYWORD, QUOTED]));
+});
+
+// The options are those of util-linux's `script`, which gives a command a real terminal.
+it.runIf(process.platform === "linux")("shows code frames on a terminal, and says what it passed over", async () => {
+  const project = projectWith({
+    ".eslintignore": "old.ts",
+    "old.ts": LEAK,
+    "a.ts": LEAK,
+    "dist/b.js": KEYWORD,
+    "script.cjs": 'require("node:fs").mkdirSync("out", 0755);',
+    "flow.js": "// @flow\nexport function f(name: ?string): %checks { return !name; }",
+  });
+  const { status, output } = await project.attempt("script -qec node_modules/.bin/watertight /dev/null");
+  expect(status).toBe(1);
+  expect(output).toMatch(/2 │ await host\.fs\.open.*\s+│ +\^+ opened here/);
+  expect(output).toMatch(/error flow\.js.*\s+.*Flow/);
+  expect(output).toMatch(/Not checked: `dist\/b\.js`[^]*Checked 3 files: 2 errors\./);
+  expect(output).not.toMatch(/old\.ts|script\.cjs|ESLintIgnoreWarning/);
 });
 
 describe("npm start", () => {

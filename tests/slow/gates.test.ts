@@ -1,72 +1,100 @@
 import { expect, it } from "vitest";
 import { parseYaml } from "../../lib/settings/yaml.ts";
-import { emptyProject, KEYWORD, LAMBDA, LEAK, projectWith, QUOTED, repository, tarball } from "./support/project.ts";
+import {
+  emptyProject,
+  KEYWORD,
+  LAMBDA,
+  FIXABLE_LEAK,
+  LEAK,
+  lockedProject,
+  projectWith,
+  QUOTED,
+  repository,
+} from "./support/project.ts";
+import { lockedAt } from "./support/installs.ts";
 import { recipe } from "./support/recipe.ts";
 import { commitAll, sh } from "./support/shell.ts";
 
 const failure = (rule) => ({ status: 1, output: expect.stringContaining(`watertight/${rule}`) });
 const { files: eslintConfig } = recipe("ESLint");
 
-it.each(["watertight --fix", "eslint --fix"])(
-  "lint-staged with `%s` refuses a fault and fixes a slip",
-  async (task) => {
-    const { files, commands } = recipe("lint-staged");
-    const project = projectWith({
-      ...eslintConfig,
-      ".lintstagedrc.json": files[".lintstagedrc.json"].replace("watertight --fix", task),
-    });
-    await project.sh(`git init -q && ${commitAll}\n${commands}`);
+const inComponent = (script) => `<script setup lang="ts">\n${script.replace("export ", "")}</script>\n`;
 
-    project.write({ "src/a file.ts": LEAK });
-    expect(await project.attempt(commitAll)).toMatchObject(failure("no-unclosed-resource"));
-    expect(await project.sh("git rev-list --count HEAD")).toBe("1\n");
+it.each([
+  [undefined, "src/a file.vue", inComponent(LEAK)],
+  ["eslint --quiet --fix", "src/a file.ts", LEAK],
+])("lint-staged refuses a fault, fixes one that it can, and leaves style alone (%s)", async (task, name, leak) => {
+  const { files, commands } = recipe("lint-staged");
+  const config = files[".lintstagedrc.json"];
+  const project = projectWith({
+    ...eslintConfig,
+    ".lintstagedrc.json": task ? config.replace(/watertight[^"]*/, task) : config,
+  });
+  await project.sh(`git init -q && ${commitAll}\n${commands}`);
 
-    project.write({ "src/a file.ts": KEYWORD });
-    await project.sh(commitAll);
-    expect(await project.sh('git show "HEAD:src/a file.ts"')).toBe(QUOTED);
-  },
-);
+  project.write({ [name]: leak });
+  expect(await project.attempt(commitAll)).toMatchObject(failure("no-unclosed-resource"));
+  expect(await project.sh("git rev-list --count HEAD")).toBe("1\n");
 
-it("pre-commit installs the hook, refuses a fault and fixes a slip", async () => {
+  project.remove(name);
+  project.write({ "src/b.ts": FIXABLE_LEAK + KEYWORD });
+  await project.sh(commitAll);
+  expect(await project.sh("git show HEAD:src/b.ts")).toMatch(/finally[^]*\{ class: 1 \}/);
+});
+
+it("pre-commit installs the hook, refuses a fault, fixes one that it can, and leaves style alone", async () => {
   const [[name, config]] = Object.entries(recipe("pre-commit").files);
   const revision = (await sh(repository, "git rev-parse HEAD")).trim();
   const project = projectWith({
     [name]: config.replace(/<URL.*>/, repository).replace(/<tag.*>/, revision),
-    "a.ts": LEAK,
-    "b.js": KEYWORD,
+    "a.vue": inComponent(LEAK),
+    "b.ts": FIXABLE_LEAK,
   });
-  const commit = `export PRE_COMMIT_HOME="$PWD/.git/hook-store"; pre-commit install; ${commitAll}`;
+  const variables = `PRE_COMMIT_HOME="$PWD/.git/hook-store" npm_config_before=${lockedAt}`;
+  const commit = `export ${variables}; pre-commit install; ${commitAll}`;
   expect(await project.attempt(`git init -q; ${commit}`)).toMatchObject(failure("no-unclosed-resource"));
-  expect(project.read("b.js")).toBe(QUOTED);
+  expect(project.read("b.ts")).toContain("finally");
 
-  project.write({ "a.ts": QUOTED });
+  project.write({ "a.vue": inComponent(KEYWORD) });
   await project.sh(commit);
 });
 
-it("the CI steps fail on a warning, and pass on clean code", async () => {
+it("the CI steps annotate a fault and fail, and pass on a matter of style", async () => {
   const [workflow] = Object.values(recipe("CI").files);
   const steps = parseYaml(workflow).jobs.watertight.steps.flatMap(({ run }) => run ?? []);
-  const project = emptyProject({ "a.js": KEYWORD });
-  await project.sh(`npm install -D --package-lock-only "${tarball}" && git init -q && ${commitAll}`);
+  const project = lockedProject("typescript-7", {
+    "a.ts": LEAK,
+    "b.jsx": "export const View = ({ a }) => <p>{a ? <b /> : <i />}</p>;",
+  });
+  await project.sh(`git init -q && ${commitAll}`);
 
-  const job = `git clone -q "${project.root}" clone\ncd clone\n${steps.join("\n")}`;
-  expect(await emptyProject().attempt(job)).toMatchObject(failure("quote-keyword-fields"));
-  project.write({ "a.js": QUOTED });
-  await project.sh(commitAll);
-  await emptyProject().sh(job);
+  const runner = emptyProject();
+  expect(await runner.attempt(`git clone -q "${project.root}" clone\ncd clone\n${steps.join("\n")}`)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^::error file=a\.ts,line=2,.*title=watertight\/no-unclosed-resource::/m),
+  });
+  await runner.sh(`cd clone && rm a.ts && ${steps.at(-1)}`);
 });
 
-it("bulk suppressions pass old faults and fail new ones", async () => {
-  const project = projectWith({ ...eslintConfig, "old.ts": LEAK });
+it("the command and ESLint write the same suppressions file, and each obeys it", async () => {
+  const project = projectWith({ ...eslintConfig, "old.ts": LEAK, "src/a b.ts": LEAK + KEYWORD });
+  const suppressions = () => project.read("eslint-suppressions.json");
   await project.sh(recipe("An old codebase").commands);
-  await project.sh("npx eslint");
+  const fromESLint = suppressions();
+  project.remove("eslint-suppressions.json");
+  await project.sh(recipe("An old codebase", "docs/cli").commands);
+  expect(suppressions()).toBe(fromESLint);
 
   project.write({ "old.ts": LEAK + LEAK.replace("greet", "part") });
-  expect(await project.attempt("npx eslint")).toMatchObject(failure("no-unclosed-resource"));
+  for (const command of ["npx eslint", "npx watertight"]) {
+    const { status, output } = await project.attempt(`${command} --quiet`);
+    expect({ status, output }).toMatchObject(failure("no-unclosed-resource"));
+    expect(output).not.toContain("a b.ts");
+  }
 
   project.write({ "old.ts": QUOTED });
-  await project.sh("npx eslint --prune-suppressions");
-  expect(JSON.parse(project.read("eslint-suppressions.json"))).toEqual({});
+  await project.sh("npx watertight --prune-suppressions && npx eslint");
+  expect(Object.keys(JSON.parse(suppressions()))).toEqual(["src/a b.ts"]);
 });
 
 it("Turborepo lints a package again when a package that it imports, or the settings, change", async () => {

@@ -1,9 +1,8 @@
+import fs from "node:fs";
 import { describe, expect, it } from "vitest";
-import manifest from "../../package.json" with { type: "json" };
-import { emptyProject, KEYWORD, LAMBDA, LEAK, projectWith, reports, repository, tarball } from "./support/project.ts";
+import { KEYWORD, LAMBDA, LEAK, lockedProject, projectWith, reports, repository, tools } from "./support/project.ts";
 import { recipe } from "./support/recipe.ts";
 
-const NODE_TYPES = `@types/node@${manifest.devDependencies["@types/node"]}`;
 const SOURCES = {
   "src/a.ts": LEAK,
   "src/b.ts": KEYWORD,
@@ -12,66 +11,133 @@ const SOURCES = {
 };
 const REPORTS = ["src/a.ts no-unclosed-resource", "src/b.ts quote-keyword-fields", "src/c.js valid-jsx-string"];
 
-const fromTarball = (install) => install.replace(manifest.name, `"${tarball}" ${NODE_TYPES}`);
+const readme = recipe("Install and run", "README");
+const { files: eslintrc } = recipe(".eslintrc");
+const configOf = (code) => ({ "eslint.config.mjs": `import watertight from "eslint-plugin-watertight";\n${code}` });
+const AS_OBJECTS = configOf(`const { configs } = watertight;
+  export default [...configs["flat/typed"], configs.correctness, configs["flat/recommended"]];`);
+const AS_STRINGS = configOf(`import { defineConfig } from "eslint/config";
+  export default defineConfig({ plugins: { watertight }, extends: ["watertight/typed", "watertight/recommended"] });`);
+
+/** Lints with each config in turn, and expects the same reports. */
+async function expectConfigsToWork(project, eslint, configs) {
+  for (const config of configs) {
+    project.write(config);
+    expect(await reports(project, `${eslint} src`)).toEqual(REPORTS);
+    Object.keys(config).forEach(project.remove);
+  }
+}
+
+async function expectCacheToSeeSettings(project, config) {
+  project.write(config);
+  expect(await reports(project, "npx eslint --cache src")).toEqual(REPORTS);
+  project.write({ "src/watertight.config.ts": 'export default { keywords: ["python"] as string[] };' });
+  expect(await reports(project, "npx eslint --cache src")).toEqual([...REPORTS, "src/d.ts quote-keyword-fields"]);
+}
 
 describe("versions", () => {
-  const { files: flatConfig, install } = recipe("ESLint");
-  const pinned = (eslint, typescript) =>
-    install.replace(" eslint ", ` eslint@${eslint} `).replace("typescript@6", `typescript@${typescript}`);
-
-  it.each([
-    ["10", "6.0", flatConfig],
-    ["9", "5.9", flatConfig],
-    ["8.57", "5.4", recipe(".eslintrc").files],
-  ])("ESLint %s with TypeScript %s lints, runs the command and sees settings under --cache", async (...row) => {
-    const [eslint, typescript, config] = row;
-    const project = emptyProject({ ...SOURCES, ...config });
-    await project.sh(fromTarball(pinned(eslint, typescript)));
-    expect(await project.sh("npx eslint --version")).toContain(`v${eslint}.`);
-    expect(await project.sh("npx tsc --version")).toContain(`Version ${typescript}.`);
-
-    expect(await reports(project, "npx watertight --preset strict src")).toEqual(REPORTS);
-    expect(await reports(project, "npx eslint --cache src")).toEqual(REPORTS);
-    project.write({ "src/watertight.config.ts": 'export default { keywords: ["python"] as string[] };' });
-    expect(await reports(project, "npx eslint --cache src")).toEqual([...REPORTS, "src/d.ts quote-keyword-fields"]);
+  it("ESLint 10, with TypeScript 6 and 7 side by side as in the manual", async () => {
+    const { devDependencies } = JSON.parse(fs.readFileSync(`${tools}/package.json`, "utf8"));
+    const installed = Object.entries(devDependencies).map(([name, version]) => `${name}@${version}`);
+    for (const wanted of recipe("TypeScript 7").install.split(" ").slice(3)) {
+      expect(installed).toContainEqual(expect.stringContaining(wanted));
+    }
+    const project = projectWith(SOURCES);
+    expect(await project.sh("npx tsc --version")).toContain("Version 7.");
+    await expectCacheToSeeSettings(project, readme.files);
   });
 
-  it("names the side-by-side recipe where only TypeScript 7 is installed, and that recipe works", async () => {
-    const { install: sideBySide } = recipe("TypeScript 7");
-    const project = emptyProject({ ...SOURCES, ...flatConfig });
-    await project.sh(`${fromTarball(pinned("10", "7"))} --legacy-peer-deps`);
+  it("ESLint 8.57 with TypeScript 5.4, in both config formats", async () => {
+    const project = lockedProject("oldest", SOURCES);
+    await project.sh("npm ci");
+    expect(await reports(project, "npx watertight --preset strict src")).toEqual(REPORTS);
+    await expectConfigsToWork(project, "npx eslint", [readme.files, AS_OBJECTS]);
+    await expectCacheToSeeSettings(project, eslintrc);
+  });
+
+  it("ESLint 9.30 with TypeScript 7 alone, which stays the project's `tsc`", async () => {
+    const project = lockedProject("typescript-7", SOURCES);
+    await project.sh("npm ci");
+    expect(await project.sh("npx tsc --version")).toContain("Version 7.");
+    expect(await reports(project, readme.commands.split("\n")[0])).toEqual(REPORTS);
+    const throughCompat = configOf(`import { FlatCompat } from "@eslint/eslintrc";
+      const compat = new FlatCompat({ baseDirectory: import.meta.dirname });
+      export default [
+        ...compat.extends("plugin:watertight/typed"),
+        ...compat.config(watertight.configs.recommended),
+        watertight.configs.correctness,
+      ];`);
+    await expectConfigsToWork(project, "npx eslint", [readme.files, AS_STRINGS, throughCompat]);
+
+    // What an override, or an install that ignores peer dependencies, leaves.
+    await project.sh("rm -r node_modules/eslint-plugin-watertight/node_modules/typescript");
+    project.write(readme.files);
     for (const command of ["npx eslint src", "npx watertight src"]) {
       const { status, stderr } = await project.attempt(command);
       expect(status).toBe(2);
-      expect(stderr).toContain(sideBySide);
+      expect(stderr).toContain(recipe("TypeScript 7").install);
       expect(stderr).not.toMatch(/^\s+at /m);
     }
+  });
 
-    await project.sh(sideBySide);
-    expect(await project.sh("npx tsc --version")).toContain("Version 7.");
-    expect(await reports(project, "npx eslint src")).toEqual(REPORTS);
-    expect(await reports(project, "npx watertight src")).toEqual(REPORTS);
+  it("ESLint 9.0 in a pnpm workspace, with TypeScript 7 at its root and 5.4 in a package", async () => {
+    const project = lockedProject("pnpm", SOURCES);
+    const pnpm = `"${tools}/node_modules/.bin/pnpm"`;
+    await project.sh(`${pnpm} install --frozen-lockfile --prefer-offline`);
+    expect(await project.sh(`${pnpm} exec tsc --version`)).toContain("Version 7.");
+    expect(await reports(project, `${pnpm} exec watertight`)).toEqual(REPORTS);
+    await expectConfigsToWork(project, `${pnpm} exec eslint`, [readme.files, AS_OBJECTS]);
+
+    // Only the types show this leak, so the rules must have taken the compiler of the package's own parser.
+    project.write({
+      "packages/old/a.ts": LEAK,
+      "packages/old/eslint.config.mjs": `import watertight from "eslint-plugin-watertight";
+        import parser from "@typescript-eslint/parser";
+        const languageOptions = { parser, parserOptions: { projectService: true } };
+        export default [{ files: ["*.ts"], languageOptions }, watertight.configs.recommended];`,
+    });
+    expect(await reports(project, "cd packages/old && node_modules/.bin/eslint a.ts")).toEqual([
+      "packages/old/a.ts no-unclosed-resource",
+    ]);
   });
 });
 
+it("joins an existing config, where a script outside the tsconfig gets types and no error", async () => {
+  const project = projectWith({
+    ...recipe("Join an existing config").files,
+    "tsconfig.json": { compilerOptions: { module: "nodenext" }, include: ["src"] },
+    "src/a.ts": "export let unchanged = 1;",
+    "scripts/build.ts": LEAK,
+    "tool.config.mts": "export default {};",
+  });
+  expect(await reports(project, "npx eslint .")).toEqual([
+    "scripts/build.ts no-unclosed-resource",
+    "src/a.ts prefer-const",
+  ]);
+});
+
 describe("the package", () => {
-  it("installs from a git URL, and its command needs nothing else", async () => {
-    const { install, commands } = recipe("The `watertight` command", "cli");
-    const project = emptyProject(SOURCES);
-    await project.sh(install.replace(manifest.name, `"git+file://${repository}" ${NODE_TYPES}`));
+  it("installs from a git URL", async () => {
+    const { install, commands } = recipe("The `watertight` command", "docs/cli");
+    const project = lockedProject("typescript-7", SOURCES);
+    await project.sh(install.replace("eslint-plugin-watertight", `"$&@git+file://${repository}"`));
     expect(await reports(project, commands)).toEqual(REPORTS);
   });
 
   it("type-checks in eslint.config.ts and watertight.config.ts", async () => {
     const project = projectWith({
-      "eslint.config.ts": recipe("ESLint").files["eslint.config.js"],
+      "eslint.config.ts": recipe("Join an existing config").files["eslint.config.mjs"],
       "objects.ts": `import { defineConfig } from "eslint/config";
         import watertight from "eslint-plugin-watertight";
         import type { Settings } from "eslint-plugin-watertight";
-        export default defineConfig(watertight.configs["flat/typed"], watertight.configs["flat/strict"]);
+        import type { Linter } from "eslint";
+        const { configs } = watertight;
+        export const strings = defineConfig({ plugins: { watertight }, extends: ["watertight/typed", configs.strict] });
+        export const list: Linter.Config[] = [configs.strict, configs["flat/strict"], ...configs["flat/strict"]];
+        export const legacy: Linter.LegacyConfig = configs.strict;
         // @ts-expect-error There is no such set of keywords.
         export const settings: Settings = { keywords: ["cobol"] };`,
-      ...recipe("Files", "settings").files,
+      ...recipe("Files", "docs/settings").files,
       "src/a.ts": LEAK,
     });
     expect(await project.attempt("npx tsc")).toMatchObject({ status: 0, output: "" });

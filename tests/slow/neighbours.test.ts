@@ -1,15 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { KEYWORD, LAMBDA, projectWith, QUOTED } from "./support/project.ts";
+import { FIXABLE_LEAK, KEYWORD, LAMBDA, projectWith, QUOTED } from "./support/project.ts";
 import { recipe } from "./support/recipe.ts";
-
-const FIXABLE_LEAK = `import { open } from "node:fs/promises";
-export async function size(name: string) {
-  const file = await open(name);
-  const { size } = await file.stat();
-  await file.close();
-  return size;
-}
-`;
 
 describe("with Prettier and typescript-eslint's stylistic preset", () => {
   const { files } = recipe("Prettier and stylistic rules");
@@ -31,7 +22,7 @@ export const names = [node.class, node.default?.class];
 
   it.each([
     ["quoteProps", { ".prettierrc.json": {} }],
-    ["dot-notation", { "eslint.config.js": files["eslint.config.js"].replace(/^ {2}rules:.*/m, "") }],
+    ["dot-notation", { "eslint.config.mjs": files["eslint.config.mjs"].replace(/^ {2}rules:.*/m, "") }],
   ])("the manual's change to %s is needed", async (_, without) => {
     const project = projectWith({ ...files, ...source, ...without });
     await project.attempt(fixAll);
@@ -39,8 +30,8 @@ export const names = [node.class, node.default?.class];
   });
 
   it("`correctness` needs neither change", async () => {
-    const config = files["eslint.config.js"].replace(/^ {2}rules:.*/m, "").replace("/recommended", "/correctness");
-    const project = projectWith({ ...source, "eslint.config.js": config });
+    const config = files["eslint.config.mjs"].replace(/^ {2}rules:.*/m, "").replace("/recommended", "/correctness");
+    const project = projectWith({ ...source, "eslint.config.mjs": config });
     await project.sh(`${fixAll}; ${checkAll}`);
     expect(project.read("src/a.ts")).toContain("finally");
   });
@@ -54,7 +45,9 @@ it("oxlint runs the rules without types, with each file's settings, and applies 
     "src/python/c.js": LAMBDA,
     "src/python/.watertightrc": { keywords: ["python"] },
   });
-  const { diagnostics } = JSON.parse((await project.attempt("npx oxlint --format json src")).stdout);
+  const { stdout, stderr } = await project.attempt("npx oxlint --format json src");
+  expect(stderr).not.toContain("watertight/typed");
+  const { diagnostics } = JSON.parse(stdout);
   expect(diagnostics.map(({ filename, code }) => `${filename} ${code}`).sort()).toEqual([
     "src/a.ts watertight(no-unclosed-resource)",
     "src/b.js watertight(quote-keyword-fields)",

@@ -6,14 +6,14 @@ import { recipe } from "./support/recipe.ts";
 const { files: config } = recipe("ESLint");
 
 it("applies the manual's settings", async () => {
-  const { files } = recipe("Settings", "settings");
+  const { files } = recipe("Settings", "docs/settings");
   const project = projectWith({
     ...config,
     ...files,
     "src/a.ts": `declare function checkOut(): { read(): void; giveBack(): void };
       export function read() { const book = checkOut(); book.read(); }`,
     "src/b.ts": LAMBDA,
-    "src/views/.watertightrc.yaml": recipe("jsxStrings", "settings").files[".watertightrc.yaml"],
+    "src/views/.watertightrc.yaml": recipe("jsxStrings", "docs/settings").files[".watertightrc.yaml"],
     "src/views/c.js": "export const view = markup`<p>a<br>b</p>`;",
   });
   expect(await reports(project, "npx eslint src")).toEqual([

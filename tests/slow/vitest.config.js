@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-// These tests install the packed package and real tools from the npm registry, into temporary folders.
+// These tests install the packed package and real tools into temporary folders, from the lockfiles in installs/.
 export default defineConfig({
   test: {
     include: ["tests/slow/**/*.test.ts"],

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { inject } from "vitest";
 import { folderWith } from "../../support/folder.ts";
+import { copyInstall } from "./installs.ts";
 import { attempt, sh } from "./shell.ts";
 
 export const { repository, tarball, tools } = inject("paths");
@@ -9,6 +10,14 @@ export const { repository, tarball, tools } = inject("paths");
 /** Only the types show this leak, and it has no autofix. */
 export const LEAK = `export async function greet(host: { fs: typeof import("node:fs/promises") }) {
   await host.fs.open("greeting.txt");
+}
+`;
+export const FIXABLE_LEAK = `import { open } from "node:fs/promises";
+export async function size(name: string) {
+  const file = await open(name);
+  const { size } = await file.stat();
+  await file.close();
+  return size;
 }
 `;
 export const KEYWORD = "export const node = { class: 1 };\n";
@@ -36,6 +45,13 @@ const BASE = {
 export function emptyProject(files) {
   const folder = folderWith({ ...BASE, ...files });
   return { ...folder, sh: (command) => sh(folder.root, command), attempt: (command) => attempt(folder.root, command) };
+}
+
+/** A user's project with the package.json and lockfile of one of ../installs, and nothing installed yet. */
+export function lockedProject(name, files) {
+  const project = emptyProject(files);
+  copyInstall(name, tarball, project.root);
+  return project;
 }
 
 /** A user's project that has the package and the shared tools installed. */
