@@ -2,6 +2,10 @@ import booleanJsxCondition from "./boolean-jsx-condition.ts";
 import constructorFields from "./constructor-fields.ts";
 import noAvoidableRender from "./no-avoidable-render.ts";
 import noDroppedCertificate from "./no-dropped-certificate.ts";
+import noIneffectiveCleanup from "./no-ineffective-cleanup.ts";
+import noLeakedListener from "./no-leaked-listener.ts";
+import noLeakedSubscription from "./no-leaked-subscription.ts";
+import noLeakedTimer from "./no-leaked-timer.ts";
 import noMissingProps from "./no-missing-props.ts";
 import noMistypedProps from "./no-mistyped-props.ts";
 import noNestedJsx from "./no-nested-jsx.ts";
@@ -27,6 +31,10 @@ export const rules = {
   "constructor-fields": constructorFields,
   "no-avoidable-render": noAvoidableRender,
   "no-dropped-certificate": noDroppedCertificate,
+  "no-ineffective-cleanup": noIneffectiveCleanup,
+  "no-leaked-listener": noLeakedListener,
+  "no-leaked-subscription": noLeakedSubscription,
+  "no-leaked-timer": noLeakedTimer,
   "no-missing-props": noMissingProps,
   "no-mistyped-props": noMistypedProps,
   "no-nested-jsx": noNestedJsx,

@@ -1,10 +1,7 @@
-import { layoutOf } from "../lib/edits/layout.ts";
 import { onResourceFindings } from "../lib/resources/findings.ts";
-import { repairField } from "../lib/resources/fixes/repair-field.ts";
-import { giverOf, participleOf } from "../lib/resources/judge/describe.ts";
-import { accessText, closingCall } from "../lib/resources/model/closers.ts";
+import { describeField, LEAK_MESSAGES } from "../lib/resources/lifetimes/describe.ts";
+import { reportOfLeak } from "../lib/resources/lifetimes/report.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
-import { locationOf } from "../lib/rule/finding.ts";
 
 export default createRule({
   name: "no-unclosed-field",
@@ -18,28 +15,18 @@ export default createRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      unclosedField: "`{{name}}` is never {{closed}}. Call `{{close}}` in the method that closes this class.",
+      ...LEAK_MESSAGES,
+      unclosedField: "`{{name}}` is never {{closed}}. Call `{{close}}` in {{place}}.",
       closeInMethod: "Close it in `{{method}}()`.",
     },
   },
   create: (context) =>
-    onResourceFindings(context, ({ unclosedFields }) => {
-      for (const field of unclosedFields) {
-        const { resource } = field;
-        const name = accessText(`this.${field.name}`, field.path);
-        const repair = repairField(field, layoutOf(context.sourceCode));
-        context.report({
-          loc: locationOf(context.sourceCode, resource.site),
-          messageId: "unclosedField",
-          data: {
-            name,
-            closed: participleOf(resource.kind),
-            close: closingCall(resource.kind, name, giverOf(resource)),
-          },
-          suggest: repair
-            ? [{ messageId: "closeInMethod", data: { method: repair.method }, fix: () => repair.edits }]
-            : [],
-        });
+    onResourceFindings(context, ({ outlived }) => {
+      for (const leak of outlived) {
+        const report = reportOfLeak(context.sourceCode, leak);
+        const data = describeField(leak.context, leak.leak);
+        const suggest = report.suggest?.map(({ fix }) => ({ messageId: "closeInMethod" as const, data, fix }));
+        context.report(data ? { ...report, messageId: "unclosedField", data, suggest } : report);
       }
     }),
 });

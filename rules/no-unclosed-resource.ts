@@ -4,6 +4,8 @@ import { onResourceFindings } from "../lib/resources/findings.ts";
 import { repairLeak } from "../lib/resources/fixes/repair-leak.ts";
 import { runsUsing } from "../lib/resources/fixes/using-support.ts";
 import { describeLeak } from "../lib/resources/judge/describe.ts";
+import { LEAK_MESSAGES } from "../lib/resources/lifetimes/describe.ts";
+import { reportOfLeak } from "../lib/resources/lifetimes/report.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { locationOf } from "../lib/rule/finding.ts";
 import { settingsOf } from "../lib/settings/settings.ts";
@@ -37,6 +39,7 @@ export default createRule({
     ],
     defaultOptions: [{ exceptions: true }],
     messages: {
+      ...LEAK_MESSAGES,
       openOnThrow:
         "`{{name}}` is not {{closed}} if `{{cause}}` on line {{line}} throws. Call `{{close}}` in a `{{clause}}` block.",
       openOnExit:
@@ -60,7 +63,7 @@ export default createRule({
     },
   },
   create: (context, [options]) =>
-    onResourceFindings(context, ({ leaks, overBudget }) => {
+    onResourceFindings(context, ({ leaks, outlived, overBudget }) => {
       const { sourceCode } = context;
       for (const finding of leaks.filter(({ leak }) => options?.exceptions !== false || !leak.threw)) {
         const { site } = finding.resource;
@@ -74,6 +77,7 @@ export default createRule({
           suggest: repair && !repair.isSafe ? [{ messageId: suggestions[repair.form], fix: () => repair.edits }] : [],
         });
       }
+      for (const leak of outlived) context.report(reportOfLeak(sourceCode, leak));
       for (const { site } of overBudget) {
         context.report({ loc: locationOf(sourceCode, site), messageId: "overBudget", data: { budget: BUDGETS } });
       }

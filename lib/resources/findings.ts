@@ -5,27 +5,42 @@ import { settingsOf } from "../settings/settings.ts";
 import type { Settings } from "../settings/types.ts";
 import { remember } from "../types/cache.ts";
 import { namesWithin } from "../types/references.ts";
-import { semanticsOf } from "../types/semantics.ts";
+import { type Semantics, semanticsOf } from "../types/semantics.ts";
 import { acquiringNames } from "./catalog/catalog.ts";
 import { eventsOf } from "./events/collect.ts";
-import { type UnclosedField, unclosedFieldOf } from "./judge/fields.ts";
 import { type LeakFinding, leakOf, mayLeak } from "./judge/leaks.ts";
 import { borrowedSubjects, mayBeMisused, type Misuse, misusesOf } from "./judge/misuses.ts";
+import { analyseLifetimes, mayHaveLifetimes } from "./lifetimes/analyse.ts";
+import type { CleanupFault } from "./lifetimes/cleanups/fault.ts";
+import type { LifetimeLeak } from "./lifetimes/report.ts";
 import { EVIDENCE } from "./model/evidence.ts";
 import type { Project } from "./model/project.ts";
 import { projectOf } from "./project.ts";
+import { shareAmongRules } from "./share.ts";
 import { type Acquisition, acquisition, sitesIn } from "./sites/sites.ts";
 import { track } from "./tracking/tracker.ts";
 
-export interface ResourceFindings {
+interface PathFindings {
+  readonly acquisitions: Acquisition[];
   readonly leaks: LeakFinding[];
   readonly misuses: Misuse[];
-  readonly unclosedFields: UnclosedField[];
   /** Resources with more paths than the budget allows. */
   readonly overBudget: Acquisition[];
 }
 
-const findingsByAst = new WeakMap<object, Map<Project, ResourceFindings>>();
+export interface ResourceFindings extends PathFindings {
+  /** The leaks with a lasting owner that are the asking rule's to report. */
+  readonly outlived: readonly LifetimeLeak[];
+  readonly cleanupFaults: readonly CleanupFault[];
+}
+
+/** The rules of the family that are on for a file, and what they share. */
+interface Run {
+  readonly rulesOn: Set<string>;
+  findings?: Omit<ResourceFindings, "outlived"> & { readonly outlived: Map<string, LifetimeLeak[]> };
+}
+
+const runsByAst = new WeakMap<object, Run>();
 const ACQUIRING_CALL = new RegExp(
   `\\b(${[...acquiringNames].filter((name) => name !== "default").join("|")})\\b|[cC]lose|[dD]ispos|@cleanup|@owning|sqlite`,
 );
@@ -37,15 +52,27 @@ export function onResourceFindings(
 ): TSESLint.RuleListener {
   const { sourceCode } = context;
   const settings = settingsOf(context);
-  if (!sourceCode.parserServices?.program && !showsResources(sourceCode.text, settings)) return {};
+  const isWorthIt = (text: string): boolean => showsResources(text, settings) || mayHaveLifetimes(text, settings);
+  if (!sourceCode.parserServices?.program && !isWorthIt(sourceCode.text)) return {};
+  const rule = context.id.slice(context.id.lastIndexOf("/") + 1);
+  const run = remember(runsByAst, sourceCode.ast, (): Run => ({ rulesOn: new Set() }));
+  run.rulesOn.add(rule);
   return {
     Program() {
-      const semantics = semanticsOf(context);
-      const project = projectOf(semantics, settings);
-      const known = remember(findingsByAst, sourceCode.ast, () => new Map<Project, ResourceFindings>());
-      report(remember(known, project, () => analyse(project, semantics.sourceFile)));
+      run.findings ??= analyse(semanticsOf(context), settings, run.rulesOn);
+      report({ ...run.findings, outlived: run.findings.outlived.get(rule) ?? [] });
     },
+    // The same tree may be linted again, under other rules and settings.
+    "Program:exit": () => void runsByAst.delete(sourceCode.ast),
   };
+}
+
+function analyse(semantics: Semantics, settings: Settings, rulesOn: Run["rulesOn"]): NonNullable<Run["findings"]> {
+  const { checker, sourceFile: file } = semantics;
+  const project = projectOf(semantics, settings);
+  const onPaths = analysePaths(project, file);
+  const lifetimes = analyseLifetimes({ project, checker, file, settings }, onPaths.acquisitions);
+  return { ...onPaths, ...shareAmongRules(onPaths.leaks, lifetimes, rulesOn), cleanupFaults: lifetimes.faults };
 }
 
 /** Without type information, only a file that names an acquisition or a close is worth a program of its own. */
@@ -53,9 +80,9 @@ function showsResources(text: string, { resources = [] }: Settings): boolean {
   return ACQUIRING_CALL.test(text) || resources.some(({ acquire }) => text.includes(acquire));
 }
 
-function analyse(project: Project, file: TS.SourceFile): ResourceFindings {
-  const findings: ResourceFindings = { leaks: [], misuses: [], unclosedFields: [], overBudget: [] };
+function analysePaths(project: Project, file: TS.SourceFile): PathFindings {
   const { acquisitions, closes } = sitesIn(project, file);
+  const findings: PathFindings = { acquisitions, leaks: [], misuses: [], overBudget: [] };
   const followed = new Set<TS.Node>();
   // The list grows by the callbacks that a promised resource is given to.
   for (const owned of acquisitions) {
@@ -66,8 +93,6 @@ function analyse(project: Project, file: TS.SourceFile): ResourceFindings {
       if (effect.type === "continue")
         acquisitions.push(acquisition(project, owned.site, effect.parameter, { ...owned, path: effect.path }));
     }
-    const field = unclosedFieldOf(project, owned, trail);
-    if (field) findings.unclosedFields.push(field);
 
     const isSuspect = mayLeak(project, owned, trail);
     if (!isSuspect && !mayBeMisused(trail)) continue;

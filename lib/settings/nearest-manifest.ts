@@ -6,6 +6,8 @@ interface Manifest {
   readonly name?: unknown;
   readonly version?: unknown;
   readonly engines?: { readonly node?: unknown } | null;
+  readonly dependencies?: Readonly<Record<string, unknown>> | null;
+  readonly devDependencies?: Readonly<Record<string, unknown>> | null;
   readonly peerDependencies?: Readonly<Record<string, unknown>> | null;
 }
 

@@ -17,6 +17,12 @@ export interface ResourcePair {
   longLived?: boolean;
 }
 
+/** The methods or functions that add a listener and remove it. */
+export interface ListenerPair {
+  add: string;
+  remove: string | string[];
+}
+
 /** A function, template tag or component prop that takes markup. */
 export type JsxStringSink = {
   dialect: "htm" | "solid" | "jsx" | "react-jsx-parser";
@@ -32,6 +38,12 @@ export interface Settings {
   resources?: ResourcePair[];
   /** Types or calls that need no closing: `Span`, `openCache`, `Pool.connect`. */
   ignoreResources?: string[];
+  /** More ways to add and remove a listener. */
+  listeners?: ListenerPair[];
+  /** More functions whose first argument is an effect, which returns its cleanup. */
+  effects?: string[];
+  /** More names of methods that end their object for good. */
+  teardownMethods?: string[];
   /** More functions, tags or props that take markup. */
   jsxStrings?: JsxStringSink[];
   /** The default for `quote-keyword-fields`. */

@@ -4,7 +4,8 @@ import { at, testRule } from "../support/rule-tester.ts";
 function fault(code, site, data, method, line) {
   const output = method && code.replace(`${method}() {`, (opening) => opening + line);
   const suggestions = method ? [{ messageId: "closeInMethod", data: { method }, output }] : [];
-  return { code, errors: [{ messageId: "unclosedField", data, suggestions, ...at(code, site) }] };
+  const place = method ? `\`${method}()\`` : "the method that closes this class";
+  return { code, errors: [{ messageId: "unclosedField", data: { ...data, place }, suggestions, ...at(code, site) }] };
 }
 
 testRule(rule, {

@@ -139,7 +139,7 @@ testResources(
       "useEffect(() => { async function start() { await later(); const s = «noEffectCleanup:new WebSocket(path)»; } void start(); });",
     "an async part with a cleanup":
       "useEffect(() => { let s: WebSocket; void later().then(() => { s = new WebSocket(path); }); return () => s?.close(); });",
-    "a dropped interval": "useEffect(() => { «dropped:setInterval(work, 10)»; });",
+    "a dropped interval": "useEffect(() => { «outlivesOwner:setInterval(work, 10)»; });",
     "a cleared interval":
       "useEffect(() => { const id = window.setInterval(work, 10); return () => clearInterval(id); });",
     "a cleanup that only detaches":

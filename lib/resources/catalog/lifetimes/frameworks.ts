@@ -1,0 +1,172 @@
+/** A function that runs a callback now, and ends what it started before the next run and at unmount. */
+export interface EffectEntry {
+  readonly startedBy: readonly string[];
+  /** Which argument is the callback. The first by default. */
+  readonly callbackAt?: number;
+  /** The callback returns its cleanup, or gives it to a function: one of its parameters, or an import. */
+  readonly endedBy: "returning" | { readonly parameterAt?: number; readonly hook?: string };
+  /** `withDependencies`: unless the next argument is `[]`. */
+  readonly reruns?: "always" | "withDependencies";
+}
+
+/** How a framework starts and ends its components. Every list is optional, and fixes use the first name of each. */
+export interface Framework {
+  /** The modules that export its functions. */
+  readonly libraries: readonly string[];
+  /** Its functions are also used with no import, as under Nuxt, or as Svelte's runes are. */
+  readonly hasGlobals?: boolean;
+  /** The extension of its component files. */
+  readonly files?: "vue" | "svelte";
+  /** The names of functions that are components, or parts of one, wherever they use the framework. */
+  readonly componentNames?: RegExp;
+  /** A component's function runs again at each render. */
+  readonly rerenders?: boolean;
+  readonly effects?: readonly EffectEntry[];
+
+  /** Functions that run a callback at mount, or at each update, and ignore what it returns. */
+  readonly mountHooks?: readonly string[];
+  readonly updateHooks?: readonly string[];
+  /** Functions that run a callback at unmount. */
+  readonly unmountHooks?: readonly string[];
+
+  /** The same as methods. A class or object with one of them is a component. */
+  readonly mountMethods?: readonly string[];
+  readonly updateMethods?: readonly string[];
+  readonly unmountMethods?: readonly string[];
+  /** The name that the first of these has in projects that depend on an older major version. */
+  readonly olderUnmountMethod?: { readonly upTo: number; readonly name: string };
+  /** A component can be mounted again after an unmount, with no new run of its constructor. */
+  readonly remounts?: boolean;
+  /** Its components with methods are object literals. These keys hold more functions with the same `this`. */
+  readonly methodGroups?: readonly string[];
+  /** Decorators and base classes that make a class a component. */
+  readonly decorators?: readonly string[];
+  readonly bases?: readonly string[];
+  /** Its templates lie in files that we do not read, and may call any public method. */
+  readonly hasTemplates?: boolean;
+  /** Members of `this`, functions and injected classes that give a component what goes with it, such as its element. */
+  readonly ownParts?: readonly string[];
+}
+
+export const react: Framework = {
+  libraries: ["react", "preact", "react-use"],
+  rerenders: true,
+  effects: [
+    {
+      startedBy: ["useEffect", "useLayoutEffect", "useInsertionEffect"],
+      endedBy: "returning",
+      reruns: "withDependencies",
+    },
+    { startedBy: ["useEffectOnce", "useSyncExternalStore"], endedBy: "returning" },
+  ],
+  mountHooks: ["useMount"],
+  unmountHooks: ["useUnmount"],
+  mountMethods: ["componentDidMount", "componentWillMount", "UNSAFE_componentWillMount"],
+  updateMethods: ["componentDidUpdate", "componentWillReceiveProps", "UNSAFE_componentWillReceiveProps"],
+  unmountMethods: ["componentWillUnmount"],
+  bases: ["Component", "PureComponent"],
+  ownParts: ["useRef", "createRef", "refs"],
+};
+
+const vue: Framework = {
+  libraries: [
+    "vue",
+    "@vue/runtime-core",
+    "@vue/composition-api",
+    "vue-demi",
+    "#imports",
+    "@vueuse/core",
+    "@vueuse/shared",
+  ],
+  hasGlobals: true,
+  files: "vue",
+  componentNames: /^(use[A-Z]|setup$)/,
+  effects: [
+    {
+      startedBy: ["watch", "whenever"],
+      callbackAt: 1,
+      endedBy: { parameterAt: 2, hook: "onWatcherCleanup" },
+      reruns: "always",
+    },
+    {
+      startedBy: ["watchEffect", "watchPostEffect", "watchSyncEffect"],
+      endedBy: { parameterAt: 0, hook: "onWatcherCleanup" },
+      reruns: "always",
+    },
+  ],
+  mountHooks: ["onMounted", "onBeforeMount", "tryOnMounted"],
+  updateHooks: ["onUpdated", "onActivated"],
+  unmountHooks: [
+    "onUnmounted",
+    "onBeforeUnmount",
+    "onScopeDispose",
+    "onDeactivated",
+    "tryOnScopeDispose",
+    "tryOnUnmounted",
+    "tryOnBeforeUnmount",
+  ],
+  mountMethods: ["mounted", "created", "beforeMount", "beforeCreate"],
+  updateMethods: ["updated", "activated"],
+  unmountMethods: ["beforeUnmount", "unmounted", "beforeDestroy", "destroyed", "deactivated", "beforeRouteLeave"],
+  olderUnmountMethod: { upTo: 2, name: "beforeDestroy" },
+  methodGroups: ["methods", "computed", "watch"],
+  ownParts: ["ref", "shallowRef", "useTemplateRef", "$refs", "$el"],
+};
+
+const svelte: Framework = {
+  libraries: ["svelte"],
+  hasGlobals: true,
+  files: "svelte",
+  effects: [
+    { startedBy: ["onMount"], endedBy: "returning" },
+    { startedBy: ["$effect", "$effect.pre"], endedBy: "returning", reruns: "always" },
+    { startedBy: ["readable", "writable"], callbackAt: 1, endedBy: "returning" },
+  ],
+  updateHooks: ["afterUpdate", "beforeUpdate"],
+  unmountHooks: ["onDestroy"],
+  ownParts: ["$state"],
+};
+
+const solid: Framework = {
+  libraries: ["solid-js"],
+  componentNames: /^(use|create)?[A-Z]/,
+  effects: [
+    { startedBy: ["createEffect", "createRenderEffect"], endedBy: { hook: "onCleanup" }, reruns: "always" },
+    { startedBy: ["onMount"], endedBy: { hook: "onCleanup" } },
+  ],
+  unmountHooks: ["onCleanup"],
+};
+
+const angular: Framework = {
+  libraries: ["@angular/core"],
+  effects: [{ startedBy: ["effect"], endedBy: { parameterAt: 0 }, reruns: "always" }],
+  mountHooks: ["afterNextRender"],
+  mountMethods: ["ngOnInit", "ngAfterViewInit", "ngAfterContentInit"],
+  updateMethods: ["ngOnChanges", "ngDoCheck", "ngAfterViewChecked"],
+  unmountMethods: ["ngOnDestroy"],
+  decorators: ["Component", "Directive", "Pipe"],
+  hasTemplates: true,
+  ownParts: [
+    "ElementRef",
+    "ActivatedRoute",
+    "FormBuilder",
+    "UntypedFormBuilder",
+    "NonNullableFormBuilder",
+    "NgControl",
+  ],
+};
+
+const customElements: Framework = {
+  libraries: [],
+  mountMethods: ["connectedCallback", "firstUpdated"],
+  updateMethods: ["attributeChangedCallback"],
+  unmountMethods: ["disconnectedCallback"],
+  remounts: true,
+  hasTemplates: true,
+  ownParts: ["shadowRoot", "renderRoot"],
+};
+
+/** An observable's function is an effect of each subscription. */
+const rxjs: Framework = { libraries: ["rxjs"], effects: [{ startedBy: ["Observable"], endedBy: "returning" }] };
+
+export const frameworks: readonly Framework[] = [react, vue, svelte, solid, angular, customElements, rxjs];

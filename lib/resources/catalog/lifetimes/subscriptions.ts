@@ -1,0 +1,35 @@
+/** Libraries that end what they start with the component that calls them, but for the functions that are named. */
+const SELF_ENDING: readonly { readonly libraries: RegExp; readonly except?: readonly string[] }[] = [
+  { libraries: /^(vue|vue-demi|pinia|@vue\/.*|@vueuse\/.*|#imports)$/ },
+  { libraries: /^solid-js$/ },
+  { libraries: /^svelte$/, except: ["subscribe", "on"] },
+  { libraries: /^@angular\/core$/, except: ["subscribe", "listen"] },
+];
+
+export function endsByItself(library: string, name: string): boolean {
+  return SELF_ENDING.some(({ libraries, except }) => libraries.test(library) && !except?.includes(name));
+}
+
+/** Methods that end the subscription which a call gave. */
+export const SUBSCRIPTION_ENDERS: readonly string[] = ["unsubscribe", "dispose", "remove", "off"];
+
+/** What is known of RxJS and of the observables that Angular gives out. */
+export const rxjs = {
+  libraries: /^(rxjs|@angular\/core)(\/|$)/,
+  operatorLibraries: /^(rxjs|@ngrx\/store)(\/|$)/,
+  /** Operators and sources after which a subscription ends by itself. */
+  finite:
+    /^(take|first|takeWhile|elementAt|find|single|of|from|range|forkJoin|throwError|EMPTY|ajax|fromFetch|afterClosed|afterDismissed|afterOpened|beforeClosed|onAction)$/,
+  finiteTypes: /^(HttpClient|AsyncSubject|MatDialogRef)$/,
+  /** Operators that end it with the owner, or when their argument fires. */
+  untilEnd: /^(takeUntil\w*|untilDestroyed)$/,
+  /** Sources that go on for ever. `timer` does only with a period. */
+  endless: /^(interval|fromEventPattern|webSocket|animationFrames|select|selectSignal|observe|stream|watch|listen)$/,
+  periodic: "timer",
+  /** Sources that last as long as their first argument, or as any of them. */
+  listening: /^(fromEvent)$/,
+  combining: /^(merge|combineLatest|zip|concat|race)$/,
+  /** Methods that give the same stream in another form. */
+  views: /^(pipe|asObservable)$/,
+  subjects: /^(Behavior|Replay)?Subject$|^EventEmitter$/,
+} as const;

@@ -1,0 +1,38 @@
+import type * as TS from "typescript";
+import type { Edit } from "../../../edits/text.ts";
+
+/** A cleanup that was written, and does nothing. */
+export interface CleanupFault {
+  readonly node: TS.Node;
+  readonly messageId:
+    | "freshListener"
+    | "copyWasAdded"
+    | "otherEvent"
+    | "otherCapture"
+    | "otherTarget"
+    | "wrongCanceller"
+    | "refNotValue"
+    | "notReturned"
+    | "calledAtOnce"
+    | "notCalled"
+    | "resultIgnored"
+    | "cleanupDropped"
+    | "unbound"
+    | "neverFired"
+    | "emptiedFirst";
+  readonly data?: Readonly<Record<string, string | number>>;
+  readonly suggestion?: { readonly text: string; readonly edits: readonly Edit[] };
+  /** The starts of the duties that leak because of it. They get no report of their own. */
+  readonly explains?: readonly TS.Node[];
+}
+
+export function replacing(node: TS.Node, text: string): NonNullable<CleanupFault["suggestion"]> {
+  return {
+    text: text.length > 60 || text.includes("\n") ? `${text.split(/\r?\n/, 1).join().slice(0, 60)}…` : text,
+    edits: [{ range: [node.getStart(), node.end], text }],
+  };
+}
+
+export function prefixing(node: TS.Node, text: string): NonNullable<CleanupFault["suggestion"]> {
+  return { text: `${text}…`, edits: [{ range: [node.getStart(), node.getStart()], text }] };
+}

@@ -1,0 +1,36 @@
+import type * as TS from "typescript";
+import type { Settings } from "../../settings/types.ts";
+import { cachedBy } from "../../types/cache.ts";
+import type { Project } from "../model/project.ts";
+
+/** One file's analysis. What it learns is cached on this, and goes with it. */
+export interface Context {
+  readonly project: Project;
+  readonly checker: TS.TypeChecker;
+  readonly file: TS.SourceFile;
+  readonly settings: Settings;
+}
+
+/** Asked any deeper, a question that leads from node to node gets the answer that it gets in a cycle. */
+const MAX_DEPTH = 48;
+
+export type Question<Key, Value> = (context: Context, key: Key) => Value;
+
+/** Remembers `compute` for each key. Where the answer depends on itself, that part of it is `inCycle`. */
+export function memoized<Key, Value>(compute: Question<Key, Value>, inCycle: NoInfer<Value>): Question<Key, Value> {
+  const memos = cachedBy<Context, Map<Key, { value: Value }>>(() => new Map());
+  let depth = 0;
+  return (context, key) => {
+    const known = memos(context).get(key);
+    if (known) return known.value;
+    if (depth >= MAX_DEPTH) return inCycle;
+    const memo = { value: inCycle };
+    memos(context).set(key, memo);
+    depth++;
+    try {
+      return (memo.value = compute(context, key));
+    } finally {
+      depth--;
+    }
+  };
+}

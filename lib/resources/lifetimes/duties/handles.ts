@@ -1,0 +1,60 @@
+import { calleeName, callOf, isCall, withoutAwait } from "../../../types/calls.ts";
+import { ts } from "../../../types/compiler.ts";
+import { namesWithin } from "../../../types/references.ts";
+import { memberOf } from "../../../types/syntax.ts";
+import { TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
+import { isCloser } from "../../model/closers.ts";
+import type { Acquisition } from "../../sites/sites.ts";
+import type { Context } from "../context.ts";
+import { ADOPTS, ENDS_SOMETHING } from "../guesses.ts";
+import { teardownOf } from "../owners/objects.ts";
+import { isTriggeredBy } from "../owners/triggers.ts";
+import { type Use, usesOf, usesOfPart } from "../values/uses.ts";
+import { type DutyOf, fateOf, type Reading } from "./duty.ts";
+
+/** What an owner does with a resource that the catalog, or its shape, says must be ended. */
+export function handleDuty(context: Context, resource: Acquisition): DutyOf<"handle"> | undefined {
+  const { start, kind, path } = resource;
+  const { endedBy, lifetime = "longLived" } = kind;
+  if (!isCall(start) || lifetime !== "longLived" || endedBy.awaiting || endedBy.pairedMethods) return undefined;
+  const uses = path.length > 0 ? usesOfPart(context, start) : usesOf(context, start);
+  // An object with a teardown answers for its fields, whoever else gets to use them.
+  const isAnsweredFor = uses.some(
+    (use) => use.type === "kept" && use.place.holder && teardownOf(context, use.place.holder),
+  );
+  const enders = [...(endedBy.functions ?? []), ...(endedBy.ownerMethods ?? [])];
+  // A token is copied freely, and only code that names its ender can end it.
+  const isUnended =
+    !endedBy.methods && enders.length > 0 && enders.every((name) => namesWithin(context.file, name).length === 0);
+
+  function readMember({ name = "", node, inBag }: Use & { type: "member" }): Reading {
+    if (isCloser(kind, name) || ((kind.inferred ?? inBag) && TARGET_ENDER.test(name))) return "ends";
+    if (kind.methods?.takeOver?.includes(name)) return ENDS_SOMETHING.test(name) ? "ends" : "handsOn";
+    // `new Player().start()` may give the player back.
+    const object = memberOf(node)?.object;
+    const call = object && withoutAwait(object) === start ? callOf(node) : undefined;
+    return call && !ts.isExpressionStatement(call.parent) && !/^(then|catch|finally)$/.test(name)
+      ? "handsOn"
+      : "harmless";
+  }
+
+  function readArgument({ call, node, inBag }: Use & { type: "passed" }): Reading {
+    const name = calleeName(call) ?? "";
+    if (enders.includes(name) || ENDS_SOMETHING.test(name)) return "ends";
+    if (isUnended && /^set[A-Z]/.test(name)) return "harmless";
+    const index = call.arguments?.findIndex((each) => each === node) ?? -1;
+    const fate = index < 0 || inBag ? "unknown" : context.project.treatmentOf(call, index, kind, path).fate;
+    if (fate === "uses") return "harmless";
+    if (fate === "closes" || isTriggeredBy(context, call, "end")) return "ends";
+    return isAnsweredFor && !inBag && !ADOPTS.test(name) && !ts.isNewExpression(call) ? "harmless" : undefined;
+  }
+
+  const read = (use: Use): Reading => {
+    if (use.type === "member") return readMember(use);
+    if (use.type === "passed") return readArgument(use);
+    if (use.type === "called") return endedBy.calling ? "ends" : "harmless";
+    if (use.type === "returned") return isAnsweredFor && !use.inBag ? "harmless" : undefined;
+    return isUnended ? "harmless" : undefined;
+  };
+  return { family: "handle", start, resource, fate: fateOf(context, uses, read) };
+}

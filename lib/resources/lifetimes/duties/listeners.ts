@@ -1,0 +1,92 @@
+import type * as TS from "typescript";
+import { cachedBy, remember } from "../../../types/cache.ts";
+import { type Call, calleeName, isCallable, receiverOf, signaturesOf, typeOf } from "../../../types/calls.ts";
+import { ts } from "../../../types/compiler.ts";
+import { definitionOf } from "../../../types/definition.ts";
+import { valueOfProperty } from "../../../types/expressions.ts";
+import { GLOBAL, importOf } from "../../../types/origin.ts";
+import { nameOf, unwrap } from "../../../types/syntax.ts";
+import { isThis } from "../../../types/this-scope.ts";
+import { mirrorOf, type RegistrationEntry, registrationNamed } from "../../catalog/lifetimes/registrations.ts";
+import type { Context } from "../context.ts";
+
+/** A call that adds a listener, or removes one, taken apart. */
+export interface Listener {
+  readonly call: Call;
+  readonly entry: RegistrationEntry;
+  /** Undefined for the global `addEventListener(…)`. */
+  readonly target: TS.Expression | undefined;
+  readonly event: TS.Expression | undefined;
+  readonly handler: TS.Expression | undefined;
+  readonly options: TS.Expression | undefined;
+}
+
+const entriesOf = cachedBy<Context, Map<string, RegistrationEntry | undefined>>(() => new Map());
+
+/** The entry for a name from the settings or the catalog, or one that its shape suggests: `addX` goes with `removeX`. */
+export function registrationFor(context: Context, name: string): RegistrationEntry | undefined {
+  return remember(entriesOf(context), name, () => {
+    const pair = context.settings.listeners?.find(({ add }) => add === name);
+    if (pair) return { addedBy: [name], removedBy: [pair.remove].flat(), isDeclared: true };
+    const mirror = mirrorOf(name);
+    return registrationNamed(name) ?? (mirror ? { addedBy: [name], removedBy: [mirror], isGuessed: true } : undefined);
+  });
+}
+
+export function partsOf(call: Call, entry: RegistrationEntry): Listener {
+  const [first, second, third] = call.arguments ?? [];
+  const target = receiverOf(call);
+  // With one argument, `off("change")` names an event and `removeListener(handler)` a function.
+  const hasEvent =
+    second !== undefined ? !ts.isFunctionLike(unwrap(first ?? second)) : first && ts.isStringLiteralLike(first);
+  if (!hasEvent) return { call, entry, target, event: undefined, handler: first, options: undefined };
+  return { call, entry, target, event: first, handler: second, options: third };
+}
+
+/** The listener that a call adds, by its syntax alone. */
+export function listenerAddedBy(context: Context, call: Call): Listener | undefined {
+  const entry = ts.isCallExpression(call) ? registrationFor(context, calleeName(call) ?? "") : undefined;
+  const listener = entry && partsOf(call, entry);
+  if (!listener?.handler || ts.isLiteralExpression(listener.handler)) return undefined;
+  if (listener.target || entry?.isDeclared) return listener;
+  return entry?.hasDomOptions && importOf(context.checker, call.expression)?.module === GLOBAL ? listener : undefined;
+}
+
+/** The method that removes a listener from this target. Undefined where its type has none, as d3's selections have not. */
+export function removerOf({ checker }: Context, { call, entry, target, handler, event }: Listener): string | undefined {
+  const [usual] = entry.removedBy;
+  if (!target || entry.isDeclared) return usual;
+  if (signaturesOf(checker, call).length === 0)
+    return entry.isGuessed || (!event && usual === "off") ? undefined : usual;
+  const type = checker.getApparentType(checker.getNonNullableType(typeOf(checker, target)));
+  const remover = entry.removedBy.find((name) => type.getProperty(name));
+  const isListener = !entry.isGuessed || (handler && (isThis(handler) || isCallable(checker, unwrap(handler))));
+  return isListener ? remover : undefined;
+}
+
+/** One of a DOM listener's options. `unknown` where they cannot be read. */
+export function optionOf(
+  { checker }: Context,
+  { options }: Listener,
+  name: string,
+): TS.Expression | "unknown" | undefined {
+  if (!options) return undefined;
+  const value = definitionOf(checker, options);
+  const isFlag = value.kind === ts.SyntaxKind.TrueKeyword || value.kind === ts.SyntaxKind.FalseKeyword;
+  if (isFlag) return name === "capture" && ts.isExpression(value) ? value : undefined;
+  if (!ts.isObjectLiteralExpression(value)) return "unknown";
+  const property = value.properties.find((each) => nameOf(each.name) === name);
+  return property ? valueOfProperty(property) : value.properties.some(ts.isSpreadAssignment) ? "unknown" : undefined;
+}
+
+export function capturesOf(context: Context, listener: Listener): boolean | undefined {
+  const capture = optionOf(context, listener, "capture");
+  if (capture === "unknown") return undefined;
+  if (!capture || capture.kind === ts.SyntaxKind.FalseKeyword) return false;
+  return capture.kind === ts.SyntaxKind.TrueKeyword ? true : undefined;
+}
+
+export function firesOnce(context: Context, listener: Listener): boolean {
+  const once = optionOf(context, listener, "once");
+  return listener.entry.firesOnce === true || (typeof once === "object" && once.kind !== ts.SyntaxKind.FalseKeyword);
+}

@@ -1,0 +1,90 @@
+import type * as TS from "typescript";
+import { calleeName, callOf, hasBody } from "../../../types/calls.ts";
+import { ts } from "../../../types/compiler.ts";
+import { definitionOf } from "../../../types/definition.ts";
+import { memberOf, unwrap } from "../../../types/syntax.ts";
+import { TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
+import { type Context, memoized } from "../context.ts";
+import { ENDS_SOMETHING } from "../guesses.ts";
+import { isTriggeredBy } from "../owners/triggers.ts";
+import { definitionsBehind, isFreshFunction } from "../values/identity.ts";
+import { placeOf } from "../values/places.ts";
+import { type Use, usesOf, usesOfPlace } from "../values/uses.ts";
+import { type DutyOf, type Fate, fateOf, joined, type Reading } from "./duty.ts";
+import { type Listener, optionOf, registrationFor } from "./listeners.ts";
+import { differenceOf, removalsOfHandler } from "./removals.ts";
+import { readSubscription } from "./subscriptions.ts";
+
+const NOTHING: Fate = { endings: [], isHandedOn: false, kept: [] };
+
+export function listenerDuty(context: Context, listener: Listener): DutyOf<"listener"> {
+  const { named, possible } = removalsOfHandler(context, listener);
+  const removals = [...named, ...possible].filter((removal) => !differenceOf(context, listener, removal));
+  const removed: Fate = { ...NOTHING, endings: removals.map(({ call }) => call) };
+  const isPlain = removals.some(({ call }) => isTriggeredBy(context, call, "end"));
+  const others = isPlain ? [] : [bySignal, byResult, byHelper, byEndOfTarget].map((way) => way(context, listener));
+  return { family: "listener", start: listener.call, listener, fate: others.reduce(joined, removed) };
+}
+
+function bySignal(context: Context, listener: Listener): Fate {
+  const signal = optionOf(context, listener, "signal");
+  if (signal === undefined) return NOTHING;
+  // Whoever names a listener means to remove it by that name.
+  if (signal === "unknown") return { ...NOTHING, isHandedOn: !listener.handler || isFreshFunction(listener.handler) };
+  const controller = controllerOf(context, signal);
+  const made = controller ? [...definitionsBehind(context, controller)] : [];
+  if (made.length === 0 || !made.every(ts.isNewExpression)) return { ...NOTHING, isHandedOn: true };
+  const read = (use: Use): Reading => (use.type === "member" && use.name === "abort" ? "ends" : undefined);
+  return made.map((each): Fate => ({ ...fateOf(context, usesOf(context, each), read), kept: [] })).reduce(joined);
+}
+
+function controllerOf({ checker }: Context, signal: TS.Expression): TS.Expression | undefined {
+  const declaration = ts.isIdentifier(signal) ? definitionOf(checker, signal) : undefined;
+  const written = declaration && ts.isExpression(declaration) ? declaration : unwrap(signal);
+  return memberOf(written)?.name === "signal" ? memberOf(written)?.object : undefined;
+}
+
+/** Some emitters give a function or an id with which to remove the listener. Others give themselves, for chaining. */
+function byResult(context: Context, { call, entry }: Listener): Fate {
+  const isHeld = ts.isExpressionStatement(call.parent) || ts.isPropertyAccessExpression(call.parent);
+  if (isHeld || entry.hasDomOptions) return NOTHING;
+  const isVoid = context.checker.getTypeAtLocation(call).flags & ts.TypeFlags.Void;
+  return isVoid ? NOTHING : { ...fateOf(context, usesOf(context, call), readSubscription), kept: [] };
+}
+
+/** A helper that is given the function, or at the owner's end the target, may be the one to remove it. */
+function byHelper(context: Context, { handler, target }: Listener): Fate {
+  const passes = (value: TS.Expression | undefined): TS.Node[] => {
+    const place = value && placeOf(context, value);
+    if (!place || place.global !== undefined) return [];
+    return usesOfPlace(context, place, value).flatMap((use) => {
+      const name = use.type === "passed" ? (calleeName(use.call) ?? "") : "";
+      if (
+        use.type !== "passed" ||
+        registrationFor(context, name) ||
+        /^(removeEventListener|removeListener|off)$/.test(name)
+      )
+        return [];
+      return ENDS_SOMETHING.test(name) || isTriggeredBy(context, use.call, "end") ? [use.call] : [];
+    });
+  };
+  return { ...NOTHING, endings: [...passes(handler), ...passes(target)] };
+}
+
+function byEndOfTarget(context: Context, { target }: Listener): Fate {
+  const endings: TS.Node[] = [];
+  for (let value = target; value && !hasBody(value); value = memberOf(unwrap(value))?.object) {
+    endings.push(...endingsOfTarget(context, value));
+  }
+  return { ...NOTHING, endings };
+}
+
+export const endingsOfTarget = memoized<TS.Expression, readonly TS.Node[]>((context, target) => {
+  const place = placeOf(context, target);
+  if (!place || place.global !== undefined || (place.holder && place.path.length === 0)) return [];
+  const ends = (use: Use): boolean =>
+    use.type === "member" && TARGET_ENDER.test(use.name ?? "") && !!callOf(use.node) && !use.inBag;
+  return usesOfPlace(context, place, target)
+    .filter(ends)
+    .map(({ node }) => node);
+}, []);

@@ -1,0 +1,50 @@
+import type { Edit } from "../../../edits/text.ts";
+import { receiverOf, statementsOf, wrapped } from "../../../types/calls.ts";
+import { ts } from "../../../types/compiler.ts";
+import { containerOf, contains, namesWithin } from "../../../types/references.ts";
+import type { Leak } from "../judge/leak.ts";
+import { raceOf } from "../owners/promises.ts";
+import { statementOf, tokenTypeOf } from "./ending.ts";
+import { freeName, insertion, isVisibleAt, lineBefore, type Pen } from "./writing.ts";
+
+/** Clears a promise's timer in a `finally` on its race, or on the promise itself. */
+export function repairDeadline(
+  pen: Pen,
+  { duty, executor }: Leak & { problem: "outlivesPromise" },
+): Edit[] | undefined {
+  const { promise } = executor;
+  const settled = raceOf(pen.context, executor) ?? promise;
+  const container = containerOf(promise);
+  const anchor = ts.findAncestor(promise, (node) =>
+    node === container ? "quit" : statementsOf(node.parent) !== undefined,
+  );
+  const statement = statementOf(duty);
+  if (
+    duty.family !== "timer" ||
+    !anchor ||
+    !contains(anchor.parent, settled) ||
+    settled.getSourceFile() !== pen.context.file
+  )
+    return undefined;
+  const receiver = receiverOf(duty.start);
+  const clearing = (name: string): Edit =>
+    insertion(
+      settled.end,
+      `.finally(() => ${receiver ? `${receiver.getText()}.` : ""}${duty.timer.endedBy[0] ?? ""}(${name}))`,
+    );
+
+  const [kept] = duty.fate.kept;
+  if (kept && !contains(executor.body, kept.place.variable ?? anchor))
+    return isVisibleAt(pen, kept.node, settled) && !kept.inBag ? [clearing(kept.node.getText())] : undefined;
+  const { parent } = wrapped(duty.start);
+  const isDeclared =
+    ts.isVariableDeclaration(parent) &&
+    ts.isVariableDeclarationList(parent.parent) &&
+    parent.parent.declarations.length === 1;
+  if (!statement || (parent !== statement && !isDeclared)) return undefined;
+  const name = isDeclared ? parent.name.getText() : freeName(pen, duty.timer.variable, anchor.parent);
+  if (namesWithin(anchor.parent, name).some((each) => !contains(executor.body, each))) return undefined;
+  const type = pen.isTypeScript ? `: ${tokenTypeOf(duty)} | undefined` : "";
+  const storing: Edit = { range: [statement.getStart(), wrapped(duty.start).getStart()], text: `${name} = ` };
+  return [lineBefore(anchor, `let ${name}${type}${pen.semicolon}`, pen), storing, clearing(name)];
+}

@@ -1,0 +1,65 @@
+import type * as TS from "typescript";
+import { cachedBy } from "../../../types/cache.ts";
+import { ts, tsutils } from "../../../types/compiler.ts";
+import { containerOf, namesWithin } from "../../../types/references.ts";
+import { someNode } from "../../../types/syntax.ts";
+import { isThis } from "../../../types/this-scope.ts";
+import { disposerOf } from "../../model/closers.ts";
+import type { Context } from "../context.ts";
+import type { Kept } from "../duties/duty.ts";
+import type { Owner } from "../owners/owner.ts";
+import { type Holder, lineageOf } from "../values/holders.ts";
+import { fieldOf, stepOf } from "../values/places.ts";
+
+/** Whether code that does not name a field may still end what it holds, or its object never ends at all. */
+export function isOutOfSight(context: Context, kept: readonly Kept[], owner: Owner): boolean {
+  if (owner.kind === "instance" && isSingleton(owner.holder)) return true;
+  return kept.some(({ place: { holder, path } }) => {
+    if (!holder || !ts.isClassLike(holder)) return false;
+    return lineageOf(context, holder).some(reachesAnyField) || isLeftToRelatives(context, holder, path[0] ?? "");
+  });
+}
+
+/** `Object.values(this)`, `this[key]`, or a decorator that unsubscribes from whatever it finds. */
+const reachesAnyField = cachedBy((holder: Holder): boolean => {
+  const decorators = ts.isClassLike(holder) ? (ts.getDecorators(holder) ?? []) : [];
+  if (decorators.some((each) => /^@\w*(unsub|destroy|dispos)/i.test(each.getText()))) return true;
+  return someNode(holder, (node) => {
+    if (!isThis(node)) return false;
+    const { parent } = node;
+    if (ts.isElementAccessExpression(parent)) return !stepOf(parent)?.startsWith("[") && !disposerOf(parent);
+    return ts.isCallExpression(parent) && /^Object\.(values|entries)$/.test(parent.expression.getText());
+  });
+});
+
+/** The ending may be in the subclass of an abstract class, or in a base class in a library. */
+function isLeftToRelatives({ checker }: Context, holder: TS.ClassLikeDeclaration, name: string): boolean {
+  const field = fieldOf(holder, name);
+  if (name.startsWith("#") || (field && ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Private)) return false;
+  if (tsutils.isModifierFlagSet(holder, ts.ModifierFlags.Abstract)) return true;
+  const declarations = checker.getTypeAtLocation(holder).getProperty(name)?.declarations ?? [];
+  return declarations.some((each) => each.getSourceFile().isDeclarationFile);
+}
+
+/** A class of which the program makes one instance, and keeps it for good. */
+function isSingleton(holder: Holder): boolean {
+  if (!ts.isClassLike(holder)) return false;
+  if (
+    ts
+      .getDecorators(holder)
+      ?.some((each) => /^@(Injectable|Service|singleton|Controller|Module)\b/i.test(each.getText()))
+  )
+    return true;
+  if (ts.isNewExpression(ts.findAncestor(holder.parent, (node) => !ts.isParenthesizedExpression(node)) ?? holder))
+    return true;
+  const made = namesWithin(holder.getSourceFile(), holder.name?.text ?? "").filter(({ parent }) =>
+    ts.isNewExpression(parent),
+  );
+  const isKeptForGood = ({ parent: creation }: TS.Node): boolean => {
+    const container = containerOf(creation);
+    if (ts.isSourceFile(container) || (ts.isPropertyDeclaration(container) && container.parent === holder)) return true;
+    const { parent } = creation;
+    return ts.isBinaryExpression(parent) && /instance|singleton|shared/i.test(parent.left.getText());
+  };
+  return made.length > 0 && made.every(isKeptForGood);
+}

@@ -1,0 +1,137 @@
+import type * as TS from "typescript";
+import { calleeName, hasBody, isPromiseLink, receiverOf } from "../../../types/calls.ts";
+import { ts } from "../../../types/compiler.ts";
+import { containerOf, contains } from "../../../types/references.ts";
+import { nameOf } from "../../../types/syntax.ts";
+import { ONE_TIME_EVENT } from "../../catalog/lifetimes/registrations.ts";
+import type { Context } from "../context.ts";
+import type { Duty } from "../duties/duty.ts";
+import { firesOnce } from "../duties/listeners.ts";
+import { spanOf } from "../duties/observables.ts";
+import { outlives, reachOf } from "../duties/reach.ts";
+import { delayOf } from "../duties/timers.ts";
+import { ENDS_SOMETHING, RUNS_ONCE } from "../guesses.ts";
+import { type Executor, executorAround, raceOf, settlersOf } from "../owners/promises.ts";
+import { triggersOf } from "../owners/triggers.ts";
+import { stringOf } from "../values/identity.ts";
+import { placeOf } from "../values/places.ts";
+import { assignmentsTo } from "./conditions.ts";
+import type { Leak } from "./leak.ts";
+
+/** A deadline that is nearer than this is over before anyone notices that it was left. */
+const SHORTEST_DEADLINE_MS = 1000;
+
+/** A timer, listener or subscription that can settle a promise, and is left when something else does so first. */
+export function outlivedPromise(context: Context, duty: Duty): Leak | undefined {
+  const { start, fate } = duty;
+  const executor = executorAround(start);
+  if (!executor || fate.isHandedOn || duty.family === "handle") return undefined;
+  const settlers = settlersOf(context, executor).map(({ node }) => node);
+  const own = settlers.filter((node) => contains(start, node) || runsThrough(context, node, start));
+  const isPolling = duty.family === "timer" && duty.timer.repeats;
+  if ((own.length === 0 && !isPolling) || !staysLong(context, duty, executor)) return undefined;
+  const leak = (at: TS.Node | undefined): Leak | undefined => at && { problem: "outlivesPromise", duty, executor, at };
+
+  // A sleep that something can cut short is no deadline.
+  const isSleep =
+    duty.family === "timer" &&
+    fate.kept.length === 0 &&
+    start.arguments?.[0]?.getText() === executor.body.parameters[0]?.name.getText();
+  if (isSleep && !raceOf(context, executor)) return undefined;
+
+  const outside = fate.endings.filter((ending) => !contains(executor.body, ending));
+  if (outside.length > 0) return outside.every(runsOnSuccessOnly) ? leak(raceOf(context, executor)) : undefined;
+  const clearers = clearersOf(context, fate.endings, executor);
+  const isTied = (ending: TS.Node): boolean => settlers.some((each) => shareARun(context, ending, each, executor));
+  if (!fate.endings.every((ending) => isTied(ending) || contains(start, ending))) return undefined;
+
+  const isSpent =
+    duty.family === "timer" ? !duty.timer.repeats : duty.family === "listener" && firesOnce(context, duty.listener);
+  const skipsEnding = (settler: TS.Node): boolean => {
+    if (
+      containerOf(settler) === executor.body &&
+      (settler.end <= start.pos ? ts.isCallExpression(settler) : hasEndingBeside(settler, fate.endings))
+    )
+      return false;
+    let isReached = false;
+    const follows = (step: TS.Node): boolean => {
+      if (clearers.has(containerOf(step)) || (isSpent && contains(start, step))) return false;
+      isReached ||=
+        containerOf(step) === executor.body && (step === settler || step.end > start.pos || isPromiseLink(step));
+      return containerOf(step) !== executor.body;
+    };
+    const others = [...triggersOf(context, settler, follows)].filter(({ node }) => !isSpent || node !== start);
+    return isReached || others.length > 0;
+  };
+  return leak(settlers.find(skipsEnding) ?? (fate.endings.length === 0 ? raceOf(context, executor) : undefined));
+}
+
+function runsThrough(context: Context, node: TS.Node, start: TS.Node): boolean {
+  let isMet = false;
+  const triggers = [...triggersOf(context, node, (step) => !(isMet ||= step === start))];
+  return isMet || triggers.some((trigger) => trigger.node === start);
+}
+
+/** The functions inside the executor that run an ending, themselves or through another. */
+function clearersOf(context: Context, nodes: readonly TS.Node[], { body }: Executor): Set<TS.Node> {
+  const clearers = new Set<TS.Node>();
+  const follows = (step: TS.Node): boolean => containerOf(step) !== body && !!clearers.add(containerOf(step));
+  for (const node of nodes) Array.from(triggersOf(context, node, follows));
+  return clearers;
+}
+
+/** An ending that goes with no call of `resolve` or `reject` is tied to the work in some way that we do not follow. */
+function shareARun(context: Context, ending: TS.Node, settler: TS.Node, executor: Executor): boolean {
+  const settling = clearersOf(context, [settler], executor);
+  return [...clearersOf(context, [ending], executor)].some((each) => settling.has(each));
+}
+
+function hasEndingBeside(settler: TS.Node, endings: readonly TS.Node[]): boolean {
+  const block = ts.findAncestor(settler, ts.isBlock);
+  return endings.some(
+    (each) => containerOf(each) === containerOf(settler) && block !== undefined && contains(block, each),
+  );
+}
+
+/** An ending that a rejection skips: it follows a bare `await`, or is in the first handler of a `then`. */
+function runsOnSuccessOnly(ending: TS.Node): boolean {
+  const container = containerOf(ending);
+  const link = container.parent as TS.Node | undefined;
+  if (link && ts.isCallExpression(link) && isPromiseLink(link))
+    return (
+      calleeName(link) === "then" && link.arguments.length === 1 && !/\.catch\(/.test(receiverOf(link)?.getText() ?? "")
+    );
+  const statement = ts.findAncestor(ending, (node) => hasBody(container) && node.parent === container.body);
+  if (!statement || !hasBody(container) || !ts.isBlock(container.body)) return false;
+  const before = container.body.statements.filter(({ end }) => end <= statement.pos);
+  if (ts.isTryStatement(statement)) return contains(statement.tryBlock, ending);
+  return (
+    !before.some(ts.isTryStatement) &&
+    before.some((each) => /\bawait Promise\.(race|any)\b/.test(each.getText()) && !each.getText().includes(".catch("))
+  );
+}
+
+function staysLong(context: Context, duty: Duty, { body }: Executor): boolean {
+  const scopes = { inner: body, outer: containerOf(body) };
+  if (duty.family === "timer")
+    return duty.timer.repeats ?? (delayOf(context, duty) ?? Infinity) >= SHORTEST_DEADLINE_MS;
+  const source = duty.family === "listener" ? duty.listener.target : receiverOf(duty.start);
+  if (duty.family === "subscription") {
+    if (source && duty.isObservable) return spanOf(context, source, scopes) === "endless";
+    return !source || reachOf(context, source, scopes) !== "local";
+  }
+  if (duty.family !== "listener") return false;
+  const { listener } = duty;
+  const event = (listener.event && stringOf(context, listener.event)) ?? "";
+  const reach = source ? reachOf(context, source, scopes) : "global";
+  if (event === "abort" && /signal$/i.test(source?.getText() ?? "")) return outlives(reach);
+  const place = source && placeOf(context, source);
+  const isField =
+    place?.holder &&
+    place.path.length > 0 &&
+    !assignmentsTo(context, place).some((each) => contains(scopes.outer, each));
+  if (!ONE_TIME_EVENT.test(event) && !firesOnce(context, listener)) return !!isField || outlives(reach);
+  // What waits for a start or a stop does so once.
+  const name = (hasBody(scopes.outer) && nameOf(scopes.outer.name)) || "start";
+  return !!isField && event === "error" && !RUNS_ONCE.test(name) && !ENDS_SOMETHING.test(name);
+}

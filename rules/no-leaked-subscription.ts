@@ -1,0 +1,23 @@
+import { onResourceFindings } from "../lib/resources/findings.ts";
+import { LEAK_MESSAGES } from "../lib/resources/lifetimes/describe.ts";
+import { reportOfLeak } from "../lib/resources/lifetimes/report.ts";
+import { createRule } from "../lib/rule/create-rule.ts";
+
+export default createRule({
+  name: "no-leaked-subscription",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require a subscription to be ended with its effect, component, object or promise",
+      preset: "correctness",
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages: LEAK_MESSAGES,
+  },
+  create: (context) =>
+    onResourceFindings(context, ({ outlived }) => {
+      for (const leak of outlived) context.report(reportOfLeak(context.sourceCode, leak));
+    }),
+});

@@ -1,0 +1,22 @@
+import { onResourceFindings } from "../lib/resources/findings.ts";
+import { LEAK_MESSAGES } from "../lib/resources/lifetimes/describe.ts";
+import { reportOfLeak } from "../lib/resources/lifetimes/report.ts";
+import { createRule } from "../lib/rule/create-rule.ts";
+
+export default createRule({
+  name: "no-leaked-timer",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require a timer to be cleared when its effect, component, object or promise ends",
+      preset: "correctness",
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages: LEAK_MESSAGES,
+  },
+  create: (context) =>
+    onResourceFindings(context, ({ outlived }) => {
+      for (const leak of outlived) context.report(reportOfLeak(context.sourceCode, leak));
+    }),
+});
