@@ -4,8 +4,10 @@ import { onResourceFindings } from "../lib/resources/findings.ts";
 import { repairLeak } from "../lib/resources/fixes/repair-leak.ts";
 import { runsUsing } from "../lib/resources/fixes/using-support.ts";
 import { describeLeak } from "../lib/resources/judge/describe.ts";
+import type { LeakFinding } from "../lib/resources/judge/leaks.ts";
 import { LEAK_MESSAGES } from "../lib/resources/lifetimes/describe.ts";
 import { reportOfLeak } from "../lib/resources/lifetimes/report.ts";
+import { isInTest } from "../lib/resources/sites/tests.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { locationOf } from "../lib/rule/finding.ts";
 import { settingsOf } from "../lib/settings/settings.ts";
@@ -33,11 +35,12 @@ export default createRule({
         type: "object",
         properties: {
           exceptions: { type: "boolean", description: "Whether to report paths that only an exception takes." },
+          exceptionsInTests: { type: "boolean", description: "Whether to report those paths in tests too." },
         },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ exceptions: true }],
+    defaultOptions: [{ exceptions: true, exceptionsInTests: false }],
     messages: {
       ...LEAK_MESSAGES,
       openOnThrow:
@@ -50,6 +53,8 @@ export default createRule({
         "`{{name}}` is not {{closed}} if the generator is stopped at the `yield` on line {{line}}. Call `{{close}}` in a `finally` block.",
       openOnRejection:
         "`{{name}}` is not {{closed}} if the promise on line {{line}} is rejected. Call `{{close}}` in `.finally(…)`.",
+      neverEnded: "`{{name}}` is never {{closed}}. Call `{{close}}` once it is no longer needed.",
+      endFirst: "`{{name}}` is not {{closed}} on the path that leaves on line {{line}}. Call `{{close}}` first.",
       overwritten: "`{{name}}` is overwritten on line {{line}} before it is {{closed}}. Call `{{close}}` first.",
       dropped:
         "The result of `{{name}}` is never {{closed}}. Keep it in a variable, and call `{{close}}` on it in a `finally` block.",
@@ -65,7 +70,9 @@ export default createRule({
   create: (context, [options]) =>
     onResourceFindings(context, ({ leaks, outlived, overBudget }) => {
       const { sourceCode } = context;
-      for (const finding of leaks.filter(({ leak }) => options?.exceptions !== false || !leak.threw)) {
+      const reportsException = ({ resource }: LeakFinding): boolean =>
+        options?.exceptions !== false && (options?.exceptionsInTests === true || !isInTest(resource.site));
+      for (const finding of leaks.filter((each) => !each.leak.threw || reportsException(each))) {
         const { site } = finding.resource;
         const repair = repairLeak(finding, layoutOf(sourceCode), () =>
           runsUsing(site.getSourceFile(), settingsOf(context)),

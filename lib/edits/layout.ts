@@ -16,7 +16,7 @@ export const layoutOf = cachedBy(({ text, ast }: Readonly<TSESLint.SourceCode>):
   const singles = strings.filter(({ value }) => value.startsWith("'")).length;
   return {
     lineEnd: /\r?\n/.exec(text)?.[0] ?? "\n",
-    indent: /^(?![ \t])[^\r\n]*[{([]\r?\n+([ \t]+)[^\s*]/m.exec(text)?.[1] ?? "  ",
+    indent: /^([ \t]*)(?![ \t])[^\r\n]*[{([]\r?\n+\1([ \t]+)[^\s*]/m.exec(text)?.[2] ?? "  ",
     quote: singles * 2 > strings.length ? "'" : '"',
   };
 });

@@ -1,4 +1,5 @@
 import type * as TS from "typescript";
+import { calleeName } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
 
 /** A way out of a piece of code other than its end. A `yield` is a `return`, for a generator that is closed there. */
@@ -35,8 +36,15 @@ export function jumpExit(jump: TS.BreakOrContinueStatement): Exit {
   return { kind, node: jump, target };
 }
 
-/** Exits with one destination are interchangeable. */
-export function destinationOf({ kind, target }: Exit): string {
+/** Whether something that may throw does so in practice: a `throw`, a wait, or synchronous I/O and parsing. */
+export function isLikelyFailure(node: TS.Node): boolean {
+  if (ts.isCallExpression(node)) return /Sync$|^parse$/.test(calleeName(node) ?? "");
+  return !ts.isNewExpression(node) && !ts.isTaggedTemplateExpression(node);
+}
+
+/** Exits with one destination are interchangeable, except that an unlikely failure must not stand for a likely one. */
+export function destinationOf({ kind, node, target }: Exit): string {
+  if (kind === "throw" && isLikelyFailure(node)) return "likely throw";
   return target ? `${kind} ${target.pos}` : kind;
 }
 

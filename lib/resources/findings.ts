@@ -6,18 +6,20 @@ import type { Settings } from "../settings/types.ts";
 import { remember } from "../types/cache.ts";
 import { namesWithin } from "../types/references.ts";
 import { type Semantics, semanticsOf } from "../types/semantics.ts";
-import { acquiringNames } from "./catalog/catalog.ts";
+import { builtInStarters, PACKAGE_NAME } from "./catalog/catalog.ts";
 import { eventsOf } from "./events/collect.ts";
 import { type LeakFinding, leakOf, mayLeak } from "./judge/leaks.ts";
 import { borrowedSubjects, mayBeMisused, type Misuse, misusesOf } from "./judge/misuses.ts";
+import { loopAround } from "./judge/process.ts";
 import { analyseLifetimes, mayHaveLifetimes } from "./lifetimes/analyse.ts";
 import type { CleanupFault } from "./lifetimes/cleanups/fault.ts";
 import type { LifetimeLeak } from "./lifetimes/report.ts";
+import { isLock } from "./model/closers.ts";
 import { EVIDENCE } from "./model/evidence.ts";
 import type { Project } from "./model/project.ts";
 import { projectOf } from "./project.ts";
 import { shareAmongRules } from "./share.ts";
-import { type Acquisition, acquisition, sitesIn } from "./sites/sites.ts";
+import { type Acquisition, acquisition, inLastCallback, sitesIn } from "./sites/sites.ts";
 import { track } from "./tracking/tracker.ts";
 
 interface PathFindings {
@@ -42,7 +44,8 @@ interface Run {
 
 const runsByAst = new WeakMap<object, Run>();
 const ACQUIRING_CALL = new RegExp(
-  `\\b(${[...acquiringNames].filter((name) => name !== "default").join("|")})\\b|[cC]lose|[dD]ispos|@cleanup|@owning|sqlite`,
+  `\\b(${[...builtInStarters].filter((name) => name !== "default").join("|")}|clearTimeout|fetch)\\b|${PACKAGE_NAME.source}|` +
+    "[cC]lose|[dD]ispos|[rR]elease|[uU]nlock|unlink|[cC]ommit|COMMIT|\\.(destroy|quit|disconnect|acquire)\\(|@cleanup|@owning",
 );
 
 /** Calls `report` with the file's findings. The analysis runs once, for all the rules of the family. */
@@ -71,7 +74,10 @@ function analyse(semantics: Semantics, settings: Settings, rulesOn: Run["rulesOn
   const { checker, sourceFile: file } = semantics;
   const project = projectOf(semantics, settings);
   const onPaths = analysePaths(project, file);
-  const lifetimes = analyseLifetimes({ project, checker, file, settings }, onPaths.acquisitions);
+  const lifetimes = analyseLifetimes(
+    { project, checker, file, settings },
+    onPaths.acquisitions.filter(({ inherited }) => !inherited),
+  );
   return { ...onPaths, ...shareAmongRules(onPaths.leaks, lifetimes, rulesOn), cleanupFaults: lifetimes.faults };
 }
 
@@ -86,20 +92,24 @@ function analysePaths(project: Project, file: TS.SourceFile): PathFindings {
   const followed = new Set<TS.Node>();
   // The list grows by the callbacks that a promised resource is given to.
   for (const owned of acquisitions) {
-    if (!EVIDENCE[owned.evidence].isOwnedUnclosed && !mentionsCloser(owned)) continue;
+    if (!isWorthFollowing(owned)) continue;
     const trail = eventsOf(project, owned);
     for (const { variable } of trail.holders) followed.add(variable);
     for (const { effect } of trail.events) {
       if (effect.type === "continue")
         acquisitions.push(acquisition(project, owned.site, effect.parameter, { ...owned, path: effect.path }));
     }
+    const resumed = inLastCallback(owned, trail);
+    if (resumed) acquisitions.push(resumed);
 
     const isSuspect = mayLeak(project, owned, trail);
     if (!isSuspect && !mayBeMisused(trail)) continue;
     const seen = track(project, owned, trail);
     if (!seen && isSuspect) findings.overBudget.push(owned);
     const leak = seen && isSuspect && leakOf(project, owned, trail, seen);
-    if (leak) findings.leaks.push(leak);
+    // The callbacks that a resource passes through share one report.
+    if (leak && !(owned.inherited && findings.leaks.some(({ resource }) => resource.site === owned.site)))
+      findings.leaks.push(leak);
     if (seen) findings.misuses.push(...misusesOf(owned, trail, seen));
   }
   for (const subject of borrowedSubjects(project, closes, followed)) {
@@ -110,8 +120,11 @@ function analysePaths(project: Project, file: TS.SourceFile): PathFindings {
   return { ...findings, misuses: [...new Map(findings.misuses.map((misuse) => [misuse.node, misuse])).values()] };
 }
 
-/** Only a close would show that such a value is owned, so most need not be followed. */
-function mentionsCloser({ container, kind }: Acquisition): boolean {
-  const names = [...(kind.endedBy.methods ?? []), "dispose", "asyncDispose"];
-  return names.some((name) => namesWithin(container, name).length > 0);
+/** Where only a close would show that a value is owned, most need not be followed. */
+function isWorthFollowing({ start, container, kind, evidence, inherited }: Acquisition): boolean {
+  const { lifetime, endedBy } = kind;
+  if (lifetime === "perRound" && !loopAround(start)) return false;
+  if (inherited || isLock(kind) || (EVIDENCE[evidence].isOwnedUnclosed && lifetime !== "optional")) return true;
+  const names = [endedBy.methods, endedBy.functions, endedBy.ownerMethods, "dispose", "asyncDispose"].flat();
+  return names.some((name) => name !== undefined && namesWithin(container, name).length > 0);
 }

@@ -43,6 +43,13 @@ export function methodCallOn(node: TS.Node): TS.CallExpression | undefined {
   return memberOf(receiver.parent)?.object === receiver ? callOf(receiver.parent) : undefined;
 }
 
+/** The last call of `call.a().b()`. */
+export function endOfChain(call: Call): Call {
+  let last = call;
+  for (let next = methodCallOn(last); next; next = methodCallOn(last)) last = next;
+  return last;
+}
+
 export function awaitOf(node: TS.Node): TS.AwaitExpression | undefined {
   const { parent } = wrapped(node);
   return ts.isAwaitExpression(parent) ? parent : undefined;

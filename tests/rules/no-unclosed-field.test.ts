@@ -35,7 +35,7 @@ class Log {
     fault(
       "class Clock {\n  id = window.setInterval(alert);\n  [Symbol.dispose]() {}\n}",
       "window.setInterval(alert)",
-      { name: "this.id", closed: "released", close: "clearInterval(this.id)" },
+      { name: "this.id", closed: "cleared", close: "clearInterval(this.id)" },
       "[Symbol.dispose]",
       "\n    window.clearInterval(this.id);\n  ",
     ),

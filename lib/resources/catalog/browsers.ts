@@ -33,13 +33,13 @@ export const browserCatalog: readonly CatalogEntry[] = [
     types: ["Browser"],
     endedBy: { methods: ["close"] },
     closing,
-    methods: { takeOver: ["disconnect"], workWhenClosed },
+    methods: { takeOver: ["disconnect"], share: ["wsEndpoint"], workWhenClosed },
   },
   {
     libraries: puppeteer,
     startedBy: ["connect", "Puppeteer.connect", "PuppeteerNode.connect"],
     endedBy: { methods: ["disconnect", "close"] },
-    closing,
+    closing: { isAsync: true, sparesChildren: true },
     methods: { workWhenClosed },
   },
   {
@@ -90,9 +90,7 @@ export const browserCatalog: readonly CatalogEntry[] = [
     types: ["BrowserServer"],
     endedBy: { methods: ["close", "kill"] },
     closing,
-    methods: { workWhenClosed },
-    lifetime: "longLived",
-    worksInBackground: true,
+    methods: { share: ["wsEndpoint"], workWhenClosed },
   },
   {
     libraries: playwright,

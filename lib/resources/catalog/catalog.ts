@@ -1,20 +1,20 @@
 import { isBuiltin } from "node:module";
+import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
+import { libraryOf } from "../../types/origin.ts";
 import { browserCatalog } from "./browsers.ts";
 import { databaseCatalog } from "./databases.ts";
 import type { CatalogEntry, LibraryEntry } from "./entry.ts";
 import { libraryCatalog } from "./libraries.ts";
+import { messagingCatalog } from "./messaging.ts";
 import { nodeCatalog } from "./node.ts";
 import { toolCatalog } from "./tools.ts";
 import { webCatalog } from "./web.ts";
+import { widgetCatalog } from "./widgets.ts";
 
-export const catalog: readonly CatalogEntry[] = [
-  ...nodeCatalog,
-  ...webCatalog,
-  ...databaseCatalog,
-  ...browserCatalog,
-  ...toolCatalog,
-];
+const builtInCatalog = [...nodeCatalog, ...webCatalog];
+const packageCatalog = [...databaseCatalog, ...browserCatalog, ...messagingCatalog, ...toolCatalog, ...widgetCatalog];
+export const catalog: readonly CatalogEntry[] = [...builtInCatalog, ...packageCatalog];
 
 type Index = Map<string, Map<string, CatalogEntry[]>>;
 
@@ -36,8 +36,30 @@ function lastNames(entries: readonly CatalogEntry[]): ReadonlySet<string> {
   return new Set(entries.flatMap((entry) => entry.startedBy).map((name) => name.slice(name.lastIndexOf(".") + 1)));
 }
 
-/** The names of the acquiring functions, classes and methods. */
-export const acquiringNames = lastNames(catalog);
+const packages = [...new Set(packageCatalog.flatMap(({ libraries }) => libraries))];
+
+/** The name of a catalogued package, as an import writes it. */
+export const PACKAGE_NAME = new RegExp(`["'](${packages.join("|").replaceAll(".", "\\.")})(?=["'/])`, "g");
+
+/** The names of the functions, classes and methods that start something in Node or the DOM which must be ended. */
+export const builtInStarters = lastNames(
+  builtInCatalog.filter(({ lifetime }) => lifetime !== "optional" && lifetime !== "perRound"),
+);
+
+/** The names that may start a resource in a program. Only the packages that it uses count, as many names are common. */
+export const startersOf = cachedBy((program: TS.Program): ReadonlySet<string> => {
+  const used = new Set<string | undefined>();
+  for (const file of program.getSourceFiles()) {
+    const library = libraryOf(file);
+    used.add(library);
+    if (library === undefined) for (const [, name] of file.text.matchAll(PACKAGE_NAME)) used.add(name);
+  }
+  return lastNames([
+    ...builtInCatalog,
+    ...packageCatalog.filter(({ libraries }) => libraries.some((each) => used.has(each))),
+  ]);
+});
+
 export const callbackNames = lastNames(catalog.filter((entry) => parameterIndexOf(entry) !== undefined));
 
 /** Which parameter of a callback the resource arrives as, if it does so. */

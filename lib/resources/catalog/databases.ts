@@ -2,6 +2,9 @@ import type { CatalogEntry } from "./entry.ts";
 
 const isAsync = { isAsync: true } as const;
 
+/** A client or a pool, which an application may keep for good. */
+const client = { lifetime: "longLived", servesRequests: true } as const;
+
 const pg: CatalogEntry[] = [
   {
     libraries: ["pg"],
@@ -12,6 +15,15 @@ const pg: CatalogEntry[] = [
     endedBy: { methods: ["release"] },
     closing: { isOnce: true, abandonsWork: true },
   },
+  {
+    libraries: ["pg"],
+    startedBy: ["Pool.connect"],
+    when: { parameters: 3 },
+    arrives: { asParameter: 2 },
+    endedBy: { calling: true, pairedMethods: ["release"] },
+    methods: { workWhenClosed: "all" },
+  },
+  { libraries: ["pg"], startedBy: ["Pool.connect"], arrives: { asParameter: 1 }, endedBy: { methods: ["release"] } },
   {
     libraries: ["pg"],
     startedBy: ["Client"],
@@ -27,27 +39,29 @@ const pg: CatalogEntry[] = [
     endedBy: { methods: ["end"] },
     closing: { isAsync: true, isOnce: true },
     methods: {},
-    lifetime: "longLived",
+    ...client,
   },
 ];
 
-const mysqlDrivers = ["mysql2", "mysql2/promise"];
+const mysqlDrivers = ["mysql", "mysql2", "mysql2/promise"];
 const getConnection = ["Pool.getConnection", "PoolCluster.getConnection", "PoolNamespace.getConnection"];
+const pooled = { methods: ["release", "destroy", "end"], ownerMethods: ["releaseConnection"] };
 const mysql: CatalogEntry[] = [
   {
     libraries: mysqlDrivers,
     startedBy: getConnection,
     unless: "callback",
     types: ["PoolConnection"],
-    endedBy: { methods: ["release", "destroy", "end"], ownerMethods: ["releaseConnection"] },
+    endedBy: pooled,
     closing: { abandonsWork: true },
   },
+  { libraries: mysqlDrivers, startedBy: getConnection, arrives: { asParameter: 1 }, endedBy: pooled },
   {
     libraries: mysqlDrivers,
     startedBy: ["createConnection"],
     types: ["Connection"],
     endedBy: { methods: ["end", "destroy"] },
-    closing: isAsync,
+    closing: { isAsync: true, waitsForWork: true },
     methods: { open: ["connect"], takeOver: ["promise"] },
   },
   {
@@ -57,7 +71,7 @@ const mysql: CatalogEntry[] = [
     endedBy: { methods: ["end"] },
     closing: isAsync,
     methods: { takeOver: ["promise"] },
-    lifetime: "longLived",
+    ...client,
   },
 ];
 
@@ -68,7 +82,7 @@ const mongodb: CatalogEntry[] = [
     types: ["MongoClient"],
     endedBy: { methods: ["close"] },
     closing: { isAsync: true, isDisposer: true },
-    methods: { open: ["connect"], reopen: ["connect"], workWhenClosed: "all" },
+    methods: { open: ["connect"], reopen: ["connect"] },
   },
   {
     libraries: ["mongodb"],
@@ -81,10 +95,77 @@ const mongodb: CatalogEntry[] = [
     libraries: ["mongodb"],
     startedBy: ["MongoClient.watch", "Db.watch", "Collection.watch"],
     types: ["ChangeStream"],
-    endedBy: { methods: ["close"], iterating: true, parent: true },
+    endedBy: { methods: ["close"], iterating: "always", parent: true },
     closing: isAsync,
     methods: { takeOver: ["stream"] },
     worksInBackground: true,
+  },
+];
+
+const subscribing = ["subscribe", "psubscribe", "ssubscribe", "pSubscribe", "sSubscribe", "monitor", "unref"];
+const redis: CatalogEntry[] = [
+  {
+    libraries: ["redis", "@redis/client"],
+    startedBy: ["createClient", "createCluster", "RedisClient.duplicate"],
+    endedBy: { methods: ["quit", "close", "destroy", "disconnect", "end", "QUIT"] },
+    closing: { isAsync: true, waitsForWork: true },
+    methods: { open: ["connect"], reopen: ["connect"], takeOver: subscribing, workWhenClosed: "all" },
+    ...client,
+  },
+  {
+    libraries: ["ioredis"],
+    startedBy: ["default", "Redis", "Cluster", "Redis.duplicate"],
+    types: ["Redis", "Cluster"],
+    endedBy: { methods: ["quit", "disconnect", "end"] },
+    closing: { isAsync: true, waitsForWork: true },
+    methods: { reopen: ["connect"], takeOver: subscribing, workWhenClosed: "all" },
+    ...client,
+  },
+];
+
+const transaction = {
+  unless: "callback",
+  endedBy: { methods: ["commit", "rollback"] },
+  closing: { isAsync: true, onFailure: "$.rollback()" },
+  methods: { workWhenClosed: "all" },
+} as const;
+
+const mappers: CatalogEntry[] = [
+  {
+    libraries: ["knex"],
+    startedBy: ["default", "knex"],
+    types: ["Knex"],
+    endedBy: { methods: ["destroy"] },
+    closing: isAsync,
+    methods: { workWhenClosed: "all" },
+    ...client,
+  },
+  { libraries: ["knex"], startedBy: ["Knex.transaction"], ...transaction },
+  {
+    libraries: ["sequelize"],
+    startedBy: ["Sequelize", "default"],
+    types: ["Sequelize"],
+    endedBy: { methods: ["close"] },
+    closing: isAsync,
+    methods: { share: ["define"] },
+    ...client,
+  },
+  { libraries: ["sequelize"], startedBy: ["Sequelize.transaction"], ...transaction },
+  {
+    libraries: ["typeorm"],
+    startedBy: ["DataSource.createQueryRunner", "Connection.createQueryRunner"],
+    endedBy: { methods: ["release"] },
+    closing: isAsync,
+    // It takes its connection from the pool only when it is first asked something.
+    methods: { failSafely: ["connect"], share: ["stream"] },
+  },
+  {
+    libraries: ["@prisma/client", ".prisma"],
+    startedBy: ["PrismaClient"],
+    endedBy: { methods: ["$disconnect"] },
+    closing: isAsync,
+    methods: { takeOver: ["$extends"], workWhenClosed: "all" },
+    ...client,
   },
 ];
 
@@ -92,5 +173,7 @@ export const databaseCatalog: readonly CatalogEntry[] = [
   ...pg,
   ...mysql,
   ...mongodb,
+  ...redis,
+  ...mappers,
   { libraries: ["better-sqlite3"], startedBy: ["default"], types: ["Database"], endedBy: { methods: ["close"] } },
 ];

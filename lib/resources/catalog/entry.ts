@@ -4,6 +4,8 @@ import type { Path, ResourceKind } from "../model/kind.ts";
 export type Given =
   /** The last one is a function. */
   | "callback"
+  /** The last one is a function with this many parameters, or more. */
+  | { readonly parameters: number }
   /** An options object has this key. */
   | { readonly option: string }
   /** The first one, or its option `as`, is this export of a module. */
@@ -38,6 +40,10 @@ export interface LibraryEntry {
   readonly borrow?: readonly string[];
   /** They close an argument when they are done with it, unless they are given `autoClose: false`. */
   readonly takeOver?: readonly string[];
+  /** They close an argument before their promise settles, unless they are given `preventClose`. */
+  readonly close?: readonly string[];
+  /** They read an argument to its end, as `for await` does. */
+  readonly iterate?: readonly string[];
   /** Their result holds their argument. */
   readonly passOn?: readonly string[];
   /** The type of a function's result, for code that has no typings. */

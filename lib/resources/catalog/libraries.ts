@@ -24,11 +24,13 @@ const language: LibraryEntry = {
     ...members("Object", "keys values entries is hasOwn freeze"),
   ],
   inspect: ["JSON.stringify", "String", "Boolean", "Number", "Object.keys", "expect", "assert"],
+  iterate: ["Array.fromAsync"],
   passOn: ["Promise.all", "Promise.resolve", "Object.freeze"],
 };
 
 const dom: LibraryEntry = {
   libraries: [GLOBAL],
+  close: ["ReadableStream.pipeTo"],
   borrow: [
     ...["*Encoder.encode", "*Decoder.decode", "*.drawImage", "*.createPattern", "createImageBitmap", "VideoFrame"],
     ...["*.texImage*", "*.texSubImage*", "GPUQueue.copyExternalImageToTexture", "GPUQueue.writeBuffer"],
@@ -54,9 +56,21 @@ export const libraryCatalog: readonly LibraryEntry[] = [
   language,
   dom,
   ...nodeGlobals,
-  { libraries: ["path", "path/*", "os"], neverThrow: ["*"] },
+  {
+    libraries: ["path", "path/*"],
+    neverThrow: ["*"],
+    passOn: ["join", "resolve", "normalize", "dirname"],
+    inspect: ["*"],
+  },
+  { libraries: ["os"], neverThrow: ["*"] },
   { libraries: ["assert", "assert/strict", "util"], inspect: ["*"] },
-  { libraries: ["fs", "fs/promises"], takeOver: ["*Stream"], borrow: ["*"] },
+  {
+    libraries: ["fs", "fs/promises"],
+    neverThrow: ["existsSync"],
+    takeOver: ["*Stream"],
+    passOn: ["realpath*", "promises.realpath"],
+    borrow: ["*"],
+  },
   // By its specification, no call of the API throws.
   { libraries: ["@opentelemetry/api"], neverThrow: ["*"], returns: { getTracer: "Tracer" } },
   // Spies, subscriptions, tensors and an editor's registrations can be disposed, but a function need not do so.

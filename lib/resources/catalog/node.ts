@@ -6,6 +6,7 @@ const longLived = { lifetime: "longLived", worksInBackground: true } as const;
 const running = { ...longLived, methods: { workWhenClosed: "all" } } as const;
 const withSignal = { option: "signal" };
 const readline = ["readline", "readline/promises"];
+const descriptor = { endedBy: { functions: ["closeSync", "close"] }, closing: { isOnce: true } } as const;
 
 const files: CatalogEntry[] = [
   {
@@ -19,21 +20,21 @@ const files: CatalogEntry[] = [
   {
     libraries: ["fs"],
     startedBy: ["openSync"],
-    endedBy: { functions: ["closeSync", "close"] },
-    closing: { isOnce: true },
+    ...descriptor,
   },
+  { libraries: ["fs"], startedBy: ["open"], arrives: { asParameter: 1 }, ...descriptor },
   {
     libraries: ["fs/promises", "fs"],
     startedBy: ["opendir"],
     unless: "callback",
     types: ["Dir"],
-    endedBy: { methods: ["close", "closeSync"], iterating: true },
+    endedBy: { methods: ["close", "closeSync"], iterating: "always" },
     closing: { isAsync: true, isOnce: true },
   },
   {
     libraries: ["fs"],
     startedBy: ["opendirSync"],
-    endedBy: { methods: ["closeSync", "close"], iterating: true },
+    endedBy: { methods: ["closeSync", "close"], iterating: "always" },
     closing: { isOnce: true },
   },
   {
@@ -68,6 +69,73 @@ const files: CatalogEntry[] = [
   { libraries: ["sqlite"], startedBy: ["DatabaseSync.createSession"], endedBy: { methods: ["close"], parent: true } },
 ];
 
+const removers = ["rmdir", "rmdirSync", "remove", "removeSync", "rimraf", "rimrafSync", "rename", "renameSync", "move"];
+const folder = { isName: true, methods: { workWhenClosed: "all" } } as const;
+const fsLike = ["fs", "fs-extra", "graceful-fs"];
+
+const temporaryFolders: CatalogEntry[] = [
+  {
+    libraries: ["fs/promises", "fs-extra"],
+    startedBy: ["mkdtemp"],
+    unless: "callback",
+    endedBy: { functions: ["rm", "rmSync", ...removers] },
+    closing: { isAsync: true, written: "rm($, { recursive: true })" },
+    ...folder,
+  },
+  {
+    libraries: fsLike,
+    startedBy: ["mkdtempSync"],
+    endedBy: { functions: ["rmSync", "rm", ...removers] },
+    closing: { written: "rmSync($, { recursive: true })" },
+    ...folder,
+  },
+];
+
+const streams: CatalogEntry[] = [
+  {
+    libraries: fsLike,
+    startedBy: ["createWriteStream"],
+    unless: { option: "fd" },
+    endedBy: { methods: ["end", "close", "destroy"] },
+    methods: { failSafely: "all", workWhenClosed: "all" },
+    worksInBackground: true,
+  },
+  {
+    libraries: fsLike,
+    startedBy: ["createReadStream"],
+    unless: { option: "fd" },
+    endedBy: { methods: ["destroy", "close"], iterating: "always" },
+    // Once it flows, it closes at the end of the file.
+    methods: {
+      takeOver: [
+        "pipe",
+        "on",
+        "once",
+        "addListener",
+        "resume",
+        "read",
+        "compose",
+        "iterator",
+        "toArray",
+        "forEach",
+        "map",
+        "flatMap",
+        "filter",
+        "reduce",
+        "take",
+        "drop",
+        "some",
+        "every",
+        "find",
+      ],
+      open: ["setEncoding", "pause"],
+      failSafely: "all",
+      workWhenClosed: "all",
+    },
+    worksInBackground: true,
+  },
+];
+
 const network: CatalogEntry[] = [
   { libraries: ["net"], startedBy: ["BoundSocket"], endedBy: { methods: ["close"] } },
   {
@@ -90,7 +158,7 @@ const network: CatalogEntry[] = [
     startedBy: ["connect", "createConnection", "Socket"],
     unless: withSignal,
     types: ["Socket", "TLSSocket"],
-    endedBy: { methods: ["destroy", "end", "destroySoon", "resetAndDestroy"], iterating: true },
+    endedBy: { methods: ["destroy", "end", "destroySoon", "resetAndDestroy"], iterating: "always" },
     methods: { open: ["connect"], reopen: ["connect"], takeOver: ["pipe"], workWhenClosed: "all" },
     ...longLived,
   },
@@ -120,7 +188,7 @@ const runtime: CatalogEntry[] = [
     // Standard input never ends by itself.
     when: { module: "process", name: "stdin", as: "input" },
     unless: withSignal,
-    endedBy: { methods: ["close"], iterating: true },
+    endedBy: { methods: ["close"], iterating: "toTheEnd" },
     // One that is listened to is a prompt loop, which runs until the user ends it.
     methods: { takeOver: ["on", "once", "prompt"] },
   },
@@ -128,7 +196,7 @@ const runtime: CatalogEntry[] = [
     libraries: readline,
     startedBy: ["createInterface"],
     unless: withSignal,
-    endedBy: { methods: ["close"], iterating: true },
+    endedBy: { methods: ["close"], iterating: "always" },
     ...running,
     lifetime: "optional",
   },
@@ -162,4 +230,4 @@ const runtime: CatalogEntry[] = [
   },
 ];
 
-export const nodeCatalog: readonly CatalogEntry[] = [...files, ...network, ...runtime];
+export const nodeCatalog: readonly CatalogEntry[] = [...files, ...temporaryFolders, ...streams, ...network, ...runtime];

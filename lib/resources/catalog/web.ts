@@ -47,10 +47,8 @@ export const webCatalog: readonly CatalogEntry[] = [
     startedBy: ["FileSystemFileHandle.createWritable"],
     types: ["FileSystemWritableFileStream"],
     endedBy: { methods: ["close", "abort"] },
-    closing: { isAsync: true },
-    methods: { takeOver: ["getWriter"] },
-    // `close` commits what was written, so it must not be moved onto the paths that fail.
-    worksInBackground: true,
+    closing: { isAsync: true, isOnce: true, onFailure: "$.abort()" },
+    methods: { takeOver: ["getWriter"], failSafely: ["write", "seek", "truncate"] },
   },
   {
     libraries: [GLOBAL, "stream/web"],
@@ -84,6 +82,42 @@ export const webCatalog: readonly CatalogEntry[] = [
     endedBy: { functions: ["clearInterval", "clearTimeout"], methods: ["close"] },
     methods: { workWhenClosed: "all" },
     ...longLived,
+  },
+  {
+    libraries: [GLOBAL, "timers"],
+    startedBy: ["setTimeout"],
+    endedBy: { functions: ["clearTimeout", "clearInterval"], methods: ["close"] },
+    methods: { takeOver: ["unref"], workWhenClosed: "all" },
+    lifetime: "optional",
+  },
+  {
+    libraries: [GLOBAL, "undici", "node-fetch"],
+    startedBy: ["fetch", "default"],
+    // Until its body is read or cancelled, a response holds its connection.
+    endedBy: { methods: ["text", "json", "arrayBuffer", "blob", "bytes", "formData", "buffer"] },
+    closing: { isAsync: true, onFailure: "$.body?.cancel()" },
+    methods: { takeOver: ["body", "clone"], workWhenClosed: "all" },
+    lifetime: "perRound",
+  },
+  {
+    libraries,
+    startedBy: ["URL.createObjectURL"],
+    endedBy: { functions: ["revokeObjectURL"] },
+    closing: { written: "URL.revokeObjectURL($)" },
+    methods: { workWhenClosed: "all" },
+    ...longLived,
+  },
+  {
+    libraries,
+    startedBy: ["MediaDevices", "navigator.mediaDevices"].flatMap((owner) => [
+      `${owner}.getUserMedia`,
+      `${owner}.getDisplayMedia`,
+    ]),
+    // The camera stays on until each track is stopped.
+    endedBy: {},
+    closing: { written: "$.getTracks().forEach((track) => track.stop())" },
+    methods: { takeOver: ["getTracks", "getVideoTracks", "getAudioTracks", "getTrackById"], failSafely: "all" },
+    worksInBackground: true,
   },
   {
     libraries: [GLOBAL, "worker_threads", "undici-types"],

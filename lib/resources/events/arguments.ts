@@ -3,9 +3,10 @@ import { awaitOf, type Call, calleeName, isPromiseLink, returnsPromise } from ".
 import { ts } from "../../types/compiler.ts";
 import { importOf } from "../../types/origin.ts";
 import type { Conduct } from "../catalog/catalog.ts";
-import { behavesAs, keepsItOpen } from "../kinds/conduct.ts";
+import { behavesAs, keepsItOpen, optionOf } from "../kinds/conduct.ts";
+import { failsSafely } from "../model/closers.ts";
 import type { Path } from "../model/kind.ts";
-import { COLLECTING, KEEPING } from "../model/names.ts";
+import { COLLECTING, KEEPING, SETTLES } from "../model/names.ts";
 import type { Treatment } from "../model/project.ts";
 import { close } from "./emit.ts";
 import type { Tracer } from "./event.ts";
@@ -31,7 +32,14 @@ export function followArgument(tracer: Tracer, call: Call, argument: TS.Expressi
     return tracer.follow(call, path);
   }
   if (is("inspect") || origin?.path.join() === "expect") return;
-  if (is("takeOver") && !keepsItOpen(call)) return tracer.emit(call, { type: "keep" });
+  if (path.length === 0 && (is("close") ? !optionOf(call, "preventClose") : kind.endedBy.iterating && is("iterate")))
+    return awaitOf(call) ? tracer.emit(call, { type: "close" }) : tracer.emit(call, { type: "keep" });
+  if (!kind.isName && is("takeOver") && !keepsItOpen(call)) {
+    if (ts.isReturnStatement(call.parent)) tracer.emit(call, { type: "detach", what: "value", expression: call });
+    return tracer.emit(call, { type: "keep" });
+  }
+  // A wait for a stream fails only if the stream does.
+  if (failsSafely(kind) && /^(once|finished)$/.test(name)) return tracer.markSafe(awaitOf(call) ?? call);
   if (is("borrow")) {
     tracer.emit(call, { type: "use", call });
     return followWork(tracer, call, false);
@@ -40,7 +48,9 @@ export function followArgument(tracer: Tracer, call: Call, argument: TS.Expressi
   const treatment = project.treatmentOf(call, call.arguments?.indexOf(argument) ?? 0, kind, path);
   if (treatment.fate !== "unknown") return applyTreatment(tracer, call, treatment);
   if (COLLECTING.test(name)) return tracer.emit(call, { type: "keep", how: "stored" });
-  if (kind.endedBy.calling || KEEPING.test(call.expression.getText())) return tracer.emit(call, { type: "keep" });
+  const maySettle = kind.closing?.onFailure !== undefined && SETTLES.test(name);
+  if (kind.endedBy.calling || maySettle || KEEPING.test(call.expression.getText()))
+    return tracer.emit(call, { type: "keep" });
   tracer.emit(call, { type: "lend" });
   applyTreatment(tracer, call, treatment);
 }

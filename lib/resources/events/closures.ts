@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { awaitOf, type Call, calleeName, isCall, isPromiseLink, receiverOf, wrapped } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { containerOf, isAssignment, referencesTo, variableOf } from "../../types/references.ts";
+import { containerOf, contains, isAssignment, referencesTo, variableOf } from "../../types/references.ts";
 import { memberOf, unwrap } from "../../types/syntax.ts";
 import { RUNS_AT_ONCE, RUNS_LATER } from "../model/names.ts";
 import { returnPoint } from "./emit.ts";
@@ -38,6 +38,7 @@ export function reachOf(effect: Effect): Reach {
 
 /** The closure in `container` that `node` is part of, if it is part of one. */
 export function closureAround(node: TS.Node, container: TS.Node): TS.Node | undefined {
+  if (!contains(container, node)) return undefined;
   let closure: TS.Node | undefined;
   for (let inner = containerOf(node); inner !== container && !ts.isSourceFile(inner); inner = containerOf(inner))
     closure = inner;

@@ -1,30 +1,23 @@
 import type * as TS from "typescript";
 import { shortCircuitOf } from "../../flow/logic.ts";
-import { remember } from "../../types/cache.ts";
-import { callOf, isCall, receiverOf } from "../../types/calls.ts";
+import { cachedBy, remember } from "../../types/cache.ts";
 import { ts } from "../../types/compiler.ts";
 import { isNullish } from "../../types/expressions.ts";
-import { containerOf, isAssignment, namesWithin, referencesTo, scopeOf, writerOf } from "../../types/references.ts";
+import { contains, isAssignment, referencesTo, scopeOf, writerOf } from "../../types/references.ts";
 import type { Path } from "../model/kind.ts";
+import { SPEAKS_OF_REMOVAL } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
+import { runnerCallbackAround } from "../sites/tests.ts";
 import { type Capture, closureAround, followClosure, Reach, reachOf, valuesOf } from "./closures.ts";
 import { close } from "./emit.ts";
 import type { Effect, Event, Holder, Subject, Timing, Tracer, Trail } from "./event.ts";
 import { bind, follow } from "./follow.ts";
+import { pairedCloses } from "./pairs.ts";
 import { chainEnd, followChain } from "./promise-chain.ts";
 
 /** Everything that the subject's function does with it, through aliases and closures, in no particular order. */
 export function eventsOf(project: Project, subject: Subject): Trail {
   return new Collector(project, subject).collect();
-}
-
-/** Calls such as `mutex.release()` in `scope`, on the object that the subject was acquired from. */
-export function pairedCloses({ start, kind }: Subject, scope: TS.Node): TS.CallExpression[] {
-  const giver = isCall(start) ? receiverOf(start)?.getText() : undefined;
-  return (kind.endedBy.pairedMethods ?? [])
-    .flatMap((method) => namesWithin(scope, method))
-    .flatMap((name) => callOf(name.parent) ?? callOf(name) ?? [])
-    .filter((call) => isCall(start) && receiverOf(call)?.getText() === giver);
 }
 
 class Collector {
@@ -42,8 +35,9 @@ class Collector {
   }
 
   collect(): Trail {
-    const { start, path, container } = this.#subject;
-    if (ts.isParameter(start)) bind(this.#tracer(start, []), start, start.name, path);
+    const { start, path, container, inherited } = this.#subject;
+    if (inherited) this.#tracer(start, []).emit(start, { type: "bind", ...inherited }, "after");
+    else if (ts.isParameter(start)) bind(this.#tracer(start, []), start, start.name, path);
     else follow(this.#tracer(start, []), start, path);
     for (const call of pairedCloses(this.#subject, container)) close(this.#tracer(call, []), call, undefined);
     // The list grows as aliases are found.
@@ -51,9 +45,7 @@ class Collector {
     this.#followClosures();
     for (const [end, { closers, holders }] of this.#chains) followChain(this.#tracer(end, holders), end, closers);
 
-    // Asking whether it is open excuses nothing unless something closes it.
-    const isEverClosed = this.#events.some(({ effect }) => effect.type === "close");
-    const events = this.#events.filter(({ effect }) => effect.type !== "blur" || isEverClosed);
+    const events = relevantEvents(this.#subject, this.#events);
     return { events, holders: this.#holders, safe: this.#safe, isCaptured: this.#captures.size > 0 };
   }
 
@@ -96,6 +88,7 @@ class Collector {
   #followHolder(holder: Holder): void {
     const { variable, path } = holder;
     for (const reference of referencesTo(this.#project.checker, variable)) {
+      if (!contains(this.#subject.container, reference)) continue;
       const tracer = this.#tracer(reference, [holder]);
       const writer = writerOf(reference);
       if (writer) this.#tracer(writer, []).emit(writer, { type: "overwrite", variable }, "after");
@@ -116,7 +109,7 @@ class Collector {
   #capture(closure: TS.Node, { reach, holders }: Capture): boolean {
     const known = this.#captures.get(closure) ?? { reach: Reach.nothing, holders: [] };
     const outer = holders.filter(
-      (each) => containerOf(each.variable) === this.#subject.container && !known.holders.includes(each),
+      (each) => !closureAround(each.variable, this.#subject.container) && !known.holders.includes(each),
     );
     this.#captures.set(closure, {
       reach: reach > known.reach ? reach : known.reach,
@@ -143,4 +136,20 @@ class Collector {
       for (const value of values) followClosure(this.#tracer(value, capture.holders), value, capture);
     }
   }
+}
+
+const speaksOfRemoval = cachedBy(({ text }: TS.SourceFile) => SPEAKS_OF_REMOVAL.test(text));
+
+/** Leaves out the events that would excuse a leak, where the rest of the code shows that they do not. */
+function relevantEvents({ kind, container }: Subject, events: readonly Event[]): Event[] {
+  const isEverClosed = events.some(({ effect }) => effect.type === "close");
+  // Nobody removes a folder because they are told its name. In a test, not even an object that keeps the name does.
+  const isAbandoned = kind.isName === true && !speaksOfRemoval(container.getSourceFile());
+  return events.filter(({ effect }) => {
+    // Asking whether it is open excuses nothing unless something closes it.
+    if (effect.type === "blur") return isEverClosed;
+    // The function that commits a transaction decides on it, whoever else works in it.
+    if (effect.type === "lend") return !isAbandoned && !(isEverClosed && kind.closing?.onFailure);
+    return effect.type !== "keep" || !isAbandoned || runnerCallbackAround(container)?.callback !== container;
+  });
 }

@@ -11,6 +11,10 @@ export interface Subject {
   readonly path: Path;
   /** It is acquired by a React effect, which must close what it opens. */
   readonly isEffect?: boolean;
+  /** The parameter beside it in which a callback gets an error instead. */
+  readonly error?: TS.Identifier | undefined;
+  /** The function is a callback that finds it in this variable of an outer function. `start` is its first parameter. */
+  readonly inherited?: Pick<Holder, "variable" | "path"> | undefined;
 }
 
 /** A variable through which the resource can be reached. */
@@ -49,7 +53,7 @@ export type Effect =
       readonly expression: TS.Expression;
     }
   /** Work that needs it is started and not waited for. */
-  | { readonly type: "detach"; readonly what: "closure" | "promise"; readonly expression: TS.Expression }
+  | { readonly type: "detach"; readonly what: "value" | "closure" | "promise"; readonly expression: TS.Expression }
   /** A promise chain that nobody awaits closes it on success only. */
   | { readonly type: "rejection" }
   /** `callback` closes it, and is a handler in a promise chain. */

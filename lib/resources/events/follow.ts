@@ -9,7 +9,7 @@ import type { Path } from "../model/kind.ts";
 import { followArgument } from "./arguments.ts";
 import { close, returnPoint } from "./emit.ts";
 import type { Tracer } from "./event.ts";
-import { followMember } from "./members.ts";
+import { followMember, isLeftEarly } from "./members.ts";
 
 /** How deep in objects and tuples a resource is followed. Deeper, it counts as wrapped. */
 const MAX_PATH = 3;
@@ -38,6 +38,9 @@ export function follow(tracer: Tracer, node: TS.Expression, path: Path): void {
   if (isCall(parent)) {
     if (parent.expression !== node) return followArgument(tracer, parent, node, path);
     if (tracer.subject.kind.endedBy.calling && path.length === 0) return close(tracer, parent, "");
+    // A client that is a function, as `knex("users")` is.
+    if (tracer.subject.kind.servesRequests && path.length === 0)
+      return tracer.emit(parent, { type: "use", call: parent });
     return tracer.emit(parent, { type: "keep", how: "cancelled" });
   }
   if (ts.isArrayLiteralExpression(parent) && !parent.elements.some(ts.isSpreadElement)) {
@@ -46,10 +49,12 @@ export function follow(tracer: Tracer, node: TS.Expression, path: Path): void {
   const key = ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent) ? parent : undefined;
   const name = nameOf(key?.name);
   if (key && name !== undefined) return follow(tracer, key.parent, [name, ...path]);
+  if (ts.isTemplateSpan(parent) && tracer.subject.kind.isName) return follow(tracer, parent.parent, path);
   if (ts.isYieldExpression(parent)) return tracer.emit(parent, { type: "lend" });
   if (ts.isForOfStatement(parent) && path.length === 0) {
     const { endedBy, inferred } = tracer.subject.kind;
-    if (endedBy.iterating) tracer.emit(node, { type: "close" }, "after");
+    if (endedBy.iterating === "always" || (endedBy.iterating && !isLeftEarly(node)))
+      tracer.emit(node, { type: "close" }, "after");
     else if (inferred) tracer.emit(node, { type: "keep" }, "after");
     return;
   }
@@ -78,6 +83,7 @@ function followOperand(tracer: Tracer, operation: TS.BinaryExpression, operand: 
   if (isRight && isAssignment(operation)) assign(tracer, operation, path);
   const operator = operation.operatorToken.kind;
   const yieldsRight = operator === ts.SyntaxKind.EqualsToken || operator === ts.SyntaxKind.CommaToken;
+  if (operator === ts.SyntaxKind.PlusToken && tracer.subject.kind.isName) return follow(tracer, operation, path);
   const isResult = logic ? isRight || !logic.goesOnIfTruthy : isRight && yieldsRight;
   if (isResult) follow(tracer, operation, path);
 }
@@ -121,7 +127,9 @@ export function bind(tracer: Tracer, at: TS.Node, name: TS.BindingName, path: Pa
     if (key !== undefined && key === path[0] && !element.dotDotDotToken)
       return bind(tracer, at, element.name, path.slice(1));
     const mayTakeCloser =
-      key === undefined || element.dotDotDotToken !== undefined || (path.length === 0 && isCloser(kind, key));
+      key === undefined ||
+      element.dotDotDotToken !== undefined ||
+      (path.length === 0 && (isCloser(kind, key) || kind.methods?.takeOver?.includes(key) === true));
     if (mayTakeCloser) return tracer.emit(at, { type: "keep" }, "after");
   }
 }

@@ -8,6 +8,7 @@ import {
   callOf,
   implementationOf,
   isPromiseLink,
+  methodCallOn,
   receiverOf,
   signaturesOf,
   wrapped,
@@ -17,7 +18,7 @@ import { contains } from "../../types/references.ts";
 import { isOutsideClosures, someNode, unwrap } from "../../types/syntax.ts";
 import { mayCloseItself } from "../kinds/closer-body.ts";
 import { keepsItOpen, optionOf } from "../kinds/conduct.ts";
-import { isCloser, memberName, worksWhenClosed } from "../model/closers.ts";
+import { failsSafely, isCloser, memberName, worksWhenClosed } from "../model/closers.ts";
 import type { Path, ResourceKind } from "../model/kind.ts";
 import { CHAINING, CREATING, DISPOSING, NEEDS_NOTHING, OPENING, READING, TELLS_STATE } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
@@ -36,34 +37,44 @@ export function followMember(tracer: Tracer, access: TS.AccessExpression, path: 
   if (isCloser(tracer.subject.kind, name))
     return call ? close(tracer, call, name) : tracer.emit(access, { type: "keep" });
   if (TELLS_STATE.test(name) && isTested(call ?? access)) return tracer.emit(access, { type: "blur" });
-  if (call) followMethod(tracer, call, name);
+  if (call) return followMethod(tracer, call, name);
+  const { endedBy, methods, servesRequests } = tracer.subject.kind;
   // `{ fd: handle.fd }` gives the descriptor to a stream.
-  else if (tracer.subject.kind.endedBy.calling || (name === "fd" && ts.isPropertyAssignment(access.parent)))
-    tracer.emit(access, { type: "keep" });
+  const isTaken =
+    methods?.takeOver?.includes(name) === true || (name === "fd" && ts.isPropertyAssignment(access.parent));
+  if (endedBy.calling || isTaken) return tracer.emit(access, { type: "keep" });
+  // `client.users.list()` is a request too, while `client.users` alone may be kept and used for good.
+  const request = servesRequests ? methodCallOn(access) : undefined;
+  if (servesRequests) tracer.emit(request ?? access, request ? { type: "use", call: request } : { type: "lend" });
 }
 
 function followMethod(tracer: Tracer, call: TS.CallExpression, name: string): void {
   const { project, subject } = tracer;
   const { kind } = subject;
   // Sockets and their like report a failure as an event.
-  if (kind.lifetime === "longLived") tracer.markSafe(call);
+  if (kind.lifetime === "longLived" || failsSafely(kind, name) || onlyReads(kind, name)) tracer.markSafe(call);
+  if (failsSafely(kind, name)) tracer.markSafe(awaitOf(call) ?? call);
   const { parent } = wrapped(awaitOf(call) ?? call);
   const handOver = handOverBy(tracer, call, name, parent);
-  const opens = kind.methods ? kind.methods.open?.includes(name) === true : OPENING.test(name);
+  const opens = kind.methods && !kind.inferred ? kind.methods.open?.includes(name) === true : OPENING.test(name);
   if (handOver) tracer.emit(call, handOver);
   else if (opens) open(tracer, call, name);
   else if (needsItOpen(kind, name)) {
     tracer.emit(call, { type: "use", call });
-    followWork(tracer, call, kind.closing?.abandonsWork === true);
+    if (!kind.closing?.waitsForWork) followWork(tracer, call, kind.closing?.abandonsWork === true);
   }
   if (ts.isExpressionStatement(parent) || name === "move") return;
   const isKnownFluent = !kind.inferred && (CHAINING.test(name) || (opens && kind.methods !== undefined));
   if (isKnownFluent || returnsReceiver(project, call)) tracer.follow(call, []);
 }
 
+/** The catalog singles it out as a method that works on a closed resource. */
+function onlyReads(kind: ResourceKind, method: string): boolean {
+  return worksWhenClosed(kind, method) && !worksWhenClosed(kind);
+}
+
 function needsItOpen(kind: ResourceKind, method: string): boolean {
-  const isListed = worksWhenClosed(kind, method) && !worksWhenClosed(kind);
-  return !isListed && !NEEDS_NOTHING.test(method) && !(kind.inferred && READING.test(method));
+  return !onlyReads(kind, method) && !NEEDS_NOTHING.test(method) && !(kind.inferred && READING.test(method));
 }
 
 /** How a method call passes the resource on, if it does. `user` is the node that gets the call's result. */
@@ -81,7 +92,10 @@ function handOverBy(
     optionOf(call, "autoClose")?.kind === ts.SyntaxKind.TrueKeyword ||
     (kind.methods?.open?.includes(name) === true && optionOf(call, "signal") !== undefined) ||
     (name === "unref" && kind.lifetime === "longLived");
-  if (takesOver) return { type: "keep" };
+  // `page.context().close()` ends the page with its parent.
+  const next = kind.endedBy.parent ? methodCallOn(call) : undefined;
+  if (takesOver || (next && isCloser(kind, calleeName(next) ?? ""))) return { type: "keep" };
+  if (kind.methods?.share?.includes(name)) return { type: "lend" };
   if (!kind.inferred) return undefined;
   if (mayCloseItself(project, kind, call)) return { type: "keep", how: cancels(kind, name) ? "cancelled" : undefined };
   // Listening is all that some resources are made for. And a child that is returned takes its parent along.
@@ -95,10 +109,14 @@ function cancels({ closing }: ResourceKind, method: string): boolean {
 }
 
 function open(tracer: Tracer, call: TS.CallExpression, name: string): void {
-  const { methods } = tracer.subject.kind;
-  tracer.emit(call, !methods || methods.reopen?.includes(name) ? { type: "reopen" } : { type: "use", call });
+  const { methods, inferred } = tracer.subject.kind;
+  tracer.emit(
+    call,
+    !methods || inferred || methods.reopen?.includes(name) ? { type: "reopen" } : { type: "use", call },
+  );
   // After `new Client()`, a `connect()` that fails leaves nothing to close.
-  if (ts.isNewExpression(tracer.subject.start)) for (const node of [call, awaitOf(call) ?? call]) tracer.markSafe(node);
+  if (ts.isNewExpression(tracer.subject.start) || tracer.subject.kind.servesRequests)
+    for (const node of [call, awaitOf(call) ?? call]) tracer.markSafe(node);
 }
 
 /** The value is a promise of the resource, and `link` is called on it. */
@@ -134,7 +152,7 @@ function isTested(node: TS.Node): boolean {
   return isOperator && isTested(parent);
 }
 
-function isLeftEarly(iterable: TS.Node): boolean {
+export function isLeftEarly(iterable: TS.Node): boolean {
   const { parent: loop } = wrapped(iterable);
   const isExit = (node: TS.Node): boolean =>
     ts.isReturnStatement(node) || (ts.isBreakStatement(node) && leaves(node, loop));

@@ -19,7 +19,7 @@ import type { Tracer } from "./event.ts";
  */
 export function followWork(tracer: Tracer, call: Call, floatingIsUnsafe: boolean): void {
   const { checker } = tracer.project;
-  const carriers = carriersOf(checker, call);
+  const carriers = carriersOf(checker, tracer.subject.kind.inferred ? call : endOfBuilder(checker, call));
   const expression = carriers.at(-1) ?? call;
   const { parent } = expression;
   const isReturned = ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
@@ -29,6 +29,13 @@ export function followWork(tracer: Tracer, call: Call, floatingIsUnsafe: boolean
   if (isReturned)
     tracer.emit(returnPoint(expression), { type: "return", what: "promise", path: [], expression }, "after");
   else tracer.emit(expression, { type: "detach", what: "promise", expression }, "after");
+}
+
+/** `client.db().collection().findOne()` is one piece of work. */
+function endOfBuilder(checker: TS.TypeChecker, call: Call): Call {
+  let last = call;
+  for (let next = methodCallOn(last); next && !returnsPromise(checker, last); next = methodCallOn(last)) last = next;
+  return last;
 }
 
 /** The expressions that carry a call's result outwards, until one is awaited or used in another way. */

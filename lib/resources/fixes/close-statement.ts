@@ -5,7 +5,7 @@ import { ts } from "../../types/compiler.ts";
 import { GLOBAL, importOf } from "../../types/origin.ts";
 import { giverOf } from "../judge/describe.ts";
 import { disposerIn, isAsyncMethod, valueTypes } from "../kinds/closable.ts";
-import { closingCall, isDisposer } from "../model/closers.ts";
+import { closingCall, isDisposer, writtenFor } from "../model/closers.ts";
 import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "../model/kind.ts";
 import type { Project } from "../model/project.ts";
 import type { Acquisition } from "../sites/sites.ts";
@@ -28,6 +28,8 @@ export function closeCall(
   const { kind } = resource;
   const [releaser] = kind.endedBy.functions ?? [];
   if (releaser) return functionCall(project, resource, releaser, value, isNullable);
+  if (kind.closing?.written)
+    return isNullable ? undefined : { text: closingCall(kind, value, undefined), isAsync: false, edits: [] };
   const [object] = type ? valueTypes(project.checker, type) : [];
   const isTyped = object !== undefined && !(object.flags & ts.TypeFlags.Any);
   const [method] = kind.endedBy.methods ?? [];
@@ -55,7 +57,7 @@ export function closeCall(
 /** `closeSync(fd)`, reached in the way that the acquiring function is. */
 function functionCall(
   { checker }: Project,
-  { site }: Acquisition,
+  { site, kind }: Acquisition,
   name: string,
   value: string,
   isNullable: boolean,
@@ -63,7 +65,8 @@ function functionCall(
   const callee = isCall(site) ? site.expression : undefined;
   const call = (text: string, ...edits: Edit[]): CloseCall => {
     const guard = isNullable ? `if (${value} != null) ` : "";
-    return { text: `${guard}${text}(${value})`, isAsync: false, edits };
+    const list = writtenFor(/\(.*/.exec(kind.closing?.written ?? "")?.[0] ?? "($)", value);
+    return { text: `${guard}${text}${list}`, isAsync: kind.closing?.isAsync === true, edits };
   };
   const origin = callee && importOf(checker, callee);
   if (origin && ts.isPropertyAccessExpression(callee)) return call(`${callee.expression.getText()}.${name}`);

@@ -3,12 +3,14 @@ import type { Layout } from "../../edits/layout.ts";
 import { type Edit, endWithComments, removal, startWithComments } from "../../edits/text.ts";
 import { statementsOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { hasEffect, type LeakFinding } from "../judge/leaks.ts";
+import { giverOf, pairedCloseOf } from "../judge/describe.ts";
+import { hasEffect, isNeededLater, type LeakFinding } from "../judge/leaks.ts";
 import { fitsUsing } from "../kinds/closable.ts";
+import { writtenFor } from "../model/closers.ts";
 import { ASYNC_DISPOSE, DISPOSE } from "../model/kind.ts";
 import { isEffect } from "../sites/effects.ts";
 import { closeCall, type CloseCall } from "./close-statement.ts";
-import { isLastIn, isPlainReturn, mayStillBeNeeded } from "./safety.ts";
+import { isLastIn, isPlainReturn, isProven, mayStillBeNeeded } from "./safety.ts";
 import { declaresForOthers, type FixSite, fixSiteOf } from "./site.ts";
 import { appendAfter, extendTry, wrapInTry } from "./try-block.ts";
 
@@ -25,10 +27,14 @@ export function repairLeak(finding: LeakFinding, layout: Layout, canWriteUsing: 
   if (!site) return undefined;
   const { variable, statement, rest, closes } = site;
   const type = variable && project.checker.getTypeAtLocation(variable);
-  const call = closeCall(project, resource, variable?.text ?? "", type, site.isNullable);
+  const { closing } = resource.kind;
+  const call = variable
+    ? closeCall(project, resource, variable.text, type, site.isNullable)
+    : { text: pairedCloseOf(resource, trail), isAsync: closing?.isAsync === true, edits: [] };
   const semicolon = statement.getText().endsWith(";") ? ";" : "";
   const written = call && `${call.isAsync ? (site.canAwait ? "await " : "void ") : ""}${call.text}${semicolon}`;
 
+  if (closing?.onFailure) return leak.threw && undoOnFailure(finding, site, closing.onFailure, semicolon, layout);
   if (seen.escapes || hasEffect(trail, "keep", "rejection")) {
     const isOnlyReturned = closes.length === 0 && !hasEffect(trail, "keep", "lend", "rejection");
     if (!call || !written || !leak.threw || !isOnlyReturned || declaresForOthers(project.checker, rest))
@@ -41,7 +47,10 @@ export function repairLeak(finding: LeakFinding, layout: Layout, canWriteUsing: 
   if (resource.isEffect && closes.length === 0)
     return call && effectCleanup(resource.container, site, call, semicolon, layout);
 
-  const isUnneeded = !mayStillBeNeeded(finding, site);
+  // No edit may close it under a callback, a promise or work of its own.
+  const runsOn = isNeededLater(finding) || hasEffect(trail, "return", "detach");
+  if (closes.length === 0 && (runsOn || resource.kind.worksInBackground)) return undefined;
+  const isUnneeded = isProven(finding, site) && !mayStillBeNeeded(finding, site);
   const isLast = closes.every((close) => isLastIn(statement.parent, close));
   if (isLast && type && !(type.flags & ts.TypeFlags.Any) && resource.kind.closing?.isDisposer && canWriteUsing()) {
     const edits = declareWithUsing(site, type);
@@ -61,6 +70,24 @@ export function repairLeak(finding: LeakFinding, layout: Layout, canWriteUsing: 
     edits: [...call.edits, edit],
     isSafe: isUnneeded && rest.length > 0 && (site.canAwait || !call.isAsync),
   };
+}
+
+/** Puts the lines up to the commit into a `try` that rolls back. */
+function undoOnFailure(
+  { project, resource }: LeakFinding,
+  { statement, variable, rest, closes, canAwait }: FixSite,
+  undo: string,
+  semicolon: string,
+  layout: Layout,
+): Repair | undefined {
+  const [commit, other] = closes;
+  const body = commit && !other ? rest.slice(0, Math.max(rest.indexOf(commit), 0)) : [];
+  if (body.length === 0 || declaresForOthers(project.checker, body)) return undefined;
+  const value = variable?.text ?? giverOf(resource) ?? "";
+  const error = /^error\b/.test(value) ? "cause" : "error";
+  const wait = resource.kind.closing?.isAsync && canAwait ? "await " : "";
+  const lines = [`${wait}${writtenFor(undo, value)}${semicolon}`, `throw ${error}${semicolon}`];
+  return { form: "catch", edits: [wrapInTry(statement, body, [], `catch (${error})`, lines, layout)], isSafe: false };
 }
 
 function effectCleanup(
@@ -111,7 +138,7 @@ function isAlone(statement: TS.Statement): boolean {
 
 /** Moves the closes that are there into one `finally`. */
 function moveCloses(
-  { project }: LeakFinding,
+  { project, resource }: LeakFinding,
   { statement, variable, rest, closes }: FixSite,
   isLast: boolean,
   layout: Layout,
@@ -121,6 +148,8 @@ function moveCloses(
   if (!close || others.some((other) => other.getText() !== close.getText())) return undefined;
   // Another argument, such as the error in `release(error)`, belongs to its path and cannot move.
   if (
+    variable &&
+    !resource.kind.isName &&
     !isPlainClose(close) &&
     !close
       .getText()

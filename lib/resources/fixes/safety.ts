@@ -5,6 +5,7 @@ import {
   awaitOf,
   type Call,
   callOf,
+  endOfChain,
   isCall,
   isCallable,
   isPromiseType,
@@ -17,16 +18,23 @@ import { ts } from "../../types/compiler.ts";
 import { contains, referencesTo } from "../../types/references.ts";
 import { hasEffect, type LeakFinding } from "../judge/leaks.ts";
 import { closableOf, valueTypes } from "../kinds/closable.ts";
+import { isLock } from "../model/closers.ts";
 import { EVIDENCE } from "../model/evidence.ts";
 import type { Project } from "../model/project.ts";
 import type { FixSite } from "./site.ts";
 
+/** Whether the evidence proves that the function owns it, and that the closer undoes the acquisition. */
+export function isProven({ resource: { evidence, kind } }: LeakFinding, { closes }: FixSite): boolean {
+  const { autofix } = EVIDENCE[evidence];
+  // A lock may be meant to stay held when the function returns.
+  return closes.length > 0 ? autofix !== "nothing" : autofix === "add" && !isLock(kind);
+}
+
 /** Whether closing at the end of the block could take the resource from anything that still needs it. */
 export function mayStillBeNeeded({ project, resource, trail }: LeakFinding, { closes, variable }: FixSite): boolean {
-  const isGuessed = !EVIDENCE[resource.evidence].allowsAddedClose && closes.length === 0;
   if (
-    isGuessed ||
     resource.kind.worksInBackground ||
+    resource.kind.isName ||
     trail.isCaptured ||
     hasEffect(trail, "return", "detach", "reopen")
   )
@@ -45,11 +53,6 @@ export function mayStillBeNeeded({ project, resource, trail }: LeakFinding, { cl
     if (awaitOf(last)) return isLive(project, last, true);
     return takesCallback(call) || isLive(project, last, false);
   });
-}
-
-function endOfChain(call: Call): Call {
-  const next = methodCallOn(call);
-  return next ? endOfChain(next) : call;
 }
 
 /** A result that goes on using the resource: a promise, a stream, an iterator, a child. */

@@ -2,10 +2,13 @@ import type * as TS from "typescript";
 import { calleeName, isCall, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { unwrap } from "../../types/syntax.ts";
-import { accessText, closingCall } from "../model/closers.ts";
+import type { Trail } from "../events/event.ts";
+import { firstArgumentOf } from "../events/pairs.ts";
+import { accessText, closingCall, writtenFor } from "../model/closers.ts";
 import type { ResourceKind } from "../model/kind.ts";
+import { MAKES_FILE } from "../model/names.ts";
 import type { Acquisition } from "../sites/sites.ts";
-import type { LeakFinding } from "./leaks.ts";
+import { hasEffect, isNeededLater, type LeakFinding } from "./leaks.ts";
 
 const LONGEST_QUOTE = 40;
 
@@ -40,10 +43,41 @@ export function giverOf({ site }: Acquisition): string | undefined {
   return isCall(site) ? receiverOf(site)?.getText() : undefined;
 }
 
-/** "closed", "released" or "disposed", after the call that does it. */
+const PARTICIPLES = [
+  [/dispose/i, "disposed"],
+  [/^\.?(close|end)/, "closed"],
+  [/^(rm|unlink|\.?remove)/, "removed"],
+  [/^clear/, "cleared"],
+  [/destroy/, "destroyed"],
+  [/stop/, "stopped"],
+  [/revoke/, "revoked"],
+  [/^\.text/, "read"],
+] as const;
+
+/** "closed", "released" and so on, after the call that does it. */
 export function participleOf(kind: ResourceKind): string {
+  if (/rollback/i.test(kind.closing?.onFailure ?? "") || kind.endedBy.methods?.[0] === "commit")
+    return "committed or rolled back";
   const call = closingCall(kind, "", undefined);
-  return /dispose/i.test(call) ? "disposed" : /^\.?(close|end)/.test(call) ? "closed" : "released";
+  return PARTICIPLES.find(([pattern]) => pattern.test(call))?.[1] ?? "released";
+}
+
+/** The call that gives up a lock which has no value: as the function writes it elsewhere, or with what it was taken with. */
+export function pairedCloseOf(resource: Acquisition, { events }: Trail): string {
+  const {
+    start,
+    kind: { endedBy },
+  } = resource;
+  const written = events.find(
+    ({ effect, at }) =>
+      effect.type === "close" &&
+      isCall(at) &&
+      calleeName(at) === endedBy.pairedMethods?.[0] &&
+      !/rollback/i.test(at.getText()),
+  );
+  if (written && !written.at.getText().includes("\n")) return written.at.getText();
+  const call = closingCall({ endedBy: { pairedMethods: endedBy.pairedMethods ?? [] } }, "", giverOf(resource));
+  return endedBy.pairedBy === "argument" && isCall(start) ? `${call.slice(0, -1)}${firstArgumentOf(start)})` : call;
 }
 
 export type LeakMessageId =
@@ -54,6 +88,8 @@ export type LeakMessageId =
   | "openOnThrow"
   | "openOnYield"
   | "overwritten"
+  | "neverEnded"
+  | "endFirst"
   | "noEffectCleanup";
 
 export function describeLeak(finding: LeakFinding): {
@@ -67,25 +103,32 @@ export function describeLeak(finding: LeakFinding): {
   const isPaired = kind.endedBy.pairedMethods !== undefined && !holder;
   const giver = giverOf(resource);
   const place = leak.cause === "rejection" || !leak.threw ? leak.node : leak.threw;
+  const isFile = isPaired && isCall(site) && MAKES_FILE.includes(calleeName(site) ?? "");
+  const lock = (kind.endedBy.calling ?? isPaired) && giver && !kind.closing?.onFailure ? shorten(giver) : undefined;
+  const usual = isPaired
+    ? pairedCloseOf(resource, trail)
+    : closingCall(kind, value ?? (kind.closing?.written ? "…" : ""), giver);
+  const undo = kind.closing?.onFailure && writtenFor(kind.closing.onFailure, (isPaired ? giver : value) ?? "");
   const data = {
-    name: ((kind.endedBy.calling ?? isPaired) && giver ? shorten(giver) : value) ?? quote(site),
+    name: (isFile ? firstArgumentOf(site) : (lock ?? value)) ?? quote(site),
     closed: participleOf(kind),
-    close: closingCall(
-      isPaired ? { endedBy: { pairedMethods: kind.endedBy.pairedMethods } } : kind,
-      value ?? "",
-      giver,
-    ),
+    close: !undo ? usual : leak.threw || kind.lifetime ? undo : `${usual}\` or \`${undo}`,
     line: lineOf(place),
     cause: quote(place),
     // A resource that is handed on must stay open when all goes well.
-    clause: leak.threw && finding.seen.escapes && !finding.seen.closesNormally ? "catch" : "finally",
+    clause: undo || (leak.threw && finding.seen.escapes && !finding.seen.closesNormally) ? "catch" : "finally",
     keyword: ts.isThrowStatement(place) ? "throw" : leak.cause,
   };
   const messageId = ((): LeakMessageId => {
+    const isNeverEnded = !leak.threw && !isEffect && !hasEffect(trail, "close", "keep", "lend", "return", "rejection");
+    // A `finally` would end these too soon.
+    const outlastsTheCall = kind.worksInBackground ?? (kind.isName && !holder) ?? false;
+    if (isNeverEnded && (outlastsTheCall || (holder && (undo || isNeededLater(finding))))) return "neverEnded";
+    if (!leak.threw && leak.cause !== "overwrite" && (undo ?? resource.error ?? resource.inherited)) return "endFirst";
     if (!holder && !isPaired && !leak.threw) return "dropped";
     if (leak.cause === "rejection") return "openOnRejection";
     if (leak.cause === "overwrite" && !leak.threw) return "overwritten";
-    if (ts.isYieldExpression(place)) return "openOnYield";
+    if (ts.isYieldExpression(place) && !undo) return "openOnYield";
     if (leak.threw) return ts.isThrowStatement(place) ? "openOnExit" : "openOnThrow";
     if (isEffect && (leak.cause === "end" || leak.cause === "return")) return "noEffectCleanup";
     return leak.cause === "end" ? "openAtEnd" : "openOnExit";

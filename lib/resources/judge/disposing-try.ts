@@ -2,6 +2,7 @@ import type * as TS from "typescript";
 import { testOf } from "../../flow/predicate.ts";
 import { implementationOf, receiverOf, siblingOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
+import { isComponentScript } from "../../types/components/markup.ts";
 import { contains, referencesTo, variableOf, writerOf } from "../../types/references.ts";
 import { someNode, unwrap } from "../../types/syntax.ts";
 import { closableOf, disposerIn, fitsUsing, valueTypes } from "../kinds/closable.ts";
@@ -35,6 +36,8 @@ export function disposingTry(project: Project, guard: TS.TryStatement): Disposin
   const declaration = variable.parent.parent.parent;
   if (!ts.isVariableStatement(declaration) || declaration.parent !== guard.parent || declaration.modifiers)
     return undefined;
+  // A component's markup reads its variables after the script has ended.
+  if (ts.isSourceFile(guard.parent) && isComponentScript(guard.parent)) return undefined;
   const { declarationList: list } = declaration;
   if (list.flags & ts.NodeFlags.Using || list.declarations.length > 1) return undefined;
 

@@ -1,16 +1,32 @@
 import type * as TS from "typescript";
 import { withinBudget } from "../../flow/budget.ts";
-import { isCall, receiverOf } from "../../types/calls.ts";
+import { isLikelyFailure } from "../../flow/exits.ts";
+import {
+  awaitOf,
+  type Call,
+  calleeName,
+  endOfChain,
+  isCall,
+  isPromiseLink,
+  methodCallOn,
+  receiverOf,
+  wrapped,
+} from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { unwrap } from "../../types/syntax.ts";
-import { pairedCloses } from "../events/collect.ts";
+import { containerOf, contains, referencesTo } from "../../types/references.ts";
+import { closureAround, valuesOf } from "../events/closures.ts";
 import type { Effect, Trail } from "../events/event.ts";
+import { callsNamed } from "../events/pairs.ts";
+import { callbackOf, endsWithCallback } from "../kinds/listed.ts";
 import { EVIDENCE } from "../model/evidence.ts";
+import { OPENING, RUNNING, RUNS_AT_ONCE } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
 import type { Acquisition } from "../sites/sites.ts";
 import type { Leak, Observations } from "../tracking/observations.ts";
 import { codeOf } from "../tracking/region.ts";
 import { endsWithParent } from "./parent.ts";
+import { counts, skipsAClose } from "./paths.ts";
+import { runsOnce } from "./process.ts";
 
 export interface LeakFinding {
   readonly project: Project;
@@ -25,17 +41,34 @@ export function hasEffect({ events }: Trail, ...types: Effect["type"][]): boolea
   return events.some(({ effect }) => types.includes(effect.type));
 }
 
+/** Whether only a close on some path shows that the function must close it. */
+function needsClose({ kind, evidence, isEffect }: Acquisition, trail: Trail): boolean {
+  if (!EVIDENCE[evidence].isOwnedUnclosed) return true;
+  if (kind.lifetime !== "longLived") return kind.lifetime !== undefined;
+  return !isEffect && !(kind.servesRequests && isOnlyAsked(trail));
+}
+
+/** The function waits for an answer from it, and leaves it nothing to do afterwards. */
+function isOnlyAsked({ events }: Trail): boolean {
+  const calls = events.flatMap(({ effect }) => (effect.type === "use" ? effect.call : []));
+  const requests = calls.filter((call) => !OPENING.test(calleeName(call) ?? ""));
+  const goesOn = (call: Call): boolean =>
+    (RUNNING.test(calleeName(call) ?? "") && ts.isExpressionStatement((awaitOf(call) ?? call).parent)) ||
+    callbackOf(call) !== undefined;
+  const isAnswered = (call: Call): boolean =>
+    awaitOf(endOfChain(call)) !== undefined ||
+    events.some(({ effect }) => effect.type === "return" && effect.what === "promise");
+  return requests.some(isAnswered) && !requests.some(goesOn);
+}
+
 /** Whether a leak of this resource would be reported at all. */
 export function mayLeak(project: Project, resource: Acquisition, trail: Trail): boolean {
-  const { kind, evidence, start, isEffect } = resource;
-  const isClosedSomewhere = hasEffect(trail, "close", "rejection");
-  const needsClose =
-    !EVIDENCE[evidence].isOwnedUnclosed || kind.lifetime === "optional" || (kind.lifetime === "longLived" && !isEffect);
-  if (needsClose && !isClosedSomewhere) return false;
+  const { start, inherited } = resource;
+  if (needsClose(resource, trail) && !inherited && !hasEffect(trail, "close", "rejection")) return false;
   if (trail.events.some(({ effect, source }) => effect.type === "using" && source === start)) return false;
   return (
-    !livesWithTheProcess(resource) &&
-    !isReleasedElsewhere(resource, trail) &&
+    !runsOnce(project.checker, start) &&
+    !isHeldForTheCaller(resource, trail) &&
     !endsWithParent(project, resource, trail.holders.length === 0 ? "dropped" : "local")
   );
 }
@@ -46,46 +79,50 @@ export function leakOf(
   trail: Trail,
   seen: Observations,
 ): LeakFinding | undefined {
-  const { kind, isEffect, start, container } = resource;
-  const isClosedOnFailureOnly = kind.lifetime !== undefined && !isEffect && !seen.closesNormally;
-  if (isClosedOnFailureOnly) return undefined;
-  const leaks = seen.leaks.toSorted((a, b) => (a.threw ?? a.node).end - (b.threw ?? b.node).end);
+  const { kind, evidence, start, container, inherited } = resource;
+  const isOnlyShownByClose = !EVIDENCE[evidence].anyPathCounts || (!!kind.lifetime && needsClose(resource, trail));
+  if (isOnlyShownByClose && !seen.closesNormally && !inherited) return undefined;
+  const leaks = seen.leaks
+    .filter((leak) => !isOnlyShownByClose || skipsAClose(leak, resource, trail))
+    .filter(({ threw }) => !threw || counts(threw, resource, trail, seen))
+    .toSorted((a, b) => (a.threw ?? a.node).end - (b.threw ?? b.node).end);
   const leak =
-    leaks.find(({ threw }) => !threw) ?? leaks.find(({ threw }) => threw && counts(threw, resource, trail, seen));
+    leaks.find(({ threw }) => !threw) ?? leaks.find(({ threw }) => threw && isLikelyFailure(threw)) ?? leaks[0];
   const isLive =
     leak &&
     (ts.isParameter(start) || withinBudget(() => project.behaviour.isReached(start, codeOf(container))) !== false);
   return isLive ? { project, resource, trail, seen, leak } : undefined;
 }
 
-/** Whether an exception is one that careful code would guard the resource against. */
-function counts(
-  threw: TS.Node,
-  { kind, evidence, isEffect }: Acquisition,
-  { holders, events }: Trail,
-  { escapes }: Observations,
-): boolean {
-  if (!escapes) return true;
-  // Nobody guards the lines that set up an effect or a server, or the other arguments of the call that takes it.
-  if (isEffect || kind.lifetime) return false;
-  if (isCall(threw) && holders.length === 0) return false;
-  // A new object may hold nothing yet, and a plain call rarely fails. Its own set-up counts in any case.
-  const isDoubtful = !EVIDENCE[evidence].holdsAtOnce || (kind.inferred === true && isCall(threw));
-  const failed = ts.isAwaitExpression(threw) ? unwrap(threw.expression) : threw;
-  return !isDoubtful || events.some(({ at, effect }) => at === failed && effect.type === "use");
-}
-
-function livesWithTheProcess({ start, container }: Acquisition): boolean {
-  const isTopLevel = ts.isSourceFile(container) || ts.isClassStaticBlockDeclaration(container);
-  return isTopLevel && !ts.findAncestor(start, (node) => ts.isIterationStatement(node, false));
-}
-
 /** `lock()` in one method and `unlock()` in another is a design, not a slip. */
-function isReleasedElsewhere(resource: Acquisition, trail: Trail): boolean {
-  const { start, container, kind } = resource;
-  if (!kind.endedBy.pairedMethods || !isCall(start) || trail.holders.length > 0 || hasEffect(trail, "close"))
-    return false;
+function isHeldForTheCaller({ start, container, kind }: Acquisition, trail: Trail): boolean {
+  const { pairedMethods } = kind.endedBy;
+  if (!pairedMethods || !isCall(start) || trail.holders.length > 0 || hasEffect(trail, "close")) return false;
   const giver = receiverOf(start)?.getText();
-  const isGiven = ts.isFunctionLike(container) && container.parameters.some(({ name }) => name.getText() === giver);
-  return !isGiven && pairedCloses(resource, start.getSourceFile()).length > 0;
+  if (ts.isFunctionLike(container) && container.parameters.some(({ name }) => name.getText() === giver)) return false;
+  // The other method may reach the lock by another way, so any release outside this function counts.
+  return pairedMethods.some((name) =>
+    callsNamed(start.getSourceFile(), name).some((call) => !contains(container, call) && receiverOf(call)),
+  );
+}
+
+/** Whether a callback or a promise that the function does not wait for may still need the resource when it ends. */
+export function isNeededLater({ project, trail }: LeakFinding): boolean {
+  const runsLater = (call: Call): boolean =>
+    !awaitOf(endOfChain(call)) && !RUNS_AT_ONCE.test(calleeName(call) ?? "") && !isPromiseLink(call);
+  const givesCallback = (reference: TS.Node): boolean => {
+    const { parent } = wrapped(reference);
+    const call = methodCallOn(reference) ?? (isCall(parent) ? parent : undefined);
+    return !!call && runsLater(call) && endsWithCallback(project, call);
+  };
+  return trail.holders.some(({ variable }) =>
+    referencesTo(project.checker, variable).some((reference) => {
+      const closure = closureAround(reference, containerOf(variable));
+      if (!closure) return givesCallback(reference);
+      const { parent } = wrapped(closure);
+      return isCall(parent)
+        ? runsLater(parent) || (isPromiseLink(parent) && !awaitOf(endOfChain(parent)))
+        : valuesOf(project.checker, closure).length > 0;
+    }),
+  );
 }

@@ -1,13 +1,22 @@
 import type * as TS from "typescript";
 import { calleeName, isCall, methodCallOn, receiverOf, withoutAwait } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { containerOf, isAssignment, namesWithin, referencesTo, variableOf, writerOf } from "../../types/references.ts";
+import {
+  containerOf,
+  isAssignment,
+  namesWithin,
+  referencesTo,
+  scopeOf,
+  variableOf,
+  writerOf,
+} from "../../types/references.ts";
 import { memberOf, unwrap } from "../../types/syntax.ts";
 import { isDisposer, memberName } from "../model/closers.ts";
 import { isOwned } from "../model/evidence.ts";
 import { CREATING } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
 import type { Acquisition } from "../sites/sites.ts";
+import { runnerCallbackAround } from "../sites/tests.ts";
 
 /**
  * Whether the object that gave the resource out answers for it, as a browser does for its pages. It does if it is
@@ -34,8 +43,9 @@ function isShortLived(project: Project, value: TS.Expression, anywhereInFile: bo
   if (isCall(node)) {
     // `client.db()` is no resource, but its client may be.
     const receiver = receiverOf(node);
+    const verdict = project.resultOf(node);
     return (
-      isOwned(project.resultOf(node)) ||
+      (isOwned(verdict) && !verdict[0].kind.closing?.sparesChildren) ||
       (receiver !== undefined && isShortLived(project, receiver, anywhereInFile, hops))
     );
   }
@@ -46,6 +56,9 @@ function isShortLived(project: Project, value: TS.Expression, anywhereInFile: bo
   }
   const variable = variableOf(project.checker, node);
   if (!variable || hops > 4) return false;
+  // A test runner closes the fixtures that it gives a test.
+  if (ts.isBindingElement(variable.parent) && runnerCallbackAround(variable)?.callback === scopeOf(variable.parent))
+    return true;
   // A parent at module level outlives the calls of any function.
   if (ts.isSourceFile(containerOf(variable)) && !ts.isSourceFile(containerOf(node))) return false;
   const references = referencesTo(project.checker, variable);

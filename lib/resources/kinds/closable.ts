@@ -1,13 +1,14 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
-import { isPromiseType } from "../../types/calls.ts";
+import { calleeName, isPromiseType } from "../../types/calls.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import { libraryOf } from "../../types/origin.ts";
 import { nameOf } from "../../types/syntax.ts";
 import { entryForType, isCatalogued } from "../catalog/catalog.ts";
 import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "../model/kind.ts";
+import { BEGINS, HANGING_UP, LENDING, PLAIN_CLOSERS, STOPPING, VAGUE_CLOSER } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
-import { releasesSomething } from "./closer-body.ts";
+import { bodyOfCloser, emptiesAnUnusedBag, releasesSomething, someCall } from "./closer-body.ts";
 import { hasResourceTags, isTaggedCloser } from "./tags.ts";
 
 /** What a type says about closing its values. */
@@ -15,7 +16,7 @@ export interface Closable {
   readonly kind: ResourceKind;
   /** It says that they must be closed, with a disposer or a `@cleanup` method. A mere `close()` does not. */
   readonly demandsIt: boolean;
-  /** The closer may be something else: an emitter's way to forget its listeners, or a `close(reason?)`. */
+  /** Its disposer need not be called: it is an emitter's way to forget its listeners, or the garbage collector calls it. */
   readonly isDoubtful?: boolean;
   readonly closer?: TS.Declaration | undefined;
 }
@@ -41,7 +42,8 @@ export function closableOf(project: Project, type: TS.Type): Closable | undefine
   return remember(closablesOf(project), type, () => {
     let first: Closable | undefined;
     for (const member of valueTypes(project.checker, type)) {
-      const closable = closableOfObject(project, member);
+      const bound = member.isTypeParameter() ? project.checker.getBaseConstraintOfType(member) : member;
+      const closable = bound && closableOfObject(project, bound);
       if (!closable) return undefined;
       first ??= closable;
     }
@@ -98,27 +100,75 @@ function closableOfObject(project: Project, type: TS.Type): Closable | undefined
 
   const syncDisposer = disposerIn(type, DISPOSE);
   const disposer = syncDisposer ?? disposerIn(type, ASYNC_DISPOSE);
-  const named = ["close", "dispose"]
-    .flatMap((name) => type.getProperty(name) ?? [])
-    .filter((method) => takesNoArgument(project, method));
-  const closer = disposer ?? named[0];
+  const named = methodsNamed(project, type, PLAIN_CLOSERS);
+  const others = methodsNamed(project, type, [...HANGING_UP, ...STOPPING]);
+  const transaction = disposer ? undefined : transactionKind(project, type);
+  const closer = disposer ?? (transaction && type.getProperty("commit")) ?? named[0] ?? others[0];
   if (!closer || closer.flags & ts.SymbolFlags.Optional) return undefined;
   const inherited = fromLibrary(closer.declarations?.[0]?.parent);
   if (inherited !== false) return inherited;
+  if (transaction) return { kind: transaction, demandsIt: false };
 
   const declaration = closer.valueDeclaration;
   const thenable = type.getProperty("then") !== undefined;
   if (!disposer && (thenable || (declaration && !releasesSomething(project, declaration)))) return undefined;
+  if (declaration && emptiesAnUnusedBag(declaration, type.getSymbol()?.valueDeclaration)) return undefined;
   const methods = [...(disposer ? [syncDisposer ? DISPOSE : ASYNC_DISPOSE] : []), ...named.map(({ name }) => name)];
-  const kind = {
+  const kind: ResourceKind = {
     endedBy: { methods, awaiting: thenable && !syncDisposer },
     closing: { isAsync: isAsyncMethod(project, closer), isDisposer: !!disposer },
     inferred: true,
   };
-  const isDoubtful = disposer
-    ? named.length === 0 && declaration !== undefined && isEmitterMember(declaration)
-    : takesData(project, closer);
+  if (!disposer && (!named[0] || takesData(project, closer))) {
+    const running = runningKind(project, type, closer, {
+      ...kind,
+      endedBy: { methods: [...named, ...others].map(({ name }) => name) },
+    });
+    return running && { kind: running, demandsIt: false, closer: declaration };
+  }
+  // wasm-bindgen gives each class `free()` and a disposer, and has the garbage collector call them.
+  const isDoubtful =
+    !!disposer && named.length === 0 && (!!type.getProperty("free") || (!!declaration && isEmitterMember(declaration)));
   return { kind, demandsIt: !!disposer && !isDoubtful, isDoubtful, closer: declaration };
+}
+
+function methodsNamed(project: Project, type: TS.Type, names: readonly string[]): TS.Symbol[] {
+  return names.flatMap((name) => type.getProperty(name) ?? []).filter((method) => takesNoArgument(project, method));
+}
+
+/** Something that is committed or rolled back, and is not a connection on which one begins. */
+function transactionKind(project: Project, type: TS.Type): ResourceKind | undefined {
+  const [commit] = methodsNamed(project, type, ["commit"]);
+  const [undo] = commit ? methodsNamed(project, type, ["rollback", "abort"]) : [];
+  if (
+    !commit ||
+    !undo ||
+    !isAsyncMethod(project, commit) ||
+    type.getProperties().some(({ name }) => BEGINS.includes(name))
+  )
+    return undefined;
+  return transactionEndedBy(undo.name);
+}
+
+export function transactionEndedBy(undo: string): ResourceKind {
+  return {
+    endedBy: { methods: ["commit", undo] },
+    closing: { isAsync: true, onFailure: `$.${undo}()` },
+    methods: { workWhenClosed: "all" },
+    inferred: true,
+  };
+}
+
+/** A closer such as `destroy()`, `quit()` or `close(reason?)` belongs to something that is meant to run for a while. */
+function runningKind(project: Project, type: TS.Type, closer: TS.Symbol, kind: ResourceKind): ResourceKind | undefined {
+  const body = closer.valueDeclaration && bodyOfCloser(closer.valueDeclaration);
+  if (!body && VAGUE_CLOSER.test(closer.name) && !kind.closing?.isAsync) return undefined;
+  if (closer.name === "release" && type.getProperties().some(({ name }) => LENDING.test(name))) return undefined;
+  const hangsUp = (name = ""): boolean => name === "close" || HANGING_UP.includes(name);
+  const servesRequests = body
+    ? someCall(project, body, (call, hasOwnBody) => !hasOwnBody && hangsUp(calleeName(call)))
+    : hangsUp(closer.name);
+  return { ...kind, methods: { workWhenClosed: "all" }, lifetime: "longLived", servesRequests };
 }
 
 function takesData(project: Project, method: TS.Symbol): boolean {

@@ -1,16 +1,20 @@
 import { isBuiltin } from "node:module";
 import type * as TS from "typescript";
+import { constantTruth } from "../../flow/logic.ts";
 import {
   type Call,
   calleeName,
+  type FunctionWithBody,
   hasBody,
   implementationOf,
   isCall,
   receiverOf,
   signaturesOf,
 } from "../../types/calls.ts";
+import { extendedBy } from "../../types/class-syntax.ts";
 import { ts } from "../../types/compiler.ts";
 import { GLOBAL, importOf } from "../../types/origin.ts";
+import { namesWithin } from "../../types/references.ts";
 import { memberOf, nameOf, unwrap, walk } from "../../types/syntax.ts";
 import { disposerOf, isCloser, memberName } from "../model/closers.ts";
 import type { ResourceKind } from "../model/kind.ts";
@@ -56,11 +60,40 @@ export function someCall(
   return false;
 }
 
-/** Whether a closer frees anything. One that only sets a flag or tells listeners, as an accordion's does, does not. */
-export function releasesSomething(project: Project, closer: TS.Declaration): boolean {
+export function bodyOfCloser(closer: TS.Declaration): FunctionWithBody | undefined {
   const isProperty = ts.isPropertyDeclaration(closer) || ts.isPropertyAssignment(closer);
   const body = isProperty && closer.initializer ? unwrap(closer.initializer) : implementationOf(closer);
-  if (!body || !hasBody(body)) return true;
+  return body && hasBody(body) ? body : undefined;
+}
+
+/**
+ * Whether a class inherits a closer that only empties a collection, and never puts anything into that. So it is with
+ * most subclasses of a `Disposable` base class.
+ */
+export function emptiesAnUnusedBag(closer: TS.Declaration, owner: TS.Node | undefined): boolean {
+  const base = closer.parent;
+  if (!owner || owner === base || !ts.isClassLike(owner) || !ts.isClassLike(base) || !hasBody(closer)) return false;
+  if (extendedBy(owner)?.expression.getText() !== base.name?.text) return false;
+  const isRead = (name: string | undefined, scope: TS.Node): boolean => namesWithin(scope, name ?? "").length > 0;
+  const fields = base.members.filter(ts.isPropertyDeclaration).filter(({ name }) => isRead(nameOf(name), closer));
+  const isEmptyOrFlag = ({ initializer }: TS.PropertyDeclaration): boolean =>
+    !!initializer && /^(\[\]|new (Set|Map)(<.*>)?\(\)|true|false)$/s.test(initializer.getText());
+  const bags = fields.filter(({ initializer }) => initializer && constantTruth(initializer) === undefined);
+  const users = base.members.filter(
+    (member) => member !== closer && bags.some(({ name }) => isRead(nameOf(name), member)),
+  );
+  const isUnused = (member: TS.ClassElement): boolean =>
+    (nameOf(member.name)?.startsWith("#") === true ||
+      (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.NonPublicAccessibilityModifier) !== 0) &&
+    !isRead(nameOf(member.name), owner) &&
+    (ts.isPropertyDeclaration(member) || namesWithin(base, nameOf(member.name) ?? "").length === 1);
+  return bags.length > 0 && fields.every(isEmptyOrFlag) && users.every(isUnused);
+}
+
+/** Whether a closer frees anything. One that only sets a flag or tells listeners, as an accordion's does, does not. */
+export function releasesSomething(project: Project, closer: TS.Declaration): boolean {
+  const body = bodyOfCloser(closer);
+  if (!body) return true;
   return someCall(project, body, (call, hasOwnBody) => !hasOwnBody && isReleasing(project, call));
 }
 

@@ -14,7 +14,7 @@ import {
 import { ts } from "../../types/compiler.ts";
 import { declarationOf, GLOBAL, type Import, importOf, libraryOf } from "../../types/origin.ts";
 import { nameOf } from "../../types/syntax.ts";
-import { acquiringNames, entriesForCall, factsOf } from "../catalog/catalog.ts";
+import { entriesForCall, factsOf, startersOf } from "../catalog/catalog.ts";
 import type { CatalogEntry, Given } from "../catalog/entry.ts";
 import type { Project } from "../model/project.ts";
 import { optionOf } from "./conduct.ts";
@@ -30,7 +30,8 @@ interface Callee {
 /** The entry for a call in the settings or the catalog. */
 export function listedEntry(project: Project, call: Call): CatalogEntry | undefined {
   const isRenamable = ts.isNewExpression(call) || !receiverOf(call);
-  if (project.pairs.length === 0 && !isRenamable && !acquiringNames.has(calleeName(call) ?? "")) return undefined;
+  if (project.pairs.length === 0 && !isRenamable && !startersOf(project.program).has(calleeName(call) ?? ""))
+    return undefined;
   const callees = calleesOf(project, call);
   const pair = project.pairs.find((each) => callees.some((callee) => matchesPair(each, callee)));
   if (pair) return entryOfPair(pair);
@@ -47,6 +48,7 @@ export function listedEntry(project: Project, call: Call): CatalogEntry | undefi
 
 function isGiven(project: Project, call: Call, given: Given): boolean {
   if (given === "callback") return endsWithCallback(project, call);
+  if ("parameters" in given) return (callbackOf(call)?.parameters.length ?? 0) >= given.parameters;
   if ("option" in given) return optionOf(call, given.option) !== undefined;
   const value = optionOf(call, given.as) ?? call.arguments?.[0];
   const { module = "", path = [] } = (value && importOf(project.checker, value)) ?? {};
@@ -109,7 +111,7 @@ function untypedOrigin(project: Project, value: TS.Expression, hops: number): Ca
   if (hops > 4) return undefined;
   if (isCall(node)) {
     const made = calleesOf(project, node, hops + 1).find(({ library }) => library !== undefined && library !== GLOBAL);
-    if (!made?.library || ts.isNewExpression(node)) return made;
+    if (!made?.library || (ts.isNewExpression(node) && made.name !== "default")) return made;
     const name =
       factsOf(made.library).find(({ returns }) => returns && Object.hasOwn(returns, made.name))?.returns?.[made.name] ??
       entriesForCall(made.library, made.owner ? `${made.owner}.${made.name}` : made.name)[0]?.types?.[0];
@@ -133,7 +135,13 @@ function untypedOrigin(project: Project, value: TS.Expression, hops: number): Ca
   return initializer && untypedOrigin(project, initializer, hops + 1);
 }
 
-function endsWithCallback({ checker }: Project, call: Call): boolean {
+/** The function that is written out as the last argument. */
+export function callbackOf(call: Call): TS.SignatureDeclaration | undefined {
+  const last = call.arguments?.at(-1);
+  return last && ts.isFunctionLike(last) ? last : undefined;
+}
+
+export function endsWithCallback({ checker }: Project, call: Call): boolean {
   const last = call.arguments?.at(-1);
   return last !== undefined && isCallable(checker, last);
 }

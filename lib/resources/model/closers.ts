@@ -30,11 +30,12 @@ export function isCloser(kind: ResourceKind, method: string): boolean {
 
 /** The call that releases `value`, as source text. `giver` is the object on which it was acquired. */
 export function closingCall(
-  { endedBy }: ResourceKind,
+  { endedBy, closing }: ResourceKind,
   value: string,
   giver: string | undefined,
   optional = false,
 ): string {
+  if (closing?.written) return writtenFor(closing.written, value);
   const [releaser] = endedBy.functions ?? [];
   const [method] = endedBy.methods ?? [];
   const [ownerMethod] = endedBy.ownerMethods ?? [];
@@ -46,6 +47,11 @@ export function closingCall(
   }
   const owner = giver ? `${giver}.` : "";
   return ownerMethod ? `${owner}${ownerMethod}(${value})` : `${owner}${endedBy.pairedMethods?.[0] ?? "release"}()`;
+}
+
+/** A call from the catalog, with `value` in the place of its `$`. */
+export function writtenFor(template: string, value: string): string {
+  return template.replace("$", () => value);
 }
 
 /** The code that reads `path` from `base`. */
@@ -62,4 +68,14 @@ export function accessText(base: string, path: Path): string {
 export function worksWhenClosed({ methods }: ResourceKind, method?: string): boolean {
   const listed = methods?.workWhenClosed;
   return listed === "all" || (method !== undefined && listed?.includes(method) === true);
+}
+
+export function failsSafely({ methods }: ResourceKind, method?: string): boolean {
+  const listed = methods?.failSafely;
+  return listed === "all" || (method !== undefined && listed?.includes(method) === true);
+}
+
+/** A lock has no closer of its own: it is given up through a function, or on the object that it was taken from. */
+export function isLock({ endedBy }: ResourceKind): boolean {
+  return endedBy.calling === true || endedBy.pairedMethods !== undefined;
 }

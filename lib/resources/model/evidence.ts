@@ -4,24 +4,28 @@ import type { Path, ResourceKind } from "./kind.ts";
 interface Consequences {
   /** It is reported even if no path closes it. Otherwise only a close shows that the function owns it. */
   readonly isOwnedUnclosed: boolean;
+  /** Any path counts. Otherwise only one that skips a close, by a jump or by something that is likely to fail. */
+  readonly anyPathCounts: boolean;
   /** It holds something from the start, so any failure before it is handed on loses that. */
   readonly holdsAtOnce: boolean;
-  /** A close that the author never wrote may be added by an autofix. Otherwise that is only a suggestion. */
-  readonly allowsAddedClose: boolean;
+  /** What an autofix may do with a close. Anything more is a suggestion. */
+  readonly autofix: "nothing" | "move" | "add";
 }
 
 /** What says that a caller must end a value, from the weakest to the strongest. */
 export const EVIDENCE = {
-  /** It has a method that sounds like a closer. */
-  shape: { isOwnedUnclosed: false, holdsAtOnce: true, allowsAddedClose: false },
-  /** And it comes from a function with a name such as `open…` or `create…`. */
-  name: { isOwnedUnclosed: true, holdsAtOnce: true, allowsAddedClose: false },
-  /** Or from `new`. */
-  new: { isOwnedUnclosed: true, holdsAtOnce: false, allowsAddedClose: true },
+  /** The function ends it somewhere, with a call that sounds like a closer. */
+  habit: { isOwnedUnclosed: false, anyPathCounts: false, holdsAtOnce: false, autofix: "nothing" },
+  /** Its type has `close()` or `dispose()`. */
+  shape: { isOwnedUnclosed: false, anyPathCounts: true, holdsAtOnce: true, autofix: "move" },
+  /** Its type has a closer, and it comes from a function with a name such as `open…` or `create…`. */
+  name: { isOwnedUnclosed: true, anyPathCounts: true, holdsAtOnce: true, autofix: "move" },
+  /** Its type has a closer, and it comes from `new`. */
+  new: { isOwnedUnclosed: true, anyPathCounts: true, holdsAtOnce: false, autofix: "move" },
   /** Its type has a disposer, or a method that is tagged `@cleanup`. */
-  disposer: { isOwnedUnclosed: true, holdsAtOnce: true, allowsAddedClose: true },
+  disposer: { isOwnedUnclosed: true, anyPathCounts: true, holdsAtOnce: true, autofix: "move" },
   /** The catalog, the settings or a tag names the call. */
-  declared: { isOwnedUnclosed: true, holdsAtOnce: true, allowsAddedClose: true },
+  declared: { isOwnedUnclosed: true, anyPathCounts: true, holdsAtOnce: true, autofix: "add" },
 } as const satisfies Record<string, Consequences>;
 
 export type Evidence = keyof typeof EVIDENCE;

@@ -11,10 +11,12 @@ export interface Endings {
   readonly ownerMethods?: readonly string[];
   /** `mutex.release()`, on the object that gave it out. */
   readonly pairedMethods?: readonly string[];
+  /** What else ties such a call to the start: it has the same first argument, or its text is SQL that ends a transaction. */
+  readonly pairedBy?: "argument" | "statement";
   /** `value()` */
   readonly calling?: boolean;
-  /** `for await (… of value)` */
-  readonly iterating?: boolean;
+  /** `for await (… of value)`, however the loop is left or only if it runs to the end. */
+  readonly iterating?: "always" | "toTheEnd";
   /** `await value` */
   readonly awaiting?: boolean;
   /** The end of the object that gave it out, as a page ends with its browser. */
@@ -30,6 +32,14 @@ export interface Closing {
   readonly isOnce?: boolean;
   /** It neither waits for pending work nor cancels it. */
   readonly abandonsWork?: boolean;
+  /** It lets pending work finish first. */
+  readonly waitsForWork?: boolean;
+  /** It leaves open what the resource gave out. */
+  readonly sparesChildren?: boolean;
+  /** How it is written, where its name does not say it all. `$` stands for the value. */
+  readonly written?: string;
+  /** It means success, as `commit` does, and so must not move into a `finally`. This is written on the other paths. */
+  readonly onFailure?: string;
 }
 
 /** What its other methods do. Those that are not listed use it, and may throw. */
@@ -38,10 +48,14 @@ export interface Methods {
   readonly open?: readonly string[];
   /** They open it again after a close. */
   readonly reopen?: readonly string[];
-  /** They pass the duty to close on, or end it in a way of their own. */
+  /** They pass the duty to close on, or end it in a way of their own. A property that is listed does so too. */
   readonly takeOver?: readonly string[];
   /** They give an iterable which closes it, but only when read to the end. */
   readonly drain?: readonly string[];
+  /** They give its address, with which other code can use it and end it. */
+  readonly share?: readonly string[];
+  /** Their failure ends it, or is told as an event. */
+  readonly failSafely?: readonly string[] | "all";
   readonly workWhenClosed?: readonly string[] | "all";
 }
 
@@ -54,9 +68,13 @@ export interface ResourceKind {
   /**
    * By default, the function that starts it must end it or hand it on. One that is `longLived` may outlive a function,
    * but not an effect, a component or an object. One that is `optional` need never be ended. Either is a leak where
-   * one path ends it and another does not.
+   * one path ends it and another does not. One that is `perRound` is so only where a loop piles it up.
    */
-  readonly lifetime?: "longLived" | "optional";
+  readonly lifetime?: "longLived" | "optional" | "perRound";
+  /** Though it is long-lived, a function that only awaits its answers and then drops it has leaked it. */
+  readonly servesRequests?: boolean;
+  /** The value is only its name, such as a path. A string that is made from that stands for it too. */
+  readonly isName?: boolean;
   /** It keeps working after the last call on it, so no close can be added safely. */
   readonly worksInBackground?: boolean;
   /** Known only from its shape, so its other methods may close it too. */

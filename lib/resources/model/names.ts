@@ -4,6 +4,59 @@
 export const RELEASING_NAME =
   /^#?_?(close|dispose|release|destroy|unlock|disconnect|terminate|unsubscribe|unregister|detach|teardown|tearDown|cleanup|cleanUp|shutdown|clear(Interval|Timeout|Immediate)|remove(Event|All)?Listeners?)(?![a-z])|^(end(Session)?|off|free|kill|stop|abort|cancel|quit|un(listen|watch|observe))$/;
 
+/** Closers that say nothing else. */
+export const PLAIN_CLOSERS = ["close", "dispose"];
+
+/** Closers of a connection. */
+export const HANGING_UP = ["quit", "disconnect", "release", "end", "shutdown", "terminate"];
+
+/** Closers of anything that runs, such as a widget. */
+export const STOPPING = ["destroy", "stop", "unmount"];
+
+export const CLOSERS = [...PLAIN_CLOSERS, ...HANGING_UP, ...STOPPING];
+
+/** Closers that stopwatches and builders have too. Unless their body shows more, they count only if asynchronous. */
+export const VAGUE_CLOSER = /^(end|stop)$/;
+
+/** An object with such a method is a lock or a pool, and its `release` is not its own closer. */
+export const LENDING = /^(acquire|lock|wait|take|borrow|obtain|check[oO]ut|retain|get(Connection|Client|Lock))/;
+
+/** Methods that give back to a pool what was taken from it, and the same for a pool that is a plain queue. */
+export const GIVING_BACK = /^(release|free|recycle|giveBack|check[iI]n|return|unlock)([A-Z]\w*)?$/;
+export const DEQUEUING = /^(pop|shift|take|dequeue)$/;
+export const ENQUEUING = /^(push|put|unshift|enqueue)$/;
+
+/** What callers name the function that gives a lock up. */
+export const RELEASER = /^(release|unlock)/;
+
+/** The calls on one object that take a lock, each with those that give it up. The rest of the name must match. */
+export const LOCK_PAIRS: readonly (readonly [take: string, ...giveUp: string[]])[] = [
+  ["lock", "unlock", "release"],
+  ["acquire", "release"],
+  ["wait", "release", "signal"],
+  ["take", "release", "leave"],
+];
+
+/** The calls that begin and end a transaction. */
+export const BEGINS = ["begin", "beginTransaction", "startTransaction"];
+export const COMMITS = /^commit(Transaction)?$/;
+/** A helper that may end the transaction which it is given. */
+export const SETTLES = /commit|roll_?back|abort/i;
+export const SQL_BEGIN =
+  /^\s*(begin(\s+(transaction|work|immediate|exclusive|deferred|isolation|read)\b[^;]*)?|start\s+transaction[^;]*);?\s*$/i;
+export const SQL_END = /^\s*(commit|rollback(?!\s+to)|end|abort)\b/i;
+
+const alsoSync = (...names: string[]): string[] => names.flatMap((name) => [name, `${name}Sync`]);
+
+/** Functions that make a file or a folder at the path which they are given, and those that take it away. */
+export const MAKES_FILE = alsoSync("writeFile", "outputFile", "mkdir", "ensureDir");
+export const REMOVES_FILE = alsoSync("unlink", "rm", "rmdir", "remove", "rimraf");
+export const MOVES_FILE = alsoSync("rename", "move");
+export const TEMPORARY = /te?mp(?!l)|scratch/i;
+/** Any sign that a file's code removes what it makes. */
+export const SPEAKS_OF_REMOVAL =
+  /\b(rm|rmdir|del)(Sync|Rf)?\b|rimraf|remove|unlink|delete|clean|trash|dispose|teardown/i;
+
 /** Names that make something new. */
 export const CREATING = /^#?_?(open|create|connect|launch|acquire|new)(?![a-z])/;
 
@@ -26,7 +79,7 @@ export const OPENING = /^[#_]?(re)?(open|connect|start|listen|init(ialize)?|rese
 
 /** Members that tell whether their object is open. */
 export const TELLS_STATE =
-  /open|clos|dispos|destroy|connect|ready|state|alive|active|ended|released|locked|listening|recording/i;
+  /open|clos|dispos|destroy|connect|ready|state|alive|active|ended|released|locked|listening|recording|finished|completed|transaction/i;
 
 /** Methods that need no open resource, whatever they belong to. */
 export const NEEDS_NOTHING =
@@ -48,7 +101,7 @@ export const LEAVING = /^(delete|splice)$/;
 
 /** Callees, with their receivers, that keep what they are given. */
 export const KEEPING =
-  /\.(use|adopt|defer)$|(^|\.)#?_?(resolve|register|track|own|attach|add|set|store|put|enqueue)([A-Z]\w*)?$/;
+  /\.(use|adopt|defer)$|(^|\.)#?_?(resolve|register|track|own|attach|add|set|store|put|enqueue|pipe|pipeline)([A-Z]\w*)?$/;
 
 /** Functions that run their callback before they return, and after. */
 export const RUNS_AT_ONCE =
@@ -57,6 +110,19 @@ export const RUNS_LATER = /^(set(Timeout|Interval|Immediate)|nextTick|queueMicro
 
 /** Synchronous functions that fail on bad input, or do I/O. */
 export const FALLIBLE = /^(parse|assert\w*|\w+Sync)$/;
+
+/** Functions that only wait. */
+export const SLEEPING = /^(sleep|delay|pause|wait|timeout|nextTick|tick|setTimeout|setImmediate)(Ms|For(Ms|Timeout))?$/;
+
+/** Without arguments, these only read something. */
+export const PLAIN_GETTER = /^(get|is|has|to)[A-Z]|^(now|size|count|length)$/;
+
+/** Methods that call back once for each event, not once for all. */
+export const LISTENING = /^(on|once|subscribe|each|forEach|watch|add\w*Listener|on[A-Z]\w*|setInterval)$/;
+
+/** Methods after which an object goes on working by itself. */
+export const RUNNING =
+  /^(run|launch|login|serve|subscribe|consume|watch|join|process|boot|setup|load|mount|render|play)/;
 
 /** A receiver that is a logger. */
 export const LOGGER = /(^|\.)[#_]?log(ger)?$/i;

@@ -11,6 +11,7 @@ import { isCloser, memberName } from "../model/closers.ts";
 import { isOwned, type Verdict } from "../model/evidence.ts";
 import { JOINING } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
+import { needsNoOwner } from "./compiled/read.ts";
 
 /** Who owns what `new` makes, where the catalog does not say. */
 export function constructed(project: Project, call: TS.NewExpression, constructor: TS.Signature): Verdict {
@@ -19,7 +20,9 @@ export function constructed(project: Project, call: TS.NewExpression, constructo
   const closable = declaration && isCatalogued(libraryOf(declaration)) ? undefined : closableOf(project, type);
   if (!closable) return [];
   if (registersItself(project, constructor) || wrapsBorrowed(project, call, closable)) return "borrowed";
-  return [{ kind: closable.kind, path: [], evidence: closable.isDoubtful ? "shape" : "new" }];
+  if (declaration && needsNoOwner(declaration, closable.kind)) return "borrowed";
+  const evidence = closable.kind.closing?.onFailure ? "habit" : closable.isDoubtful ? "shape" : "new";
+  return [{ kind: closable.kind, path: [], evidence }];
 }
 
 /** `manager.sessions.add(this)`: the manager that it was given owns it from the start. */

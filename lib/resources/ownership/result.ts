@@ -1,16 +1,26 @@
 import type * as TS from "typescript";
-import { type Call, calleeName, hasBody, implementationOf, receiverOf, signaturesOf } from "../../types/calls.ts";
+import {
+  type Call,
+  calleeName,
+  endOfChain,
+  hasBody,
+  implementationOf,
+  isPromiseType,
+  receiverOf,
+  signaturesOf,
+} from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { libraryOf } from "../../types/origin.ts";
 import { nameOf } from "../../types/syntax.ts";
 import { isCatalogued } from "../catalog/catalog.ts";
 import { closableOf, isAsyncMethod, isIgnoredType, valueTypes } from "../kinds/closable.ts";
-import { isIgnoredCall, listedEntry } from "../kinds/listed.ts";
+import { endsWithCallback, isIgnoredCall, listedEntry } from "../kinds/listed.ts";
 import { taggedOwnership } from "../kinds/tags.ts";
-import { isOwned, type Verdict } from "../model/evidence.ts";
+import { EVIDENCE, isOwned, type Owned, type Verdict } from "../model/evidence.ts";
 import type { ResourceKind } from "../model/kind.ts";
 import { CREATING, GETTER_LIKE, LOOKING_UP, TAKING } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
+import { freesNothing, readResultOf } from "./compiled/read.ts";
 import { constructed } from "./construction.ts";
 import { membersOf } from "./members.ts";
 import { returnedBy } from "./returned.ts";
@@ -77,7 +87,7 @@ function fromSignature(project: Project, call: Call, signature: TS.Signature): V
   if (!returned || returned === "opaque") {
     const type = declared();
     const verdict = type ? fromType(project, type, call) : NOTHING;
-    return !body && isOwned(verdict) && verdict[0].evidence === "name" && isKeptByAnImplementation(project, declaration)
+    return !body && type && isOwned(verdict) && isKeptUnseen(project, call, declaration, type, verdict[0])
       ? "borrowed"
       : verdict;
   }
@@ -87,6 +97,26 @@ function fromSignature(project: Project, call: Call, signature: TS.Signature): V
       ? declared()
       : undefined;
   return type && !closableOf(project, type) ? NOTHING : returned;
+}
+
+/** Where only a type or a name says that a result is the caller's, looks for evidence that it is not. */
+function isKeptUnseen(
+  project: Project,
+  call: Call,
+  declaration: TS.SignatureDeclaration,
+  type: TS.Type,
+  { kind, evidence }: Owned,
+): boolean {
+  if (!EVIDENCE[evidence].isOwnedUnclosed) return false;
+  const name = calleeName(call) ?? "";
+  const declarations = valueTypes(project.checker, type)[0]?.getSymbol()?.declarations ?? [];
+  if (declarations.some((each) => freesNothing(each, kind))) return true;
+  const read = readResultOf(declaration);
+  if (read) return read === "kept";
+  if (CREATING.test(name)) return evidence === "name" && isKeptByAnImplementation(project, declaration);
+  // A chainable method may name its own interface in place of `this`.
+  const isChainable = declarations.some((each) => each === declaration.parent) && !isPromiseType(type);
+  return !TAKING.test(name) && isChainable && ts.isExpressionStatement(endOfChain(call).parent);
 }
 
 /** A class that implements an abstract or interface method knows better than its name whether the result is kept. */
@@ -105,13 +135,19 @@ function isKeptByAnImplementation(project: Project, { name, parent: owner }: TS.
 function fromType(project: Project, type: TS.Type, call: Call): Verdict {
   const name = calleeName(call) ?? "";
   const closable = closableOf(project, type);
-  if (!closable) {
-    const isGiven = valueTypes(project.checker, type).some(({ flags }) => flags & ts.TypeFlags.TypeVariable);
-    return isGiven ? "borrowed" : NOTHING;
-  }
+  const variable = valueTypes(project.checker, type).find(({ flags }) => flags & ts.TypeFlags.TypeVariable);
+  // A result typed `T` is one that the caller gave, unless `T` is the caller's own and a factory makes it.
+  const scope = variable?.getSymbol()?.declarations?.[0]?.parent;
+  const isMade = scope !== undefined && ts.findAncestor(call, (node) => node === scope) && CREATING.test(name);
+  if (variable && !(closable && isMade)) return "borrowed";
+  if (!closable) return NOTHING;
   if (GETTER_LIKE.test(name)) return "borrowed";
-  const isCreated = CREATING.test(name) && !closable.isDoubtful;
-  const evidence = closable.demandsIt && !isAccessor(project, call, type) ? "disposer" : isCreated ? "name" : "shape";
+  const { lifetime, closing } = closable.kind;
+  const isTransaction = closing?.onFailure !== undefined;
+  if (isTransaction && endsWithCallback(project, call)) return NOTHING;
+  const isCreated = (CREATING.test(name) || (isTransaction && TAKING.test(name))) && !closable.isDoubtful;
+  const weakest = closable.kind.inferred && (lifetime ?? isTransaction) ? "habit" : "shape";
+  const evidence = closable.demandsIt && !isAccessor(project, call, type) ? "disposer" : isCreated ? "name" : weakest;
   return [{ kind: closable.kind, path: [], evidence }];
 }
 

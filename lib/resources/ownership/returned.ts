@@ -6,6 +6,7 @@ import {
   type Call,
   calleeName,
   type FunctionWithBody,
+  hasBody,
   isCall,
   isPromiseLink,
   isPromiseType,
@@ -17,6 +18,7 @@ import { memberOf } from "../../types/syntax.ts";
 import { eventsOf } from "../events/collect.ts";
 import { returnsReceiver } from "../events/members.ts";
 import { closableOf, valueTypes } from "../kinds/closable.ts";
+import { callbackOf } from "../kinds/listed.ts";
 import { isOwned, type Owned, type Verdict } from "../model/evidence.ts";
 import { GETTER_LIKE } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
@@ -50,7 +52,7 @@ function summarise(project: Project, callee: FunctionWithBody): Returned {
       isOpaque ||= source.isWhole && verdict === "opaque";
       continue;
     }
-    for (const owned of verdict) {
+    for (const owned of verdict.filter(({ kind }) => kind.lifetime !== "perRound")) {
       const { events } = eventsOf(project, { start: node, container: callee, ...owned });
       const isKept = events.some(
         ({ effect, timing }) => effect.type === "using" || (effect.type === "keep" && timing !== "thrown"),
@@ -82,6 +84,15 @@ function verdictOf(project: Project, { node, isRelay }: Source): Returned {
   if (isCall(node)) {
     const verdict = isPromiseLink(node) || calleeName(node) === "Promise" ? [] : project.resultOf(node);
     if (isOwned(verdict)) return verdict;
+    // `queue.run(() => cache.get(key))` gives what its callback gives.
+    const callback = callbackOf(node);
+    if (
+      callback &&
+      hasBody(callback) &&
+      deliversAnything(project, node) &&
+      returnedBy(project, callback) === "borrowed"
+    )
+      return "borrowed";
     return deliversAnything(project, node) || (verdict === "borrowed" && returnsAny(project, node))
       ? "opaque"
       : verdict;

@@ -5,7 +5,7 @@ import { type Call, calleeName, type FunctionWithBody, hasBody, isCall, receiver
 import { ts } from "../../types/compiler.ts";
 import { declarationOf, importOf, libraryOf } from "../../types/origin.ts";
 import { nameOf, unwrap } from "../../types/syntax.ts";
-import { acquiringNames, isCatalogued } from "../catalog/catalog.ts";
+import { isCatalogued, startersOf } from "../catalog/catalog.ts";
 import { closableOf } from "../kinds/closable.ts";
 import { taggedOwnership } from "../kinds/tags.ts";
 import { disposerOf } from "../model/closers.ts";
@@ -45,9 +45,9 @@ export function mayAcquire(project: Project, call: Call): boolean {
   return ask(project, declaration, () => mayGive(project, declaration, name));
 }
 
-function isListed({ pairs }: Project, name: string, use: TS.Node): boolean {
+function isListed({ pairs, program }: Project, name: string, use: TS.Node): boolean {
   if (pairs.some(({ acquire }) => acquire === name)) return true;
-  return acquiringNames.has(name) && (!COMMON_NAME.test(name) || namesTheirOwner(use.getSourceFile()));
+  return startersOf(program).has(name) && (!COMMON_NAME.test(name) || namesTheirOwner(use.getSourceFile()));
 }
 
 function ask(project: Project, key: TS.Node | string, compute: () => boolean): boolean {

@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import { shortCircuitOf } from "../../flow/logic.ts";
+import { cachedBy } from "../../types/cache.ts";
 import { type Call, type FunctionWithBody, isCall, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { valueOfProperty } from "../../types/expressions.ts";
@@ -7,6 +8,7 @@ import { containerOf, isAssignment, referencesTo, variableOf, writerOf } from ".
 import { isConst, nameOf, unwrap } from "../../types/syntax.ts";
 import { returnsOf } from "../../types/trace.ts";
 import { disposerOf } from "../model/closers.ts";
+import { CLOSERS } from "../model/names.ts";
 
 /** An expression whose value a function may return. */
 export interface Source {
@@ -40,7 +42,7 @@ export function sourcesOf(
 
 export function isLiteralWithCloser(node: TS.Node): boolean {
   const isCloser = ({ name }: TS.ObjectLiteralElementLike): boolean =>
-    !!name && (!!disposerOf(name) || /^(close|dispose)$/.test(nameOf(name) ?? ""));
+    !!name && (!!disposerOf(name) || CLOSERS.includes(nameOf(name) ?? ""));
   return ts.isObjectLiteralExpression(node) && node.properties.some(isCloser);
 }
 
@@ -70,7 +72,11 @@ function stepBack(
   return [declaration.initializer, ...writers.filter(isAssignment).map(({ right }) => right)];
 }
 
-/** Numbers are missing here: a file descriptor is one. */
+const makesFolders = cachedBy(({ text }: TS.SourceFile) => text.includes("mkdtemp"));
+
+/** Numbers are missing here: a file descriptor is one. And a string may be the name of a temporary folder. */
 export function returnsPlainValue(type: TS.TypeNode | undefined): boolean {
-  return type !== undefined && /^(Promise<)?(void|boolean|string|never)>?$|^(asserts|\w+ is) /.test(type.getText());
+  const [isPlain, name] =
+    (type && /^(?:Promise<)?(void|boolean|string|never)>?$|^(?:asserts|\w+ is) /.exec(type.getText())) ?? [];
+  return !!type && isPlain !== undefined && (name !== "string" || !makesFolders(type.getSourceFile()));
 }

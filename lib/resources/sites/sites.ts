@@ -3,6 +3,7 @@ import { shortCircuitOf } from "../../flow/logic.ts";
 import {
   awaitOf,
   type Call,
+  calledDeclaration,
   calleeName,
   hasBody,
   isCall,
@@ -15,18 +16,19 @@ import {
 import { ts } from "../../types/compiler.ts";
 import { containerOf, isAssignment } from "../../types/references.ts";
 import { unwrap, walk } from "../../types/syntax.ts";
-import { acquiringNames, callbackNames, parameterIndexOf } from "../catalog/catalog.ts";
-import type { Subject } from "../events/event.ts";
+import { callbackNames, parameterIndexOf, startersOf } from "../catalog/catalog.ts";
+import type { Subject, Trail } from "../events/event.ts";
 import { isIgnoredType } from "../kinds/closable.ts";
-import { isIgnoredCall, listedEntry } from "../kinds/listed.ts";
+import { callbackOf, isIgnoredCall, listedEntry } from "../kinds/listed.ts";
 import { hasResourceTags, taggedCloserOf, taggedOwnership } from "../kinds/tags.ts";
 import { isDisposer, memberName } from "../model/closers.ts";
 import type { Owned } from "../model/evidence.ts";
-import { CREATING } from "../model/names.ts";
+import { CREATING, LISTENING } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
 import { acquiredBy } from "../ownership/acquired.ts";
 import { declaredKind } from "../ownership/result.ts";
 import { runsInEffect } from "./effects.ts";
+import { type Habit, habitsEndedBy } from "./habits.ts";
 
 /** A resource that a function owns. */
 export interface Acquisition extends Subject, Owned {
@@ -44,6 +46,7 @@ export function sitesIn(project: Project, file: TS.SourceFile): Sites {
   const sites: Sites = { acquisitions: [], closes: [] };
   const isTagged = hasResourceTags(file);
   const claimed = new Set<TS.Node>();
+  const habits: Habit[] = [];
   walk(file, (node) => {
     const tagged = isTagged ? taggedAcquisition(project, node) : undefined;
     if (tagged) {
@@ -52,9 +55,16 @@ export function sitesIn(project: Project, file: TS.SourceFile): Sites {
     }
     if (!isCall(node)) return !ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node);
     if (ts.isCallExpression(node) && looksLikeClose(node)) sites.closes.push(node);
+    if (ts.isCallExpression(node)) habits.push(...habitsEndedBy(project, node));
     if (!claimed.has(node)) sites.acquisitions.push(...acquisitionsAt(project, node));
     return true;
   });
+  const known = new Set(sites.acquisitions.map(({ site }) => site));
+  for (const { start, kind } of habits) {
+    if (known.has(start) || isIgnoredCall(project, start) || isTaggedBorrowed(project, start)) continue;
+    known.add(start);
+    sites.acquisitions.push(acquisition(project, start, start, { kind, path: [], evidence: "habit" }));
+  }
   return sites;
 }
 
@@ -73,7 +83,7 @@ function acquisitionsAt(project: Project, call: Call): Acquisition[] {
   const isLikely =
     ts.isNewExpression(call) ||
     awaitOf(call) !== undefined ||
-    acquiringNames.has(name) ||
+    startersOf(project.program).has(name) ||
     CREATING.test(name) ||
     project.pairs.some(({ acquire }) => acquire === name);
   return mayBeLost(call, isLikely)
@@ -81,13 +91,39 @@ function acquisitionsAt(project: Project, call: Call): Acquisition[] {
     : [];
 }
 
+function isTaggedBorrowed({ checker }: Project, call: Call): boolean {
+  const declaration = calledDeclaration(checker, call);
+  return declaration !== undefined && taggedOwnership(declaration) === "borrowed";
+}
+
 function givenToCallback(project: Project, call: Call): Acquisition | undefined {
-  const callback = call.arguments?.at(-1);
-  const parameter = callback && ts.isFunctionLike(callback) ? callback.parameters[0] : undefined;
-  const entry = parameter && listedEntry(project, call);
-  if (!parameter || !entry || parameterIndexOf(entry) !== 0 || isIgnoredCall(project, call)) return undefined;
+  const parameters = callbackOf(call)?.parameters ?? [];
+  const entry = parameters.length > 0 ? listedEntry(project, call) : undefined;
+  const parameter = entry && parameters[parameterIndexOf(entry) ?? -1];
+  if (!parameter || isIgnoredCall(project, call)) return undefined;
   if (isIgnoredType(project, project.checker.getTypeAtLocation(parameter))) return undefined;
-  return acquisition(project, parameter, parameter, { kind: entry, path: [], evidence: "declared" });
+  const first = parameters[0]?.name;
+  const error = first && first !== parameter.name && ts.isIdentifier(first) ? first : undefined;
+  return { ...acquisition(project, parameter, parameter, { kind: entry, path: [], evidence: "declared" }), error };
+}
+
+/**
+ * The resource again, in the one callback that its function leaves it to: `link.query(sql, (error, rows) => …)`.
+ * That runs once, so each of its paths must close it.
+ */
+export function inLastCallback(resource: Acquisition, { events }: Trail): Acquisition | undefined {
+  const endings = events.filter(({ effect }) => effect.type === "keep" || effect.type === "close");
+  const [last, other] = endings.filter(({ effect }) => effect.type === "keep");
+  const [inherited] = last?.holders ?? [];
+  if (!last || other || !inherited || resource.kind.inferred || resource.kind.lifetime) return undefined;
+  const { at: callback } = last;
+  const call = callback.parent;
+  if (!hasBody(callback) || !ts.isCallExpression(call) || callbackOf(call) !== callback) return undefined;
+  const [start] = callback.parameters;
+  const isErrorFirst = start !== undefined && /^_?(e|\w*err\w*|fail\w*)$/i.test(start.name.getText());
+  if (!isErrorFirst || LISTENING.test(calleeName(call) ?? "") || endings.some(({ at }) => at.pos >= call.end))
+    return undefined;
+  return { ...resource, start, container: callback, error: undefined, inherited, evidence: "habit" };
 }
 
 /**

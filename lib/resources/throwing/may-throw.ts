@@ -3,6 +3,7 @@ import {
   awaitOf,
   type Call,
   calleeName,
+  implementationOf,
   isCall,
   isCallable,
   isPromiseLink,
@@ -11,13 +12,14 @@ import {
   receiverOf,
   returnsPromise,
   signaturesOf,
+  statementsOf,
 } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { GLOBAL, importOf, libraryOf } from "../../types/origin.ts";
 import { isOutsideClosures, nameOf, someNode, unwrap } from "../../types/syntax.ts";
 import { behavesAs } from "../kinds/conduct.ts";
 import { disposerOf } from "../model/closers.ts";
-import { BUILT_IN_METHOD, HARMLESS, LOGGER, RELEASING_NAME } from "../model/names.ts";
+import { BUILT_IN_METHOD, HARMLESS, LOGGER, PLAIN_GETTER, RELEASING_NAME, SLEEPING } from "../model/names.ts";
 
 /** The types of the language whose methods fail only if a callback does. */
 const HARMLESS_OWNERS =
@@ -28,9 +30,9 @@ export function mayThrow(checker: TS.TypeChecker, node: TS.Node, closers: Readon
   if (ts.isAwaitExpression(node)) {
     let awaited = unwrap(node.expression);
     while (isCall(awaited) && calleeName(awaited) === "finally") awaited = receiverOf(awaited) ?? node;
-    return (
-      !isCall(awaited) || !(isClosing(awaited, closers) || closesAll(awaited, closers) || swallowsRejection(awaited))
-    );
+    if (!isCall(awaited)) return true;
+    const isSure = isClosing(awaited, closers) || closesAll(awaited, closers) || swallowsRejection(awaited);
+    return !isSure && !isSleep(awaited) && !hasHarmlessBody(checker, awaited, closers);
   }
   if (!isCall(node)) return true;
   if (isClosing(node, closers) || isPromiseLink(node) || isPromiseLink(methodCallOn(node))) return false;
@@ -39,7 +41,44 @@ export function mayThrow(checker: TS.TypeChecker, node: TS.Node, closers: Readon
   const promising = signatures.filter((signature) => isPromiseType(signature.getReturnType())).length;
   if (promising > 0 && (promising === signatures.length || awaitOf(node) || returnsPromise(checker, node)))
     return false;
-  return !isHarmlessBuiltIn(checker, node, closers);
+  return !isHarmlessBuiltIn(checker, node, closers) && !hasHarmlessBody(checker, node, closers);
+}
+
+/** `sleep(100)`, or a `new Promise` whose executor has no way to reject. */
+function isSleep(call: Call): boolean {
+  const name = calleeName(call) ?? "";
+  const [first, second] = call.arguments ?? [];
+  if (name === "Promise") return !!first && ts.isFunctionLike(first) && first.parameters.length < 2;
+  return SLEEPING.test(name) && !second && (first ? !ts.isFunctionLike(first) && !isCall(first) : !receiverOf(call));
+}
+
+/** How many callees deep a body is read for something that throws. */
+const CALL_DEPTH = 3;
+/** In characters. A longer body is taken to throw, unread. */
+const LONGEST_BODY = 1500;
+let depth = 0;
+
+/** A callee whose body is in view and does nothing that may throw, as a getter or a function that catches all. */
+function hasHarmlessBody(checker: TS.TypeChecker, call: Call, closers: ReadonlySet<string>): boolean {
+  const declaration = depth < CALL_DEPTH ? signaturesOf(checker, call)[0]?.declaration : undefined;
+  const body = declaration && implementationOf(declaration)?.body;
+  // An empty body is a hook or a stand-in for real work.
+  if (!body || body.end - body.pos > LONGEST_BODY || statementsOf(body)?.length === 0) return false;
+  const isCaught = (node: TS.Node): boolean =>
+    ts.isTryStatement(node.parent) && node.parent.tryBlock === node && node.parent.catchClause !== undefined;
+  const fails = (node: TS.Node): boolean => {
+    if (ts.isThrowStatement(node) || (ts.isForOfStatement(node) && node.awaitModifier)) return true;
+    if (ts.isAwaitExpression(node) || ts.isTaggedTemplateExpression(node)) return mayThrow(checker, node, closers);
+    if (!isCall(node)) return false;
+    // A promise that is returned fails in the caller.
+    return mayThrow(checker, node, closers) || (!awaitOf(node) && !isSleep(node) && returnsPromise(checker, node));
+  };
+  depth++;
+  try {
+    return !someNode(body, fails, (node) => isOutsideClosures(node) && !isCaught(node));
+  } finally {
+    depth--;
+  }
 }
 
 function isClosing(call: Call, closers: ReadonlySet<string>): boolean {
@@ -72,6 +111,8 @@ function isHarmlessBuiltIn(checker: TS.TypeChecker, call: Call, closers: Readonl
   if (LOGGER.test(receiver.getText())) return true;
   const name = calleeName(call) ?? "";
   const declaration = signaturesOf(checker, call)[0]?.declaration;
+  const isGetter = PLAIN_GETTER.test(name) && !call.arguments?.length && !name.endsWith("Sync");
+  if (isGetter && !(declaration && implementationOf(declaration))) return true;
   if (!declaration) return HARMLESS.test(name) || BUILT_IN_METHOD.test(name);
   const library = libraryOf(declaration);
   if (library !== undefined && HARMLESS.test(name)) return true;

@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import type { Facts } from "../../flow/conditions.ts";
+import { isLikelyFailure } from "../../flow/exits.ts";
 import type { Event, Holder } from "../events/event.ts";
 
 /** What is known of one resource on one path. */
@@ -20,7 +21,7 @@ interface Knowledge {
   readonly returned?: Event | undefined;
   /** Work or a store that outlives the function, and needs it. */
   readonly detached?: Event | undefined;
-  /** The first exception since it was opened. For messages: paths are not told apart by which one it was. */
+  /** The first exception since it was opened. For messages: paths are told apart only by how likely it is. */
   readonly threw?: TS.Node | undefined;
   /** For messages too. */
   readonly closedAt?: TS.Node | undefined;
@@ -49,7 +50,7 @@ export function changed(state: Knowledge, changes: Partial<Knowledge>): Resource
     lent?.id,
     returned?.id,
     detached?.id,
-    !!threw,
+    threw && isLikelyFailure(threw),
   ];
   return { ...next, key: parts.join(" ") };
 }

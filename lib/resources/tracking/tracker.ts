@@ -3,6 +3,7 @@ import type { Analysis } from "../../flow/analysis.ts";
 import { withinBudget } from "../../flow/budget.ts";
 import { Conditions } from "../../flow/conditions.ts";
 import type { Exit } from "../../flow/exits.ts";
+import { testOf } from "../../flow/predicate.ts";
 import { Walker } from "../../flow/walker.ts";
 import { remember } from "../../types/cache.ts";
 import { ts } from "../../types/compiler.ts";
@@ -33,6 +34,7 @@ class Tracker implements Analysis<ResourceState> {
   readonly #bySource = new Map<TS.Node, Event[]>();
   readonly #byNode = new Map<TS.Node, Event[]>();
   readonly #repeats: boolean;
+  readonly #errors: readonly TS.Node[];
 
   constructor(project: Project, subject: Subject, trail: Trail) {
     this.#project = project;
@@ -46,7 +48,8 @@ class Tracker implements Analysis<ResourceState> {
     this.#repeats = loop !== undefined && ts.isIterationStatement(loop, false);
 
     const references = trail.holders.flatMap(({ variable }) => referencesTo(project.checker, variable));
-    this.points = [start, ...references, ...trail.safe, ...this.#conditions.points];
+    this.#errors = subject.error ? referencesTo(project.checker, subject.error) : [];
+    this.points = [start, ...references, ...this.#errors, ...trail.safe, ...this.#conditions.points];
     for (const event of trail.events) {
       remember(this.#bySource, event.source, () => []).push(event);
       remember(this.#byNode, event.at, () => []).push(event);
@@ -107,6 +110,9 @@ class Tracker implements Analysis<ResourceState> {
   assume(condition: TS.Expression, truthy: boolean, state: ResourceState): ResourceState | undefined {
     const known = outcomeOf(condition, (value) => this.#isHeld(value, state));
     if (known !== undefined) return known === truthy ? state : undefined;
+    const { subject, equals, negated } = testOf(condition);
+    // Where a callback gets the resource, it gets no error.
+    if (this.#errors.includes(subject)) return ((equals === undefined) === negated) === truthy ? state : undefined;
     const facts = this.#conditions.assume(state.facts, condition, truthy);
     return facts === undefined ? undefined : facts === state.facts ? state : changed(state, { facts });
   }

@@ -5,13 +5,14 @@ import { projectOf } from "../../../lib/resources/project.ts";
 import { isCall } from "../../../lib/types/calls.ts";
 import { walk } from "../../../lib/types/syntax.ts";
 import { createProgram } from "../../support/program.ts";
+import { untypedPackages } from "./packages.ts";
 import { testResources } from "./samples.ts";
 
 const prelude = `import cluster from "node:cluster"; import dgram from "node:dgram"; import events from "node:events";
 import fs from "node:fs"; import fsp from "node:fs/promises"; import http from "node:http"; import http2 from "node:http2";
 import https from "node:https"; import inspector from "node:inspector"; import net from "node:net"; import perf from "node:perf_hooks";
 import readline from "node:readline"; import repl from "node:repl"; import { DatabaseSync } from "node:sqlite"; import tls from "node:tls";
-import v8 from "node:v8"; import threads from "node:worker_threads";
+import * as vscode from "vscode"; import v8 from "node:v8"; import threads from "node:worker_threads";
 import { Mutex, Semaphore, withTimeout } from "async-mutex"; import Database from "better-sqlite3"; import { MongoClient } from "mongodb";
 import mysql from "mysql2/promise"; import mysqlCallbacks from "mysql2"; import pg from "pg"; import * as playwright from "playwright-core";
 import puppeteer, * as pptr from "puppeteer-core"; import { trace } from "@opentelemetry/api";
@@ -29,6 +30,10 @@ const pairs = {
   "fs.opendirSync(x)": "r.closeSync()",
   "await fsp.mkdtempDisposable('')": "await r.remove()",
   "fs.mkdtempDisposableSync('')": "r.remove()",
+  "await fsp.mkdtemp('')": "await fsp.rm(r)",
+  "fs.mkdtempSync('')": "fs.rmSync(r)",
+  "fs.createWriteStream('')": "r.end()",
+  "fs.createReadStream('')": "r.destroy()",
   "new fs.Utf8Stream(x)": "r.end()",
   "new DatabaseSync(x)": "r.close()",
   "db.createSession()": "r.close()",
@@ -69,6 +74,9 @@ const pairs = {
   "await createImageBitmap(x)": "r.close()",
   "gpu.createBuffer(x)": "r.destroy()",
   "setInterval(work)": "clearInterval(r)",
+  "setTimeout(work)": "clearTimeout(r)",
+  "URL.createObjectURL(x)": "URL.revokeObjectURL(r)",
+  "await navigator.mediaDevices.getUserMedia()": "r.getTracks().forEach((track) => track.stop())",
   "new EventSource('')": "r.close()",
   "new threads.BroadcastChannel('')": "r.close()",
   "peer.createDataChannel('')": "r.close()",
@@ -103,6 +111,11 @@ const pairs = {
   "await chromium.newContext()": "await r.close()",
   "await chromium.newPage()": "await r.close()",
   "await playwright.request.newContext()": "await r.dispose()",
+  "vscode.window.createQuickPick()": "r.dispose()",
+  "vscode.window.createOutputChannel('')": "r.dispose()",
+  "vscode.workspace.createFileSystemWatcher('')": "r.dispose()",
+  "vscode.languages.createDiagnosticCollection()": "r.dispose()",
+  "new vscode.CancellationTokenSource()": "r.dispose()",
   "trace.getTracer('').startSpan('')": "r.end()",
 };
 
@@ -115,7 +128,7 @@ const traps = {
   "nor with a descriptor":
     "const fd = «openAtEnd:fs.openSync(x, x)»; fs.createReadStream('', { fd, autoClose: false });",
   "a prompt on standard input":
-    "const rl = «openAtEnd:readline.createInterface(process.stdin)»; rl.question('', work);",
+    "const rl = «neverEnded:readline.createInterface(process.stdin)»; rl.question('', work);",
   "a prompt loop": "const rl = readline.createInterface({ input: process.stdin }); rl.on('line', work);",
   "readLines closes at the end":
     "const h = await fsp.open(x); for await (const line of h.readLines()) console.log(line);",
@@ -149,27 +162,45 @@ const traps = {
   "a database that serves requests": "const d = new Database(''); http.createServer(() => d.prepare('')).listen();",
 };
 
-const guarded = Object.entries(pairs).map(([acquire, close]) => [
-  `${acquire}, guarded`,
-  `const r = ${acquire}; try { await later(); } finally { ${close}; }`,
-]);
-const unguarded = Object.entries(pairs).map(([acquire, close]) => [
-  acquire,
-  `const r = ${acquire.replace(/^(await )?(.*)/, "$1«openOnThrow:$2»")}; await later(); ${close};`,
-]);
+/** Each acquisition twice: with its close in a `finally`, and after something that may fail. */
+function samplesOf(acquisitions) {
+  const samples = Object.entries(acquisitions).flatMap(([acquire, close]) => [
+    [`${acquire}, guarded`, `const r = ${acquire}; try { await later(); } finally { ${close}; }`],
+    [acquire, `const r = ${acquire.replace(/^(await )?(.*)/, "$1«openOnThrow:$2»")}; await later(); ${close};`],
+  ]);
+  return Object.fromEntries(samples);
+}
 
-testResources("catalog", { ...Object.fromEntries([...unguarded, ...guarded]), ...traps }, { prelude });
+testResources("catalog", { ...samplesOf(pairs), ...traps }, { prelude });
+
+const untypedPrelude = `${untypedPackages.map(([imports]) => imports).join("\n")}\n`;
+const untypedPairs = Object.assign({}, ...untypedPackages.map(([, acquisitions]) => acquisitions));
+testResources("packages without typings", samplesOf(untypedPairs), { prelude: untypedPrelude, extension: "js" });
+
+/** Calls that `pairs` cannot hold. duties.test.ts has their samples. */
+const others = [
+  "trace.getTracer('').startActiveSpan('', work)",
+  "fs.open('', work)",
+  "fetch('')",
+  "pgPool.connect((error, client) => {})",
+  "pgPool.connect((error, client, done) => {})",
+  "mysqlCallbacks.createPool('').getConnection(work)",
+];
 
 describe("catalog", () => {
   it("has no entry that goes untested", () => {
-    const code = `${prelude}${Object.keys(pairs).join(";\n")}; trace.getTracer('').startActiveSpan('', work);`;
-    const program = createProgram({ "file.ts": code });
+    const program = createProgram({
+      "typed.ts": prelude + [...Object.keys(pairs), ...others].join(";\n"),
+      "untyped.js": untypedPrelude + Object.keys(untypedPairs).join(";\n"),
+    });
     const project = projectOf({ program, checker: program.getTypeChecker() }, {});
     const tested = new Set();
-    walk(
-      program.getSourceFile(program.getRootFileNames()[0]),
-      (node) => void (isCall(node) && tested.add(listedEntry(project, node))),
-    );
-    expect(catalog.filter((entry) => !tested.has(entry))).toEqual([]);
+    for (const name of program.getRootFileNames())
+      walk(program.getSourceFile(name), (node) => void (isCall(node) && tested.add(listedEntry(project, node))));
+    expect(
+      catalog
+        .filter((entry) => !tested.has(entry))
+        .map(({ libraries, startedBy }) => `${libraries[0]} ${startedBy[0]}`),
+    ).toEqual([]);
   });
 });

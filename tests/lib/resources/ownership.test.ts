@@ -96,14 +96,14 @@ testResources(
     "an assertion":
       "const s = «openAtEnd:api.openSession()»; check(s); function check(value: unknown): asserts value { later.call(value); }",
     "a plain call before an unguarded close":
-      "const step = () => paths.length; const g = «openOnThrow:lease()»; step(); g[Symbol.dispose]();",
+      "const step = () => work(); const g = «openOnThrow:lease()»; step(); g[Symbol.dispose]();",
     "the same call before a try":
-      "const step = () => paths.length; const g = lease(); step(); try { work(); } finally { g[Symbol.dispose](); }",
+      "const step = () => work(); const g = lease(); step(); try { work(); } finally { g[Symbol.dispose](); }",
     "a call that shows it can fail":
       "const step = () => JSON.parse(path); const g = «openOnThrow:lease()»; step(); try { work(); } finally { g[Symbol.dispose](); }",
     "a failed handshake": "const s = «openOnThrow:api.openSession()»; await s.login(); return s;",
     "iterators, timers, hashes and streams": `const { createHash } = await import("node:crypto"); const { Readable } = await import("node:stream");
-      const a = paths.values(), b = setTimeout(work), c = createHash("sha1"), d = fs.createReadStream(path), e = (function* () {})();
+      const a = paths.values(), b = setTimeout(work), c = createHash("sha1"), d = new Readable(), e = (function* () {})();
       class Source extends Readable {} const f = new Source();`,
     "a test spy": `const { vi } = await import("vitest"); const spy = vi.spyOn(console, "log"), fn = vi.fn();`,
   },

@@ -104,7 +104,7 @@ testResources("closures and promises", {
   "a moved stack": "using stack = new DisposableStack(); stack.use(lease()); work(); return stack.move();",
   "a callback that only uses it":
     "const c = await «openAtEnd:pool.connect()»; await Promise.all(paths.map((p) => c.query(p)));",
-  "a timer that only uses it": "const c = await «openAtEnd:pool.connect()»; setTimeout(() => c.query(''));",
+  "a timer that only uses it": "const c = await «neverEnded:pool.connect()»; setTimeout(() => c.query(''));",
   "a returned closure that wraps it": "const c = await pool.connect(); return (sql: string) => c.query(sql);",
   "both handlers of then": "const release = await mutex.acquire(); return later().then(release, release);",
   "then and catch":

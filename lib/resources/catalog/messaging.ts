@@ -1,0 +1,58 @@
+import type { CatalogEntry } from "./entry.ts";
+
+const closing = { isAsync: true } as const;
+const client = { closing, lifetime: "longLived", servesRequests: true } as const;
+const running = { lifetime: "longLived", worksInBackground: true, methods: { workWhenClosed: "all" } } as const;
+const amqp = ["amqplib"];
+
+/** Queues, brokers and sockets. */
+export const messagingCatalog: readonly CatalogEntry[] = [
+  {
+    libraries: amqp,
+    startedBy: ["connect"],
+    types: ["ChannelModel"],
+    endedBy: { methods: ["close"] },
+    closing,
+    // Its channels may go on consuming.
+    lifetime: "longLived",
+  },
+  {
+    libraries: amqp,
+    startedBy: ["ChannelModel", "Connection"].flatMap((owner) => [
+      `${owner}.createChannel`,
+      `${owner}.createConfirmChannel`,
+    ]),
+    endedBy: { methods: ["close"], parent: true },
+    // The broker closes a channel on which an operation fails.
+    methods: { takeOver: ["consume"], failSafely: "all" },
+    ...client,
+  },
+  {
+    libraries: ["kafkajs"],
+    startedBy: ["Kafka.producer", "Kafka.consumer", "Kafka.admin"],
+    endedBy: { methods: ["disconnect"] },
+    methods: { failSafely: ["connect"], takeOver: ["run"], workWhenClosed: "all" },
+    ...client,
+  },
+  {
+    libraries: ["bullmq"],
+    startedBy: ["Queue", "FlowProducer"],
+    endedBy: { methods: ["close", "disconnect"] },
+    ...client,
+  },
+  {
+    libraries: ["bullmq"],
+    startedBy: ["Worker", "QueueEvents"],
+    endedBy: { methods: ["close", "disconnect"] },
+    closing,
+    ...running,
+  },
+  { libraries: ["ws"], startedBy: ["default", "WebSocket"], endedBy: { methods: ["close", "terminate"] }, ...running },
+  { libraries: ["ws"], startedBy: ["WebSocketServer", "Server"], endedBy: { methods: ["close"] }, ...running },
+  {
+    libraries: ["socket.io-client"],
+    startedBy: ["default", "io", "connect"],
+    endedBy: { methods: ["disconnect", "close"] },
+    ...running,
+  },
+];
