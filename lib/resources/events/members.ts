@@ -65,7 +65,8 @@ function followMethod(tracer: Tracer, call: TS.CallExpression, name: string): vo
   }
   if (ts.isExpressionStatement(parent) || name === "move") return;
   const isKnownFluent = !kind.inferred && (CHAINING.test(name) || (opens && kind.methods !== undefined));
-  if (isKnownFluent || returnsReceiver(project, call)) tracer.follow(call, []);
+  if (isKnownFluent || returnsReceiver(project, call) || (kind.inferred && isTypedAsItsOwner(project, call)))
+    tracer.follow(call, []);
 }
 
 /** The catalog singles it out as a method that works on a closed resource. */
@@ -141,6 +142,19 @@ export function returnsReceiver({ checker }: Project, call: Call): boolean {
   const body = implementationOf(declaration)?.body;
   const last = body && ts.isBlock(body) ? body.statements.at(-1) : undefined;
   return last !== undefined && ts.isReturnStatement(last) && last.expression?.kind === ts.SyntaxKind.ThisKeyword;
+}
+
+/** A declaration file names the class where the code says `return this`. */
+function isTypedAsItsOwner({ checker }: Project, call: Call): boolean {
+  const [signature] = signaturesOf(checker, call);
+  const declaration = signature?.declaration;
+  if (!declaration || implementationOf(declaration)) return false;
+  return (
+    signature
+      .getReturnType()
+      .getSymbol()
+      ?.declarations?.some((each) => each === declaration.parent) === true
+  );
 }
 
 /** Whether `node` is a condition, or is compared in one. */

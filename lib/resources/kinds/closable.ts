@@ -6,7 +6,7 @@ import { libraryOf } from "../../types/origin.ts";
 import { nameOf } from "../../types/syntax.ts";
 import { entryForType, isCatalogued } from "../catalog/catalog.ts";
 import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "../model/kind.ts";
-import { BEGINS, HANGING_UP, LENDING, PLAIN_CLOSERS, STOPPING, VAGUE_CLOSER } from "../model/names.ts";
+import { BEGINS, HANGING_UP, LENDING, LOCKING, PLAIN_CLOSERS, STOPPING, VAGUE_CLOSER } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
 import { bodyOfCloser, emptiesAnUnusedBag, releasesSomething, someCall } from "./closer-body.ts";
 import { hasResourceTags, isTaggedCloser } from "./tags.ts";
@@ -20,6 +20,8 @@ export interface Closable {
   readonly isDoubtful?: boolean;
   readonly closer?: TS.Declaration | undefined;
 }
+
+export const RELEASER_KIND: ResourceKind = { endedBy: { calling: true }, methods: { workWhenClosed: "all" } };
 
 const closablesOf = cachedBy<Project, Map<TS.Type, Closable | undefined>>(() => new Map());
 
@@ -205,4 +207,17 @@ function takesNoArgument(project: Project, method: TS.Symbol): boolean {
 
 export function isAsyncMethod(project: Project, method: TS.Symbol): boolean {
   return signaturesOfMethod(project, method).some((signature) => isPromiseType(signature.getReturnType()));
+}
+
+/** What a function gives whose name says that it takes a lock, if that is a function to call with nothing. */
+export function releaserOf(
+  { checker }: Project,
+  name: string,
+  result: () => TS.Type | undefined,
+): ResourceKind | undefined {
+  const type = LOCKING.test(name) ? result() : undefined;
+  const [value, other] = type ? valueTypes(checker, type) : [];
+  const [signature] = value && !other && value.getProperties().length === 0 ? value.getCallSignatures() : [];
+  if (signature?.parameters.length !== 0) return undefined;
+  return isPromiseType(signature.getReturnType()) ? { ...RELEASER_KIND, closing: { isAsync: true } } : RELEASER_KIND;
 }

@@ -26,6 +26,9 @@ export const GIVING_BACK = /^(release|free|recycle|giveBack|check[iI]n|return|un
 export const DEQUEUING = /^(pop|shift|take|dequeue)$/;
 export const ENQUEUING = /^(push|put|unshift|enqueue)$/;
 
+/** Functions that take a lock. Where they give a function, that gives it up. */
+export const LOCKING = /^#?_?(lock|acquire)(?![a-z])/;
+
 /** What callers name the function that gives a lock up. */
 export const RELEASER = /^(release|unlock)/;
 

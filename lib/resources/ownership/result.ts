@@ -13,7 +13,7 @@ import { ts } from "../../types/compiler.ts";
 import { libraryOf } from "../../types/origin.ts";
 import { nameOf } from "../../types/syntax.ts";
 import { isCatalogued } from "../catalog/catalog.ts";
-import { closableOf, isAsyncMethod, isIgnoredType, valueTypes } from "../kinds/closable.ts";
+import { closableOf, isAsyncMethod, isIgnoredType, RELEASER_KIND, releaserOf, valueTypes } from "../kinds/closable.ts";
 import { endsWithCallback, isIgnoredCall, listedEntry } from "../kinds/listed.ts";
 import { taggedOwnership } from "../kinds/tags.ts";
 import { EVIDENCE, isOwned, type Owned, type Verdict } from "../model/evidence.ts";
@@ -67,9 +67,7 @@ export function declaredKind(project: Project, type: TS.Type): ResourceKind | un
       endedBy: { methods: closers.map(({ name }) => name) },
       closing: { isAsync: isAsyncMethod(project, closers[0]) },
     };
-  return value && value.getCallSignatures().length > 0
-    ? { endedBy: { calling: true }, methods: { workWhenClosed: "all" } }
-    : undefined;
+  return value && value.getCallSignatures().length > 0 ? RELEASER_KIND : undefined;
 }
 
 function fromSignature(project: Project, call: Call, signature: TS.Signature): Verdict {
@@ -78,6 +76,8 @@ function fromSignature(project: Project, call: Call, signature: TS.Signature): V
   if (!declaration || !ts.isFunctionLike(declaration)) return NOTHING;
   const name = calleeName(call) ?? "";
   if (isCatalogued(libraryOf(declaration))) return LOOKING_UP.test(name) ? "borrowed" : NOTHING;
+  const releaser = releaserOf(project, name, () => signature.getReturnType());
+  if (releaser) return [{ kind: releaser, path: [], evidence: "name" }];
   // As on a DisposableStack, `move` gives the caller what its receiver held.
   if (name === "move" && !call.arguments.length) return fromType(project, signature.getReturnType(), call);
   const body = implementationOf(declaration);

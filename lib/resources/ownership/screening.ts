@@ -6,7 +6,7 @@ import { ts } from "../../types/compiler.ts";
 import { declarationOf, importOf, libraryOf } from "../../types/origin.ts";
 import { nameOf, unwrap } from "../../types/syntax.ts";
 import { isCatalogued, startersOf } from "../catalog/catalog.ts";
-import { closableOf } from "../kinds/closable.ts";
+import { closableOf, releaserOf } from "../kinds/closable.ts";
 import { taggedOwnership } from "../kinds/tags.ts";
 import { disposerOf } from "../model/closers.ts";
 import { CREATING, GETTER_LIKE, TAKING } from "../model/names.ts";
@@ -106,6 +106,8 @@ function mayReturn(project: Project, callee: TS.SignatureDeclaration, name = "")
   if (taggedOwnership(callee) === "owning") return true;
   const type = callee.type ?? (callee.flags & ts.NodeFlags.JavaScriptFile ? ts.getJSDocReturnType(callee) : undefined);
   if (returnsPlainValue(type)) return false;
+  if (releaserOf(project, name, () => project.checker.getSignatureFromDeclaration(callee)?.getReturnType()))
+    return true;
   if (type && !GETTER_LIKE.test(name) && closableOf(project, project.checker.getTypeFromTypeNode(type))) return true;
   return hasBody(callee) && ask(project, callee.body, () => mayReturnFresh(project, callee));
 }

@@ -83,6 +83,8 @@ testResources(
     "an unknown semaphore": "await «openOnThrow:x.wait()»; await later(); x.signal();",
     "a lock on another object": "await x.a.lock(); await later(); x.b.unlock();",
     "a lock that is given up on failure only": "await x.lock(); try { await later(); } catch { x.unlock(); }",
+    "a lock that gives a function, through a wrapper": `class Room { gate!: { lock(): Promise<() => void> }; enter() { return this.gate.lock(); }
+      async talk() { const leave = await «openOnExit:this.enter()»; if (flag) return; } }`,
     "an unknown releaser": "const release = await «openOnThrow:x.enter()»; await later(); release();",
     "permits that are not all given back":
       "export async function run(s: Semaphore) { await «openAtEnd:s.acquire(3)»; s.release(); }",
