@@ -11,6 +11,11 @@ import { foldersUpFrom } from "./folders.ts";
 const LEGACY_LITERALS = new Set([1121, 1487, 1488, 1489]);
 const FLOW_SIGNS = /@(no)?flow\b|^\s*(import typeof |(export )?opaque type |declare export )|[=:] \{\||\w: \?[\w({]/m;
 
+/** An error in the form that ESLint expects of a parser. */
+function syntaxError(message: string, { line, character }: TS.LineAndCharacter): SyntaxError {
+  return Object.assign(new SyntaxError(message), { lineNumber: line + 1, column: character + 1 });
+}
+
 function isJavaScript({ flags }: TS.SourceFile): boolean {
   return (flags & ts.NodeFlags.JavaScriptFile) !== 0;
 }
@@ -24,10 +29,7 @@ function mayBeSloppy(file: TS.SourceFile): boolean {
 /** Drops the complaints that do not hold for a script, and throws for a component whose scripts may be hidden. */
 export function settleSyntax(file: TS.SourceFile): void {
   const fault = componentOf(file)?.fault;
-  if (fault) {
-    const { line, character } = file.getLineAndCharacterOfPosition(fault.offset);
-    throw Object.assign(new SyntaxError(fault.message), { lineNumber: line + 1, column: character + 1 });
-  }
+  if (fault) throw syntaxError(fault.message, file.getLineAndCharacterOfPosition(fault.offset));
   const errors = parseErrorsOf(file);
   if (errors.length > 0 && mayBeSloppy(file)) {
     Object.assign(file, { parseDiagnostics: errors.filter(({ code }) => !LEGACY_LITERALS.has(code)) });
@@ -48,7 +50,7 @@ function isFlow(file: TS.SourceFile): boolean {
 
 /** The parser's error, with its cause where the parser's own words do not give it. */
 export function explained(error: unknown, file: TS.SourceFile | undefined): unknown {
-  if (isStackOverflow(error)) return new Error(TOO_DEEP);
+  if (isStackOverflow(error)) return syntaxError(TOO_DEEP, { line: 0, character: 0 });
   if (!(error instanceof Error) || !file || !isFlow(file)) return error;
   const advice = "This looks like Flow, which watertight cannot read. Skip such files with --ignore-pattern.";
   return Object.assign(error, { message: `${messageOf(error)} ${advice}` });

@@ -85,3 +85,36 @@ it("checks a path outside the working folder, or inside node_modules", async () 
     leakIn("../main.ts", "../node_modules/user/main.js"),
   );
 });
+
+it.each([{ "package.json": {} }, {}])(
+  "gives a file with no tsconfig the same types alone as with others: %j",
+  async (marker) => {
+    const folder = folderWith({
+      ...marker,
+      "types/globals.d.ts": `declare module "ambient" { ${LIBRARY.replace("declare ", "")} }`,
+      "src/main.ts": leakFrom("ambient"),
+    });
+    expect(await reports(folder, "src/main.ts")).toEqual(leakIn("src/main.ts"));
+    expect(await reports(folder)).toEqual(leakIn("src/main.ts"));
+  },
+);
+
+it("types a file that starts with #!", async () => {
+  const folder = folderWith({
+    "tsconfig.json": { compilerOptions },
+    "node_modules/link/index.d.ts": LIBRARY,
+    "main.ts": leakFrom("link").replace(";\n", ";").replace(/^/, "#!/usr/bin/env node\n"),
+  });
+  expect(await reports(folder)).toEqual(leakIn("main.ts"));
+});
+
+it("passes over an option that only the project's later TypeScript knows", async () => {
+  const folder = folderWith({
+    "tsconfig.json": { compilerOptions: { ...compilerOptions, optionOfTomorrow: true } },
+    "node_modules/link/index.d.ts": LIBRARY,
+    "main.ts": leakFrom("link"),
+  });
+  await expect(reports(folder)).rejects.toThrow("optionOfTomorrow");
+  folder.write({ "node_modules/typescript/package.json": { version: "7.0.0" } });
+  expect(await reports(folder)).toEqual(leakIn("main.ts"));
+});
