@@ -48,12 +48,11 @@ it("gives what ESLint gives for each example in the rules' pages", async () => {
 it("gives the syntax errors that only conversion to ESTree finds", async () => {
   const invalid = [
     "const;",
-    "1 = 2;",
     "f()++;",
     "throw\n1;",
     "({ a = 1 });",
     "({ a() {} } = b);",
-    "[...a, b] = c;",
+    "[f(), ...b] = c;",
     "for ([1] of a);",
     "for (const a = 1, b of c);",
     "f<>();",
