@@ -33,7 +33,7 @@ function lockWithPnpm(folder) {
   run(folder, `npx --yes pnpm@${newest.devDependencies.pnpm} install --lockfile-only`);
   const text = fs
     .readFileSync(path.join(folder, "pnpm-lock.yaml"), "utf8")
-    .replace(/integrity: [^,]+, (?=tarball: file:)/, "")
+    .replace(/integrity: \S+, (?=tarball: file:)/, "")
     .replaceAll(/, tarball: https?:[^}]+|^ +(deprecated|engines): .*\n|^\n/gm, "");
   return ["pnpm-lock.yaml", text];
 }
