@@ -57,7 +57,7 @@ export default createRule<Options, "nested" | "nestedInString" | "lift">({
           context.report({
             node,
             messageId: "nested",
-            ...(lift?.addsBlock ? { suggest: [{ messageId: "lift", fix }] } : { fix }),
+            ...(lift?.isSuggestion ? { suggest: [{ messageId: "lift", fix }] } : { fix }),
           });
         }
       }),

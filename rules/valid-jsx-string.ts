@@ -46,12 +46,15 @@ export default createRule<[], FaultKind | "pragmaAsTag">({
         "Beside a spread, Solid throws on a hole for a name such as `{{name}}`. Put it in the spread object.",
       namedDirective: "Solid throws on `{{name}}` in a template. Write `use:${directive}=${value}`.",
       noFragment: "Solid has no `<>`: it drops the text after it, and `</>` closes the tag around it. Leave both out.",
+      noTag: "Solid throws on a template that has no tag. Use the value itself, or `null`.",
       pastedText:
         "Solid pastes this text into code, where a double quote, a backslash or a line break breaks it. Put it in a hole.",
       pragmaAsTag:
         "`{{name}}` makes one element, and reads no markup. Use the tag that htm makes of it: `htm.bind({{name}})`.",
       prefixWithoutHole:
         "Solid reads the prefix of `{{name}}` only if the value is a hole. Write `${…}`, or drop the prefix.",
+      selfClosedWithSpread:
+        "Solid leaves a `<{{name}} />` with a spread open, so it swallows what follows. Give it a closing tag.",
       shortFragment:
         "`<>` is a tag with an empty name, on which the renderer throws. Leave it out, or write `<${Fragment}>`.",
       spacedEquals: "A space beside `=` ends the attribute here. Remove it.",

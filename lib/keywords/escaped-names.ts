@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
+import { isMemberInMarkup, isNamedInMarkup } from "../types/components/markup.ts";
 import { docTags } from "../types/doc-tags.ts";
 import { declarationsBehind, isKey, propertiesNamed } from "../types/member-access.ts";
 import { projectFilesOf } from "../types/project-files.ts";
@@ -60,8 +61,10 @@ function hasSibling({ parent }: TS.Node, name: string): boolean {
 
 /** A declared key and its uses, if they are all in its file and can all be quoted. */
 function keysToRename(semantics: Semantics, key: TS.Node, name: string): TS.Node[] {
-  const { keysByMember, entangled } = remember(mentionsIn(semantics.program), name, () => mentionsOf(semantics, name));
   const file = key.getSourceFile();
+  // A rename cannot reach a component's markup.
+  if (isMemberInMarkup(file, name) || isNamedInMarkup(file, name)) return [];
+  const { keysByMember, entangled } = remember(mentionsIn(semantics.program), name, () => mentionsOf(semantics, name));
   const keys = new Set([key, ...(keysByMember.get(key.parent) ?? [])]);
   const isEntangled = entangled.get(file)?.some((node) => node !== key);
   return isEntangled || [...keys].some((each) => each.getSourceFile() !== file) ? [] : [...keys];

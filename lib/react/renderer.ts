@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
+import { frameworkOf } from "../types/components/frameworks.ts";
 import type { Semantics } from "../types/semantics.ts";
 
 const OTHER_RENDERERS = /^(preact|solid-js|vue|hono\/jsx|inferno|mithril|@stencil\/core|@builder\.io\/qwik)(\/|$)/;
@@ -33,5 +34,6 @@ const REACT_SIGNS = /["']react|\bReact(?:DOM)?\.|\buse[A-Z]\w*[(<]|\bextends [\w
 
 /** A cheap test of a file's text: does it name React, call a hook, extend a component or hold JSX? */
 export function mayUseReact(filename: string, text: string): boolean {
-  return REACT_SIGNS.test(text) || (!/\.[cm]?ts$/.test(filename) && /\/>|<\//.test(text));
+  const mayHoldJsx = !/\.[cm]?ts$/.test(filename) && !frameworkOf(filename);
+  return REACT_SIGNS.test(text) || (mayHoldJsx && /\/>|<\//.test(text));
 }

@@ -34,14 +34,18 @@ export function nearMiss(name: string, candidates: Iterable<string>): string | u
 export function isTypingSlip(name: string, meant: string): boolean {
   const [left, right] = [name.toLowerCase(), meant.toLowerCase()];
   if (left === right) return true;
-  if (slips(left, right) > 1 || /[-_$\d]/.test(name + meant)) return false;
+  if (slips(left, right) > 1 || /[-$\d]/.test(name + meant)) return false;
   const isSwap = distance(left, right) === 2;
-  if (isSwap) return true;
-  const words = (text: string): string[] => text.split(/(?=[A-Z])/);
-  const [written, wanted] = [words(name), words(meant)];
+  const single = (text: string): string => text.replaceAll(/(.)\1/g, "$1");
+  if (isSwap || single(left) === single(right)) return true;
+
+  const [written, wanted] = [wordsOf(name), wordsOf(meant)];
+  if (written.length !== wanted.length) return [...written, ...wanted].every((word) => word.length > 1);
   const at = written.findIndex((word, index) => word !== wanted[index]);
-  const [short = "", long = ""] = [written[at], wanted[at]].sort((a = "", b = "") => a.length - b.length);
-  if (written.length !== wanted.length) return written.concat(wanted).every((word) => word.length > 1);
-  if (short.length === long.length) return short.length > 4 && short[0] === long[0];
-  return !(long.startsWith(short) && /[sdr]$/.test(long)) && (short[0] === long[0] || short.length > 4);
+  const [short = "", long = ""] = [written[at] ?? "", wanted[at] ?? ""].sort((a, b) => a.length - b.length);
+  const isInflected = /[sdr]$/.test(long) && short.startsWith(long.slice(0, -1));
+  if (short.length === long.length) return short.length > 5 && short[0] === long[0] && !isInflected;
+  return !isInflected && (short[0] === long[0] || short.length > 4);
 }
+
+const wordsOf = (name: string): string[] => name.split(/(?=[A-Z])|_/);

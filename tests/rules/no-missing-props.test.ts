@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import rule from "../../rules/no-missing-props.ts";
+import { lint } from "../support/lint.ts";
 import { code, expectMarks } from "../support/marked.ts";
 import { at, testRule } from "../support/rule-tester.ts";
 
@@ -64,4 +65,76 @@ describe("no-missing-props", () => {
       { filename: "file.js", typed },
     );
   });
+});
+
+describe("what JavaScript does without", () => {
+  const documented = (tag, body) => code`import { cloneElement } from "preact"; import { html } from "htm/preact";
+    /** @param {{ tone: string }} props */
+    const Inner = ({ tone }) => tone ?? "calm";
+    const pick = (tone) => (tone ? 1 : 2);
+    /** @param {object} props
+     * @param {string} props.text
+     * @param ${tag} */
+    const Note = (props) => { console.log(props.text); ${body} };`;
+  const options = { filename: "file.js", compilerOptions: { strict: false } };
+
+  it.each([
+    ["{string | undefined} props.tone", "return props.tone;"],
+    ["{?string} props.tone", "return props.tone;"],
+    ["{string} props.tone - (optional)", "return props.tone;"],
+    ["{string} props.tone", "return props.tone?.trim();"],
+    ["{string} props.tone", "const { tone } = props; if (!tone) return null; return tone.trim();"],
+    ["{string} props.tone", "const own = props.tone; return own && own.trim();"],
+    ["{string} props.tone", "return pick(props.tone);"],
+    ["{string} props.tone", code`return html´<#{Inner} tone=#{props.tone} />´;`],
+    ["{string} props.id", code`return html´<p id=#{props.id} />´;`],
+    ["{object} props.look", "return { ...props.look };"],
+    ["{string} props.neverRead", ""],
+  ])("%s with %s", (tag, body) => {
+    expectMarks(rules, documented(tag, body) + code`html´<#{Note} text="a" /><«missing:#{Note}» />´;`, options);
+  });
+
+  it("is not what the body needs, unless a parent adds it", () => {
+    expectMarks(
+      rules,
+      documented(
+        "{string} props.tone",
+        "{ const tone = 1; if (tone) return; } const { tone } = props; return tone.trim();",
+      ) +
+        code`const Toned = ({ children }) => cloneElement(children, { tone: "a" }), Plain = ({ children }) => children;
+        html´<#{Plain}><«missing:#{Note}» text="a" /><//><#{Toned}><#{Note} text="a" /><//>´;`,
+      options,
+    );
+  });
+});
+
+describe("native JSX", () => {
+  const stamp = `import PropTypes from "prop-types";
+    export const Stamp = ({ moment, zone }) => <time>{moment}{zone ?? "UTC"}</time>;
+    Stamp.propTypes = { moment: PropTypes.string.isRequired, zone: PropTypes.string.isRequired };\n`;
+
+  it.each([true, false])("is held to propTypes where tsc does not check it, typed: %s", (typed) => {
+    expectMarks(
+      rules,
+      `import { createElement, Suspense } from "react"; import { connect, Chart } from "ui";
+      ${stamp}const Linked = connect()(Stamp);
+      <Suspense><«missing:Stamp» /></Suspense>; <Stamp moment="a" />; <Stamp {...rest} />; <Linked />;
+      <Chart tooltip={<Stamp />} />; createElement(«missing:Stamp», {});`,
+      { filename: "file.jsx", typed },
+    );
+  });
+
+  it("is left to tsc where that checks it", () => {
+    expect(lint(`// @ts-check\n${stamp}<Stamp />;`, rules, { filename: "file.jsx" })).toEqual([]);
+  });
+});
+
+it("counts no handler that react-jsx-parser drops", () => {
+  expectMarks(
+    rules,
+    `import Parser from "react-jsx-parser";
+    const Editor = (props: { onSave(): void; className: string }) => null, components = { Editor } as any;
+    <Parser components={components} jsx='<«dropped:Editor» onSave={save} class="a" />' />;
+    <Parser components={components} jsx='<Editor onSave={save} class="a" />' blacklistedAttrs={[]} />;`,
+  );
 });

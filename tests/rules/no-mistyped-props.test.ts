@@ -183,3 +183,47 @@ describe("no-mistyped-props", () => {
     );
   });
 });
+
+describe("JavaScript", () => {
+  it("takes JSDoc's Object and Function for any object and function, even where tsc checks", () => {
+    expectMarks(
+      rules,
+      code`// @ts-check
+      import { html } from "htm/preact";
+      /** @param {{ rows: { id: number }[], name: string }} props */
+      const List = ({ rows, name }) => rows.length + name;
+      /** @param {{ look: Object, run: Function, rows: Object[], name?: string }} props */
+      export const Pane = ({ look, run, rows, name }) =>
+        html´<p style=#{look} onScroll=#{run} /><#{List} rows=#{rows} «mistyped:name=#{run}» /><#{List} rows=#{rows} «mistyped:name=#{name}» />´;`,
+      { filename: "file.js" },
+    );
+  });
+
+  it.each([true, false])("has the plainly wrong values of its native JSX reported, typed: %s", (typed) => {
+    expectMarks(
+      rules,
+      code`import React from "react"; import PropTypes from "prop-types";
+      const Gauge = ({ level, tone }) => level + tone, text = "3";
+      Gauge.propTypes = { level: PropTypes.number, tone: PropTypes.oneOf(["calm"]) };
+      <Gauge «mistyped:level="3"» «mistyped:tone="clam"» />; <Gauge level={3} tone="calm" />; <Gauge level={text} />;
+      <img «mistyped:style="border: 0"» «mistyped:onError="hide()"» width="3" />; <p style={{}} />; <x-y onTap="a" />;`,
+      { filename: "file.jsx", typed },
+    );
+  });
+
+  it.each(["preact", "solid-js", "hono/jsx"])("may give text for a style in %s", (renderer) => {
+    expectMarks(rules, `import "${renderer}"; <p style="border: 0" />;`, { filename: "file.jsx" });
+  });
+
+  it("has a handler reported that Solid would call while rendering", () => {
+    expectMarks(
+      rules,
+      code`import html from "solid-js/html";
+      const Eager = (props) => html´<button onClick=#{props.onPress} />´, Late = (props) => html´<button onClick=#{() => props.onPress} />´;
+      function save() {}
+      export const view = (props) => html´<#{Eager} «calledAsGetter:onPress=#{save}» /><#{Eager} onPress=#{(event) => save()} />
+        <#{Eager} onPress=#{() => props.onClose} /><#{Eager} onPress=#{() => save} /><#{Late} onPress=#{save} />´;`,
+      { filename: "file.js" },
+    );
+  });
+});

@@ -1,3 +1,4 @@
+import { format } from "prettier";
 import { describe, expect, it } from "vitest";
 import rule from "../../rules/no-nested-jsx.ts";
 import { fix, lint } from "../support/lint.ts";
@@ -8,7 +9,7 @@ import { at, testRule } from "../support/rule-tester.ts";
 const rules = { "no-nested-jsx": true };
 const REACT = 'import { Card, Icon } from "react-ui"; import "react";\n';
 const untyped = { filename: "file.jsx", typed: false };
-const inFunction = (body) => `${REACT}function View({ a, rows }) {\n  ${body}\n}`;
+const inFunction = (body) => `${REACT}function View({ a, ok, rows }) {\n  ${body}\n}`;
 
 const guard = "export function Job(error?: Error) {\n  return <p>{error && <em>{error.message}</em>}</p>;\n}";
 testRule(
@@ -62,8 +63,8 @@ describe("the fix", () => {
       "const icon = <Icon />;\n  const rowElements = rows.map((row) => <b />);\n  return <Card icon={icon}>{rowElements}</Card>;",
     ],
     [
-      "const icon = <p>{a ? <Icon /> : null}</p>",
-      "const aContent = a ? <Icon /> : null\n  const icon = <p>{aContent}</p>",
+      "const icon = <p>{ok ? <Icon /> : null}</p>",
+      "const okIcon = ok ? <Icon /> : null\n  const icon = <p>{okIcon}</p>",
     ],
     [
       "// Why.\n  return wrap(<p>{/* first */ a && <Icon /> // last\n  }</p>, next());",
@@ -74,16 +75,16 @@ describe("the fix", () => {
       "if (a) { const defaultElement = <b />; return <p default={defaultElement} />; }",
     ],
     [
-      "return <p onClick={() => next()}>{a && <b />}{a && <b />}{a && <b />}</p>;",
-      "const aContent = a && <b />;\n  const bElement = a && <b />;\n  const aContent2 = a && <b />;\n  return <p onClick={() => next()}>{aContent}{bElement}{aContent2}</p>;",
+      "return <p onClick={() => next()}>{a && <b />}{ok && <b />}</p>;",
+      "const okContent = ok && <b />;\n  return <p onClick={() => next()}>{a && <b />}{okContent}</p>;",
     ],
     [
-      "return (\n    <p>\n      {a && (\n        <b />\n      )}\n    </p>\n  );",
-      "const aContent = a && (\n    <b />\n  );\n  return (\n    <p>\n      {aContent}\n    </p>\n  );",
+      "return (\n    <p>\n      {ok && (\n        <b />\n      )}\n    </p>\n  );",
+      "const okContent = ok && <b />;\n  return <p>{okContent}</p>;",
     ],
     [
-      "return (\n    <p>\n      {a && <b>{`x\n      y`}</b>}\n    </p>\n  );",
-      "const aContent = a && <b>{`x\n      y`}</b>;\n  return (\n    <p>\n      {aContent}\n    </p>\n  );",
+      "return (\n    <p>\n      {ok && <b>{`x\n      y`}</b>}\n    </p>\n  );",
+      "const okContent = ok && <b>{`x\n      y`}</b>;\n  return <p>{okContent}</p>;",
     ],
   ])("rewrites %j", (before, after) => {
     expect(fix(inFunction(before), rules, untyped)).toBe(inFunction(after));
@@ -129,21 +130,89 @@ describe("the fix", () => {
   it("is a suggestion where an arrow function needs a block", () => {
     const { fixed, suggested } = expectMarks(
       rules,
-      "export const Row = (a: boolean) => (\n  <p>«nested:{a && <b />}»</p>\n);",
+      "export const Row = (ok: boolean) => (\n  <p>«nested:{ok && <b />}»</p>\n);",
     );
     expect(fixed).not.toContain("return");
     expect(suggested).toBe(
-      "export const Row = (a: boolean) => {\n  const aContent = a && <b />;\n  return (\n    <p>{aContent}</p>\n  );\n};",
+      "export const Row = (ok: boolean) => {\n  const okContent = ok && <b />;\n  return (\n    <p>{okContent}</p>\n  );\n};",
     );
   });
 
   it("lifts any number of siblings in one pass", () => {
-    const siblings = "{rows.map((row) => <b>{row}</b>)}".repeat(30);
+    const siblings = Array.from(
+      { length: 30 },
+      (_, index) => `«nested:{lists.list${index}.map((row) => <b>{row}</b>)}»`,
+    );
     const { fixed } = expectMarks(
       rules,
-      `export function List(rows: string[]) {\n  return <p>${siblings.replaceAll("{rows", "«nested:{rows").replaceAll(")}", ")}»")}</p>;\n}`,
+      `export function List(lists: Record<string, string[]>) {\n  return <p>${siblings.join("")}</p>;\n}`,
     );
     expect(lint(fixed, rules, { filename: "file.tsx" })).toEqual([]);
     expect(compileErrors({ "file.tsx": fixed })).toEqual([]);
+  });
+});
+
+describe("the constant's name", () => {
+  const lifted = (braces) => {
+    const [message] = lint(inFunction(`return <p>{${braces}}</p>;`), rules, untyped);
+    return message.fix
+      ? /const (\w+)/.exec(message.fix.text)[1]
+      : message.suggestions.map(({ messageId }) => messageId);
+  };
+
+  it.each([
+    ['mode === "rename" && <form />', "renameForm"],
+    ["kind === Kind.Upload && <Stack><input /></Stack>", "uploadInput"],
+    ["canUndo && <Tooltip><Button /></Tooltip>", "undoButton"],
+    ["a && <Button onClick={handleRedo} />", "redoButton"],
+    ["!loading && page.error && <Alert />", "errorAlert"],
+    ["copied ? <IconCheck /> : <IconCopy />", "copiedIcon"],
+    ["starred && <Text><IconStar /></Text>", "starredIcon"],
+    ["rows.length === 0 && <Text>None</Text>", "noRowsText"],
+    ["user !== null && <Avatar />", "userAvatar"],
+    ["!isEditing && <Stack><b /><i /></Stack>", "notEditingContent"],
+    ["opened && <ShareModal />", "shareModal"],
+    ["a ? <EditForm /> : <PageView />", "editFormOrPageView"],
+    ["showMenu && <Menu />", "menu"],
+    ["entries.length > 0 ? entries.map(() => <li />) : <Empty />", "entryElements"],
+  ])("for %s is %s", (braces, name) => {
+    expect(lifted(braces)).toBe(name);
+  });
+
+  it.each(["a && <Stack><b /><i /></Stack>", "a && <Alert />", "a > 1 ? <b /> : <i />"])(
+    "for %s is left to the author",
+    (braces) => {
+      expect(lifted(braces)).toEqual(["lift"]);
+    },
+  );
+
+  it("is never numbered by the fix", () => {
+    const fixed = fix(inFunction(`return <p>${"{ok && <Stack />}".repeat(4)}</p>;`), rules, untyped);
+    expect(fixed.match(/const \w+/g)).toEqual(["const okContent", "const okElement"]);
+  });
+});
+
+describe("a file that Prettier accepts", () => {
+  const BUTTON = '<Button variant="subtle" color="gray" onClick={onRetry}>Try again</Button>';
+  const BADGE = '<Badge variant="outline" color="green" size="xs" radius="small" tone="calm" />';
+
+  it.each([
+    `<div>{failed && ${BUTTON}}</div>`,
+    `<div><div><h1>Jobs</h1>{verified && ${BADGE}}</div></div>`,
+    `<div>{workspace.settings.isEnabled && currentUser.role.canManageMembers && failed && ${BUTTON}}</div>`,
+    `<div>{(currentUser.id === comment.creatorId || spaceRole === "administrator") && ${BUTTON}}</div>`,
+    `<div>{busy ? ${BADGE} : failed ? ${BUTTON} : null}</div>`,
+    `<div>{status === "failed" ? ${BUTTON} : <Spinner />}</div>`,
+    `<div>{chosenLabel ?? <Placeholder>{translate("Select one of these")}</Placeholder>}</div>`,
+    `<Card title="Plan" kind="wide" tone="calm" footer={<Icon name="chevron-down-small" />} />`,
+    `<ul>{visibleRows.map((row) => <Row key={row.id} row={row} />)}</ul>`,
+  ])("stays so after a lift from %s", async (markup) => {
+    // The width is that of the .prettierrc.json above the test project.
+    const formatted = (text) => format(text, { parser: "babel", printWidth: 120 });
+    const nested = `${"if (ok) {".repeat(18)}return ${markup};${"}".repeat(18)}`;
+    const before = await formatted(inFunction(nested));
+    const after = fix(before, rules, untyped);
+    expect(after).toContain("const ");
+    expect(after).toBe(await formatted(after));
   });
 });

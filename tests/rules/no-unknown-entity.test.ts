@@ -69,3 +69,13 @@ describe("no-unknown-entity", () => {
     );
   });
 });
+
+it("leaves an entity to a component that sets innerHTML", () => {
+  expectMarks(
+    rules,
+    code`import { html } from "htm/preact";
+    const Raw = ({ children }) => html´<i dangerouslySetInnerHTML=#{{ __html: children }} />´, Plain = ({ children }) => children;
+    html´<#{Raw}>&rarr;<//><#{Plain}>«notDecoded:&rarr;»<//>´;`,
+    { filename: "file.js", typed: false },
+  );
+});

@@ -160,7 +160,6 @@ describe("JSX strings", () => {
       rules,
       code`import Parser from "react-jsx-parser";
       import solid from "solid-js/html";
-      import "solid-js";
       declare function jsx(markup: string): unknown;
       ${CHIP}const ui = { Chip }, extra = { size: 1 };
       jsx('<p class="a" onclick={a} «misspelt:tilte»="a"><Chip «misspelt:lable»="a" /><ui.Chip «unknown:size» /><Missing a /></p>');

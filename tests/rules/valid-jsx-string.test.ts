@@ -59,6 +59,9 @@ describe("htm", () => {
     "<«componentAsText:Missing» />",
     "<p>C:«invalidEscape:\\u»sers</p>",
     "«loneAngle:<» p>a</p>",
+    "<a href=/guide/ >Guide</a><a href=/guide/ />",
+    "<svg><image href='a'><title>a</title><//><//><item><link>#{x}<//><//>",
+    "<p>a«voidTag:<br>»b<//>",
   ])("%s", (markup) => {
     expectMarks(rules, inTemplate(HTM, markup), untyped);
   });
@@ -74,6 +77,16 @@ describe("htm", () => {
     ["<«componentAsText:Card»>a</Card>", "<#{Card}>a<//>"],
   ])("fixes %s", (markup, output) => {
     expect(expectMarks(rules, inTemplate(HTM, markup), untyped).fixed).toBe(inTemplate(HTM, output));
+  });
+
+  it("closes no void tag where it is unclear which one a `<//>` is for", () => {
+    const source = inTemplate(HTM, "<item><link>a<//>«voidTag:<link>»b<//>");
+    expect(expectMarks(rules, source, untyped).fixed).not.toContain(" />");
+  });
+
+  it("reports `h` as a tag", () => {
+    const source = 'import { h } from "preact"; «pragmaAsTag:h»`<p />`; { const h = String.raw; h`<p />`; }';
+    expectMarks(rules, source, untyped);
   });
 
   it("leaves fragments and named components to a hand-written h", () => {
@@ -93,6 +106,15 @@ describe("solid-js/html", () => {
     "<div>«unclosedTag:<p>»a</div><hr>",
     "<#{Card}>a«holeInClosingTag:</#{Card}>»",
     '<#{Card} a="«joinedProp:b #{x}»" /><p class="b #{x}" />',
+    '<a href="«joinedValue:/users/#{x}»" id=«joinedValue:#{x}px» />',
+    '<p class="«joinedBesideSpread:b #{x}»" «nameBesideSpread:aria-label»=#{x} ...#{x}>a</p>',
+    "«leadingText:Hello »<b>#{x}</b>",
+    "«noTag:#{x}»",
+    '<#{Card}>«pastedText:Say "hi"»<//><p>Say "hi"</p>',
+    "<div>«noFragment:<>»<b /></><i /></div>",
+    "<p>«holeInComment:<!-- #{x} -->»</p>",
+    '<p «prefixWithoutHole:attr:tone»="a" attr:size=#{x} «namedDirective:use:tip»=#{x} xlink:href="a" />',
+    "<div>«selfClosedWithSpread:<p ...#{x} />»a</div><svg><path ...#{x} /><g /></svg>",
     '<«stringAsTag:#{"p"}» /><«componentAsText:Card» />',
   ])("%s", (markup) => {
     expectMarks(rules, inTemplate(SOLID, markup), untyped);
@@ -139,7 +161,11 @@ describe("react-jsx-parser", () => {
       <Parser jsx="<!DOCTYPE html><p>$a {b && <i>it's</i>}«htmlComment:<!-- c -->»</p><if>d</if>" />;
       <Parser jsx="<p>«voidTag:<br>»</p>" autoCloseVoidElements={false} />;
       <Parser jsx={"<p>a «unexpectedCharacter:>» 5</p>"} />;
-      <Parser jsx="<p><br></p>" autoCloseVoidElements />;`,
+      <Parser jsx="<p><br></p>" autoCloseVoidElements />;
+      <Parser jsx="<p><br><br></br></p>" {...options} />;
+      <Parser jsx="<p><br>«extraClosingTag:</br>»</p>" autoCloseVoidElements />;
+      <Parser jsx="«childrenOfVoidTag:<hr>»a</hr><link>a</link>" components={{ link: Link }} />;
+      <Parser jsx="<p>{«typeSyntax:a!»}{«unsupportedExpression:a ?? b»}</p>" />;`,
       untyped,
     );
     expect(fixed).toContain('"<p>a &amp;lt; 5</p>"');

@@ -2,7 +2,10 @@ import { AST_NODE_TYPES, AST_TOKEN_TYPES, ASTUtils, type TSESTree } from "@types
 import { indentationAt, layoutOf } from "../../edits/layout.ts";
 import type { Edit } from "../../edits/text.ts";
 import type { Anchor } from "./anchor.ts";
-import type { SourceCode } from "../estree.ts";
+import { initializerOf } from "./initializer.ts";
+import type { Names } from "./one-line.ts";
+import { edited, type Page, reindent, shrink } from "./reflow.ts";
+import { isJsx, outcomesOf, type SourceCode } from "../estree.ts";
 
 interface Lifted {
   readonly braces: TSESTree.JSXExpressionContainer;
@@ -10,7 +13,8 @@ interface Lifted {
 }
 
 /** Declares the constants before a statement. It is one edit, so that all the reports in the statement can share it. */
-export function liftBeforeStatement(sourceCode: SourceCode, statement: Anchor, lifted: readonly Lifted[]): Edit {
+export function liftBeforeStatement(page: Page, statement: Anchor, lifted: readonly Lifted[]): Edit {
+  const { sourceCode } = page;
   const { text } = sourceCode;
   const start = startWithComments(sourceCode, statement);
   const indentation = indentationAt(text, start);
@@ -18,15 +22,17 @@ export function liftBeforeStatement(sourceCode: SourceCode, statement: Anchor, l
   const startsLine = startsItsLine(sourceCode, statement);
   const end = text[statement.range[1] - 1] === ";" || !startsLine ? ";" : "";
   const declarations = lifted.map((each) => {
-    const declaration = declare(sourceCode, each, indentation, end);
+    const declaration = declare(page, each, indentation, end);
     return declaration + (startsLine || declaration.includes("//") ? lineBreak : " ");
   });
-  const range = [start, lifted.at(-1)?.braces.range[1] ?? start] as const;
-  return { range, text: declarations.join("") + withNames(text, range, lifted) };
+  const edits = shrink(page, statement, namesOf(lifted), 0);
+  const range = [start, edits.at(-1)?.range[1] ?? start] as const;
+  return { range, text: declarations.join("") + edited(text, range, edits) };
 }
 
 /** Gives an arrow function a block, to declare the constants in. */
-export function liftIntoBlock(sourceCode: SourceCode, body: Anchor, lifted: readonly Lifted[]): Edit | undefined {
+export function liftIntoBlock(page: Page, body: Anchor, lifted: readonly Lifted[]): Edit | undefined {
+  const { sourceCode } = page;
   const { text } = sourceCode;
   const arrow = sourceCode.getTokenBefore(body, ASTUtils.isArrowToken);
   const first = arrow && sourceCode.getTokenAfter(arrow);
@@ -36,26 +42,24 @@ export function liftIntoBlock(sourceCode: SourceCode, body: Anchor, lifted: read
   const inner = outer + indent;
   const range = [first.range[0], body.parent.range[1]] as const;
   const end = /;\r?$/m.test(text) ? ";" : "";
-  const returned = withNames(text, range, lifted);
+  const returned = edited(
+    text,
+    range,
+    lifted.map(({ braces, name }) => ({ range: braces.range, text: `{${name}}` })),
+  );
   const moved = hasVerbatimLines(sourceCode, body)
     ? returned
     : reindent(returned, indentationAt(text, range[0]), inner);
-  const lines = [...lifted.map((each) => declare(sourceCode, each, inner, end)), `return ${moved}${end}`];
+  const lines = [...lifted.map((each) => declare(page, each, inner, end)), `return ${moved}${end}`];
   const block = `{${lines.map((line) => lineEnd + inner + line).join("")}${lineEnd}${outer}}`;
   return { range: [arrow.range[1], range[1]], text: ` ${block}` };
 }
 
-function withNames(text: string, [start, end]: readonly [number, number], lifted: readonly Lifted[]): string {
-  let [result, position] = ["", start];
-  for (const { braces, name } of lifted) {
-    result += `${text.slice(position, braces.range[0])}{${name}}`;
-    position = braces.range[1];
-  }
-  return result + text.slice(position, end);
-}
+const namesOf = (lifted: readonly Lifted[]): Names => new Map(lifted.map(({ braces, name }) => [braces, name]));
 
 /** The comments in the braces go before and after the declaration. */
-function declare(sourceCode: SourceCode, { braces, name }: Lifted, indentation: string, end: string): string {
+function declare(page: Page, { braces, name }: Lifted, indentation: string, end: string): string {
+  const { sourceCode } = page;
   const { text } = sourceCode;
   const { lineEnd, indent } = layoutOf(sourceCode);
   const [open, close] = [sourceCode.getFirstToken(braces), sourceCode.getLastToken(braces)];
@@ -69,16 +73,27 @@ function declare(sourceCode: SourceCode, { braces, name }: Lifted, indentation: 
     .getCommentsAfter(last)
     .map((comment, index) => (index === 0 ? " " : lineEnd + indentation) + move(comment));
   const isTallElement = braces.expression.type.startsWith("JSX") && first.loc.start.line !== last.loc.end.line;
+  const isVerbatim = hasVerbatimLines(sourceCode, braces);
+  const head = `const ${name} =`;
+  const laidOut =
+    isVerbatim || hasLooseComments(sourceCode, braces)
+      ? undefined
+      : initializerOf({ ...page, indentation, head, end }, braces.expression);
+  if (laidOut !== undefined) return head + laidOut + end;
   let value: string;
-  if (hasVerbatimLines(sourceCode, braces)) value = text.slice(first.range[0], last.range[1]);
+  if (isVerbatim) value = text.slice(first.range[0], last.range[1]);
   else if (!isTallElement || first.range[0] !== braces.expression.range[0]) value = move(first, last.range[1]);
   else
     value = `(${lineEnd}${indentation}${indent}${move(first, last.range[1], indentation + indent)}${lineEnd}${indentation})`;
-  return `${before.join("")}const ${name} = ${value}${end}${after.join("")}`;
+  return `${before.join("")}${head} ${value}${end}${after.join("")}`;
 }
 
-function reindent(code: string, from: string, to: string): string {
-  return code.replaceAll(`\n${from}`, `\n${to}`).replaceAll(/\n[ \t]+(?=\r?\n)/g, "\n");
+/** A comment that stands in no element would be lost when the code around the elements is laid out anew. */
+function hasLooseComments(sourceCode: SourceCode, braces: TSESTree.JSXExpressionContainer): boolean {
+  const elements = outcomesOf(braces.expression).filter(isJsx);
+  return sourceCode
+    .getCommentsInside(braces)
+    .some(({ range: [at] }) => !elements.some(({ range }) => range[0] < at && at < range[1]));
 }
 
 /** The lines of a template or a string are part of its value. */

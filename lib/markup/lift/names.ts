@@ -1,85 +1,90 @@
 import { AST_NODE_TYPES, ASTUtils, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { remember } from "../../types/cache.ts";
-import { lastNameOf, outcomesOf, type SourceCode } from "../estree.ts";
+import { isJsx, lastNameOf, outcomesOf, type SourceCode } from "../estree.ts";
+import { conditionWordsOf, subjectOf } from "./condition-words.ts";
+import { contentOf } from "./content-words.ts";
 
-const RESERVED = new Set(
-  "arguments async await break case catch class const continue debugger default delete do else enum eval export extends false finally for function if implements import in instanceof interface let new null of package private protected public return static super switch this throw true try typeof undefined var void while with yield".split(
-    " ",
-  ),
-);
+type Braces = TSESTree.JSXExpressionContainer;
+
+const RESERVED =
+  "arguments async await break case catch class const continue debugger default delete do else enum eval export extends false finally for function if implements import in instanceof interface let new null of package private protected public return static super switch this throw true try typeof undefined var void while with yield";
+const GLOBALS =
+  "alert blur caches close closed confirm console crypto document event exports external fetch find focus frames global history length location menubar module name navigation navigator open opener origin parent performance print process prompt require screen scroll scrollbars self status statusbar stop toolbar top window";
+const UNAVAILABLE = new Set(`${RESERVED} ${GLOBALS}`.split(" "));
+const MAX_LENGTH = 32;
+
+export interface Name {
+  readonly name: string;
+  /** It says what the braces hold. Otherwise it is a stand-in, for the author to replace. */
+  readonly isTelling: boolean;
+}
 
 /** Gives names that clash with nothing in their scope, nor with each other. */
-export function nameGiver(sourceCode: SourceCode): (braces: TSESTree.JSXExpressionContainer) => string {
+export function nameGiver(sourceCode: SourceCode): (braces: Braces) => Name {
   const takenByScope = new Map<TSESLint.Scope.Scope, Set<string>>();
-  const counts = new Map<Set<string>, Map<string, number>>();
+  let count = 1;
   return (braces) => {
     const scope = sourceCode.getScope(braces);
     const { variableScope } = scope;
     const unresolved = (): Set<string> => new Set(variableScope.through.map(({ identifier }) => identifier.name));
     const taken = remember(takenByScope, variableScope, unresolved);
     const isFree = (name: string): boolean =>
-      !RESERVED.has(name) && !taken.has(name) && !ASTUtils.findVariable(scope, name)?.defs.length;
-    const wanted = namesFor(sourceCode, braces);
-    const [base = "content"] = wanted;
-    let name = wanted.find(isFree);
-    const lastCounts = remember(counts, taken, () => new Map<string, number>());
-    while (name === undefined || !isFree(name)) {
-      lastCounts.set(base, (lastCounts.get(base) ?? 1) + 1);
-      name = `${base}${lastCounts.get(base) ?? ""}`;
-    }
+      !UNAVAILABLE.has(name) && !taken.has(name) && !ASTUtils.findVariable(scope, name)?.defs.length;
+    const telling = phrasesFor(sourceCode, braces).map(camelCase).filter(isUsable).find(isFree);
+    let name = telling ?? "content";
+    while (!isFree(name)) name = `content${++count}`;
     taken.add(name);
-    return name;
+    return { name, isTelling: telling !== undefined };
   };
 }
 
-/** Names for what the braces hold, the best first. */
-function namesFor(sourceCode: SourceCode, { expression, parent }: TSESTree.JSXExpressionContainer): string[] {
-  const value = expression.type === AST_NODE_TYPES.ChainExpression ? expression.expression : expression;
-  const tags = outcomesOf(value).flatMap((outcome) =>
-    outcome.type === AST_NODE_TYPES.JSXElement ? sourceCode.getText(outcome.openingElement.name) : [],
-  );
-  const components = new Set(tags.filter((tag) => /^[A-Z]|\./.test(tag)));
-  const subject = subjectOf(value);
-  const names: string[] = [];
+const isUsable = (name: string): boolean =>
+  /^[a-z]\w/.test(name) && !/^use[A-Z]/.test(name) && name.length <= MAX_LENGTH;
+
+/** What to call the value of the braces, the best first. */
+function phrasesFor(sourceCode: SourceCode, { expression, parent }: Braces): string[] {
   if (parent.type === AST_NODE_TYPES.JSXAttribute) {
     const attribute = sourceCode.getText(parent.name);
-    names.push(attribute === "children" ? "content" : attribute, `${attribute} element`);
-  } else if (value.type === AST_NODE_TYPES.CallExpression) {
-    const isLoop = /^(?:map|flatMap)$/.test(lastNameOf(value.callee));
-    names.push(isLoop && subject ? `${subject.replace(/ies$/, "y").replace(/(?<!s)s$/, "")} elements` : "content");
-  } else {
-    const choice = [...components].join(" or ");
-    // `h5` says too little, and two long names too much.
-    if (components.size === tags.length && choice.length > 3 && (components.size === 1 || choice.length < 30))
-      names.push(choice);
-    if (subject)
-      names.push(
-        `${subject.replace(/^(?:is|has|show|should(?:Show|Render)?)(?=[A-Z])/, "")} ${/content$/i.test(subject) ? "element" : "content"}`,
-      );
-    names.push(`${tags[0] ?? "nested"} element`);
+    const owner = sourceCode.getText(parent.parent.name);
+    if (attribute !== "children") return [attribute, `${attribute} element`, `${owner} ${attribute}`];
   }
-  return names.map(camelCase).filter((name) => /^[a-z]/.test(name) && !/^use[A-Z]/.test(name));
+  const value = expression.type === AST_NODE_TYPES.ChainExpression ? expression.expression : expression;
+  const outcomes = outcomesOf(value);
+  const lists = outcomes.flatMap((outcome) => listPhraseOf(outcome) ?? []);
+  const contents = outcomes.filter(isJsx).map((element) => contentOf(sourceCode, element));
+  const nouns = [...new Set(contents.map((content) => content?.noun))];
+  const [content] = nouns.length === 1 && lists.length === 0 ? contents : [];
+  const test =
+    value.type === AST_NODE_TYPES.ConditionalExpression
+      ? value.test
+      : value.type === AST_NODE_TYPES.LogicalExpression
+        ? value.left
+        : undefined;
+  const conditions = test ? conditionWordsOf(test).slice(0, 3) : [];
+  const isChoice = nouns.length === 2 && lists.length === 0 && contents.every((each) => each?.isSpecific);
+  return [
+    ...lists,
+    ...(content?.isSpecific ? [content.noun] : []),
+    ...(isChoice ? [nouns.join(" or ")] : []),
+    ...[...conditions, ...(content?.action ? [content.action] : [])].map(
+      (words) => `${words} ${content?.noun ?? "content"}`,
+    ),
+    ...(content && content.noun !== "text" && conditions.length === 0 ? [content.noun] : []),
+    ...conditions.slice(0, 1).map((words) => `${words} ${content ? "content" : "element"}`),
+  ];
 }
 
-/** The name that an expression is about: `error` in `error && …`, `rows` in `rows.filter(…).map(…)`. */
-function subjectOf(root: TSESTree.Node): string | undefined {
-  for (let node = root; ;) {
-    if (node.type === AST_NODE_TYPES.Identifier) return node.name;
-    if (node.type === AST_NODE_TYPES.ConditionalExpression) node = node.test;
-    else if (node.type === AST_NODE_TYPES.LogicalExpression || node.type === AST_NODE_TYPES.BinaryExpression)
-      node = node.left;
-    else if (node.type === AST_NODE_TYPES.UnaryExpression) node = node.argument;
-    else if (node.type === AST_NODE_TYPES.ChainExpression) node = node.expression;
-    else if (node.type === AST_NODE_TYPES.CallExpression) node = node.callee;
-    else if (node.type !== AST_NODE_TYPES.MemberExpression) return undefined;
-    else if (node.parent.type === AST_NODE_TYPES.CallExpression || /^(?:length|size|current|)$/.test(lastNameOf(node)))
-      node = node.object;
-    else return lastNameOf(node);
-  }
+/** "row elements" for `rows.map(…)`. */
+function listPhraseOf(node: TSESTree.Node): string | undefined {
+  if (node.type !== AST_NODE_TYPES.CallExpression || !/^(?:map|flatMap)$/.test(lastNameOf(node.callee)))
+    return undefined;
+  const subject = subjectOf(node);
+  return subject && `${subject.replace(/ies$/, "y").replace(/(?<![su])s$/, "")} elements`;
 }
 
+/** Drops a word that is said twice, as in "show menu menu item". */
 function camelCase(phrase: string): string {
-  const words = phrase.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z\d]+/g) ?? [];
-  const cased = words.map((word) => word.toLowerCase());
-  return cased.map((word, index) => (index === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1))).join("");
+  const words = (phrase.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z\d]+/g) ?? []).map((word) => word.toLowerCase());
+  const unique = words.filter((word, index) => words.lastIndexOf(word) === index || words.includes("or"));
+  return unique.map((word, index) => (index === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1))).join("");
 }

@@ -6,14 +6,15 @@ import type { Braces } from "../nested.ts";
 import { type Anchor, anchorOf, keepsItsType } from "./anchor.ts";
 import { liftBeforeStatement, liftIntoBlock } from "./edits.ts";
 import { nameGiver } from "./names.ts";
+import { widthFor } from "./reflow.ts";
 import { inSafeOrder } from "./order.ts";
 import { hasEagerJsx } from "../runtime.ts";
 import type { SourceCode } from "../estree.ts";
 
 export interface Lift {
   readonly edit: Edit;
-  /** It turns an arrow function's expression into a block, so it is only suggested. */
-  readonly addsBlock: boolean;
+  /** It turns an arrow function's expression into a block, or has no good name to give. */
+  readonly isSuggestion: boolean;
 }
 
 /**
@@ -34,13 +35,21 @@ export function planLifts(context: RuleContext, containers: readonly Braces[]): 
     remember(candidates, anchor, () => []).push(braces);
   }
 
+  if (candidates.size === 0) return lifts;
+  const page = { sourceCode, width: widthFor(context.filename) };
   const nameFor = nameGiver(sourceCode);
   for (const [anchor, all] of candidates) {
-    const lifted = inSafeOrder(context, anchor, all).map((braces) => ({ braces, name: nameFor(braces) }));
-    if (lifted.length === 0) continue;
+    const named = new Map(inSafeOrder(context, anchor, all).map((braces) => [braces, { braces, ...nameFor(braces) }]));
     const addsBlock = anchor.parent?.type === AST_NODE_TYPES.ArrowFunctionExpression;
-    const edit = (addsBlock ? liftIntoBlock : liftBeforeStatement)(sourceCode, anchor, lifted);
-    if (edit) for (const { braces } of lifted) lifts.set(braces, { edit, addsBlock });
+    const plan = (group: readonly TSESTree.JSXExpressionContainer[], isSuggestion: boolean): void => {
+      if (group.every((braces) => lifts.has(braces))) return;
+      const lifted = group.flatMap((braces) => named.get(braces) ?? []);
+      const edit = (addsBlock ? liftIntoBlock : liftBeforeStatement)(page, anchor, lifted);
+      if (edit) for (const braces of group) remember(lifts, braces, () => ({ edit, isSuggestion }));
+    };
+    const wellNamed = [...named.keys()].filter((braces) => named.get(braces)?.isTelling);
+    if (!addsBlock) plan(inSafeOrder(context, anchor, wellNamed), false);
+    plan([...named.keys()], true);
   }
   return lifts;
 }

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
-import { calleeName } from "../../types/calls.ts";
+import { calleeName, hasBody } from "../../types/calls.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import { definitionsOf } from "../../types/definition.ts";
 import { libraryOf } from "../../types/origin.ts";
@@ -29,7 +29,8 @@ export function evidenceFor(semantics: Semantics, tag: TS.Expression): Evidence 
     const templates = templatesIn(sourceFile).get(written) ?? [];
     const trail = [...definitionsOf(checker, tag)];
     if (!templates.some((text) => MARKUP.test(text)) || !trail.some(isMeantForHtml)) return undefined;
-    if (trail.some((node) => isOfOtherLibrary(checker, node)) || givesText(checker, tag)) return undefined;
+    if (trail.some((node) => isOfOtherLibrary(checker, node)) || givesText(checker, tag) || trail.some(joinsText))
+      return undefined;
     // lit's static templates put a tag's name in a hole too.
     if (/\bunsafeStatic\b|\bliteral`/.test(sourceFile.text)) return undefined;
     if (!templates.some((text) => COMPONENT_SYNTAX.test(text))) return "unclear";
@@ -51,6 +52,13 @@ function isOfOtherLibrary(checker: TS.TypeChecker, node: TS.Node): boolean {
   const isReference = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
   const imported = isReference ? packageExportOf(checker, node) : undefined;
   return OTHER_LIBRARIES.test(imported?.module ?? libraryOf(node) ?? "") || isInCopyOf("lit", node);
+}
+
+/** A tag of the project's that builds a string, which the types of JavaScript do not show. */
+function joinsText(node: TS.Node): boolean {
+  return (
+    hasBody(node) && !isInCopyOf("htm", node) && /\.(?:join|reduce)\(|\+=|\bString\.raw\b/.test(node.body.getText())
+  );
 }
 
 function givesText(checker: TS.TypeChecker, tag: TS.Expression): boolean {

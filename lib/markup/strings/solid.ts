@@ -1,6 +1,7 @@
-import type { Element } from "../element.ts";
+import type { Element, Value } from "../element.ts";
 import type { Cursor, OpeningTag, TextRun, Token } from "./cursor.ts";
 import { HOLE } from "./source.ts";
+import { isVoidTag } from "./void-tags.ts";
 
 /** Solid finds the holes of a quoted value only in this much of it. */
 const READABLE_VALUE = /^[\w\s\uFFFC]*(?=['")]|$)/;
@@ -10,7 +11,7 @@ const PREFIX = /^(?:attr|prop|bool|class|style|on|oncapture):/;
 
 /** Reports what is sound markup, but is misread by the patterns with which Solid turns a template into code. */
 export function checkForSolid(cursor: Cursor, tokens: readonly Token[], tags: readonly OpeningTag[]): void {
-  checkStart(cursor, tokens[0]);
+  checkStart(cursor, tokens);
   for (const run of cursor.runs) (run.quote === undefined ? checkText : checkValue)(cursor, run);
   const lastContent = tokens.findLast((token) => token.kind !== "close" && !isSpace(token));
   const end = !lastContent
@@ -20,20 +21,44 @@ export function checkForSolid(cursor: Cursor, tokens: readonly Token[], tags: re
       : cursor.rangeOf(lastContent.start)[0];
   for (const tag of tags) {
     if (tag.element.tag.kind === "fragment") checkFragment(cursor, tag, end);
-    else if (tag.element.tag.kind === "intrinsic") checkNames(cursor, tag.element);
+    else if (tag.element.tag.kind === "intrinsic") {
+      checkNames(cursor, tag.element);
+      checkSelfClosed(cursor, tag, end);
+    }
   }
 }
 
-const isSpace = (token: Token): boolean =>
-  token.kind === "content" && token.child.value.kind === "text" && token.child.value.text.trim() === "";
+const isBlank = (value: Value): boolean => value.kind === "text" && value.text.trim() === "";
+const isSpace = (token: Token): boolean => token.kind === "content" && isBlank(token.child.value);
 
 const hasSpread = (element: Element | undefined): boolean =>
   element?.attributes.some(({ kind }) => kind === "spread") === true;
 
-function checkStart(cursor: Cursor, first: Token | undefined): void {
+function checkStart(cursor: Cursor, tokens: readonly Token[]): void {
+  const [first] = tokens;
   if (first?.kind === "content" && first.run?.start === 0 && !isSpace(first)) {
     cursor.faults.push({ kind: "leadingText", range: first.child.range });
-  }
+  } else if (/^\s*(?:\uFFFC|<!--[^>\uFFFC]*-->)?\s*$/.test(cursor.text)) cursor.fault("noTag", 0, cursor.text.length);
+}
+
+/** With a spread, `<div />` reaches the browser as it is written, and the browser leaves it open. */
+function checkSelfClosed(cursor: Cursor, token: OpeningTag, lastContent: number): void {
+  const { element, start, end, selfClosing } = token;
+  const { parent, tag } = element;
+  if (!selfClosing || !hasSpread(element) || isVoidTag(token) || parent?.tag.kind !== "intrinsic") return;
+  for (let outer: Element | undefined = parent; outer; outer = outer.parent)
+    if (/^(?:svg|g|math)$/.test(outer.tag.name)) return;
+  const [from] = cursor.rangeOf(start);
+  const [next, other] = parent.children.filter(({ range, value }) => range[0] > from && !isBlank(value));
+  // One last value is appended to the parent, which is where it belongs.
+  const isInserted =
+    next?.value.kind === "code" || (next?.value.kind === "element" && next.value.element.tag.kind === "component");
+  if ((!next || (isInserted && !other)) && (parent.tag.name !== tag.name || from >= lastContent)) return;
+  const slash = start + cursor.text.slice(start, end).search(/\s*\/\s*>$/);
+  cursor.fault("selfClosedWithSpread", start, end, {
+    data: { name: tag.name },
+    fix: [cursor.edit(slash, end, `></${tag.name}>`)],
+  });
 }
 
 /** The text of a tag goes through the browser's parser. That of a component, or between roots, becomes code. */

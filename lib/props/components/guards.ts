@@ -1,21 +1,34 @@
 import type * as TS from "typescript";
+import { attributeFilledBy } from "../../markup/surroundings.ts";
 import { calleeName, wrapped } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
+import { functionOf } from "../../types/definition.ts";
 import { isLogical, isNullish } from "../../types/expressions.ts";
-import type { Body } from "./definition.ts";
-import { readsOf } from "./usage.ts";
+import { referencesTo } from "../../types/references.ts";
+import { type Body, componentOf } from "./definition.ts";
+import { readsOf, usageOf } from "./usage.ts";
 
-/** A tag does as well without these, so a prop that only fills one is optional. */
+/** A tag does as well without these. */
 const DECORATIONS = /^(?:id|class|className|style)$/;
-const BEFORE_DECORATION = /\s(?:id|class|className|style)=["']?$/;
+/** How many variables, functions and components a prop is followed through. */
+const MAX_HOPS = 4;
 
 /** Whether a body is written to do without a prop, whatever its JSDoc says. */
-export function doesWithout(body: Body, prop: string): boolean {
-  const reads = readsOf(body, prop);
-  return reads.some(isGuarded) || (DECORATIONS.test(prop) && reads.length > 0 && reads.every(isDecoration));
+export function doesWithout(checker: TS.TypeChecker, body: Body, prop: string, hops = 0): boolean {
+  if (usageOf(body).defaults.has(prop)) return true;
+  const reads = readsOf(checker, body, prop);
+  if (prop === "children" && reads.length > 0 && reads.every(isShown)) return true;
+  return reads.length > 0 && toleratesAbsence(checker, reads, hops);
 }
 
-function isGuarded(read: TS.Node): boolean {
+/** One test of a value shows that it may be missing. Short of that, no use may need it. */
+function toleratesAbsence(checker: TS.TypeChecker, reads: readonly TS.Node[], hops: number): boolean {
+  return (
+    reads.some(isTested) || (hops < MAX_HOPS && reads.every((read) => isHarmless(checker, wrapped(read), hops + 1)))
+  );
+}
+
+function isTested(read: TS.Node): boolean {
   let node = wrapped(read);
   for (; isLogical(node.parent); node = wrapped(node.parent)) if (node.parent.left === node) return true;
   const { parent } = node;
@@ -27,14 +40,28 @@ function isGuarded(read: TS.Node): boolean {
     return isDefaulted || isNullish(parent.left) || isNullish(parent.right);
   }
   if (ts.isOptionalChain(parent) && parent.expression === node)
-    return "questionDotToken" in parent && !!parent.questionDotToken;
-  return ts.isCallExpression(parent) && /^(?:Boolean|isArray)$/.test(calleeName(parent) ?? "");
+    return parent.getText().startsWith("?.", node.getWidth());
+  if (ts.isCallExpression(parent)) return /^(?:Boolean|isArray)$/.test(calleeName(parent) ?? "");
+  // Solid's `<Show when>`.
+  return attributeFilledBy(node)?.name === "when";
 }
 
-function isDecoration({ parent }: TS.Node): boolean {
-  if (ts.isJsxExpression(parent))
-    return ts.isJsxAttribute(parent.parent) && DECORATIONS.test(parent.parent.name.getText());
-  if (!ts.isTemplateSpan(parent)) return false;
-  const { text } = parent.getSourceFile();
-  return BEFORE_DECORATION.test(text.slice(Math.max(0, parent.pos - 20), parent.pos - "${".length));
+function isHarmless(checker: TS.TypeChecker, read: TS.Node, hops: number): boolean {
+  const { parent } = read;
+  const isTolerated = (name: TS.BindingName): boolean =>
+    ts.isIdentifier(name) && toleratesAbsence(checker, referencesTo(checker, name), hops);
+  if (ts.isVariableDeclaration(parent)) return isTolerated(parent.name);
+  if (ts.isCallExpression(parent)) {
+    const parameter = functionOf(checker, parent.expression)?.parameters[
+      parent.arguments.findIndex((each) => each === read)
+    ];
+    return parameter !== undefined && (parameter.initializer !== undefined || isTolerated(parameter.name));
+  }
+  if (ts.isShorthandPropertyAssignment(parent)) return DECORATIONS.test(parent.name.text);
+  const attribute = attributeFilledBy(read);
+  if (!attribute) return false;
+  const body = attribute.component && componentOf(checker, attribute.component).body;
+  return body ? doesWithout(checker, body, attribute.name, hops) : DECORATIONS.test(attribute.name);
 }
+
+const isShown = ({ parent }: TS.Node): boolean => ts.isJsxExpression(parent) || ts.isTemplateSpan(parent);

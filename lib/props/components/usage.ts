@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
 import { wrapped } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { namesWithin } from "../../types/references.ts";
+import { referencesTo } from "../../types/references.ts";
 import { memberOf, nameOf, walk } from "../../types/syntax.ts";
 import type { Body } from "./definition.ts";
 
@@ -95,11 +95,10 @@ export function isConstructorFunction(node: TS.Node): boolean {
 }
 
 /** The expressions in a body that have the value of one prop. */
-export function readsOf(body: Body, prop: string): TS.Node[] {
+export function readsOf(checker: TS.TypeChecker, body: Body, prop: string): TS.Node[] {
   return (usageOf(body).names.get(prop) ?? []).flatMap((node): TS.Node[] => {
     if (!ts.isBindingElement(node)) return [node];
-    const variable = nameOf(node.name);
-    return variable === undefined ? [node] : namesWithin(body, variable).filter(ts.isIdentifier).filter(isRead);
+    return ts.isIdentifier(node.name) ? referencesTo(checker, node.name) : [node];
   });
 }
 

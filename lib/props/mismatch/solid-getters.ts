@@ -22,7 +22,8 @@ export function handlersCalledAsGetters(element: Element, host: Host): Attribute
       if (!handler || !hasNoLength(handler) || mayReturnHandler(checker, handler)) return false;
       const body = componentAt(element, host)?.body;
       return (
-        body !== undefined && readsOf(body, name).some((read) => ts.findAncestor(read, ts.isFunctionLike) === body)
+        body !== undefined &&
+        readsOf(checker, body, name).some((read) => ts.findAncestor(read, ts.isFunctionLike) === body)
       );
     });
 }

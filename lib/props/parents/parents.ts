@@ -46,7 +46,7 @@ export function isAddedByParent(element: Element, host: Host, name: string): boo
 export function isReadFromDom({ semantics: { checker, sourceFile } }: Host, name: string): boolean {
   const escaped = name.replaceAll(/\W/g, "\\$&");
   const search = new RegExp(
-    String.raw`(?:(?:has|get|remove|toggle)Attribute|\.attr)\(\s*["'\x60]${escaped}["'\x60]|\.attributes\.${escaped}\b|` +
+    String.raw`(?:(?:has|get|remove|toggle)Attribute|\.attr)(?:\?\.)?\(\s*["'\x60]${escaped}["'\x60]|\.attributes\.${escaped}\b|` +
       String.raw`(?:["'\x60>)]|["'\x60][^"'\x60\n]{0,80}|^[\s\w.#>-]*)\[${escaped}(?:[~|^$*]?=|\](?:[^\n;]{0,80}["'\x60]|[^\n;]*\{))`,
     "im",
   );

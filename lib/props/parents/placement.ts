@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import type { Element, Host } from "../../markup/element.ts";
-import { calleeName } from "../../types/calls.ts";
+import { type ComponentTag, tagsAround } from "../../markup/surroundings.ts";
 import { ts } from "../../types/compiler.ts";
 import { isLogical } from "../../types/expressions.ts";
 import { isWrapper, nameOf } from "../../types/syntax.ts";
@@ -17,8 +17,7 @@ export interface Placement {
 }
 
 export function placementOf(element: Element, host: Host): Placement {
-  // `undefined` stands for an HTML tag.
-  const around: (TS.Node | undefined)[] = [];
+  const around: ComponentTag[] = [];
   for (let outer = element.parent; outer; outer = outer.parent) {
     const { tag } = outer;
     around.push(tag.kind === "component" ? referenceOf(host, tag.value, "component")?.node : undefined);
@@ -30,36 +29,6 @@ export function placementOf(element: Element, host: Host): Placement {
     ancestors: around.filter((tag) => tag !== undefined),
     isLoose: around.length === 0 && !isFinal(whole),
   };
-}
-
-/** The tags that the parent of `node` opens around it. */
-function tagsAround(node: TS.Node): (TS.Node | undefined)[] {
-  const { parent } = node;
-  if (ts.isTemplateSpan(node)) return tagsOpenAt(node);
-  if (ts.isCallExpression(parent) && /^(?:h|createElement)$/.test(calleeName(parent) ?? "")) {
-    const [tag] = parent.arguments;
-    return tag && tag !== node ? [ts.isStringLiteralLike(tag) ? undefined : tag] : [];
-  }
-  const opening = ts.isJsxElement(parent) ? parent.openingElement : parent;
-  if (!ts.isJsxOpeningLikeElement(opening) || opening === node) return [];
-  return [/^[a-z][^.]*$/.test(opening.tagName.getText()) ? undefined : opening.tagName];
-}
-
-/** Reads the tags of a template up to a hole. Text that holds a `<` or `/>` can mislead it, which costs only precision. */
-function tagsOpenAt(hole: TS.TemplateSpan): (TS.Node | undefined)[] {
-  const { head, templateSpans: spans } = hole.parent;
-  const open: (TS.Node | undefined)[] = [];
-  let { text } = head;
-  for (const span of spans) {
-    for (const [mark] of text.matchAll(/<\/\/?|\/>|<[a-zA-Z]/g)) {
-      if (mark.includes("/")) open.pop();
-      else open.push(undefined);
-    }
-    if (span === hole) break;
-    if (text.endsWith("<")) open.push(span.expression);
-    text = span.literal.text;
-  }
-  return open.reverse();
 }
 
 /** Whether nobody but the renderer gets the element: a component returns it, or nothing in the file reads it. */

@@ -57,6 +57,7 @@ const handlingIn = cachedPerChecker((checker, piece: TS.Node): Handling => {
     uses: new Set(),
   };
   walk(piece, (node) => {
+    if (ts.isImportDeclaration(node)) return false;
     const member = memberOf(node);
     if (member) (writerOf(node) ? handling.written : handling.read).add(member.name);
     if (member?.name === "props" && !isThis(member.object)) noteProps(handling, wrapped(node));

@@ -72,7 +72,9 @@ function untypedReceiver(checker: TS.TypeChecker, component: Component, referenc
   const defaulted = defaultProps ? membersOf(checker, defaultProps) : new Map<string, TS.Node>();
   const defaults = {
     has: (name: string) =>
-      usage.defaults.has(name) || (defaulted?.has(name) ?? true) || (isJavaScript(body) && doesWithout(body, name)),
+      usage.defaults.has(name) ||
+      (defaulted?.has(name) ?? true) ||
+      (isJavaScript(body) && doesWithout(checker, body, name)),
   };
 
   const written = isAnnotated ? typedReceiver(checker, reference.type())?.shapes : writtenShapes(checker, body);
@@ -84,7 +86,10 @@ function untypedReceiver(checker: TS.TypeChecker, component: Component, referenc
   if (written && describes(documented, [...usage.names.keys()])) {
     const readProps = mentioned.filter(([name]) => !documented.includes(name));
     const shapes = written.map((shape) => ({ ...shape, props: new Map([...readProps, ...shape.props]) }));
-    return { shapes, source: "types", defaults };
+    // A line of JSDoc often outlives the prop that it describes.
+    const isUnread = (name: string): boolean =>
+      isJavaScript(body) && !usage.forwards && usage.names.size > 0 && !usage.names.has(name);
+    return { shapes, source: "types", defaults: { has: (name) => defaults.has(name) || isUnread(name) } };
   }
 
   // A base class of the project's may read, or declare, more.

@@ -1,5 +1,6 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
+import { isTypeScript } from "../../rule/components.ts";
 import type { RuleContext } from "../../rule/create-rule.ts";
 import { cachedBy } from "../../types/cache.ts";
 import { ts } from "../../types/compiler.ts";
@@ -12,7 +13,7 @@ export function isJavaScript(node: TS.Node): boolean {
 /** Whether the types of a file's values can be taken at their word. Nobody has kept those of plain JavaScript exact. */
 export const hasExactTypes = cachedBy(
   ({ typed, sourceFile, program }: Semantics): boolean =>
-    typed && isChecked(sourceFile.fileName, sourceFile.text, program.getCompilerOptions()),
+    typed && isChecked(!isJavaScript(sourceFile), sourceFile.text, program.getCompilerOptions()),
 );
 
 /** Whether `tsc` may pass over the plain attributes of a tag: the file is unchecked, or `propTypes` may be in play. */
@@ -26,16 +27,20 @@ export function isIntrinsic(tag: TSESTree.JSXTagNameExpression): boolean {
   return tag.type === AST_NODE_TYPES.JSXIdentifier && /^[a-z]/.test(tag.name);
 }
 
-const isFileChecked = cachedBy(({ filename, sourceCode }: RuleContext) =>
-  isChecked(filename, sourceCode.text, sourceCode.parserServices?.program?.getCompilerOptions()),
+const isFileChecked = cachedBy((context: RuleContext) =>
+  isChecked(
+    isTypeScript(context),
+    context.sourceCode.text,
+    context.sourceCode.parserServices?.program?.getCompilerOptions(),
+  ),
 );
 
 const hasPropTypesInJavaScript = cachedBy((program: TS.Program) =>
   program.getSourceFiles().some((file) => isJavaScript(file) && file.text.includes("propTypes")),
 );
 
-function isChecked(filename: string, text: string, options: TS.CompilerOptions | undefined): boolean {
+function isChecked(inTypeScript: boolean, text: string, options: TS.CompilerOptions | undefined): boolean {
   const pragma = /^[ \t]*\/\/+\s*@ts-(nocheck|check)\b/m.exec(text.slice(0, 2000))?.[1];
   if (pragma === "nocheck") return false;
-  return !/\.[cm]?jsx?$/.test(filename) || (options !== undefined && (pragma === "check" || options.checkJs === true));
+  return inTypeScript || (options !== undefined && (pragma === "check" || options.checkJs === true));
 }

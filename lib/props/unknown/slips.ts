@@ -8,13 +8,13 @@ import { namesWithin } from "../../types/references.ts";
 import { type Component, componentOf, staticOf } from "../components/definition.ts";
 import { listedMembersOf } from "../components/prop-types.ts";
 import { usageOf } from "../components/usage.ts";
-import { type Destination, forwardedBy, wrappedBy } from "../components/wrappers.ts";
+import { forwardedBy, wrappedBy } from "../components/wrappers.ts";
 import { typedReceiver } from "../taken/receiver.ts";
 import { isStandardAttribute } from "../taken/tags.ts";
 
 /** The props that a component is seen to take, though it may take any other. */
 interface Vocabulary {
-  /** What it declares or reads, and what the components behind it do. */
+  /** What it declares or reads, what the components behind it do, and the commonest attributes. */
   readonly names: Set<string>;
   /** The project's files that these stand in. */
   readonly files: Set<TS.SourceFile>;
@@ -23,7 +23,7 @@ interface Vocabulary {
 }
 
 const MAX_COMPONENTS = 24;
-/** The attributes that are passed through a component to its tag. Among all of HTML's, any word has a neighbour. */
+/** What any component may pass on to a tag. Among all of HTML's, any word has a neighbour. */
 const COMMON_ATTRIBUTES =
   "className style title disabled placeholder checked target tabIndex autoFocus onClick onChange onSubmit onFocus onBlur onInput onKeyDown onKeyUp onMouseDown onMouseUp onMouseEnter onMouseLeave onMouseOver onMouseOut".split(
     " ",
@@ -50,14 +50,10 @@ function namesMember(name: TS.Node): boolean {
 }
 
 const vocabularyOf = cachedPerChecker((checker, start: TS.Node): Vocabulary => {
-  const vocabulary: Vocabulary = { names: new Set(), files: new Set(), hidden: [] };
-  const destinations = new Set<Destination>([start]);
+  const vocabulary: Vocabulary = { names: new Set(COMMON_ATTRIBUTES), files: new Set(), hidden: [] };
+  const destinations = new Set([start]);
   const ends = new Set<TS.Node>();
   for (const destination of destinations) {
-    if (destination === "tag") {
-      for (const name of COMMON_ATTRIBUTES) vocabulary.names.add(name);
-      continue;
-    }
     const component = componentOf(checker, destination);
     const { body, end } = component;
     if (!body || component.isAnnotated) vocabulary.hidden.push(destination);

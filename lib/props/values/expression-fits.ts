@@ -67,14 +67,15 @@ export function typeFits(judge: Judge, source: TS.Type, target: TS.Type): boolea
   return inJavaScript && tsutils.unionConstituents(source).every(fits);
 }
 
-/** In JSDoc, `Object`, `Function` and `Object[]` mean "some object", "some function" and "some list". */
+/**
+ * In JSDoc, `Object`, `Function` and `Object[]` mean "some object", "some function" and "some list". Nor does the type
+ * of a `{}` that is filled later tell what it holds.
+ */
 function isVague(checker: TS.TypeChecker, type: TS.Type): boolean {
-  const item = checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
-  const named = item ?? type;
-  return (
-    tsutils.isTypeFlagSet(named, ts.TypeFlags.NonPrimitive) ||
-    /^(?:Object|Function)$/.test(named.getSymbol()?.name ?? "")
-  );
+  const named = (checker.isArrayType(type) ? type.getNumberIndexType() : undefined) ?? type;
+  if (named.flags & (ts.TypeFlags.NonPrimitive | ts.TypeFlags.Unknown)) return true;
+  if (/^(?:Object|Function)$/.test(named.getSymbol()?.name ?? "")) return true;
+  return tsutils.isObjectType(named) && named.getProperties().length === 0 && named.getCallSignatures().length === 0;
 }
 
 function kindsOverlap(checker: TS.TypeChecker, source: TS.Type, target: TS.Type): boolean {

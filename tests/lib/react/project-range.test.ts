@@ -1,4 +1,6 @@
+import { Linter } from "eslint";
 import { beforeEach, expect, it } from "vitest";
+import watertight from "../../../index.ts";
 import { projectRange } from "../../../lib/react/project-range.ts";
 import { folderWith } from "../../support/folder.ts";
 
@@ -61,4 +63,34 @@ it.each([
   save("package.json", "{}");
   save("node_modules/react/package.json", JSON.stringify(manifest));
   expect(range()).toBeUndefined();
+});
+
+it.each([
+  "src/button.test.tsx",
+  "src/button.stories.jsx",
+  "src/__tests__/button.tsx",
+  "test/helpers.ts",
+  ".storybook/preview.tsx",
+])("holds %s, which is not shipped, to the installed version", (name) => {
+  save("tests/ui/package.json", peer("^17"));
+  expect(projectRange(folder.path(`tests/ui/${name}`))).toEqual(installed);
+  expect(projectRange(folder.path("tests/ui/src/latest.tsx")).range).toBe("^17");
+});
+
+it.each([
+  ["14.2.35", "app/form.tsx", ["useActionState"]],
+  ["14.2.35", "components/form.tsx", ["useActionState"]],
+  ["14.2.35", "pages/form.tsx", ["useActionState", "useOptimistic", "useFormStatus"]],
+  ["15.1.0", "app/form.tsx", []],
+])("with Next %s and React 18, %s lacks %j", (next, name, lacking) => {
+  folder.write({ "package.json": { dependencies: { next } }, "app/layout.tsx": "" });
+  const code = `import { useActionState, useOptimistic } from "react"; import { useFormStatus } from "react-dom";
+    useActionState(); useOptimistic(); useFormStatus();`;
+  const config = {
+    files: ["**/*.tsx"],
+    plugins: { watertight },
+    rules: { "watertight/no-unsupported-react-feature": 2 },
+  };
+  const messages = new Linter({ cwd: folder.root }).verify(code, config, folder.path(name));
+  expect([...new Set(messages.map(({ message }) => /use\w+/.exec(message)[0]))]).toEqual(lacking);
 });
