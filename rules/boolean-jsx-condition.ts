@@ -1,9 +1,10 @@
 import { AST_NODE_TYPES } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
 import { mayHoldGuard, numericGuardsIn, toBoolean } from "../lib/markup/conditions.ts";
-import { type Child, rangeOf } from "../lib/markup/element.ts";
-import { fixOf, locationOf, onElementCalls, onJsxStrings } from "../lib/markup/listeners.ts";
+import { type Child } from "../lib/markup/element.ts";
+import { fixOf, onElementCalls, onJsxStrings } from "../lib/markup/listeners.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
+import { locationOf } from "../lib/rule/finding.ts";
 import { semanticsOf } from "../lib/types/semantics.ts";
 
 export default createRule({
@@ -27,7 +28,7 @@ export default createRule({
     function check(child: TS.Node): void {
       for (const guards of numericGuardsIn(semanticsOf(context).checker, child)) {
         context.report({
-          loc: locationOf(context, rangeOf(guards[0] ?? child)),
+          loc: locationOf(context.sourceCode, guards[0] ?? child),
           messageId: "number",
           suggest: [{ messageId: "toBoolean", fix: fixOf(guards.map(toBoolean)) }],
         });

@@ -1,7 +1,8 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
-import { locationOf, onElements } from "../lib/markup/listeners.ts";
+import { onElements } from "../lib/markup/listeners.ts";
 import { freshPropsOf } from "../lib/props/fresh/fresh-props.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
+import { locationOf } from "../lib/rule/finding.ts";
 
 function passesCodeToComponent({ name, attributes }: TSESTree.JSXOpeningElement): boolean {
   if (name.type === AST_NODE_TYPES.JSXIdentifier && /^[a-z]/.test(name.name)) return false;
@@ -30,7 +31,7 @@ export default createRule({
     onElements(context, passesCodeToComponent, (element, host) => {
       for (const { attribute, kind } of freshPropsOf(element, host)) {
         const data = { name: attribute.name, kind, receiver: element.tag.name };
-        context.report({ loc: locationOf(context, attribute.range), messageId: "fresh", data });
+        context.report({ loc: locationOf(context.sourceCode, attribute.range), messageId: "fresh", data });
       }
     }),
 });

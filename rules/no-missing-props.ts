@@ -1,9 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { locationOf, onElements } from "../lib/markup/listeners.ts";
+import { onElements } from "../lib/markup/listeners.ts";
 import { isDropped, mismatchOf } from "../lib/props/mismatch/mismatch.ts";
 import { missingInJsx } from "../lib/props/mismatch/unchecked-jsx.ts";
 import { isIntrinsic, mayEscapeTsc } from "../lib/props/types/exactness.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
+import { locationOf } from "../lib/rule/finding.ts";
 import { listOfNames } from "../lib/text/list-of-names.ts";
 
 export default createRule({
@@ -29,7 +30,7 @@ export default createRule({
       const missing = host.dialect ? mismatchOf(element, host).missing : missingInJsx(element, host);
       if (missing.length === 0) return;
       context.report({
-        loc: locationOf(context, element.tagRange),
+        loc: locationOf(context.sourceCode, element.tagRange),
         messageId: missing.every((name) => isDropped(host, name)) ? "dropped" : "missing",
         data: { receiver: element.tag.name, names: listOfNames(missing) },
       });

@@ -1,12 +1,13 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import type { Element, Host } from "../lib/markup/element.ts";
-import { locationOf, onElements } from "../lib/markup/listeners.ts";
+import { onElements } from "../lib/markup/listeners.ts";
 import { hasReactJsx } from "../lib/markup/runtime.ts";
 import { mismatchOf, type Mistyped } from "../lib/props/mismatch/mismatch.ts";
 import { handlersCalledAsGetters } from "../lib/props/mismatch/solid-getters.ts";
 import { mistypedInJsx, textForReact } from "../lib/props/mismatch/unchecked-jsx.ts";
 import { isIntrinsic, mayEscapeTsc } from "../lib/props/types/exactness.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
+import { locationOf } from "../lib/rule/finding.ts";
 
 function mayBeTextForReact(attribute: TSESTree.JSXAttribute | TSESTree.JSXSpreadAttribute): boolean {
   if (attribute.type === AST_NODE_TYPES.JSXSpreadAttribute) return false;
@@ -47,13 +48,17 @@ export default createRule({
       const receiver = element.tag.name;
       for (const { range, name, expected, actual } of mistypedOn(element, host)) {
         context.report({
-          loc: locationOf(context, range),
+          loc: locationOf(context.sourceCode, range),
           messageId: "mistyped",
           data: { name, expected, actual, receiver },
         });
       }
       for (const { range, name } of handlersCalledAsGetters(element, host)) {
-        context.report({ loc: locationOf(context, range), messageId: "calledAsGetter", data: { name, receiver } });
+        context.report({
+          loc: locationOf(context.sourceCode, range),
+          messageId: "calledAsGetter",
+          data: { name, receiver },
+        });
       }
     });
   },

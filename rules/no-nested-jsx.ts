@@ -1,7 +1,8 @@
 import { planLifts } from "../lib/markup/lift/plan.ts";
-import { fixOf, locationOf, onJsxStrings } from "../lib/markup/listeners.ts";
+import { fixOf, onJsxStrings } from "../lib/markup/listeners.ts";
 import { type Container, onNativeContainers } from "../lib/markup/nested.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
+import { locationOf } from "../lib/rule/finding.ts";
 
 type Options = [{ allow?: ("callbacks" | "attributes")[] }];
 
@@ -45,7 +46,10 @@ export default createRule<Options, "nested" | "nestedInString" | "lift">({
       ...onJsxStrings(context, ({ containers, host: { dialect } }) => {
         const isUnreadable = dialect.name === "jsx";
         for (const { range } of isUnreadable ? containers : containers.filter(isReported)) {
-          context.report({ loc: locationOf(context, range), messageId: isUnreadable ? "nestedInString" : "nested" });
+          context.report({
+            loc: locationOf(context.sourceCode, range),
+            messageId: isUnreadable ? "nestedInString" : "nested",
+          });
         }
       }),
       ...onNativeContainers((containers) => {

@@ -1,7 +1,8 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import { type RawEntity, rawEntitiesInJsx, rawEntitiesInString } from "../lib/markup/entities.ts";
-import { fixOf, locationOf, onJsxStrings } from "../lib/markup/listeners.ts";
+import { fixOf, onJsxStrings } from "../lib/markup/listeners.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
+import { locationOf } from "../lib/rule/finding.ts";
 
 export default createRule<[], RawEntity["kind"] | "replace">({
   name: "no-unknown-entity",
@@ -31,7 +32,7 @@ export default createRule<[], RawEntity["kind"] | "replace">({
       const repair = isGuess
         ? { suggest: [{ messageId: "replace", data: { text: edit?.text }, fix } as const] }
         : { fix };
-      context.report({ loc: locationOf(context, range), messageId: kind, data: { entity }, ...repair });
+      context.report({ loc: locationOf(context.sourceCode, range), messageId: kind, data: { entity }, ...repair });
     }
     function checkNative({ range: [start, end] }: TSESTree.Node): void {
       rawEntitiesInJsx(text.slice(start, end), start).forEach(report);

@@ -1,9 +1,10 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
-import { fixOf, locationOf, onElements } from "../lib/markup/listeners.ts";
+import { fixOf, onElements } from "../lib/markup/listeners.ts";
 import { mayEscapeTsc } from "../lib/props/types/exactness.ts";
 import { isAlwaysAllowed } from "../lib/props/unknown/taken-names.ts";
 import { unknownPropsOf } from "../lib/props/unknown/unknown-props.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
+import { locationOf } from "../lib/rule/finding.ts";
 import { listOfNames } from "../lib/text/list-of-names.ts";
 
 type Options = [{ spreads?: "likely" | "all" }];
@@ -54,7 +55,7 @@ export default createRule<Options, "unknown" | "misspelt" | "unknownInSpread" | 
       for (const { range, inSpread, names, meant, rename } of unknownPropsOf(element, host, spreads === "all")) {
         const fault = meant === undefined ? "unknown" : "misspelt";
         context.report({
-          loc: locationOf(context, range),
+          loc: locationOf(context.sourceCode, range),
           messageId: inSpread ? `${fault}InSpread` : fault,
           data: { receiver: element.tag.name, names: listOfNames(names), meant },
           suggest: [{ messageId: "rename", data: { meant }, fix: fixOf(rename && [rename]) }],

@@ -1,9 +1,9 @@
-import { rangeOf } from "../lib/markup/element.ts";
-import { fixOf, locationOf } from "../lib/markup/listeners.ts";
+import { fixOf } from "../lib/markup/listeners.ts";
 import { onSinks } from "../lib/markup/sinks/find.ts";
 import { flawOf } from "../lib/markup/sinks/literal.ts";
 import { bindValues, joinLiterals, tagTemplate } from "../lib/markup/sinks/repair.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
+import { locationOf } from "../lib/rule/finding.ts";
 
 export default createRule({
   name: "require-literal-jsx",
@@ -33,7 +33,7 @@ export default createRule({
       const joined = isTag ? undefined : joinLiterals(use);
       const suggested = isTag ? tagTemplate(use) : joined ? undefined : bindValues(use);
       context.report({
-        loc: locationOf(context, rangeOf(use.markup)),
+        loc: locationOf(context.sourceCode, use.markup),
         messageId: flaw,
         fix: fixOf(joined),
         suggest: [{ messageId: isTag ? "useTemplate" : "bindValues", fix: fixOf(suggested) }],

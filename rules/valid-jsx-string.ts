@@ -1,7 +1,8 @@
-import { fixOf, locationOf, onJsxStrings } from "../lib/markup/listeners.ts";
+import { fixOf, onJsxStrings } from "../lib/markup/listeners.ts";
 import { type FaultKind, MAX_DEPTH } from "../lib/markup/strings/faults.ts";
 import { isPragmaTag } from "../lib/markup/sinks/find.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
+import { locationOf } from "../lib/rule/finding.ts";
 
 export default createRule<[], FaultKind | "pragmaAsTag">({
   name: "valid-jsx-string",
@@ -76,7 +77,7 @@ export default createRule<[], FaultKind | "pragmaAsTag">({
   create(context) {
     const listener = onJsxStrings(context, ({ faults }) => {
       for (const { kind, range, data, fix } of faults) {
-        context.report({ loc: locationOf(context, range), messageId: kind, data, fix: fixOf(fix) });
+        context.report({ loc: locationOf(context.sourceCode, range), messageId: kind, data, fix: fixOf(fix) });
       }
     });
     return {

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import type { Edit, Range } from "../edits/text.ts";
+import type { Edit } from "../edits/text.ts";
 import type { RuleContext } from "../rule/create-rule.ts";
 import { cachedBy } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
@@ -81,10 +81,6 @@ const pragmaNamesIn = cachedBy(({ text }: Readonly<TSESLint.SourceCode>): Readon
   );
   return new Set(["createElement", "h", ...[...aliases].map(([, renamed, assigned]) => renamed ?? assigned ?? "h")]);
 });
-
-export function locationOf({ sourceCode }: RuleContext, [start, end]: Range): TSESTree.SourceLocation {
-  return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
-}
 
 export function fixOf(edits: readonly Edit[] | undefined): TSESLint.ReportFixFunction {
   return () => edits ?? null;
