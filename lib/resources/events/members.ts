@@ -116,7 +116,7 @@ function open(tracer: Tracer, call: TS.CallExpression, name: string): void {
     !methods || inferred || methods.reopen?.includes(name) ? { type: "reopen" } : { type: "use", call },
   );
   // After `new Client()`, a `connect()` that fails leaves nothing to close.
-  if (ts.isNewExpression(tracer.subject.start) || tracer.subject.kind.servesRequests)
+  if (ts.isNewExpression(tracer.subject.start) || inferred || tracer.subject.kind.servesRequests)
     for (const node of [call, awaitOf(call) ?? call]) tracer.markSafe(node);
 }
 

@@ -109,14 +109,15 @@ export function describeLeak(finding: LeakFinding): {
     ? pairedCloseOf(resource, trail)
     : closingCall(kind, value ?? (kind.closing?.written ? "…" : ""), giver);
   const undo = kind.closing?.onFailure && writtenFor(kind.closing.onFailure, (isPaired ? giver : value) ?? "");
+  // A resource that is handed on must stay open when all goes well.
+  const isHandedOn = finding.seen.escapes && !finding.seen.closesNormally && Object.keys(kind.endedBy).length > 0;
   const data = {
-    name: (isFile ? firstArgumentOf(site) : (lock ?? value)) ?? quote(site),
+    name: (isFile ? firstArgumentOf(site) : (lock ?? value)) ?? (isPaired ? shorten(site.getText()) : quote(site)),
     closed: participleOf(kind),
     close: !undo ? usual : leak.threw || kind.lifetime ? undo : `${usual}\` or \`${undo}`,
     line: lineOf(place),
     cause: quote(place),
-    // A resource that is handed on must stay open when all goes well.
-    clause: undo || (leak.threw && finding.seen.escapes && !finding.seen.closesNormally) ? "catch" : "finally",
+    clause: undo || (leak.threw && isHandedOn) ? "catch" : "finally",
     keyword: ts.isThrowStatement(place) ? "throw" : leak.cause,
   };
   const messageId = ((): LeakMessageId => {

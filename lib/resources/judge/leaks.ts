@@ -22,6 +22,7 @@ import { EVIDENCE } from "../model/evidence.ts";
 import { OPENING, RUNNING, RUNS_AT_ONCE } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
 import type { Acquisition } from "../sites/sites.ts";
+import { isInTest } from "../sites/tests.ts";
 import type { Leak, Observations } from "../tracking/observations.ts";
 import { codeOf } from "../tracking/region.ts";
 import { endsWithParent } from "./parent.ts";
@@ -42,8 +43,10 @@ export function hasEffect({ events }: Trail, ...types: Effect["type"][]): boolea
 }
 
 /** Whether only a close on some path shows that the function must close it. */
-function needsClose({ kind, evidence, isEffect }: Acquisition, trail: Trail): boolean {
+function needsClose({ kind, evidence, isEffect, start }: Acquisition, trail: Trail): boolean {
   if (!EVIDENCE[evidence].isOwnedUnclosed) return true;
+  // What a plain `dispose()` frees is most often memory, which goes with the test.
+  if (kind.inferred && kind.endedBy.methods?.[0] === "dispose" && isInTest(start)) return true;
   if (kind.lifetime !== "longLived") return kind.lifetime !== undefined;
   return !isEffect && !(kind.servesRequests && isOnlyAsked(trail));
 }

@@ -100,9 +100,9 @@ function closableOfObject(project: Project, type: TS.Type): Closable | undefined
     };
   }
 
+  const named = methodsNamed(project, type, PLAIN_CLOSERS);
   const syncDisposer = disposerIn(type, DISPOSE);
   const disposer = syncDisposer ?? disposerIn(type, ASYNC_DISPOSE);
-  const named = methodsNamed(project, type, PLAIN_CLOSERS);
   const others = methodsNamed(project, type, [...HANGING_UP, ...STOPPING]);
   const transaction = disposer ? undefined : transactionKind(project, type);
   const closer = disposer ?? (transaction && type.getProperty("commit")) ?? named[0] ?? others[0];
@@ -115,10 +115,16 @@ function closableOfObject(project: Project, type: TS.Type): Closable | undefined
   const thenable = type.getProperty("then") !== undefined;
   if (!disposer && (thenable || (declaration && !releasesSomething(project, declaration)))) return undefined;
   if (declaration && emptiesAnUnusedBag(declaration, type.getSymbol()?.valueDeclaration)) return undefined;
-  const methods = [...(disposer ? [syncDisposer ? DISPOSE : ASYNC_DISPOSE] : []), ...named.map(({ name }) => name)];
+  // An emitter's disposer only forgets its listeners, so a closer with a name comes first.
+  const isEmitters = !!disposer && !!declaration && isEmitterMember(declaration);
+  const first = isEmitters ? (named[0] ?? closer) : closer;
+  const methods = [
+    ...(first === disposer ? [syncDisposer ? DISPOSE : ASYNC_DISPOSE] : []),
+    ...named.map(({ name }) => name),
+  ];
   const kind: ResourceKind = {
     endedBy: { methods, awaiting: thenable && !syncDisposer },
-    closing: { isAsync: isAsyncMethod(project, closer), isDisposer: !!disposer },
+    closing: { isAsync: isAsyncMethod(project, first), isDisposer: first === disposer },
     inferred: true,
   };
   if (!disposer && (!named[0] || takesData(project, closer))) {
@@ -129,8 +135,7 @@ function closableOfObject(project: Project, type: TS.Type): Closable | undefined
     return running && { kind: running, demandsIt: false, closer: declaration };
   }
   // wasm-bindgen gives each class `free()` and a disposer, and has the garbage collector call them.
-  const isDoubtful =
-    !!disposer && named.length === 0 && (!!type.getProperty("free") || (!!declaration && isEmitterMember(declaration)));
+  const isDoubtful = !!disposer && named.length === 0 && (!!type.getProperty("free") || isEmitters);
   return { kind, demandsIt: !!disposer && !isDoubtful, isDoubtful, closer: declaration };
 }
 
@@ -219,5 +224,5 @@ export function releaserOf(
   const [value, other] = type ? valueTypes(checker, type) : [];
   const [signature] = value && !other && value.getProperties().length === 0 ? value.getCallSignatures() : [];
   if (signature?.parameters.length !== 0) return undefined;
-  return isPromiseType(signature.getReturnType()) ? { ...RELEASER_KIND, closing: { isAsync: true } } : RELEASER_KIND;
+  return { ...RELEASER_KIND, closing: { isAsync: isPromiseType(signature.getReturnType()) }, inferred: true };
 }

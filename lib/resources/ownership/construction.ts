@@ -3,7 +3,8 @@ import { type Call, calleeName, implementationOf, isCall, receiverOf, withoutAwa
 import { ts } from "../../types/compiler.ts";
 import { libraryOf } from "../../types/origin.ts";
 import { contains, variableOf } from "../../types/references.ts";
-import { someNode, unwrap } from "../../types/syntax.ts";
+import { memberOf, someNode, unwrap } from "../../types/syntax.ts";
+import { isThis } from "../../types/this-scope.ts";
 import { isCatalogued } from "../catalog/catalog.ts";
 import { type Closable, closableOf, valueTypes } from "../kinds/closable.ts";
 import { someCall } from "../kinds/closer-body.ts";
@@ -29,7 +30,9 @@ export function constructed(project: Project, call: TS.NewExpression, constructo
 function registersItself(project: Project, { declaration }: TS.Signature): boolean {
   const constructor = declaration && implementationOf(declaration);
   const isGiven = (node: TS.Expression | undefined): boolean => {
-    if (node && ts.isPropertyAccessExpression(node)) return isGiven(node.expression);
+    // `this.#world.tasks` is a registry of something else, while `this.tasks` is its own.
+    if (node && ts.isPropertyAccessExpression(node))
+      return isThis(memberOf(node.expression)?.object ?? node) || isGiven(node.expression);
     const variable = node && variableOf(project.checker, node);
     return variable !== undefined && constructor !== undefined && contains(constructor, variable);
   };

@@ -145,7 +145,11 @@ function fromType(project: Project, type: TS.Type, call: Call): Verdict {
   const { lifetime, closing } = closable.kind;
   const isTransaction = closing?.onFailure !== undefined;
   if (isTransaction && endsWithCallback(project, call)) return NOTHING;
-  const isCreated = (CREATING.test(name) || (isTransaction && TAKING.test(name))) && !closable.isDoubtful;
+  // `container.createView();` leaves the view to its container.
+  const isLeftToItsMaker =
+    lifetime !== undefined && receiverOf(call) !== undefined && ts.isExpressionStatement(call.parent);
+  const isCreated =
+    (CREATING.test(name) || (isTransaction && TAKING.test(name))) && !closable.isDoubtful && !isLeftToItsMaker;
   const weakest = closable.kind.inferred && (lifetime ?? isTransaction) ? "habit" : "shape";
   const evidence = closable.demandsIt && !isAccessor(project, call, type) ? "disposer" : isCreated ? "name" : weakest;
   return [{ kind: closable.kind, path: [], evidence }];

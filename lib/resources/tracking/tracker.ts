@@ -63,7 +63,7 @@ class Tracker implements Analysis<ResourceState> {
     const body = codeOf(region);
     const unborn = changed({ phase: "unborn", holders: [], guarded: [], carried: [], facts }, {});
     const { behaviour, lenientBehaviour } = this.#project;
-    const walker = new Walker(kind.inferred && isLookedAfter(this.#trail) ? lenientBehaviour : behaviour, this, body);
+    const walker = new Walker(kind.inferred ? lenientBehaviour : behaviour, this, body);
     for (const first of ts.isParameter(start) ? this.after(start, unborn) : [unborn]) {
       for (const { state, exit } of walker.outcomes(body, first)) {
         this.#finish(state, exit ?? (ts.isExpression(body) ? { kind: "return", node: body } : undefined), body);
@@ -196,16 +196,5 @@ function isReturning({ returned }: ResourceState, exit: Exit | undefined): boole
     returned?.at === exit.node &&
     returned.effect.type === "return" &&
     returned.effect.what !== "promise"
-  );
-}
-
-/** The function hands the resource on, or closes it in a `finally` or `catch`: at worst it misses a line or two. */
-function isLookedAfter({ events }: Trail): boolean {
-  const handlesFailure = (node: TS.Node): boolean =>
-    ts.isCatchClause(node) || (ts.isBlock(node) && ts.isTryStatement(node.parent) && node.parent.finallyBlock === node);
-  return events.some(({ effect, at }) =>
-    effect.type === "close"
-      ? ts.findAncestor(at, handlesFailure) !== undefined
-      : effect.type === "keep" || effect.type === "return",
   );
 }

@@ -95,9 +95,8 @@ testResources(
     "a callee that cannot close it": "const s = «openAtEnd:api.openSession()»; api.describe(s);",
     "an assertion":
       "const s = «openAtEnd:api.openSession()»; check(s); function check(value: unknown): asserts value { later.call(value); }",
-    "a plain call before an unguarded close":
-      "const step = () => work(); const g = «openOnThrow:lease()»; step(); g[Symbol.dispose]();",
-    "the same call before a try":
+    "a call of something that is only declared": "const g = «openOnThrow:lease()»; work(); g[Symbol.dispose]();",
+    "a call that shows no way to fail":
       "const step = () => work(); const g = lease(); step(); try { work(); } finally { g[Symbol.dispose](); }",
     "a call that shows it can fail":
       "const step = () => JSON.parse(path); const g = «openOnThrow:lease()»; step(); try { work(); } finally { g[Symbol.dispose](); }",
