@@ -2,18 +2,21 @@
 import parser from "@typescript-eslint/parser";
 import fc from "fast-check";
 import fs from "node:fs";
+import type * as TS from "typescript";
+import watertight from "../index.ts";
 import { ts } from "../lib/types/compiler.ts";
+import { componentOf, parseSourceFile } from "../lib/types/components/source-file.ts";
 import { walk } from "../lib/types/syntax.ts";
-import { checkOut, chosenProjects, sourceFiles } from "./corpus.ts";
-import { lintProject, presetRules } from "./lint.ts";
+import { checkOut, chosenProjects, sourceFiles } from "./support/corpus.ts";
+import { lintProject, lintUntyped, presetRules } from "./support/lint.ts";
 
 const SEED = Number(process.env.SEED ?? 1);
 const TRIES = 12;
 
 /** The text up to `offset`, with the brackets closed that are open there, as an editor would leave it. */
-function cutAt(name: string, text: string, offset: number): string {
+function cutAt(file: TS.SourceFile, offset: number): string {
   let closers = "";
-  walk(ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true), (node) => {
+  walk(file, (node) => {
     if (node.pos > offset || node.end <= offset) return false;
     const children = node.getChildren();
     for (const [open, close] of ["{}", "()", "[]"]) {
@@ -23,7 +26,7 @@ function cutAt(name: string, text: string, offset: number): string {
     }
     return true;
   });
-  return `${text.slice(0, offset)}\n${closers}`;
+  return `${file.text.slice(0, offset)}\n${closers}`;
 }
 
 function parses(filePath: string, text: string): boolean {
@@ -35,19 +38,34 @@ function parses(filePath: string, text: string): boolean {
   }
 }
 
+/** Of a component, the last script is cut off and the markup stays. */
 function cutOff(name: string, index: number): boolean {
   const text = fs.readFileSync(name, "utf8");
-  for (const offset of fc.sample(fc.noBias(fc.nat(text.length)), { seed: SEED * 100_000 + index, numRuns: TRIES })) {
-    const cut = cutAt(name, text, offset);
-    if (!parses(name, cut)) continue;
-    fs.writeFileSync(name, cut);
+  const file = parseSourceFile(name, text, ts.ScriptTarget.Latest, true);
+  const { start, end } = componentOf(file)?.scripts.at(-1) ?? { start: 0, end: file.text.trimEnd().length };
+  if (end === 0) return false;
+  const offsets = fc.noBias(fc.integer({ min: start, max: end }));
+  for (const offset of fc.sample(offsets, { seed: SEED * 100_000 + index, numRuns: TRIES })) {
+    const cut = cutAt(file, offset);
+    if (!parses(componentOf(file) ? "script.ts" : name, cut)) continue;
+    fs.writeFileSync(name, text.slice(0, start) + cut.slice(start) + text.slice(end));
     return true;
   }
   return false;
 }
 
+// Under ESLint a crash is an exception, but for a stack overflow, which is a warning.
+process.on("warning", (warning) => {
+  if (warning.message.includes("could not finish checking")) throw warning;
+});
+
 async function lintBothWays(folder: string): Promise<void> {
-  for (const typed of [true, false]) await lintProject(folder, presetRules("strict"), { typed });
+  const rules = presetRules("strict");
+  for (const { filePath, messages } of await lintProject(folder, rules)) {
+    const failure = messages.find(({ fatal }) => fatal);
+    if (failure) throw new Error(`${filePath}: ${failure.message}`);
+  }
+  await lintUntyped(folder, sourceFiles(folder), { plugins: { watertight }, rules });
 }
 
 for (const name of chosenProjects()) {

@@ -2,9 +2,14 @@
 import { ESLint } from "eslint";
 import fs from "node:fs";
 import path from "node:path";
+import { compile } from "svelte/compiler";
+import { compileScript, invalidateTypeCache, parse, registerTS } from "vue/compiler-sfc";
+import { messageOf } from "../lib/errors/setup-error.ts";
 import { ts, tsutils } from "../lib/types/compiler.ts";
-import { checkOut, chosenProjects, sourceFiles } from "./corpus.ts";
-import { lintProject, presetRules } from "./lint.ts";
+import { frameworkOf } from "../lib/types/components/frameworks.ts";
+import { parseSourceFile } from "../lib/types/components/source-file.ts";
+import { checkOut, chosenProjects, sourceFiles } from "./support/corpus.ts";
+import { lintProject, presetRules } from "./support/lint.ts";
 
 /** Without positions or wording, both of which a fix may change in an error that was there before. */
 function compilerErrors(folder: string): string[] {
@@ -19,9 +24,37 @@ function compilerErrors(folder: string): string[] {
   });
 }
 
+// Vue's compiler needs TypeScript to read the types of props that are imported.
+registerTS(() => ts);
+
+/** Throws what the framework's own compiler throws. */
+function compileComponent(filename: string): void {
+  const text = fs.readFileSync(filename, "utf8");
+  if (frameworkOf(filename)?.name === "svelte") return void compile(text, { filename });
+  const { descriptor, errors } = parse(text, { filename });
+  if (errors[0]) throw errors[0];
+  if (descriptor.script ?? descriptor.scriptSetup) compileScript(descriptor, { id: filename, inlineTemplate: true });
+}
+
+function componentErrors(folder: string): string[] {
+  const files = sourceFiles(folder);
+  // It would otherwise keep the types that it read before the fixes.
+  for (const name of files) invalidateTypeCache(name);
+  return files.filter(frameworkOf).flatMap((name) => {
+    try {
+      compileComponent(name);
+      return [];
+    } catch (error) {
+      return [`${name} ${messageOf(error).replace(/\n[^]*/, "")}`];
+    }
+  });
+}
+
+const errorsIn = (folder: string): string[] => [...compilerErrors(folder), ...componentErrors(folder)];
+
 function comments(folder: string): string[] {
   return sourceFiles(folder).flatMap((name) => {
-    const file = ts.createSourceFile(name, fs.readFileSync(name, "utf8"), ts.ScriptTarget.Latest, true);
+    const file = parseSourceFile(name, fs.readFileSync(name, "utf8"), ts.ScriptTarget.Latest, true);
     return Array.from(tsutils.iterateComments(file), ({ text }) => `${name} ${text.replaceAll(/\s+/g, " ")}`);
   });
 }
@@ -42,11 +75,11 @@ const changedFiles = (results: ESLint.LintResult[]): string[] =>
 
 for (const name of chosenProjects()) {
   const folder = checkOut(name, "fixes");
-  const before = { errors: compilerErrors(folder), comments: comments(folder) };
+  const before = { errors: errorsIn(folder), comments: comments(folder) };
   const results = await lintProject(folder, presetRules("strict"), { fix: true });
   await ESLint.outputFixes(results);
   const harm = {
-    "new compiler errors": surplus(compilerErrors(folder), before.errors),
+    "new compiler errors": surplus(errorsIn(folder), before.errors),
     "lost comments": surplus(before.comments, comments(folder)),
     "files changed by a second run": changedFiles(await lintProject(folder, presetRules("strict"), { fix: true })),
   };

@@ -4,14 +4,15 @@ import { ESLint } from "eslint";
 import fs from "node:fs";
 import path from "node:path";
 import watertight from "../index.ts";
-import { emptyProject } from "./corpus.ts";
-import { presetRules } from "./lint.ts";
-import { median } from "./median.ts";
+import { emptyProject } from "./support/corpus.ts";
+import { presetRules } from "./support/lint.ts";
+import { median } from "./support/median.ts";
 
 const repeat = (count: number, line: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => line(index)).join("\n");
 
 const PRELUDE = `import { closeSync, openSync } from "node:fs";
+import { useEffect } from "react";
 import { html } from "htm/react";
 declare const n: number;
 declare function work(): void;
@@ -19,6 +20,11 @@ declare function Item(props: { id: number }): null;
 `;
 const withDescriptor = (body: string): string =>
   `export function run() {\nconst fd = openSync("a", "r");\n${body}\ncloseSync(fd);\n}`;
+const listen = (verb: "add" | "remove", listener: string): string =>
+  `window.${verb}EventListener("resize", ${listener});`;
+const effect = (body: string, cleanup: string): string =>
+  `useEffect(() => {\n${body}\nreturn () => {\n${cleanup}\n};\n}, []);`;
+const component = (body: string): string => `export function Panel() {\n${body}\nreturn null;\n}`;
 
 /** Each shape with its smaller size. A `finally` in a `finally` is missing: ESLint alone takes exponential time on it. */
 const shapes: Record<string, [number, (count: number) => string]> = {
@@ -54,6 +60,34 @@ const shapes: Record<string, [number, (count: number) => string]> = {
     (count) =>
       `${repeat(count, (i) => `function h${i}(fd: number): void { h${i + 1}(fd); }`)}\nfunction h${count}(fd: number) {}\n${withDescriptor("h0(fd);")}`,
   ],
+  "listeners in one effect": [
+    100,
+    (count) =>
+      component(
+        effect(
+          repeat(count, (i) => `const f${i} = () => work(); ${listen("add", `f${i}`)}`),
+          repeat(count, (i) => listen("remove", `f${i}`)),
+        ),
+      ),
+  ],
+  "listeners, all left on": [
+    100,
+    (count) => component(repeat(count, (i) => effect(`const f${i} = () => work(); ${listen("add", `f${i}`)}`, ""))),
+  ],
+  effects: [
+    100,
+    (count) => component(repeat(count, () => effect("const timer = setInterval(work);", "clearInterval(timer);"))),
+  ],
+  "class members": [
+    100,
+    (count) => {
+      const members = (i: number): string =>
+        `private t${i}?: number; f${i} = () => work();
+         start${i}() { this.t${i} = window.setInterval(work); ${listen("add", `this.f${i}`)} }
+         stop${i}() { clearInterval(this.t${i}); ${listen("remove", `this.f${i}`)} }`;
+      return `export class Owner {\n${repeat(count, members)}\ndispose() {\n${repeat(count, (i) => `this.stop${i}();`)}\n}\n}`;
+    },
+  ],
   "template elements": [
     300,
     (count) =>
@@ -61,7 +95,7 @@ const shapes: Record<string, [number, (count: number) => string]> = {
   ],
 };
 
-const cwd = emptyProject("growth");
+const cwd = emptyProject("corpus", "growth", "generated");
 const filePath = path.join(cwd, "src/file.ts");
 fs.writeFileSync(filePath, "");
 const languageOptions = { parser, parserOptions: { projectService: true, tsconfigRootDir: cwd } };
@@ -88,15 +122,22 @@ async function typicalTime(code: string): Promise<number> {
   return median(times);
 }
 
-const edited = `${withDescriptor("work();")}\nexport const item = html\`<\${Item} idd=\${1} />\`;`;
-for (let edit = 1; edit <= 500; edit++) {
-  await ruleTime(edited);
-  if (edit !== 50 && edit % 250 !== 0) continue;
-  globalThis.gc?.();
-  console.log(`heap after ${edit} edits: ${(process.memoryUsage().heapUsed / 2 ** 20).toFixed(0)} MB`);
+async function printHeapOverEdits(): Promise<void> {
+  const edited = `${withDescriptor("work();")}\nexport const item = html\`<\${Item} idd=\${1} />\`;`;
+  for (let edit = 1; edit <= 500; edit++) {
+    await ruleTime(edited);
+    if (edit !== 50 && edit % 250 !== 0) continue;
+    globalThis.gc?.();
+    console.log(`heap after ${edit} edits: ${(process.memoryUsage().heapUsed / 2 ** 20).toFixed(0)} MB`);
+  }
 }
 
+/** Words on the command line choose the shapes whose names hold them. */
+const words = process.argv.slice(2);
+if (words.length === 0) await printHeapOverEdits();
+
 for (const [name, [count, generate]] of Object.entries(shapes)) {
+  if (words.length > 0 && !words.some((word) => name.includes(word))) continue;
   const large = await typicalTime(generate(count * 10));
   const small = await typicalTime(generate(count));
   const sizes = `${count} → ${count * 10}`.padEnd(12);

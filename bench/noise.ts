@@ -1,8 +1,8 @@
 // Runs the `correctness` preset over real code, and holds each report against the verdicts in verdicts.json.
 import fs from "node:fs";
 import path from "node:path";
-import { checkOut, chosenProjects, sourceFiles } from "./corpus.ts";
-import { lintProject, presetRules } from "./lint.ts";
+import { checkOut, chosenProjects, sourceFiles } from "./support/corpus.ts";
+import { lintProject, presetRules } from "./support/lint.ts";
 
 interface Verdicts {
   readonly reports: Record<string, { verdict: "real" | "false"; reason: string } | undefined>;

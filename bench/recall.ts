@@ -3,8 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { ts } from "../lib/types/compiler.ts";
 import { walk } from "../lib/types/syntax.ts";
-import { checkOut, chosenProjects, sourceFiles } from "./corpus.ts";
-import { lintProject } from "./lint.ts";
+import { checkOut, chosenProjects, sourceFiles } from "./support/corpus.ts";
+import { lintProject } from "./support/lint.ts";
 
 interface Planted {
   readonly firstLine: number;

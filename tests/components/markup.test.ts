@@ -8,7 +8,7 @@ import {
 } from "../../lib/types/components/markup.ts";
 import { componentOf, parseSourceFile } from "../../lib/types/components/source-file.ts";
 
-const parse = (framework, text) => parseSourceFile(`A.${framework}`, text, ts.ScriptTarget.Latest);
+const parse = (framework, text) => parseSourceFile(`A.${framework}`, text, ts.ScriptTarget.Latest, true);
 const statementsOf = (file) => file.statements.map((statement) => statement.getText(file));
 
 describe("scripts", () => {
@@ -53,7 +53,6 @@ describe("scripts", () => {
     ["svelte", '<script context="module">a;</script><script>b;</script>'],
   ])("run once or for each instance, in %s: %s", (framework, text) => {
     const file = parse(framework, text);
-    ts.forEachChild(file, (node) => void (node.parent = file));
     expect(isComponentScript(file)).toBe(framework);
     expect(file.statements.filter(ts.isExpressionStatement).map(belongsToInstance)).toEqual([false, true]);
   });

@@ -20,9 +20,10 @@ export function parseSourceFile(
   name: string,
   text: string,
   version: TS.ScriptTarget | TS.CreateSourceFileOptions,
+  setsParents = false,
 ): TS.SourceFile {
   const framework = frameworkOf(name);
-  if (!framework) return ts.createSourceFile(name, text, version);
+  if (!framework) return ts.createSourceFile(name, text, version, setsParents);
   const component = readComponent(framework, text);
   const options: TS.CreateSourceFileOptions = {
     ...(typeof version === "object" ? version : { languageVersion: version }),
@@ -30,7 +31,13 @@ export function parseSourceFile(
     setExternalModuleIndicator: (file) => void Object.assign(file, { externalModuleIndicator: true }),
   };
   const { scripts } = component;
-  const sourceFile = ts.createSourceFile(name, withoutMarkup(text, scripts), options, false, scriptKindOf(scripts));
+  const sourceFile = ts.createSourceFile(
+    name,
+    withoutMarkup(text, scripts),
+    options,
+    setsParents,
+    scriptKindOf(scripts),
+  );
   components.set(sourceFile, component);
   return sourceFile;
 }

@@ -1,7 +1,9 @@
-/** An npm package that ships its TypeScript source, with the compiler options under which its types resolve. */
+/** An npm package that ships its source, with the compiler options under which its types resolve. */
 export interface CorpusProject {
   readonly package: string;
   readonly options: Record<string, unknown>;
+  /** The package has no `src` folder, but its source maps hold one. */
+  readonly isInSourceMaps?: boolean;
   /** Declarations that the source imports but does not hold: from where in the package, and to where. */
   readonly declarations?: readonly [string, string];
 }
@@ -35,7 +37,8 @@ const blueprintPaths = {
   "react-popper": [`${modules}/@blueprintjs/core/node_modules/react-popper`],
 };
 
-export const projects: Record<string, CorpusProject> = {
+/** Libraries whose resources live as long as a call, and two large React projects. */
+const corpus: Record<string, CorpusProject> = {
   puppeteer: {
     package: "puppeteer-core",
     options: { types: ["node", "chrome"] },
@@ -52,9 +55,23 @@ export const projects: Record<string, CorpusProject> = {
   blueprint: { package: "@blueprintjs/core", options: { strictFunctionTypes: false, paths: blueprintPaths } },
 };
 
-/** Packages apart from the corpus, as a check on code that the rules were not built around. */
-export const furtherProjects: Record<string, CorpusProject> = {
+/** Code whose resources live as long as a component or an object: React, Vue, Svelte, Angular and plain classes. */
+const lifecycles: Record<string, CorpusProject> = {
+  patternfly: { package: "@patternfly/react-core", options: { strictNullChecks: false } },
+  lexical: { package: "@lexical/react", options: {} },
+  "livekit-client": { package: "livekit-client", options: {} },
+  grpc: { package: "@grpc/grpc-js", options: { lib: ["esnext"] } },
+  "reka-ui": { package: "reka-ui", options: { paths: { "@/*": ["./src/*"] } } },
+  "carbon-svelte": { package: "carbon-components-svelte", options: { allowJs: true } },
+  "ngx-bootstrap": { package: "ngx-bootstrap", isInSourceMaps: true, options: { experimentalDecorators: true } },
+};
+
+/** Packages that a benchmark runs on only if they are named. */
+const further: Record<string, CorpusProject> = {
   temporal: { package: "@temporalio/worker", options: {} },
   libp2p: { package: "libp2p", options: {} },
   "react-admin": { package: "ra-ui-materialui", options: { noImplicitAny: false } },
 };
+
+/** Each set of projects, by the name of its manifest. */
+export const corpora = { corpus, lifecycles, further };
