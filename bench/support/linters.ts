@@ -1,6 +1,6 @@
 // This plugin and the two others that look for leaks, behind one interface.
 import type { ESLint, Linter } from "eslint";
-import { createRequire } from "node:module";
+import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { install } from "./corpus.ts";
@@ -24,8 +24,10 @@ const ownRules = Object.fromEntries(
   Object.entries(presetRules("correctness")).filter(([id]) => !OTHER_FAMILIES.test(id)),
 );
 
+/** Only a module in the folder of the install can import a plugin by its name. */
 async function loadPeer(name: LinterName): Promise<ESLint.Plugin> {
-  const file = createRequire(path.join(install("peers"), "package.json")).resolve(`eslint-plugin-${name}`);
+  const file = path.join(install("peers"), `${name}.js`);
+  fs.writeFileSync(file, `export { default } from "eslint-plugin-${name}";`);
   return ((await import(pathToFileURL(file).href)) as { default: ESLint.Plugin }).default;
 }
 
