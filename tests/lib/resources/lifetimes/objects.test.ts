@@ -1,0 +1,110 @@
+import { describe, expect, it } from "vitest";
+import { lint } from "../../../support/lint.ts";
+import { RULES, testLifetimes } from "./samples.ts";
+
+testLifetimes("objects with a teardown", {
+  "a listener on a global": 'export class A { constructor() { «outlivesOwner:window.addEventListener("a", work)»; } dispose() {} }',
+  "on what was handed in": 'export class A { constructor(e: EventEmitter) { «outlivesOwner:e.on("a", work)»; } dispose() {} }',
+  "on something that the teardown ends":
+    'export class A { constructor(private s: WebSocket) { s.addEventListener("message", work); } dispose() { this.s.close(); } }',
+  "on itself": 'export class A extends EventTarget { constructor() { super(); this.addEventListener("a", work); } dispose() {} }',
+  "a class that never ends": 'export class A { constructor() { window.addEventListener("a", work); } }',
+  "a dialog that only closes":
+    'export class A { constructor(private e: Element) { document.addEventListener("keyup", () => this.close()); } open() {} close() { this.e.classList.remove("open"); } }',
+  "a bound method": `export class A { constructor() { this.fit = this.fit.bind(this); window.addEventListener("a", this.fit); }
+    fit() {} destroy() { window.removeEventListener("a", this.fit); } }`,
+  "a base class that empties the bag": `class Base { protected stops: (() => void)[] = []; dispose() { for (const stop of this.stops) stop(); } }
+    export class A extends Base { constructor() { super(); this.stops.push(store.subscribe(work)); «outlivesOwner:store.subscribe(work)»; } }`,
+  "a timeout that only its restart clears":
+    "export class A { id = 0; poke() { clearTimeout(this.id); this.id = «outlivesOwner:window.setTimeout(work, 500)»; } destroy() {} }",
+  "a timer that may be left": "export class A { constructor() { setInterval(work).unref(); } destroy() {} }",
+  "a field under a symbol":
+    'const KEY = Symbol(); export class A { [KEY]?: WebSocket; open() { this[KEY] = new WebSocket(""); } close() { this[KEY]?.close(); } }',
+  "a field that is only lent": 'export class A { s = «unclosedField:new WebSocket("")»; constructor() { work(this.s); } dispose() {} }',
+  "a singleton": 'class A { s = new WebSocket(""); } export const a = new A();',
+  "a factory": 'export function make() { «outlivesOwner:bus.on("a", work)»; bus.on("b", work); return { dispose() { bus.off("b", work); } }; }',
+  "a function that returns its cleanup":
+    'export function start() { «outlivesOwner:setInterval(work)»; bus.on("b", work); return () => bus.off("b", work); }',
+  "a library that is known by its shape": `declare const feed: { addReader(f: () => void): void; removeReader(f: () => void): void };
+    export class A { constructor() { «outlivesOwner:feed.addReader(work)»; } dispose() {} }`,
+  "an `on` that has no `off`": `declare const chart: { on(name: string, f: () => void): void };
+    export class A { constructor() { chart.on("a", work); } dispose() {} }`,
+  "an editor's events": `import { type Disposable, workspace } from "vscode";
+    export class A { all: Disposable[] = []; dispose() { this.all.forEach((each) => each.dispose()); }
+    constructor() { workspace.onDidSaveTextDocument(work, this, this.all); «outlivesOwner:workspace.onDidOpenTextDocument(work)»; } }`,
+});
+
+testLifetimes("promises", {
+  "a deadline beside the work":
+    "export const f = () => new Promise((ok, fail) => { later().then(ok, fail); «outlivesPromise:setTimeout(() => fail(1), 5000)»; });",
+  "cleared on one outcome":
+    "export const f = () => new Promise((ok, fail) => { const id = «outlivesPromise:setTimeout(() => fail(1), 5000)»; later().then(() => { clearTimeout(id); ok(1); }, fail); });",
+  "cleared on both":
+    "export const f = () => new Promise((ok, fail) => { const id = setTimeout(() => fail(1), 5000); later().then(ok, fail).finally(() => clearTimeout(id)); });",
+  "cleared through a helper": `export const f = () => new Promise((ok, fail) => { const id = setTimeout(() => end(fail), 5000);
+    function end(settle: (value: number) => void) { clearTimeout(id); settle(1); } later().then(() => end(ok), () => end(fail)); });`,
+  "the loser of a race":
+    "export const f = () => Promise.race([later(), new Promise((_, fail) => «outlivesPromise:setTimeout(fail, 5000)»)]);",
+  "a race with a finally": `export async function f() { let id; const late = new Promise((_, fail) => { id = setTimeout(fail, 5000); });
+    try { await Promise.race([later(), late]); } finally { clearTimeout(id); } }`,
+  "a sleep": "export const f = () => new Promise((ok) => setTimeout(ok, 5000));",
+  "polling that is never stopped":
+    "export const f = () => new Promise((ok) => { «outlivesPromise:setInterval(() => { if (flag) ok(1); }, 50)»; });",
+  "polling that stops itself":
+    "export const f = () => new Promise((ok) => { const id = setInterval(() => { if (flag) { clearInterval(id); ok(1); } }, 50); });",
+  "an abort listener":
+    'export const f = (signal: AbortSignal) => new Promise((ok, fail) => { «outlivesPromise:signal.addEventListener("abort", fail, { once: true })»; later().then(ok); });',
+  "waiting for a message": 'export const f = () => new Promise((ok) => { «outlivesPromise:bus.on("message", ok)»; });',
+  "waiting once": 'export const f = () => new Promise((ok) => { bus.once("message", ok); });',
+  "waiting for a stream's end":
+    'export const f = (s: EventEmitter) => new Promise((ok, fail) => { s.on("data", work).on("end", ok); s.on("error", fail); });',
+});
+
+testLifetimes("code that runs again and again", {
+  "a listener for each connection":
+    'declare const server: EventEmitter; server.on("connection", (s: EventEmitter) => { s.on("data", work); «pilesUp:bus.on("news", () => work(s))»; });',
+  "removed when the client leaves":
+    'declare const server: EventEmitter; server.on("connection", (s: EventEmitter) => { const f = () => work(s); bus.on("news", f); s.on("close", () => bus.off("news", f)); });',
+  "an interval for each request":
+    'declare const app: { get(path: string, f: (request: object) => void): void }; app.get("/events", (request) => { «pilesUp:setInterval(work)»; });',
+  "a listener for each click":
+    'document.addEventListener("click", () => { «pilesUp:window.addEventListener("keyup", () => work())»; window.addEventListener("blur", work); });',
+  "once the page has loaded": 'document.addEventListener("DOMContentLoaded", () => { window.addEventListener("keyup", () => work()); });',
+  "a module variable": 'let s: WebSocket; export function send() { s = «startedAgain:new WebSocket("")»; }',
+  "a module variable that is set once": 'let s: WebSocket; export function send() { s ??= new WebSocket(""); } export function init() { s = new WebSocket(""); }',
+});
+
+testLifetimes(
+  "plain JavaScript, with no types",
+  {
+    "an effect": 'import { useEffect } from "preact/hooks"; useEffect(() => { «outlivesOwner:socket.on("a", work)»; «outlivesOwner:store.subscribe(() => {})»; });',
+    "a prototype": 'function A() { «outlivesOwner:window.addEventListener("a", work)»; } A.prototype.destroy = function () {};',
+    "an options object":
+      "export default { mounted() { this.id = «unclosedField:setInterval(work)»; }, beforeUnmount() {} };",
+    "a call that may give anything": 'import { useEffect } from "react"; useEffect(() => { api.onReady(() => {}); });',
+  },
+  { typed: false, extension: "js", header: "" },
+);
+
+describe("settings", () => {
+  const code = `export class A { constructor() { hub.hook("a", work); hub.hook("b", work); } onStop() { hub.unhook("b", work); } }
+    whileShown(() => { window.addEventListener("c", work); });`;
+  const subjects = (settings) => lint(code, RULES, { filename: "file.js", typed: false, settings }).map(({ message }) => /`(\w)`/.exec(message)[1]);
+
+  it("describe more listeners, effects and teardown methods", () => {
+    expect(subjects({})).toEqual([]);
+    expect(subjects({ listeners: [{ add: "hook", remove: "unhook" }], effects: ["whileShown"], teardownMethods: ["onStop"] })).toEqual(["a", "c"]);
+  });
+});
+
+describe("an interval that two rules could report", () => {
+  const code = 'import { useEffect } from "react"; useEffect(() => { setInterval(alert); }); export class A { id = setInterval(alert); }';
+  const rulesOf = (rules) => lint(code, rules).map(({ ruleId }) => ruleId.replace("watertight/", ""));
+
+  it("stays with the rule that comments may already name", () => {
+    expect(rulesOf(RULES)).toEqual(["no-unclosed-resource", "no-unclosed-field"]);
+  });
+  it("goes to no-leaked-timer where that rule is off", () => {
+    expect(rulesOf({ "no-leaked-timer": true })).toEqual(["no-leaked-timer", "no-leaked-timer"]);
+  });
+});
