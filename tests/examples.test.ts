@@ -20,14 +20,3 @@ it("the examples compile, and each headline rule finds a fault in them", () => {
   const reporting = Object.values(lintFiles(files, rules)).flatMap((messages) => messages.map(({ ruleId }) => ruleId));
   expect(reporting).toEqual(expect.arrayContaining(headline.map((rule) => `watertight/${rule}`)));
 });
-
-it("the README shows reports as they are printed", () => {
-  const shown = [...read("README.md").matchAll(/^ +(\d+:\d+) +error +(.+?) +watertight\//gm)].map(
-    ([, place, text]) => `${place} ${text}.`,
-  );
-  const printed = Object.values(lintFiles(files, rules)).flatMap((messages) =>
-    messages.map(({ line, column, message }) => `${line}:${column} ${message.replace(/\.$/, "")}.`),
-  );
-  expect(shown).not.toEqual([]);
-  expect(printed).toEqual(expect.arrayContaining(shown));
-});

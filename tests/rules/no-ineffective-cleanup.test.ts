@@ -45,7 +45,7 @@ testLifetimes(
       effect("const id = setTimeout(work); return () => clearTimeout(id);"),
     ],
     "called at once": mended(effect("const id = setTimeout(work); return «calledAtOnce:clearTimeout(id)»;"), "at once", "() => clearTimeout(id)"),
-    "an async part's result": effect('async function start() { bus.on("a", work); return () «notReturned:=>» bus.off("a", work); } void start();'),
+    "an async part's result": effect('async function start() { «outlivesOwner:bus.on("a", work)»; return () => bus.off("a", work); } void start();'),
     "a wrapper that drops the cleanup": mended(
       "export function useLater(run: EffectCallback) { useEffect(() => { if (flag) «cleanupDropped:run()»; }); }",
       "thrown away",

@@ -7,7 +7,7 @@ import { accessText, closingCall } from "../model/closers.ts";
 import type { Context } from "./context.ts";
 import type { Duty } from "./duties/duty.ts";
 import type { Leak } from "./judge/leak.ts";
-import { unmountMethodOf } from "./owners/objects.ts";
+import { unmountMethodsOf } from "./owners/objects.ts";
 import type { Owner } from "./owners/owner.ts";
 import { stringOf } from "./values/identity.ts";
 
@@ -105,7 +105,7 @@ function placeFor(context: Context, owner: Owner, { start }: Duty): string {
     return "key" in teardown ? `\`${teardown.key.getText()}()\`` : "the function that is returned to end it";
   if (owner.kind === "object") return "its teardown";
   const { framework, holder } = owner;
-  if (holder) return `\`${unmountMethodOf(context, framework) ?? ""}()\``;
+  if (holder) return `\`${unmountMethodsOf(context, framework)[0] ?? ""}()\``;
   if (!framework.rerenders) return `\`${framework.unmountHooks?.[0] ?? ""}\``;
   return containerOf(start) === owner.node
     ? "the cleanup of an effect that starts it, not at each render"

@@ -33,8 +33,10 @@ export interface Framework {
   readonly mountMethods?: readonly string[];
   readonly updateMethods?: readonly string[];
   readonly unmountMethods?: readonly string[];
-  /** The name that the first of these has in projects that depend on an older major version. */
-  readonly olderUnmountMethod?: { readonly upTo: number; readonly name: string };
+  /** Those of them that only old major versions call, and those that only later ones do. */
+  readonly renamed?: { readonly inVersion: number; readonly from: readonly string[]; readonly to: readonly string[] };
+  /** The names of its methods are common words, so only a base class makes a component. */
+  readonly needsBase?: boolean;
   /** A component can be mounted again after an unmount, with no new run of its constructor. */
   readonly remounts?: boolean;
   /** Its components with methods are object literals. These keys hold more functions with the same `this`. */
@@ -108,7 +110,7 @@ const vue: Framework = {
   mountMethods: ["mounted", "created", "beforeMount", "beforeCreate"],
   updateMethods: ["updated", "activated"],
   unmountMethods: ["beforeUnmount", "unmounted", "beforeDestroy", "destroyed", "deactivated", "beforeRouteLeave"],
-  olderUnmountMethod: { upTo: 2, name: "beforeDestroy" },
+  renamed: { inVersion: 3, from: ["beforeDestroy", "destroyed"], to: ["beforeUnmount", "unmounted"] },
   methodGroups: ["methods", "computed", "watch"],
   ownParts: ["ref", "shallowRef", "useTemplateRef", "$refs", "$el"],
 };
@@ -166,7 +168,18 @@ const customElements: Framework = {
   ownParts: ["shadowRoot", "renderRoot"],
 };
 
+const stimulus: Framework = {
+  libraries: ["@hotwired/stimulus", "stimulus"],
+  bases: ["Controller"],
+  needsBase: true,
+  mountMethods: ["connect"],
+  unmountMethods: ["disconnect"],
+  remounts: true,
+  hasTemplates: true,
+  ownParts: ["element"],
+};
+
 /** An observable's function is an effect of each subscription. */
 const rxjs: Framework = { libraries: ["rxjs"], effects: [{ startedBy: ["Observable"], endedBy: "returning" }] };
 
-export const frameworks: readonly Framework[] = [react, vue, svelte, solid, angular, customElements, rxjs];
+export const frameworks: readonly Framework[] = [react, vue, svelte, solid, angular, customElements, stimulus, rxjs];

@@ -9,7 +9,7 @@ import { frameworks } from "../../catalog/lifetimes/frameworks.ts";
 import { LASTING_GLOBAL, LASTING_MEMBER, LASTING_TYPE } from "../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../context.ts";
 import { MAKES, RUNS_ONCE } from "../guesses.ts";
-import { resultsOf } from "../owners/objects.ts";
+import { frameworkOf, resultsOf } from "../owners/objects.ts";
 import { methodAt } from "../values/holders.ts";
 import { fieldOf, type Place, placeOf, valuesIn } from "../values/places.ts";
 
@@ -96,7 +96,7 @@ class ReachFinder {
     if (isShared || (variable && !contains(outer, variable))) return "outside";
     if (holder && path.length === 0) return "own";
     const [field = ""] = path;
-    if (holder && OWN_PARTS.has(field)) return "own";
+    if (holder && frameworkOf(context, holder)?.ownParts?.includes(field)) return "own";
 
     const place = placeOf(context, value);
     const fromValues = place && this.#longest(valuesIn(context, place));

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { calleeName, callOf, hasBody } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
-import { definitionOf } from "../../../types/definition.ts";
+import { variableOf } from "../../../types/references.ts";
 import { memberOf, unwrap } from "../../../types/syntax.ts";
 import { TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
 import { type Context, memoized } from "../context.ts";
@@ -39,9 +39,12 @@ function bySignal(context: Context, listener: Listener): Fate {
 }
 
 function controllerOf({ checker }: Context, signal: TS.Expression): TS.Expression | undefined {
-  const declaration = ts.isIdentifier(signal) ? definitionOf(checker, signal) : undefined;
-  const written = declaration && ts.isExpression(declaration) ? declaration : unwrap(signal);
-  return memberOf(written)?.name === "signal" ? memberOf(written)?.object : undefined;
+  const declaration = variableOf(checker, signal)?.parent;
+  const variable = declaration && ts.isBindingElement(declaration) ? declaration.parent.parent : declaration;
+  const value = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
+  if (variable !== declaration) return value;
+  const member = memberOf(unwrap(value ?? signal));
+  return member?.name === "signal" ? member.object : undefined;
 }
 
 /** Some emitters give a function or an id with which to remove the listener. Others give themselves, for chaining. */

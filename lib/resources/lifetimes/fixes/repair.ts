@@ -11,7 +11,7 @@ import type { Context } from "../context.ts";
 import type { Duty } from "../duties/duty.ts";
 import type { Leak } from "../judge/leak.ts";
 import { hookOf } from "../owners/hooks.ts";
-import { returnsOf, unmountMethodOf } from "../owners/objects.ts";
+import { returnsOf, unmountMethodsOf } from "../owners/objects.ts";
 import type { Owner } from "../owners/owner.ts";
 import { repairDeadline } from "./deadline.ts";
 import { type Ending, endingOf, statementOf } from "./ending.ts";
@@ -161,7 +161,7 @@ function startsOnlyOnce({ start }: Duty, { remounts }: Framework): boolean {
 }
 
 function inNewMethod(pen: Pen, duty: Duty, { holder, framework }: OwnerOf<"component">): Edit[] | undefined {
-  const name = unmountMethodOf(pen.context, framework);
+  const name = unmountMethodsOf(pen.context, framework)[0];
   const member = ts.findAncestor(duty.start, ({ parent }) => parent === holder);
   if (!holder || !member || !name || startsOnlyOnce(duty, framework)) return undefined;
   // A base class in a library has one, which ours would hide.

@@ -78,7 +78,7 @@ function listenerMatters(context: Context, { listener, start }: DutyOf<"listener
   if (reach === "local" || coverage.endsOnEvent || coverage.endsOnRestart) return false;
   // On its own element a listener does no harm, until the next run adds another.
   if (isAtStart && reruns && owner.kind === "effect") return true;
-  return isNamed && reach === "unknown" && isAtStart && (isMounted(owner) || removesOthers());
+  return isNamed && isAtStart && ((reach === "unknown" && isMounted(owner)) || removesOthers());
 
   function removesOthers(): boolean {
     return removalsIn(context, context.file, listener.entry).all.some(({ call }) => contains(owner.node, call));

@@ -14,8 +14,8 @@ import { outlives, reachOf } from "../duties/reach.ts";
 import { RUNS_ONCE, SUBSCRIBES } from "../guesses.ts";
 import { hookOf } from "../owners/hooks.ts";
 import { ownersOf } from "../owners/owner.ts";
-import { repeaterAround } from "../owners/repeaters.ts";
-import { triggersOf } from "../owners/triggers.ts";
+import { repeaterAround, repeats } from "../owners/repeaters.ts";
+import { type Trigger, triggersOf } from "../owners/triggers.ts";
 import { methodAt } from "../values/holders.ts";
 import { definitionsBehind, stringOf } from "../values/identity.ts";
 import { placeOf } from "../values/places.ts";
@@ -140,20 +140,21 @@ function isCalledFreely(context: Context, { start, fate }: Duty, home: TS.Functi
   return [...triggersOf(context, start, isUnconditional)].some(({ type }) => type === "unknown" || type === "event");
 }
 
-/** It is started at each update, and only the owner's end ends it. */
+/** It is started at each update or event, and only the owner's end ends it. */
 function isUpdated(context: Context, { start, fate }: Duty): boolean {
   const runs = new Set<TS.Node>();
   const isUnconditional = (step: TS.Node): boolean => conditionsOf(step).length === 0 && !!runs.add(containerOf(step));
   const triggers = [...triggersOf(context, start, isUnconditional)];
-  if (
-    fate.isHandedOn ||
-    !triggers.some(({ type, node }) => type === "update" || (type === "start" && hookOf(context, node)?.reruns))
-  )
-    return false;
+  if (fate.isHandedOn || !triggers.some((trigger) => recurs(context, trigger))) return false;
   let isEndedInARun = false;
   const follows = (step: TS.Node): boolean => !(isEndedInARun ||= [...runs].some((run) => contains(run, step)));
   const others = fate.endings.flatMap((ending) => [...triggersOf(context, ending, follows)]);
   return (
     !isEndedInARun && others.every(({ type, node }) => type === "end" && ![...runs].some((run) => contains(run, node)))
   );
+}
+
+function recurs(context: Context, { type, node }: Trigger): boolean {
+  if (type === "event") return ts.isCallExpression(node) && repeats(context, node);
+  return type === "update" || (type === "start" && hookOf(context, node)?.reruns === true);
 }

@@ -22,7 +22,7 @@ export const frameworkOf = memoized<Holder, Framework | undefined>((context, hol
     const { mountMethods = [], unmountMethods = [], updateMethods = [], methodGroups } = framework;
     if (!methodGroups) {
       const hasHook = [...mountMethods, ...updateMethods, ...unmountMethods].some((name) => names.has(name));
-      return hasHook || isDeclaredComponent(context, holder, framework);
+      return (hasHook && !framework.needsBase) || isDeclaredComponent(context, holder, framework);
     }
     // `created` and `updated` are common words, so they count only beside something that is the framework's own.
     const isInComponent = isComponentScript(holder.getSourceFile()) === framework.files && !ts.isFunctionLike(holder);
@@ -54,7 +54,7 @@ export function endingOf(context: Context, method: Method): "final" | "possible"
   const framework = frameworkOf(context, holder);
   const isDeclared = context.settings.teardownMethods?.includes(name) === true || docTags(body, "cleanup").length > 0;
   if (isDeclared || disposerOf(key)) return "final";
-  if (framework) return framework.unmountMethods?.includes(name) ? "final" : undefined;
+  if (framework) return unmountMethodsOf(context, framework).includes(name) ? "final" : undefined;
   if (FINAL_TEARDOWN.test(name)) return "final";
   // `stop(id)` ends one of the things that an object manages.
   const isRequired = (each: TS.ParameterDeclaration): boolean => !each.questionToken && !each.initializer;
@@ -136,14 +136,16 @@ export function resultsOf(body: FunctionWithBody): TS.Expression[] {
   return returnsOf(body).flatMap(({ expression }) => (expression ? unwrap(expression) : []));
 }
 
-/** The name of the method in which this project's components end. */
-export function unmountMethodOf(
-  { file }: Context,
-  { libraries: [library = ""], unmountMethods, olderUnmountMethod: older }: Framework,
-): string | undefined {
-  const manifest = older && nearestManifest(file.fileName);
-  const range = manifest?.dependencies?.[library] ?? manifest?.devDependencies?.[library];
-  return older && typeof range === "string" && Number(/\d+/.exec(range)?.[0] ?? Infinity) <= older.upTo
-    ? older.name
-    : unmountMethods?.[0];
-}
+/** The methods that the project's version of a framework calls at unmount. Fixes use the first. */
+export const unmountMethodsOf = memoized<Framework, readonly string[]>(({ file }, framework) => {
+  const { libraries, unmountMethods = [], renamed } = framework;
+  const manifest = renamed && nearestManifest(file.fileName);
+  const packages = { ...manifest?.devDependencies, ...manifest?.dependencies };
+  const range = packages[libraries[0] ?? ""];
+  // A library that names no single version, and a project half way through a migration, may run under either.
+  const isEither = Object.keys(packages).some((name) => /compat$|-demi$/.test(name)) || manifest?.peerDependencies;
+  const major = typeof range === "string" && !isEither ? /^[~^]?(\d+)\.[\w.-]+$/.exec(range)?.[1] : undefined;
+  if (!renamed || major === undefined) return unmountMethods;
+  const ignored = Number(major) < renamed.inVersion ? renamed.to : renamed.from;
+  return unmountMethods.filter((name) => !ignored.includes(name));
+}, []);

@@ -104,6 +104,7 @@ const frameworkOfFunction = memoized<FunctionWithBody, Framework | undefined>((c
   return imported.find(({ componentNames, rerenders }) => (rerenders ? usesHooks : componentNames?.test(name)));
 }, undefined);
 
-export function isComponentFunction(context: Context, node: TS.Node): boolean {
-  return ownersOfContainer(context, node).some((owner) => owner.kind === "component" && owner.node === node);
+/** Whether each call of a function makes a component or an object. */
+export function makesAnOwner(context: Context, node: TS.Node): boolean {
+  return ownersOfContainer(context, node).some((owner) => owner.kind !== "effect" && owner.node === node);
 }

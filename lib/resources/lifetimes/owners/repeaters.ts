@@ -20,20 +20,24 @@ export function repeaterAround(context: Context, node: TS.Node): Repeater | unde
   while (hasBody(body) && isPromiseLink(body.parent)) body = containerOf(body);
   const call = hasBody(body) ? body.parent : undefined;
   if (!call || !ts.isCallExpression(call)) return undefined;
+  const subject = subjectOf(context, call) ?? "";
+  const parameter = (hasBody(body) && body.parameters[0]?.name.getText()) || "";
+  const isRoute = ROUTE_METHOD.test(calleeName(call) ?? "") && subject.startsWith("/") && /^_?(req|request|ws|socket|ctx|c)$/.test(parameter);
+  if (isRoute) return { body, call, servesAClient: true };
+  return repeats(context, call) ? { body, call, servesAClient: /^(connection|request)$/.test(subject) } : undefined;
+}
+
+/** The event or path that a method is given before its callback. */
+function subjectOf(context: Context, call: TS.CallExpression): string | undefined {
+  const [first] = call.arguments;
+  return first && !hasBody(first) && receiverOf(call) ? stringOf(context, first) : undefined;
+}
+
+/** Whether a call starts an interval, or adds a listener for an event that comes more than once. */
+export function repeats(context: Context, call: TS.CallExpression): boolean {
   const name = calleeName(call) ?? "";
-  if (timerNamed(name)?.repeats) return { body, call, servesAClient: false };
-  const [first, , options] = call.arguments;
-  const subject = first && first !== body && receiverOf(call) ? stringOf(context, first) : undefined;
-  if (subject === undefined) return undefined;
-  if (ROUTE_METHOD.test(name)) {
-    const isRoute =
-      subject.startsWith("/") &&
-      hasBody(body) &&
-      /^_?(req|request|ws|socket|ctx|c)$/.test(body.parameters[0]?.name.getText() ?? "");
-    return isRoute ? { body, call, servesAClient: true } : undefined;
-  }
   const entry = registrationNamed(name);
-  if (!entry || entry.firesOnce || ONE_TIME_EVENT.test(subject) || options?.getText().includes("once"))
-    return undefined;
-  return { body, call, servesAClient: /^(connection|request)$/.test(subject) };
+  if (!entry) return timerNamed(name)?.repeats === true;
+  const event = subjectOf(context, call);
+  return event !== undefined && !entry.firesOnce && !ONE_TIME_EVENT.test(event) && !call.arguments[2]?.getText().includes("once");
 }

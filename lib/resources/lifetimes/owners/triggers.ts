@@ -11,8 +11,8 @@ import { ENDS_SOMETHING, SUBSCRIBES } from "../guesses.ts";
 import { type Method, methodAt } from "../values/holders.ts";
 import { type Use, usesOfFunction } from "../values/uses.ts";
 import { cleanupHookOf, hookOf, hookOfUse } from "./hooks.ts";
-import { endingOf, frameworkOf, unmountMethodOf } from "./objects.ts";
-import { isComponentFunction } from "./owner.ts";
+import { endingOf, frameworkOf, unmountMethodsOf } from "./objects.ts";
+import { makesAnOwner } from "./owner.ts";
 
 /** One reason why a piece of code runs. */
 export type Trigger =
@@ -48,7 +48,7 @@ export function isTriggeredBy(context: Context, node: TS.Node, ...types: Trigger
 
 const triggersOfContainer = memoized<TS.Node, readonly Trigger[]>((context, node) => {
   if (!hasBody(node) || ts.isConstructorDeclaration(node)) return [{ type: "start", node }];
-  if (isComponentFunction(context, node)) return [{ type: "start", node }];
+  if (makesAnOwner(context, node)) return [{ type: "start", node }];
   return usesOfFunction(context, node).flatMap((use) => triggerOfUse(context, use) ?? []);
 }, []);
 
@@ -110,11 +110,11 @@ export function triggerOfResult(context: Context, from: FunctionWithBody, node: 
       type: "never",
       node,
       by: method.name,
-      remedy: `Run it in \`${unmountMethodOf(context, framework) ?? ""}()\``,
+      remedy: `Run it in \`${unmountMethodsOf(context, framework)[0] ?? ""}()\``,
     };
   const [only, ...others] = usesOfFunction(context, from);
   const taker = only?.type === "passed" && others.length === 0 ? (calleeName(only.call) ?? "") : "";
-  const isIgnored = taker === "forEach" || timerNamed(taker) !== undefined || registrationNamed(taker) !== undefined;
+  const isIgnored = taker === "forEach" || taker === "Promise" || timerNamed(taker) !== undefined || registrationNamed(taker) !== undefined;
   return isIgnored ? { type: "never", node, by: taker } : { type: "unknown", node };
 }
 

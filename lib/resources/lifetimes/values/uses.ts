@@ -56,6 +56,7 @@ const RUNS = /^(useMemo|then|run|runOutsideAngular|untracked|untrack|runInAction
 const COLLECTS = /^(map|flatMap|useState|computed|from)$/;
 const ADDS = /^(push|unshift|add|set)$/;
 const READS = /^(get|pop|shift|at|find|values|entries|splice|slice|filter|concat|reverse|toReversed|flat|next)$/;
+const ASKS = /^(length|size|has|includes|indexOf|delete|keys)$/;
 const VISITS = /^(forEach|map|flatMap|filter|some|every|find)$/;
 
 /** Follows one value through variables, fields and collections. A collection is a bag: any part may be the value. */
@@ -174,8 +175,9 @@ class Follower {
     this.uses.push({ type: "member", name, node: access, inBag });
     if (call && (name === "then" || (inBag && VISITS.test(name ?? "")))) this.#visit(call, inBag);
     if (call && (name === "catch" || name === "finally")) this.follow(call, inBag);
-    if (inBag && name !== "length" && name !== "size")
-      this.follow(call && READS.test(name ?? "") ? call : access, true);
+    if (!inBag || ADDS.test(name ?? "") || ASKS.test(name ?? "")) return;
+    if (call && READS.test(name ?? "")) this.follow(call, true);
+    else if (!VISITS.test(name ?? "")) this.follow(access, true);
   }
 
   #visit(call: TS.CallExpression, inBag: boolean): void {
