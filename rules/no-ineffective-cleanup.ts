@@ -32,6 +32,7 @@ export default createRule({
       neverFired:
         "Nothing calls `{{name}}.next()`, so `takeUntil` never ends the subscription. Call it in the teardown.",
       emptiedFirst: "`{{name}}` was emptied on line {{line}}, so this loop ends nothing. Empty it afterwards.",
+      renamedMethod: "The version of `{{library}}` in package.json never calls `{{name}}`. Rename it to `{{right}}`.",
       write: "Write `{{text}}`.",
     },
   },

@@ -8,6 +8,7 @@ import { isInTest } from "../sites/tests.ts";
 import { discardedCleanup, droppedCleanup, misreturnedCleanup } from "./cleanups/effects.ts";
 import type { CleanupFault } from "./cleanups/fault.ts";
 import { missedRemovals } from "./cleanups/removals.ts";
+import { renamedMethods } from "./cleanups/renamed.ts";
 import { emptiedFirst, silentNotifier, unboundEnder, wrongCanceller } from "./cleanups/teardowns.ts";
 import type { Context } from "./context.ts";
 import { dutiesIn } from "./duties/find.ts";
@@ -35,7 +36,7 @@ export function mayHaveLifetimes(text: string, { listeners = [] }: Settings): bo
 export function analyseLifetimes(context: Context, resources: readonly Acquisition[]): LifetimeFindings {
   const calls = callsIn(context.file);
   const leaks: Leak[] = [];
-  const found: (CleanupFault | undefined)[] = missedRemovals(context, calls);
+  const found: (CleanupFault | undefined)[] = [...missedRemovals(context, calls), ...renamedMethods(context)];
   for (const call of calls) {
     found.push(droppedCleanup(context, call), silentNotifier(context, call), emptiedFirst(context, call));
     found.push(...unboundEnder(context, call));

@@ -49,7 +49,8 @@ function subjectOf(context: Context, duty: Duty): string {
     case "listener": {
       const { event, target } = duty.listener;
       // An event's name is the user's text, and may hold anything.
-      const name = event && (/^[\w:.\- /]{1,40}$/.exec(stringOf(context, event) ?? "")?.[0] ?? quote(event));
+      const name =
+        event && (/^[\w:.\- /]{1,40}$/.exec(stringOf(context, event) ?? "")?.[0] ?? quote(event).replaceAll("`", ""));
       return `The ${name ? `\`${name}\` ` : ""}listener on \`${target ? quote(target) : "window"}\``;
     }
     case "timer":
@@ -71,7 +72,8 @@ function sourceOf(start: TS.CallExpression | TS.NewExpression): TS.Node {
 function nameOfValue(duty: Duty): string | undefined {
   const { fate } = duty;
   const path = duty.family === "handle" ? duty.resource.path : [];
-  const kept = fate.kept.find(({ place }) => place.holder) ?? fate.kept[0];
+  const kept =
+    fate.kept.find(({ place }) => place.holder) ?? fate.kept.find(({ node }) => !ts.isParameter(node.parent));
   if (!kept || (kept.inBag && path.length === 0)) return undefined;
   return accessText(
     ts.isPropertyDeclaration(kept.node.parent) ? `this.${kept.node.getText()}` : quote(kept.node),

@@ -183,3 +183,6 @@ const stimulus: Framework = {
 const rxjs: Framework = { libraries: ["rxjs"], effects: [{ startedBy: ["Observable"], endedBy: "returning" }] };
 
 export const frameworks: readonly Framework[] = [react, vue, svelte, solid, angular, customElements, stimulus, rxjs];
+
+/** The decorator of an Angular service that ends only with the application, whatever teardown it has. */
+export const LIVES_WITH_THE_APP = /providedIn:\s*["'](root|platform)/;

@@ -19,6 +19,7 @@ export interface CleanupFault {
     | "cleanupDropped"
     | "unbound"
     | "neverFired"
+    | "renamedMethod"
     | "emptiedFirst";
   readonly data?: Readonly<Record<string, string | number>>;
   readonly suggestion?: { readonly text: string; readonly edits: readonly Edit[] };

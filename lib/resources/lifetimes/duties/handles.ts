@@ -17,6 +17,8 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
   const { start, kind, path } = resource;
   const { endedBy, lifetime = "longLived" } = kind;
   if (!isCall(start) || lifetime !== "longLived" || endedBy.awaiting || endedBy.pairedMethods) return undefined;
+  // A hook answers for what it gives.
+  if (/^use[A-Z]/.test(calleeName(start) ?? "")) return undefined;
   const uses = path.length > 0 ? usesOfPart(context, start) : usesOf(context, start);
   // An object with a teardown answers for its fields, whoever else gets to use them.
   const isAnsweredFor = uses.some(

@@ -58,6 +58,9 @@ export function removerOf({ checker }: Context, { call, entry, target, handler, 
   if (!target || entry.isDeclared) return usual;
   if (signaturesOf(checker, call).length === 0)
     return entry.isGuessed || (!event && usual === "off") ? undefined : usual;
+  // `dom.addEventListener(element, …)` is a helper, whose first argument is the target.
+  const declaration = signaturesOf(checker, call)[0]?.declaration;
+  if (entry.hasDomOptions && declaration && ts.isFunctionDeclaration(declaration) && declaration.body) return undefined;
   const type = checker.getApparentType(checker.getNonNullableType(typeOf(checker, target)));
   const remover = entry.removedBy.find((name) => type.getProperty(name));
   const isListener = !entry.isGuessed || (handler && (isThis(handler) || isCallable(checker, unwrap(handler))));

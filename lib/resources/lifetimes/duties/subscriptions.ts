@@ -32,7 +32,10 @@ export function maySubscribe(call: Call): boolean {
   const { parent } = wrapped(call);
   if (ts.isReturnStatement(parent) && !SUBSCRIBES.test(name)) return false;
   if (HOLDS_AN_ENDING.test(nameOfHolder(call) ?? "")) return true;
-  const hasCallback = call.arguments.some((each) => hasBody(each));
+  // A callback whose first parameter is an error gets one answer.
+  const hasCallback = call.arguments.some(
+    (each) => hasBody(each) && !/^err(or)?$/.test(nameOf(each.parameters[0]?.name) ?? ""),
+  );
   if (SUBSCRIBES.test(name)) return hasCallback || !name.startsWith("on") || call.arguments.length > 0;
   return hasCallback && ts.isExpressionStatement(parent) && !RUNS_ITS_CALLBACK_ONCE.test(name);
 }

@@ -41,10 +41,14 @@ export function repairDeadline(
     ts.isVariableDeclaration(parent) &&
     ts.isVariableDeclarationList(parent.parent) &&
     parent.parent.declarations.length === 1;
-  if (!statement || (parent !== statement && !isDeclared)) return undefined;
+  const isWholeBody = parent === executor.body;
+  if (!isWholeBody && (!statement || (parent !== statement && !isDeclared))) return undefined;
   const name = isDeclared ? parent.name.getText() : freeName(pen, duty.timer.variable, anchor.parent);
   if (namesWithin(anchor.parent, name).some((each) => !contains(executor.body, each))) return undefined;
   const type = pen.isTypeScript ? `: ${tokenTypeOf(duty)} | undefined` : "";
-  const storing: Edit = { range: [statement.getStart(), wrapped(duty.start).getStart()], text: `${name} = ` };
-  return [lineBefore(anchor, `let ${name}${type}${pen.semicolon}`, pen), storing, clearing(name)];
+  const { start } = duty;
+  const storing: Edit[] = statement
+    ? [{ range: [statement.getStart(), wrapped(start).getStart()], text: `${name} = ` }]
+    : [insertion(start.getStart(), `(${name} = `), insertion(start.end, ")")];
+  return [lineBefore(anchor, `let ${name}${type}${pen.semicolon}`, pen), ...storing, clearing(name)];
 }

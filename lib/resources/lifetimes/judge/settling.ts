@@ -10,7 +10,7 @@ import { firesOnce } from "../duties/listeners.ts";
 import { spanOf } from "../duties/observables.ts";
 import { outlives, reachOf } from "../duties/reach.ts";
 import { delayOf } from "../duties/timers.ts";
-import { ENDS_SOMETHING, RUNS_ONCE } from "../guesses.ts";
+import { ENDS_SOMETHING, RUNS_ONCE, SUBSCRIBES } from "../guesses.ts";
 import { type Executor, executorAround, raceOf, settlersOf } from "../owners/promises.ts";
 import { triggersOf } from "../owners/triggers.ts";
 import { stringOf } from "../values/identity.ts";
@@ -118,7 +118,7 @@ function staysLong(context: Context, duty: Duty, { body }: Executor): boolean {
   const source = duty.family === "listener" ? duty.listener.target : receiverOf(duty.start);
   if (duty.family === "subscription") {
     if (source && duty.isObservable) return spanOf(context, source, scopes) === "endless";
-    return !source || reachOf(context, source, scopes) !== "local";
+    return SUBSCRIBES.test(calleeName(duty.start) ?? "") && (!source || reachOf(context, source, scopes) !== "local");
   }
   if (duty.family !== "listener") return false;
   const { listener } = duty;

@@ -54,7 +54,7 @@ export function endingOf(context: Context, method: Method): "final" | "possible"
   const framework = frameworkOf(context, holder);
   const isDeclared = context.settings.teardownMethods?.includes(name) === true || docTags(body, "cleanup").length > 0;
   if (isDeclared || disposerOf(key)) return "final";
-  if (framework) return unmountMethodsOf(context, framework).includes(name) ? "final" : undefined;
+  if (framework) return framework.unmountMethods?.includes(name) ? "final" : undefined;
   if (FINAL_TEARDOWN.test(name)) return "final";
   // `stop(id)` ends one of the things that an object manages.
   const isRequired = (each: TS.ParameterDeclaration): boolean => !each.questionToken && !each.initializer;

@@ -22,7 +22,10 @@ export function repeaterAround(context: Context, node: TS.Node): Repeater | unde
   if (!call || !ts.isCallExpression(call)) return undefined;
   const subject = subjectOf(context, call) ?? "";
   const parameter = (hasBody(body) && body.parameters[0]?.name.getText()) || "";
-  const isRoute = ROUTE_METHOD.test(calleeName(call) ?? "") && subject.startsWith("/") && /^_?(req|request|ws|socket|ctx|c)$/.test(parameter);
+  const isRoute =
+    ROUTE_METHOD.test(calleeName(call) ?? "") &&
+    subject.startsWith("/") &&
+    /^_?(req|request|ws|socket|ctx|c)$/.test(parameter);
   if (isRoute) return { body, call, servesAClient: true };
   return repeats(context, call) ? { body, call, servesAClient: /^(connection|request)$/.test(subject) } : undefined;
 }
@@ -39,5 +42,10 @@ export function repeats(context: Context, call: TS.CallExpression): boolean {
   const entry = registrationNamed(name);
   if (!entry) return timerNamed(name)?.repeats === true;
   const event = subjectOf(context, call);
-  return event !== undefined && !entry.firesOnce && !ONE_TIME_EVENT.test(event) && !call.arguments[2]?.getText().includes("once");
+  return (
+    event !== undefined &&
+    !entry.firesOnce &&
+    !ONE_TIME_EVENT.test(event) &&
+    !call.arguments[2]?.getText().includes("once")
+  );
 }

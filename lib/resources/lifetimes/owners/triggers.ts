@@ -114,7 +114,11 @@ export function triggerOfResult(context: Context, from: FunctionWithBody, node: 
     };
   const [only, ...others] = usesOfFunction(context, from);
   const taker = only?.type === "passed" && others.length === 0 ? (calleeName(only.call) ?? "") : "";
-  const isIgnored = taker === "forEach" || taker === "Promise" || timerNamed(taker) !== undefined || registrationNamed(taker) !== undefined;
+  const isIgnored =
+    taker === "forEach" ||
+    taker === "Promise" ||
+    timerNamed(taker) !== undefined ||
+    registrationNamed(taker) !== undefined;
   return isIgnored ? { type: "never", node, by: taker } : { type: "unknown", node };
 }
 

@@ -82,7 +82,11 @@ function aliasedBy(context: Context, declaration: TS.Node): Place | undefined {
     const isFixed = initializer && (isConst(declaration) || isThis(initializer));
     return isFixed ? placeOf(context, initializer) : undefined;
   }
-  if (ts.isParameter(declaration) && declaration.modifiers?.some(ts.isModifier) && ts.isClassLike(declaration.parent.parent))
+  if (
+    ts.isParameter(declaration) &&
+    declaration.modifiers?.some(ts.isModifier) &&
+    ts.isClassLike(declaration.parent.parent)
+  )
     return placeOfMember(context, placeOfThis(declaration.parent.parent), declaration.name.getText());
   return ts.isBindingElement(declaration) && isConst(declaration) ? placeOfBinding(context, declaration) : undefined;
 }

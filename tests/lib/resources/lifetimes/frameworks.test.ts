@@ -65,8 +65,10 @@ testLifetimes(
       "its own subject": "own = new Subject(); ngOnInit() { this.own.subscribe(work); }",
       "an interval": "constructor() { «outlivesOwner:interval(10).subscribe(work)»; }",
       "an operator of the project's": "ngOnInit() { interval(10).pipe((source) => source).subscribe(work); }",
-      "in a bag": "all = new Subscription(); ngOnInit() { this.all.add(interval(10).subscribe(work)); } ngOnDestroy() { this.all.unsubscribe(); }",
-      "in a bag that is never emptied": "all = new Subscription(); ngOnInit() { this.all.add(«outlivesOwner:interval(10).subscribe(work)»); }",
+      "in a bag":
+        "all = new Subscription(); ngOnInit() { this.all.add(interval(10).subscribe(work)); } ngOnDestroy() { this.all.unsubscribe(); }",
+      "in a bag that is never emptied":
+        "all = new Subscription(); ngOnInit() { this.all.add(«outlivesOwner:interval(10).subscribe(work)»); }",
       "until a notifier fires":
         "gone = new Subject<void>(); ngOnInit() { interval(10).pipe(takeUntil(this.gone)).subscribe(work); } ngOnDestroy() { this.gone.next(); }",
       "until one that only completes":

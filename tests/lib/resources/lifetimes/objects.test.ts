@@ -3,11 +3,14 @@ import { lint } from "../../../support/lint.ts";
 import { RULES, testLifetimes } from "./samples.ts";
 
 testLifetimes("objects with a teardown", {
-  "a listener on a global": 'export class A { constructor() { «outlivesOwner:window.addEventListener("a", work)»; } dispose() {} }',
-  "on what was handed in": 'export class A { constructor(e: EventEmitter) { «outlivesOwner:e.on("a", work)»; } dispose() {} }',
+  "a listener on a global":
+    'export class A { constructor() { «outlivesOwner:window.addEventListener("a", work)»; } dispose() {} }',
+  "on what was handed in":
+    'export class A { constructor(e: EventEmitter) { «outlivesOwner:e.on("a", work)»; } dispose() {} }',
   "on something that the teardown ends":
     'export class A { constructor(private s: WebSocket) { s.addEventListener("message", work); } dispose() { this.s.close(); } }',
-  "on itself": 'export class A extends EventTarget { constructor() { super(); this.addEventListener("a", work); } dispose() {} }',
+  "on itself":
+    'export class A extends EventTarget { constructor() { super(); this.addEventListener("a", work); } dispose() {} }',
   "a class that never ends": 'export class A { constructor() { window.addEventListener("a", work); } }',
   "a dialog that only closes":
     'export class A { constructor(private e: Element) { document.addEventListener("keyup", () => this.close()); } open() {} close() { this.e.classList.remove("open"); } }',
@@ -20,9 +23,11 @@ testLifetimes("objects with a teardown", {
   "a timer that may be left": "export class A { constructor() { setInterval(work).unref(); } destroy() {} }",
   "a field under a symbol":
     'const KEY = Symbol(); export class A { [KEY]?: WebSocket; open() { this[KEY] = new WebSocket(""); } close() { this[KEY]?.close(); } }',
-  "a field that is only lent": 'export class A { s = «unclosedField:new WebSocket("")»; constructor() { work(this.s); } dispose() {} }',
+  "a field that is only lent":
+    'export class A { s = «unclosedField:new WebSocket("")»; constructor() { work(this.s); } dispose() {} }',
   "a singleton": 'class A { s = new WebSocket(""); } export const a = new A();',
-  "a factory": 'export function make() { «outlivesOwner:bus.on("a", work)»; bus.on("b", work); return { dispose() { bus.off("b", work); } }; }',
+  "a factory":
+    'export function make() { «outlivesOwner:bus.on("a", work)»; bus.on("b", work); return { dispose() { bus.off("b", work); } }; }',
   "a function that returns its cleanup":
     'export function start() { «outlivesOwner:setInterval(work)»; bus.on("b", work); return () => bus.off("b", work); }',
   "a library that is known by its shape": `declare const feed: { addReader(f: () => void): void; removeReader(f: () => void): void };
@@ -69,16 +74,20 @@ testLifetimes("code that runs again and again", {
     'declare const app: { get(path: string, f: (request: object) => void): void }; app.get("/events", (request) => { «pilesUp:setInterval(work)»; });',
   "a listener for each click":
     'document.addEventListener("click", () => { «pilesUp:window.addEventListener("keyup", () => work())»; window.addEventListener("blur", work); });',
-  "once the page has loaded": 'document.addEventListener("DOMContentLoaded", () => { window.addEventListener("keyup", () => work()); });',
+  "once the page has loaded":
+    'document.addEventListener("DOMContentLoaded", () => { window.addEventListener("keyup", () => work()); });',
   "a module variable": 'let s: WebSocket; export function send() { s = «startedAgain:new WebSocket("")»; }',
-  "a module variable that is set once": 'let s: WebSocket; export function send() { s ??= new WebSocket(""); } export function init() { s = new WebSocket(""); }',
+  "a module variable that is set once":
+    'let s: WebSocket; export function send() { s ??= new WebSocket(""); } export function init() { s = new WebSocket(""); }',
 });
 
 testLifetimes(
   "plain JavaScript, with no types",
   {
-    "an effect": 'import { useEffect } from "preact/hooks"; useEffect(() => { «outlivesOwner:socket.on("a", work)»; «outlivesOwner:store.subscribe(() => {})»; });',
-    "a prototype": 'function A() { «outlivesOwner:window.addEventListener("a", work)»; } A.prototype.destroy = function () {};',
+    "an effect":
+      'import { useEffect } from "preact/hooks"; useEffect(() => { «outlivesOwner:socket.on("a", work)»; «outlivesOwner:store.subscribe(() => {})»; });',
+    "a prototype":
+      'function A() { «outlivesOwner:window.addEventListener("a", work)»; } A.prototype.destroy = function () {};',
     "an options object":
       "export default { mounted() { this.id = «unclosedField:setInterval(work)»; }, beforeUnmount() {} };",
     "a call that may give anything": 'import { useEffect } from "react"; useEffect(() => { api.onReady(() => {}); });',
@@ -89,16 +98,24 @@ testLifetimes(
 describe("settings", () => {
   const code = `export class A { constructor() { hub.hook("a", work); hub.hook("b", work); } onStop() { hub.unhook("b", work); } }
     whileShown(() => { window.addEventListener("c", work); });`;
-  const subjects = (settings) => lint(code, RULES, { filename: "file.js", typed: false, settings }).map(({ message }) => /`(\w)`/.exec(message)[1]);
+  const subjects = (settings) =>
+    lint(code, RULES, { filename: "file.js", typed: false, settings }).map(({ message }) => /`(\w)`/.exec(message)[1]);
 
   it("describe more listeners, effects and teardown methods", () => {
     expect(subjects({})).toEqual([]);
-    expect(subjects({ listeners: [{ add: "hook", remove: "unhook" }], effects: ["whileShown"], teardownMethods: ["onStop"] })).toEqual(["a", "c"]);
+    expect(
+      subjects({
+        listeners: [{ add: "hook", remove: "unhook" }],
+        effects: ["whileShown"],
+        teardownMethods: ["onStop"],
+      }),
+    ).toEqual(["a", "c"]);
   });
 });
 
 describe("an interval that two rules could report", () => {
-  const code = 'import { useEffect } from "react"; useEffect(() => { setInterval(alert); }); export class A { id = setInterval(alert); }';
+  const code =
+    'import { useEffect } from "react"; useEffect(() => { setInterval(alert); }); export class A { id = setInterval(alert); }';
   const rulesOf = (rules) => lint(code, rules).map(({ ruleId }) => ruleId.replace("watertight/", ""));
 
   it("stays with the rule that comments may already name", () => {

@@ -1,6 +1,7 @@
 import { mapValues, testLifetimes } from "./samples.ts";
 
-const imports = 'import { Component, useCallback, useEffect, useEffect as useFx, useMemo, useRef, useState } from "react";\n';
+const imports =
+  'import { Component, useCallback, useEffect, useEffect as useFx, useMemo, useRef, useState } from "react";\n';
 const inComponent = (samples) =>
   mapValues(samples, (code) => `export function View({ node, n }: { node: HTMLElement; n: number }) {\n${code}\n}`);
 const inEffect = (samples) => inComponent(mapValues(samples, (code) => `useEffect(() => { ${code} }, [n]);`));
@@ -43,8 +44,10 @@ testLifetimes(
     "a delayed focus": "setTimeout(() => node.focus(), 500);",
     "a stored timeout": "const id = «outlivesOwner:window.setTimeout(work)»;",
     "a cleared timeout": "const id = setTimeout(work, 3000); return () => clearTimeout(id);",
-    "a timeout behind a flag": "let gone = false; setTimeout(() => { if (!gone) work(); }, 3000); return () => { gone = true; };",
-    "a timeout that ends with some work": "const id = setTimeout(work, 3000); void later().finally(() => clearTimeout(id));",
+    "a timeout behind a flag":
+      "let gone = false; setTimeout(() => { if (!gone) work(); }, 3000); return () => { gone = true; };",
+    "a timeout that ends with some work":
+      "const id = setTimeout(work, 3000); void later().finally(() => clearTimeout(id));",
     "a sleep": "void new Promise((done) => setTimeout(done, 3000)).then(work);",
     "a frame loop": "const draw = () => { work(); «outlivesOwner:requestAnimationFrame(draw)»; }; draw();",
     "an animation that ends": "const draw = () => { if (flag) requestAnimationFrame(draw); }; draw();",
@@ -52,7 +55,8 @@ testLifetimes(
     "a dropped subscription": "«outlivesOwner:store.subscribe(work)»;",
     "a returned subscription": "return store.subscribe(work);",
     "a subscription that is never ended": "const stop = «outlivesOwner:store.subscribe(work)»;",
-    "subscriptions in a list": "const stops = [store.subscribe(work)]; return () => { for (const stop of stops) stop(); };",
+    "subscriptions in a list":
+      "const stops = [store.subscribe(work)]; return () => { for (const stop of stops) stop(); };",
   }),
   { imports },
 );
@@ -79,7 +83,8 @@ testLifetimes(
       'const socket = useRef<WebSocket>(null); useEffect(() => { socket.current = «outlivesOwner:new WebSocket("")»; }, []);',
     "a ref callback that stops or starts":
       "const stop = useRef<() => void>(null); return useCallback((el: HTMLElement | null) => { stop.current?.(); if (el) stop.current = store.subscribe(work); }, []);",
-    "a ref callback with no cleanup": 'return <b ref={() => { «outlivesOwner:window.addEventListener("a", work)»; }} />;',
+    "a ref callback with no cleanup":
+      'return <b ref={() => { «outlivesOwner:window.addEventListener("a", work)»; }} />;',
   }),
   { imports },
 );
@@ -93,7 +98,8 @@ testLifetimes(
       whileShown(() => { «outlivesOwner:bus.on("a", work)»; });`,
     "one listener for all instances": `let isSetUp = false;
       export function useA() { useEffect(() => { if (isSetUp) return; isSetUp = true; bus.on("a", work); }, []); }`,
-    "a class with no unmount": 'export class A extends Component { componentDidMount() { «outlivesOwner:bus.on("a", work)»; } }',
+    "a class with no unmount":
+      'export class A extends Component { componentDidMount() { «outlivesOwner:bus.on("a", work)»; } }',
     "a class that cleans up through a method": `export class A extends Component { componentDidMount() { bus.on("a", work); }
       componentWillUnmount() { this.leave(); } leave() { bus.off("a", work); } }`,
     "a removal in a method that never runs": `export class A extends Component { componentDidMount() { «outlivesOwner:bus.on("a", work)»; }
