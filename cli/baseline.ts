@@ -33,6 +33,7 @@ function countIn(entry: unknown, what: string): number {
 }
 
 function parse(text: string): Baseline["allowed"] {
+  if (text.includes("\uFFFD")) throw new Error("It is not UTF-8. Save it as UTF-8.");
   const countsIn = (rules: unknown, name: string): Counts =>
     new Map(entriesOf(rules, `\`${name}\``).map(([id, entry]) => [id, countIn(entry, `\`${id}\` in \`${name}\``)]));
   return new Map(entriesOf(parseJson(text) ?? {}, "It").map(([name, rules]) => [name, countsIn(rules, name)]));

@@ -1,6 +1,7 @@
 import ignore, { type Ignore } from "ignore";
 import fs from "node:fs";
 import path from "node:path";
+import { SetupError } from "../lib/errors/setup-error.ts";
 import { decode } from "../lib/text/encoding.ts";
 import { foldersUpFrom, repositoryOf } from "./folders.ts";
 
@@ -17,7 +18,11 @@ export function ignoreLines(folder: string, lines: string[]): IgnoreFile {
 export function ignoreFilesIn(folder: string, name: ".gitignore" | ".eslintignore"): IgnoreFile[] {
   const file = path.join(folder, name);
   if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return [];
-  return [ignoreLines(folder, decode(fs.readFileSync(file)).split(/\r\n?|\n/))];
+  const lines = decode(fs.readFileSync(file)).split(/\r\n?|\n/);
+  // Such a pattern matches nothing. That is as git has it, but here `--fix` would change a file that was meant to be left.
+  const garbled = name === ".eslintignore" ? lines.findIndex((line) => /^(?!#).*\uFFFD/.test(line)) : -1;
+  if (garbled >= 0) throw new SetupError(`Cannot use ${file}. Line ${garbled + 1} is not UTF-8. Save it as UTF-8.`);
+  return [ignoreLines(folder, lines)];
 }
 
 /** From the repository's root down to the parent of `folder`. Outside a repository, from the working folder. */

@@ -53,6 +53,8 @@ describe("exit codes", () => {
     [[], { "eslint-suppressions.json": '{\n"a.ts": }' }, "eslint-suppressions.json. Line 2, column 9"],
     [[], { "eslint-suppressions.json": [] }, "It must be an object"],
     [[], { "eslint-suppressions.json": { "a.ts": { a: { count: "1" } } } }, "`a` in `a.ts` must have a whole number"],
+    [[], { "eslint-suppressions.json": Buffer.from('{"caf\xe9.ts":{}}', "latin1") }, "It is not UTF-8."],
+    [[], { ".eslintignore": Buffer.from("# caf\xe9\ncaf\xe9.ts", "latin1") }, ".eslintignore. Line 2 is not UTF-8."],
     [["--max-warnings", "few"], {}, "--max-warnings takes a whole number, not `few`."],
     [["--concurrency", "0"], {}, "--concurrency takes a number above 0"],
     [[], { "tsconfig.json": '{\n"compilerOptions": {' }, "tsconfig.json:2. '}' expected."],

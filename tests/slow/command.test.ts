@@ -46,6 +46,17 @@ it("loses nothing to a Ctrl-C during --fix", async () => {
   expect(new Set(names.map((name) => project.read(`src/${name}`)))).toEqual(new Set([KEYWORD, QUOTED]));
 });
 
+it("checks a very long chain, and names a file that is nested too deeply for any stack", async () => {
+  const project = projectWith({
+    "a.ts": `${LEAK}export const all = (a: boolean) => a${" &&\na".repeat(1000)};`,
+    "b.js": "[\n".repeat(1e5) + "]\n".repeat(1e5),
+  });
+  expect(await reports(project, "npx watertight")).toEqual([
+    "a.ts no-unclosed-resource",
+    expect.stringMatching(/^b\.js .*nested too deeply/),
+  ]);
+});
+
 // The options are those of util-linux's `script`, which gives a command a real terminal.
 it.runIf(process.platform === "linux")("shows code frames on a terminal, and says what it passed over", async () => {
   const project = projectWith({
