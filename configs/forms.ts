@@ -3,7 +3,8 @@ import type { ESLint, Linter } from "eslint";
 // People write a preset into their config in whichever form they know from other plugins. These helpers serve each.
 
 export type ConfigOrList = Linter.Config & Linter.Config[];
-export type EitherFormat = Linter.Config & Linter.LegacyConfig;
+type SharedKeys = Pick<Linter.Config, "rules" | "settings">;
+export type EitherFormat = SharedKeys & { plugins?: string[] & Record<string, ESLint.Plugin> };
 
 /** Serves `[preset]` and `[...preset]` alike. ESLint refuses a nested array, so this is an object that inherits from one. */
 export function alsoAsList(config: Linter.Config): ConfigOrList {
@@ -20,10 +21,7 @@ function isReadAsEslintrc(): boolean {
  * Serves `plugin:watertight/x` in an .eslintrc and `watertight.configs.x` in a flat config, which are the same object.
  * One format demands that `plugins` be an array and the other forbids it, so the value depends on who asks.
  */
-export function forBothFormats(
-  plugins: Record<string, ESLint.Plugin>,
-  config: Pick<Linter.Config, "rules" | "settings">,
-): EitherFormat {
+export function forBothFormats(plugins: Record<string, ESLint.Plugin>, config: SharedKeys): EitherFormat {
   return Object.defineProperty({ ...config }, "plugins", {
     enumerable: true,
     get: () => (isReadAsEslintrc() ? Object.keys(plugins) : plugins),

@@ -90,6 +90,7 @@ describe("versions", () => {
 
     // Only the types show this leak, so the rules must have taken the compiler of the package's own parser.
     project.write({
+      "packages/old/tsconfig.json": { extends: "../../tsconfig.json" },
       "packages/old/a.ts": LEAK,
       "packages/old/eslint.config.mjs": `import watertight from "eslint-plugin-watertight";
         import parser from "@typescript-eslint/parser";
