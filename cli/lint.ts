@@ -29,7 +29,8 @@ export async function lint(job: Job, onResult: OnResult): Promise<void> {
     for (const file of files) {
       notices.clear();
       const unresolvedImports = program.unresolvedImportsOf(file);
-      for (const result of await lintFile(file)) onResult({ result, notices: [...notices], unresolvedImports });
+      for (const result of await lintFile(file))
+        onResult({ result, notices: [...project.notices, ...notices], unresolvedImports });
     }
   }
 }

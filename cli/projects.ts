@@ -14,6 +14,8 @@ export interface Project {
   readonly references?: readonly TS.ProjectReference[];
   /** Files that the program holds whether or not they are linted. */
   readonly roots: readonly string[];
+  /** What the user should know about its set-up. */
+  readonly notices: readonly string[];
 }
 
 /** The files to lint with each project's types. */
@@ -38,10 +40,12 @@ const DEFAULT_OPTIONS: TS.CompilerOptions = {
 /** A folder with more loose files or subfolders than this, such as a home folder, is not read whole for one file. */
 const MOST_SEARCHED = 3000;
 
+const referencesOf = ({ references = [] }: Project): string[] =>
+  references.map((each) => ts.resolveProjectReferencePath(each));
 const isDeclaration = (file: string): boolean => /\.d\.[cm]?ts$/.test(file);
 
 /** A program for the files near `folder` that no tsconfig includes. They keep its paths, options and declarations. */
-function looseProject(folder: string, files: string[], nearest?: Project): Project {
+function looseProject(folder: string, files: string[], nearest?: Project): Omit<Project, "notices"> {
   const types = ["node", ...(nearest?.options.types ?? [])];
   return {
     folder,
@@ -55,9 +59,12 @@ export function groupByProject(files: string[], cwd: string): FilesByProject {
   const tsconfigs = new Map<string, Tsconfig>();
   const tsconfigAt = (configFile: string): Tsconfig =>
     remember(tsconfigs, path.resolve(configFile), () => {
-      const { options, fileNames, projectReferences: references } = readTsconfig(configFile);
+      const { options, fileNames, projectReferences: references, notices } = readTsconfig(configFile);
       const roots = fileNames.map((file) => path.resolve(file));
-      return { project: { folder: path.dirname(configFile), options, references, roots }, includes: new Set(roots) };
+      return {
+        project: { folder: path.dirname(configFile), options, references, roots, notices },
+        includes: new Set(roots),
+      };
     });
 
   function ownerAmong(configFiles: string[], file: string, seen = new Set<string>()): Project | undefined {
@@ -65,8 +72,7 @@ export function groupByProject(files: string[], cwd: string): FilesByProject {
       if (seen.has(configFile)) continue;
       seen.add(configFile);
       const { project, includes } = tsconfigAt(configFile);
-      const referenced = project.references?.map((each) => ts.resolveProjectReferencePath(each)) ?? [];
-      const owner = includes.has(file) ? project : ownerAmong(referenced, file, seen);
+      const owner = includes.has(file) ? project : ownerAmong(referencesOf(project), file, seen);
       if (owner) return owner;
     }
     return undefined;
@@ -106,13 +112,13 @@ export function groupByProject(files: string[], cwd: string): FilesByProject {
   function looseProjectOf(file: string): Project {
     const folder = packageOf(file);
     const [nearestConfig] = configsAbove(file);
-    return remember(looseProjects, folder, () =>
-      looseProject(
-        folder ?? path.dirname(file),
-        folder ? looseFilesOf(folder) : [],
-        nearestConfig ? tsconfigAt(nearestConfig).project : undefined,
-      ),
-    );
+    return remember(looseProjects, folder, () => {
+      const nearest = nearestConfig ? tsconfigAt(nearestConfig).project : undefined;
+      // One that it refers to may be missing, and would have included the file.
+      const near = nearest ? [nearest, ...referencesOf(nearest).map((each) => tsconfigAt(each).project)] : [];
+      const project = looseProject(folder ?? path.dirname(file), folder ? looseFilesOf(folder) : [], nearest);
+      return { ...project, notices: near.flatMap(({ notices }) => notices) };
+    });
   }
 
   const groups: FilesByProject = new Map();

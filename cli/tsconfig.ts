@@ -5,11 +5,17 @@ import { nearestManifest } from "../lib/settings/nearest-manifest.ts";
 import { ts } from "../lib/types/compiler.ts";
 import { FRAMEWORKS } from "../lib/types/components/frameworks.ts";
 
+interface Tsconfig extends Pick<TS.ParsedCommandLine, "options" | "fileNames" | "projectReferences"> {
+  readonly notices: readonly string[];
+}
+
 /** "The 'files' list is empty" and "No inputs were found": such a config owns no file, and harms none. */
 const HARMLESS_ERRORS = new Set([18002, 18003]);
 
 /** An option, or a value of one, that our compiler does not know. */
 const UNKNOWN_OPTIONS = new Set([5023, 5025, 6046]);
+
+const FILE_NOT_FOUND = new Set([5083, 6053]);
 
 const COMPONENTS = FRAMEWORKS.map(({ name }): TS.FileExtensionInfo => ({
   extension: `.${name}`,
@@ -23,6 +29,12 @@ function hasNewerCompiler(configFile: string): boolean {
   return typeof version === "string" && Number.parseInt(version) > Number.parseInt(ts.version);
 }
 
+/** Frameworks write a tsconfig into a hidden folder, such as `.svelte-kit`, which a fresh clone does not have. */
+function generatedFileMissedBy({ code, messageText }: TS.Diagnostic): string | undefined {
+  if (!FILE_NOT_FOUND.has(code) || typeof messageText !== "string") return undefined;
+  return /(?<=[/'])\.[\w-]+\/tsconfig[\w.]*(?=')/.exec(messageText)?.[0];
+}
+
 function unusable(configFile: string, { file, start, messageText }: TS.Diagnostic): SetupError {
   const line = file && start !== undefined ? `:${file.getLineAndCharacterOfPosition(start).line + 1}` : "";
   const place = path.resolve(file?.fileName ?? configFile) + line;
@@ -30,15 +42,20 @@ function unusable(configFile: string, { file, start, messageText }: TS.Diagnosti
 }
 
 /** Reads a tsconfig.json or jsconfig.json as `tsc` does, but with components, and throws where `tsc` could not read it. */
-export function readTsconfig(configFile: string): TS.ParsedCommandLine {
+export function readTsconfig(configFile: string): Tsconfig {
   const errors: TS.Diagnostic[] = [];
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (error: TS.Diagnostic) => errors.push(error) };
   const config = ts.getParsedCommandLineOfConfigFile(configFile, undefined, host, undefined, undefined, COMPONENTS);
   if (config) errors.push(...ts.getConfigFileParsingDiagnostics(config));
-  const error = errors.find(
-    ({ code }) => !HARMLESS_ERRORS.has(code) && !(UNKNOWN_OPTIONS.has(code) && hasNewerCompiler(configFile)),
-  );
+  const ungenerated = errors.flatMap((error) => generatedFileMissedBy(error) ?? []);
+  const error = errors
+    .filter((each) => !generatedFileMissedBy(each))
+    .find(({ code }) => !HARMLESS_ERRORS.has(code) && !(UNKNOWN_OPTIONS.has(code) && hasNewerCompiler(configFile)));
   if (error) throw unusable(configFile, error);
-  if (!config) throw new SetupError(`Cannot read ${configFile}.`);
-  return config;
+  if (!config && ungenerated.length === 0) throw new SetupError(`Cannot read ${configFile}.`);
+  const notices = ungenerated.map(
+    (name) =>
+      `\`${name}\` is missing, so the rules find less. Have your framework write it, as \`svelte-kit sync\` and \`nuxt prepare\` do.`,
+  );
+  return { options: {}, fileNames: [], ...config, notices };
 }

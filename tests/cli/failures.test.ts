@@ -1,5 +1,6 @@
-import fs from "node:fs";
 import { expect, it, onTestFinished, vi } from "vitest";
+import { lint } from "../../cli/lint.ts";
+import { groupByProject } from "../../cli/projects.ts";
 import { rules } from "../../rules/index.ts";
 import { projectOf, reports, watertight } from "./command.ts";
 
@@ -42,12 +43,16 @@ it.each([
   ]);
 });
 
-it.skipIf(process.platform === "win32" || process.getuid() === 0)("names a file that it may not read", async () => {
-  const folder = projectOf({ ...typed, "a.ts": "" });
-  fs.chmodSync(folder.path("a.ts"), 0);
-  expect(await reports(folder)).toEqual([
-    expect.stringMatching(/^a.ts:1 This file could not be checked. EACCES/),
-    LEAK,
+it("names a file that is gone when its turn comes", async () => {
+  const folder = projectOf(typed);
+  const projects = groupByProject([folder.path("gone.ts"), folder.path("z.ts")], folder.root);
+  const said = [];
+  await lint({ projects, rules: [{ "watertight/no-unclosed-resource": 2 }], fix: false }, ({ result }) =>
+    said.push(...result.messages.map(({ ruleId, message }) => ruleId ?? message)),
+  );
+  expect(said).toEqual([
+    expect.stringMatching(/^This file could not be checked. ENOENT.*gone/),
+    "watertight/no-unclosed-resource",
   ]);
 });
 

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { folderWith } from "../support/folder.ts";
-import { projectWith, reports } from "./command.ts";
+import { projectWith, reports, watertight } from "./command.ts";
 
 // Only the types show that `connect()` returns something to dispose of.
 const LIBRARY = "export declare function connect(): Disposable & { send(): void };";
@@ -117,4 +117,18 @@ it("passes over an option that only the project's later TypeScript knows", async
   await expect(reports(folder)).rejects.toThrow("optionOfTomorrow");
   folder.write({ "node_modules/typescript/package.json": { version: "7.0.0" } });
   expect(await reports(folder)).toEqual(leakIn("main.ts"));
+});
+
+it.each([
+  { extends: "./.svelte-kit/tsconfig.json", compilerOptions },
+  { files: [], references: [{ path: "./.nuxt/tsconfig.app.json" }], compilerOptions },
+])("goes on without the tsconfig that a framework has yet to write, and says so: %j", async (tsconfig) => {
+  const folder = folderWith({
+    "tsconfig.json": tsconfig,
+    "node_modules/link/index.d.ts": LIBRARY,
+    "main.ts": leakFrom("link"),
+  });
+  const { status, stdout, stderr } = await watertight(folder);
+  expect([status, stdout]).toEqual([1, expect.stringContaining("no-unclosed-resource")]);
+  expect(stderr).toMatch(/`\.(svelte-kit|nuxt)\/tsconfig[\w.]+` is missing/);
 });
