@@ -19,7 +19,6 @@ export default createRule({
     docs: {
       description: "Disallow passing a value that is new on each render to a memoised component",
       preset: "strict",
-      requiresTypeChecking: true,
     },
     schema: [],
     messages: {

@@ -11,7 +11,6 @@ export default createRule({
     docs: {
       description: "Require React components to declare the types of their props and state",
       preset: "strict",
-      requiresTypeChecking: true,
     },
     schema: [],
     messages: {

@@ -4,6 +4,7 @@ import { ts, tsutils } from "../types/compiler.ts";
 import { propertiesNamed, receiverTypeOf } from "../types/member-access.ts";
 import { GLOBAL, libraryOf } from "../types/origin.ts";
 import type { Semantics } from "../types/semantics.ts";
+import { isStyled } from "../types/styled.ts";
 import { isWrapper, memberOf, nameOf } from "../types/syntax.ts";
 import { declaredMember } from "./declared-member.ts";
 import { isForLibrary } from "./foreign-objects.ts";
@@ -47,7 +48,7 @@ export function ownsUse({ checker, program }: Semantics, key: TS.Node, name: str
   const isCall = ts.isCallExpression(use.parent) && use.parent.expression === use;
   if (isCall && isOnlyBuiltIn(program, name)) return false;
 
-  if (ts.isPropertyAccessExpression(use) && isCommonJsExports(use.expression)) return false;
+  if (ts.isPropertyAccessExpression(use) && (isCommonJsExports(use.expression) || readsTheme(use))) return false;
 
   const declared = ts.isPropertyAccessExpression(use) ? declaredMember(checker, use)?.declarations : undefined;
   if (declared) return ownsAll(checker, declared, name);
@@ -64,6 +65,11 @@ export function ownsUse({ checker, program }: Semantics, key: TS.Node, name: str
 function isCommonJsExports(object: TS.Expression): boolean {
   const member = memberOf(object);
   return member ? member.name === "exports" && nameOf(member.object) === "module" : nameOf(object) === "exports";
+}
+
+/** `theme.palette.background.default`, where `styled` supplies the theme. */
+function readsTheme(use: TS.PropertyAccessExpression): boolean {
+  return /^\(?(?:props\.)?theme\b/.test(use.getText()) && ts.findAncestor(use, isStyled) !== undefined;
 }
 
 function ownsProperty(checker: TS.TypeChecker, property: TS.Symbol, receiver: TS.Type): boolean {

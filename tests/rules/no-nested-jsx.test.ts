@@ -216,3 +216,8 @@ describe("a file that Prettier accepts", () => {
     expect(after).toBe(await formatted(after));
   });
 });
+
+it("lifts a condition of 1,000 operands", () => {
+  const condition = Array.from({ length: 1000 }, (_, index) => `rows.flag${index}`).join(" && ");
+  expect(fix(inFunction(`return <p>{${condition} && <Icon />}</p>;`), rules, untyped)).toContain("<p>{flag999Icon}</p>");
+});

@@ -264,3 +264,13 @@ describe("what only looks unknown", () => {
     );
   });
 });
+
+it("leaves a styled component, which hands its props on, and a dear spread to `all`", () => {
+  const source = `import { Suspense } from "react";
+    declare function styled(tag: string): (style: object) => (props: { id?: string }) => null;
+    declare function useThemed<P>(props: P): P;
+    const Root = styled("p")({}), themed = useThemed({ fallbak: 1 });
+    <><Root {...{ component: "b" }} id="a" /><Suspense ⟨{...themed}⟩><p /></Suspense></>;`;
+  expectMarks(rules, source.replaceAll(/[⟨⟩]/g, ""));
+  expectMarks({ "no-unknown-props": { spreads: "all" } }, source.replace("⟨", "«misspeltInSpread:").replace("⟩", "»"));
+});

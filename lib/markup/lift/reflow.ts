@@ -1,4 +1,5 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import fs from "node:fs";
 import path from "node:path";
 import type { Edit, Range } from "../../edits/text.ts";
 import { ts } from "../../types/compiler.ts";
@@ -23,14 +24,14 @@ export function widthFor(filename: string): number {
   for (let folder = path.resolve(filename); path.dirname(folder) !== folder;) {
     folder = path.dirname(folder);
     for (const name of CONFIG_FILES) {
-      const width = /(?:printWidth|max_line_length)["']?\s*[:=]\s*(\d+)/.exec(
-        ts.sys.readFile(path.join(folder, name)) ?? "",
-      );
+      const width = /(?:printWidth|max_line_length)["']?\s*[:=]\s*(\d+)/.exec(readIfThere(path.join(folder, name)));
       if (width) return Number(width[1]);
     }
   }
   return DEFAULT_WIDTH;
 }
+
+const readIfThere = (file: string): string => (fs.existsSync(file) && ts.sys.readFile(file)) || "";
 
 export const columnsOf = (text: string): number => text.replaceAll("\t", "  ").length;
 

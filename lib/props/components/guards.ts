@@ -57,6 +57,9 @@ function isHarmless(checker: TS.TypeChecker, read: TS.Node, hops: number): boole
     ];
     return parameter !== undefined && (parameter.initializer !== undefined || isTolerated(parameter.name));
   }
+  // The dependencies of a hook.
+  if (ts.isArrayLiteralExpression(parent) && ts.isCallExpression(parent.parent))
+    return /^use[A-Z]/.test(calleeName(parent.parent) ?? "");
   if (ts.isShorthandPropertyAssignment(parent)) return DECORATIONS.test(parent.name.text);
   const attribute = attributeFilledBy(read);
   if (!attribute) return false;

@@ -56,10 +56,3 @@ export function forwardedBy(body: Body): TS.Node[] {
     return ts.isCallExpression(holder.parent) ? [holder.parent.expression] : [];
   });
 }
-
-/** Whether a component is made by the `styled` of styled-components, Emotion, MUI or their like. */
-export function isStyled(wrapper: TS.Node): boolean {
-  return (
-    (ts.isCallExpression(wrapper) || ts.isTaggedTemplateExpression(wrapper)) && /^styled\b/.test(wrapper.getText())
-  );
-}

@@ -17,11 +17,15 @@ export interface Placement {
 }
 
 export function placementOf(element: Element, host: Host): Placement {
+  // Solid gives a parent the finished DOM of its children, and none of their props.
+  if (host.renderer === "solid") return { parent: undefined, ancestors: [], isLoose: false };
   const around: ComponentTag[] = [];
   for (let outer = element.parent; outer; outer = outer.parent) {
     const { tag } = outer;
     around.push(tag.kind === "component" ? referenceOf(host, tag.value, "component")?.node : undefined);
   }
+  // react-jsx-parser only shows what it has parsed.
+  if (ts.isJsxAttribute(host.site)) return { parent: around[0], ancestors: around.filter((tag) => tag !== undefined), isLoose: false };
   const whole = ts.isJsxOpeningElement(host.site) ? host.site.parent : host.site;
   for (let node = whole; !ts.isSourceFile(node); node = node.parent) around.push(...tagsAround(node));
   return {

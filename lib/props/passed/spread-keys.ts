@@ -36,6 +36,18 @@ export function keysOf(checker: TS.TypeChecker, { node, type: exactType }: Refer
   };
 }
 
+/** Whether only a generic or overloaded call, such as `useThemeProps(…)`, tells a value's type. That is dear to resolve. */
+export function needsInference(checker: TS.TypeChecker, { node }: Reference): boolean {
+  let source = node;
+  for (let hops = 0; source && hops < MAX_DEPTH && !ts.isCallExpression(source); hops++) {
+    const declaration = ts.isIdentifier(source) ? declarationOf(checker, source) : undefined;
+    const variable =
+      declaration && ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+    source = variable && ts.isVariableDeclaration(variable) && !variable.type ? variable.initializer : undefined;
+  }
+  return source !== undefined && ts.isCallExpression(source) && !annotatedTypeOf(checker, source);
+}
+
 /** The object that gives a constant its type. In JavaScript, assignments may add to that. */
 function literalNamedBy(checker: TS.TypeChecker, node: TS.Node): TS.ObjectLiteralExpression | undefined {
   const declaration = ts.isIdentifier(node) ? declarationOf(checker, node) : undefined;

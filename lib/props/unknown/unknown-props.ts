@@ -3,16 +3,17 @@ import { annotatedTypeOf } from "../../markup/annotated-type.ts";
 import type { Attribute, Element, Host, Spread } from "../../markup/element.ts";
 import { nearMiss } from "../../text/near-miss.ts";
 import { ts } from "../../types/compiler.ts";
+import { libraryOf } from "../../types/origin.ts";
 import { accepts, constantOf } from "../values/prop-accepts.ts";
 import type { Component } from "../components/definition.ts";
-import { isFromLibrary, keysOf } from "../passed/spread-keys.ts";
+import { isFromLibrary, keysOf, needsInference } from "../passed/spread-keys.ts";
 import { isCheckedByTsc } from "../types/left-to-tsc.ts";
 import { isHyphenatedInJsx, isWeakTypeError } from "./seen-by-tsc.ts";
 import { type Audience, isAlwaysAllowed, meantBy, takesName } from "./taken-names.ts";
 import { componentAt, receiverAt } from "../taken/receiver.ts";
 import { rename, renameUnchecked } from "./rename.ts";
 import { slipFor } from "./slips.ts";
-import { isStyled } from "../components/wrappers.ts";
+import { isStyled } from "../../types/styled.ts";
 import { isReadByParent } from "../parents/parents.ts";
 import type { Receiver, Shape } from "../taken/shape.ts";
 import { contentsOf } from "../passed/spread-contents.ts";
@@ -54,8 +55,13 @@ export function unknownPropsOf(element: Element, host: Host, everyExtra: boolean
   if (tag.kind === "intrinsic" && written.some(({ name }) => name === "is")) return [];
   if (component && isOpen(component)) return slipsOn(element, host, component);
 
-  const spreads = attributes.filter((each) => each.kind === "spread").map((each) => namesOf(each, host, everyExtra));
-  const isSeenByTsc = isCheckedByTsc(element, host, component) && !spreads.some(({ blindsTsc }) => blindsTsc);
+  const isChecked = isCheckedByTsc(element, host, component);
+  // Inferring what is spread into a library's component would take half of a run on MUI code, for next to no finds.
+  const infers = everyExtra || !isChecked || !component || libraryOf(component.end) === undefined;
+  const spreads = attributes
+    .filter((each) => each.kind === "spread")
+    .map((each) => namesOf(each, host, everyExtra, infers));
+  const isSeenByTsc = isChecked && !spreads.some(({ blindsTsc }) => blindsTsc);
   const suspects = isSeenByTsc ? written.filter((each) => isHyphenatedInJsx(each, host)) : written;
   const others = spreads.flatMap((each) => each.others);
   const names = [...suspects, ...spreads.flatMap((each) => each.written)].map(({ name }) => name);
@@ -78,7 +84,7 @@ export function unknownPropsOf(element: Element, host: Host, everyExtra: boolean
   ];
 }
 
-/** It hands its props on, as what `styled` makes does too. The type of that is among the dearest to ask for. */
+/** It hands its props on, as what `styled` makes does too. */
 function isOpen({ body, end }: Component): boolean {
   return body ? usageOf(body).forwards : isStyled(end);
 }
@@ -104,9 +110,10 @@ function annotatedNamesOf(component: Component | undefined, { semantics, dialect
   return new Set(props && !props.isUnion() ? props.getProperties().map(({ name }) => name) : []);
 }
 
-function namesOf(spread: Spread, host: Host, everyExtra: boolean): SpreadNames {
+function namesOf(spread: Spread, host: Host, everyExtra: boolean, infers: boolean): SpreadNames {
   const { written, others } = contentsOf(spread, host);
-  const keys = others.map((each) => keysOf(host.semantics.checker, each));
+  const { checker } = host.semantics;
+  const keys = others.filter((each) => infers || !needsInference(checker, each)).map((each) => keysOf(checker, each));
   const members = keys.flatMap((each) => each.members);
   const suspects = members.filter((member) => !isAlwaysAllowed(member.name) && (everyExtra || !isFromLibrary(member)));
   return {

@@ -5,6 +5,7 @@ import { functionOf } from "../../types/definition.ts";
 import { branchesOf, valueOfProperty } from "../../types/expressions.ts";
 import { libraryOf } from "../../types/origin.ts";
 import { isAssignment } from "../../types/references.ts";
+import { isStyled } from "../../types/styled.ts";
 import { nameOf, unwrap } from "../../types/syntax.ts";
 import { returnsOf, sourceOf } from "../../types/trace.ts";
 import { functionComponentOf, reactCallOf } from "../components.ts";
@@ -89,7 +90,7 @@ function isContext(checker: TS.TypeChecker, tag: TS.Expression): boolean {
   if (ts.isPropertyAccessExpression(tag) && tag.name.text === "Provider") return false;
   const source = sourceOf(checker, tag);
   if (reactCallOf(checker, source) === "createContext") return true;
-  if (functionOf(checker, source)) return false;
+  if (isStyled(source) || functionOf(checker, source)) return false;
   const symbol = checker.getTypeAtLocation(tag).getSymbol();
   return symbol?.name === "Context" && (symbol.declarations ?? []).some((each) => libraryOf(each) === "react");
 }

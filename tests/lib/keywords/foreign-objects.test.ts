@@ -19,6 +19,7 @@ describe.each([true, false])("a keyword that a library chose, typed: %s", (typed
     ["eslint.config.mjs", "const own = { extends: [] }; export default [own];", 0],
     [".eslintrc.cjs", "module.exports = { overrides: [{ extends: [] }] };", 0],
     ["file.js", 'import { Schema } from "untyped"; new Schema({ size: { default: 1 } });', 0],
+    ["file.js", 'import { styled } from "ui"; styled("p")(({ theme }) => ({ color: theme.palette.default }));', 0],
     ["file.js", "export default { extends: [] }; export const sizes = () => ({ default: 1 });", 2],
     ["file.js", "JSON.stringify({ default: 1 }); [1].map(() => ({ default: 1, large: 2 }));", 2],
   ])("in %s, %s has %d reports", (filename, source, count) => {

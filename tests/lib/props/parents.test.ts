@@ -32,6 +32,8 @@ testSamples(
     "in a library": code`html´<#{Wizard}><#{Pane} tone="a" «lable»="a" /><//><#{Fragment}><#{Pane} «tone»="a" /><//>´;`,
     "from the DOM": code`html´<#{Flyout}><button opener «closer» sticky /><//>´; document.querySelector("button[sticky]");`,
     "but not off what a component returns": code`const Own = () => html´<#{Pane} «caption»="a" />´; html´<#{Tabs}><#{Own} /><//>´;`,
+    "nor in Solid, where a parent sees no props": code`import solid from "solid-js/html"; solid´<#{Wizard}><#{Pane} «tone»="a" /><//>´;`,
+    "nor by react-jsx-parser": `import Parser from "react-jsx-parser"; <Parser components={{ Pane }} jsx='<Pane «tone»="a" />' />;`,
     "nor React's name for a double click": [
       code`html´<p «onDoubleClick»=#{close} onDblclick=#{close} />´;`,
       "`onDblClick`",
