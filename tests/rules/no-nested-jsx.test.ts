@@ -219,5 +219,7 @@ describe("a file that Prettier accepts", () => {
 
 it("lifts a condition of 1,000 operands", () => {
   const condition = Array.from({ length: 1000 }, (_, index) => `rows.flag${index}`).join(" && ");
-  expect(fix(inFunction(`return <p>{${condition} && <Icon />}</p>;`), rules, untyped)).toContain("<p>{flag999Icon}</p>");
+  expect(fix(inFunction(`return <p>{${condition} && <Icon />}</p>;`), rules, untyped)).toContain(
+    "<p>{flag999Icon}</p>",
+  );
 });

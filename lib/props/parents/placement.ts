@@ -25,7 +25,8 @@ export function placementOf(element: Element, host: Host): Placement {
     around.push(tag.kind === "component" ? referenceOf(host, tag.value, "component")?.node : undefined);
   }
   // react-jsx-parser only shows what it has parsed.
-  if (ts.isJsxAttribute(host.site)) return { parent: around[0], ancestors: around.filter((tag) => tag !== undefined), isLoose: false };
+  if (ts.isJsxAttribute(host.site))
+    return { parent: around[0], ancestors: around.filter((tag) => tag !== undefined), isLoose: false };
   const whole = ts.isJsxOpeningElement(host.site) ? host.site.parent : host.site;
   for (let node = whole; !ts.isSourceFile(node); node = node.parent) around.push(...tagsAround(node));
   return {
