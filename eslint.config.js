@@ -52,7 +52,7 @@ const importDirections = [
 ];
 
 export default defineConfig(
-  globalIgnores(["dist", "examples", "**/node_modules"]),
+  globalIgnores(["dist", "examples", "bench/leaks", "**/node_modules"]),
   {
     plugins: { watertight },
     extends: [js.configs.recommended, tseslint.configs.strict, "watertight/typed", "watertight/correctness"],
@@ -70,7 +70,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["lib/resources/**/*.ts"],
+    files: ["index.ts", "{bench,cli,configs,lib,rules}/**/*.ts"],
     plugins: { "import-x": importX },
     settings: {
       "import-x/extensions": [".ts"],

@@ -10,7 +10,7 @@ import { builtInStarters, PACKAGE_NAME } from "./catalog/catalog.ts";
 import { eventsOf } from "./events/collect.ts";
 import { type LeakFinding, leakOf, mayLeak } from "./judge/leaks.ts";
 import { borrowedSubjects, mayBeMisused, type Misuse, misusesOf } from "./judge/misuses.ts";
-import { loopAround } from "./judge/process.ts";
+import { loopAround, runsInABrowser } from "./judge/process.ts";
 import { analyseLifetimes, mayHaveLifetimes } from "./lifetimes/analyse.ts";
 import type { CleanupFault } from "./lifetimes/cleanups/fault.ts";
 import type { LifetimeLeak } from "./lifetimes/report.ts";
@@ -123,7 +123,7 @@ function analysePaths(project: Project, file: TS.SourceFile): PathFindings {
 /** Where only a close would show that a value is owned, most need not be followed. */
 function isWorthFollowing({ start, container, kind, evidence, inherited }: Acquisition): boolean {
   const { lifetime, endedBy } = kind;
-  if (lifetime === "perRound" && !loopAround(start)) return false;
+  if (lifetime === "perRound" && (!loopAround(start) || runsInABrowser(start.getSourceFile()))) return false;
   if (inherited || isLock(kind) || (EVIDENCE[evidence].isOwnedUnclosed && lifetime !== "optional")) return true;
   const names = [endedBy.methods, endedBy.functions, endedBy.ownerMethods, "dispose", "asyncDispose"].flat();
   return names.some((name) => name !== undefined && namesWithin(container, name).length > 0);

@@ -1,6 +1,7 @@
 import { isBuiltin } from "node:module";
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
+import { ts } from "../../types/compiler.ts";
 import { libraryOf } from "../../types/origin.ts";
 import { browserCatalog } from "./browsers.ts";
 import { databaseCatalog } from "./databases.ts";
@@ -100,4 +101,13 @@ export function isCatalogued(library: string | undefined): boolean {
   return (
     library !== undefined && (byStarter.has(library) || factsOf(library).length > 0 || isBuiltin(`node:${library}`))
   );
+}
+
+/** The library of a declaration, also where a project keeps its own copy of a catalogued library's typings. */
+export function homeOf(declaration: TS.Node): string | undefined {
+  const library = libraryOf(declaration);
+  if (library !== undefined || !declaration.getSourceFile().isDeclarationFile) return library;
+  const ambient = ts.findAncestor(declaration, (node) => ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name));
+  const name = ambient && ts.isModuleDeclaration(ambient) ? ambient.name.text : undefined;
+  return isCatalogued(name) ? name : undefined;
 }

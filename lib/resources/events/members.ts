@@ -7,17 +7,20 @@ import {
   calleeName,
   callOf,
   implementationOf,
+  isCall,
   isPromiseLink,
   methodCallOn,
   receiverOf,
+  resultTypeOf,
   signaturesOf,
   wrapped,
 } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { contains } from "../../types/references.ts";
+import { contains, isAssignment } from "../../types/references.ts";
 import { isOutsideClosures, someNode, unwrap } from "../../types/syntax.ts";
 import { mayCloseItself } from "../kinds/closer-body.ts";
 import { keepsItOpen, optionOf } from "../kinds/conduct.ts";
+import { hasMethods, valueTypes } from "../kinds/type-shape.ts";
 import { failsSafely, isCloser, memberName, worksWhenClosed } from "../model/closers.ts";
 import type { Path, ResourceKind } from "../model/kind.ts";
 import { CHAINING, CREATING, DISPOSING, NEEDS_NOTHING, OPENING, READING, TELLS_STATE } from "../model/names.ts";
@@ -99,9 +102,15 @@ function handOverBy(
   if (kind.methods?.share?.includes(name)) return { type: "lend" };
   if (!kind.inferred) return undefined;
   if (mayCloseItself(project, kind, call)) return { type: "keep", how: cancels(kind, name) ? "cancelled" : undefined };
-  // Listening is all that some resources are made for. And a child that is returned takes its parent along.
+  // Listening is all that some resources are made for. And a child that is handed on takes its parent along.
   const isListenedTo = !kind.closing?.isDisposer && /^(on|addListener)$/.test(name);
-  return isListenedTo || (CREATING.test(name) && ts.isReturnStatement(user)) ? { type: "lend" } : undefined;
+  const isPassedOn = !kind.closing?.isDisposer && !awaitOf(call) && (isCall(user) || isAssignment(user));
+  const givesChild =
+    isPassedOn &&
+    valueTypes(project.checker, resultTypeOf(project.checker, call)).some((type) => hasMethods(project.checker, type));
+  return isListenedTo || givesChild || (CREATING.test(name) && ts.isReturnStatement(user))
+    ? { type: "lend" }
+    : undefined;
 }
 
 /** Something with a disposer must be disposed even though a listener may cancel it. */

@@ -4,7 +4,7 @@ import { isCall } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { GLOBAL, importOf } from "../../types/origin.ts";
 import { giverOf } from "../judge/describe.ts";
-import { disposerIn, isAsyncMethod, valueTypes } from "../kinds/closable.ts";
+import { disposerIn, isAsyncMethod, valueTypes } from "../kinds/type-shape.ts";
 import { closingCall, isDisposer, writtenFor } from "../model/closers.ts";
 import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "../model/kind.ts";
 import type { Project } from "../model/project.ts";

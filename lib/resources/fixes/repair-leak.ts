@@ -5,7 +5,7 @@ import { statementsOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { giverOf, pairedCloseOf } from "../judge/describe.ts";
 import { hasEffect, isNeededLater, type LeakFinding } from "../judge/leaks.ts";
-import { fitsUsing } from "../kinds/closable.ts";
+import { fitsUsing } from "../kinds/type-shape.ts";
 import { writtenFor } from "../model/closers.ts";
 import { ASYNC_DISPOSE, DISPOSE } from "../model/kind.ts";
 import { isEffect } from "../sites/effects.ts";

@@ -17,7 +17,8 @@ import {
 import { ts } from "../../types/compiler.ts";
 import { contains, referencesTo } from "../../types/references.ts";
 import { hasEffect, type LeakFinding } from "../judge/leaks.ts";
-import { closableOf, valueTypes } from "../kinds/closable.ts";
+import { closableOf } from "../kinds/closable.ts";
+import { hasMethods, valueTypes } from "../kinds/type-shape.ts";
 import { isLock } from "../model/closers.ts";
 import { EVIDENCE } from "../model/evidence.ts";
 import type { Project } from "../model/project.ts";
@@ -66,12 +67,7 @@ function isLive(project: Project, call: Call, isAwaited: boolean): boolean {
   if (/Sync$|^console\./.test(call.expression.getText())) return false;
   if (type.flags & ts.TypeFlags.Any) return true;
   if (ts.isExpressionStatement(parent)) return false;
-  const hasMethods = (value: TS.Type): boolean =>
-    (value.flags & ts.TypeFlags.Object) !== 0 &&
-    !checker.isArrayLikeType(value) &&
-    !/Buffer|Stats$|Array$/.test(value.getSymbol()?.name ?? "") &&
-    value.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method);
-  return valueTypes(checker, type).some(hasMethods) && !isOnlyCalledOn(project, parent);
+  return valueTypes(checker, type).some((value) => hasMethods(checker, value)) && !isOnlyCalledOn(project, parent);
 }
 
 function isStream(type: TS.Type): boolean {

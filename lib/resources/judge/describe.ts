@@ -126,7 +126,7 @@ export function describeLeak(finding: LeakFinding): {
     const outlastsTheCall = kind.worksInBackground ?? (kind.isName && !holder) ?? false;
     if (isNeverEnded && (outlastsTheCall || (holder && (undo || isNeededLater(finding))))) return "neverEnded";
     if (!leak.threw && leak.cause !== "overwrite" && (undo ?? resource.error ?? resource.inherited)) return "endFirst";
-    if (!holder && !isPaired && !leak.threw) return "dropped";
+    if (!holder && !isPaired && !leak.threw) return isEffect ? "neverEnded" : "dropped";
     if (leak.cause === "rejection") return "openOnRejection";
     if (leak.cause === "overwrite" && !leak.threw) return "overwritten";
     if (ts.isYieldExpression(place) && !undo) return "openOnYield";

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { awaitOf, callOf, endOfChain, wrapped } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
+import { isComponentScript } from "../../types/components/markup.ts";
 import { containerOf } from "../../types/references.ts";
 import { valuesOf } from "../events/closures.ts";
 
@@ -28,4 +29,13 @@ export function runsOnce(checker: TS.TypeChecker, node: TS.Node): boolean {
   const user = last && wrapped(awaitOf(last) ?? last).parent;
   const isStatement = user !== undefined && (ts.isExpressionStatement(user) || ts.isVoidExpression(user));
   return isStatement && ts.isSourceFile(containerOf(user)) && !loopAround(user);
+}
+
+/** A browser reads or drops the body of a response by itself. */
+export function runsInABrowser(file: TS.SourceFile): boolean {
+  return (
+    /\.[jt]sx$/.test(file.fileName) ||
+    !!isComponentScript(file) ||
+    /\b(window|document|localStorage)\.\w/.test(file.text)
+  );
 }

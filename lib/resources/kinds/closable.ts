@@ -1,15 +1,14 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
 import { calleeName, isPromiseType } from "../../types/calls.ts";
-import { ts, tsutils } from "../../types/compiler.ts";
-import { libraryOf } from "../../types/origin.ts";
-import { nameOf } from "../../types/syntax.ts";
-import { entryForType, isCatalogued } from "../catalog/catalog.ts";
+import { ts } from "../../types/compiler.ts";
+import { entryForType, homeOf, isCatalogued } from "../catalog/catalog.ts";
 import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "../model/kind.ts";
 import { BEGINS, HANGING_UP, LENDING, LOCKING, PLAIN_CLOSERS, STOPPING, VAGUE_CLOSER } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
 import { bodyOfCloser, emptiesAnUnusedBag, releasesSomething, someCall } from "./closer-body.ts";
 import { hasResourceTags, isTaggedCloser } from "./tags.ts";
+import { disposerIn, isAsyncMethod, isEmitterMember, methodsNamed, takesData, valueTypes } from "./type-shape.ts";
 
 /** What a type says about closing its values. */
 export interface Closable {
@@ -24,21 +23,6 @@ export interface Closable {
 export const RELEASER_KIND: ResourceKind = { endedBy: { calling: true }, methods: { workWhenClosed: "all" } };
 
 const closablesOf = cachedBy<Project, Map<TS.Type, Closable | undefined>>(() => new Map());
-
-/** The types that a value may have once awaited, without `null`, `undefined` and `false`. */
-export function valueTypes(checker: TS.TypeChecker, type: TS.Type, depth = 0): TS.Type[] {
-  const { Null, Undefined, Void, BooleanLiteral, Conditional } = ts.TypeFlags;
-  return tsutils.unionConstituents(type).flatMap((member) => {
-    if (member.flags & (Null | Undefined | Void | BooleanLiteral)) return [];
-    const isPromise = isPromiseType(member) && tsutils.isTypeReference(member);
-    const inner = isPromise
-      ? checker.getTypeArguments(member)[0]
-      : member.flags & Conditional
-        ? checker.getBaseConstraintOfType(member)
-        : undefined;
-    return inner && depth < 4 ? valueTypes(checker, inner, depth + 1) : [member];
-  });
-}
 
 export function closableOf(project: Project, type: TS.Type): Closable | undefined {
   return remember(closablesOf(project), type, () => {
@@ -58,24 +42,11 @@ export function isIgnoredType({ checker, ignored }: Project, type: TS.Type): boo
   return valueTypes(checker, type).some((member) => isIgnored(member.aliasSymbol) || isIgnored(member.getSymbol()));
 }
 
-export function disposerIn(type: TS.Type, disposer: typeof DISPOSE | typeof ASYNC_DISPOSE): TS.Symbol | undefined {
-  const prefix = disposer === DISPOSE ? "__@dispose@" : "__@asyncDispose@";
-  return type.getProperties().find(({ name }) => name.startsWith(prefix));
-}
-
-/** Whether `using` takes every value of a type: one with the standard disposer, `null` or `undefined`. */
-export function fitsUsing(type: TS.Type, disposer: typeof DISPOSE | typeof ASYNC_DISPOSE): boolean {
-  const { Any, Null, Undefined } = ts.TypeFlags;
-  return tsutils
-    .unionConstituents(type)
-    .every((member) => member.flags & (Any | Null | Undefined) || disposerIn(member, disposer));
-}
-
 function closableOfObject(project: Project, type: TS.Type): Closable | undefined {
   if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return undefined;
   const demandsIt = (): boolean => !!(disposerIn(type, DISPOSE) ?? disposerIn(type, ASYNC_DISPOSE));
   const fromLibrary = (declaration: TS.Node | undefined): Closable | undefined | false => {
-    const library = declaration && libraryOf(declaration);
+    const library = declaration && homeOf(declaration);
     const isNamed = declaration && (ts.isInterfaceDeclaration(declaration) || ts.isClassDeclaration(declaration));
     const name = (isNamed && declaration.name?.text) ?? "";
     if (!library || !isCatalogued(library) || /^(Async)?Disposable$/.test(name || "")) return false;
@@ -139,10 +110,6 @@ function closableOfObject(project: Project, type: TS.Type): Closable | undefined
   return { kind, demandsIt: !!disposer && !isDoubtful, isDoubtful, closer: declaration };
 }
 
-function methodsNamed(project: Project, type: TS.Type, names: readonly string[]): TS.Symbol[] {
-  return names.flatMap((name) => type.getProperty(name) ?? []).filter((method) => takesNoArgument(project, method));
-}
-
 /** Something that is committed or rolled back, and is not a connection on which one begins. */
 function transactionKind(project: Project, type: TS.Type): ResourceKind | undefined {
   const [commit] = methodsNamed(project, type, ["commit"]);
@@ -176,42 +143,6 @@ function runningKind(project: Project, type: TS.Type, closer: TS.Symbol, kind: R
     ? someCall(project, body, (call, hasOwnBody) => !hasOwnBody && hangsUp(calleeName(call)))
     : hangsUp(closer.name);
   return { ...kind, methods: { workWhenClosed: "all" }, lifetime: "longLived", servesRequests };
-}
-
-function takesData(project: Project, method: TS.Symbol): boolean {
-  const isCallback = (parameter: TS.Symbol): boolean =>
-    project.checker.getTypeOfSymbol(parameter).getNonNullableType().getCallSignatures().length > 0;
-  return signaturesOfMethod(project, method).every(({ parameters }) => !parameters.every(isCallback));
-}
-
-function isEmitterMember({ parent }: TS.Declaration): boolean {
-  const members: readonly TS.NamedDeclaration[] =
-    ts.isClassLike(parent) || ts.isInterfaceDeclaration(parent) ? parent.members : [];
-  return members.some(({ name }) => nameOf(name) === "emit");
-}
-
-function signaturesOfMethod({ checker }: Project, method: TS.Symbol): readonly TS.Signature[] {
-  return checker.getTypeOfSymbol(method).getCallSignatures();
-}
-
-function takesNoArgument(project: Project, method: TS.Symbol): boolean {
-  const isRequired = (parameter: TS.Node): boolean =>
-    ts.isParameter(parameter) &&
-    !parameter.questionToken &&
-    !parameter.initializer &&
-    !parameter.dotDotDotToken &&
-    parameter.name.getText() !== "this";
-  const isHidden =
-    method.valueDeclaration &&
-    ts.getCombinedModifierFlags(method.valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier;
-  return (
-    !isHidden &&
-    signaturesOfMethod(project, method).some(({ declaration }) => !declaration?.parameters.some(isRequired))
-  );
-}
-
-export function isAsyncMethod(project: Project, method: TS.Symbol): boolean {
-  return signaturesOfMethod(project, method).some((signature) => isPromiseType(signature.getReturnType()));
 }
 
 /** What a function gives whose name says that it takes a lock, if that is a function to call with nothing. */

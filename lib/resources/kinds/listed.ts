@@ -12,9 +12,9 @@ import {
   withoutAwait,
 } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { declarationOf, GLOBAL, type Import, importOf, libraryOf } from "../../types/origin.ts";
+import { declarationOf, GLOBAL, type Import, importOf } from "../../types/origin.ts";
 import { nameOf } from "../../types/syntax.ts";
-import { entriesForCall, factsOf, startersOf } from "../catalog/catalog.ts";
+import { entriesForCall, factsOf, homeOf, startersOf } from "../catalog/catalog.ts";
 import type { CatalogEntry, Given } from "../catalog/entry.ts";
 import type { Project } from "../model/project.ts";
 import { optionOf } from "./conduct.ts";
@@ -90,7 +90,7 @@ function fromImport(origin: Import | undefined): Callee | undefined {
 function fromSignature(call: Call, signature: TS.Signature): Callee | undefined {
   if (ts.isNewExpression(call)) {
     const { name, declarations = [] } = signature.getReturnType().getSymbol() ?? {};
-    return name && declarations[0] ? { library: libraryOf(declarations[0]), name } : undefined;
+    return name && declarations[0] ? { library: homeOf(declarations[0]), name } : undefined;
   }
   if (!signature.declaration) return undefined;
   const { declaration } = signature;
@@ -102,7 +102,7 @@ function fromSignature(call: Call, signature: TS.Signature): Callee | undefined 
       : undefined;
   const { parent } = member;
   const owner = ts.isClassLike(parent) || ts.isInterfaceDeclaration(parent) ? parent.name?.text : undefined;
-  return name && !ts.isTypeLiteralNode(parent) ? { library: libraryOf(member), owner, name } : undefined;
+  return name && !ts.isTypeLiteralNode(parent) ? { library: homeOf(member), owner, name } : undefined;
 }
 
 /** The library type of a value without a type, from its annotation or from the call that made it. */

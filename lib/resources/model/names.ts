@@ -78,7 +78,7 @@ export const FINISHING = /^(commit|rollback|finish|finalize|done|complete|closin
 export const DISPOSING = /clos|dispos|release|destroy|^end/i;
 
 /** Methods that set their object up, perhaps again. */
-export const OPENING = /^[#_]?(re)?(open|connect|start|listen|init(ialize)?|reset|show)(?![a-z])/;
+export const OPENING = /^[#_]?(re)?(open|connect|start|listen|init(ialize)?|enable|reset|show)(?![a-z])/;
 
 /** Members that tell whether their object is open. */
 export const TELLS_STATE =
@@ -130,9 +130,15 @@ export const RUNNING =
 /** A receiver that is a logger. */
 export const LOGGER = /(^|\.)[#_]?log(ger)?$/i;
 
+/** Given a function, these only keep it for later. */
+export const LISTENER_SETTER = /^(on|once|on[A-Z]\w*)$/;
+
 /** Methods that do not throw in any library. */
 export const HARMLESS = /^(on|once|add(Event)?Listener|(un)?ref|toString)$/;
 
 /** The methods of strings, dates and collections, for receivers without a type. */
 export const BUILT_IN_METHOD =
   /^(push|pop|shift|unshift|includes|indexOf|slice|join|split|concat|has|trim(Start|End)?|to(Lower|Upper)Case|(starts|ends)With|pad(Start|End)|replace(All)?|toFixed|getTime|toISOString)$/;
+
+/** A hook of React, or a composable of Vue. */
+export const HOOK = /^use[A-Z]/;

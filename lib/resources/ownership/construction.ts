@@ -1,13 +1,13 @@
 import type * as TS from "typescript";
 import { type Call, calleeName, implementationOf, isCall, receiverOf, withoutAwait } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { libraryOf } from "../../types/origin.ts";
 import { contains, variableOf } from "../../types/references.ts";
 import { memberOf, someNode, unwrap } from "../../types/syntax.ts";
 import { isThis } from "../../types/this-scope.ts";
-import { isCatalogued } from "../catalog/catalog.ts";
-import { type Closable, closableOf, valueTypes } from "../kinds/closable.ts";
+import { homeOf, isCatalogued } from "../catalog/catalog.ts";
+import { type Closable, closableOf } from "../kinds/closable.ts";
 import { someCall } from "../kinds/closer-body.ts";
+import { valueTypes } from "../kinds/type-shape.ts";
 import { isCloser, memberName } from "../model/closers.ts";
 import { isOwned, type Verdict } from "../model/evidence.ts";
 import { JOINING } from "../model/names.ts";
@@ -18,11 +18,14 @@ import { needsNoOwner } from "./compiled/read.ts";
 export function constructed(project: Project, call: TS.NewExpression, constructor: TS.Signature): Verdict {
   const type = constructor.getReturnType();
   const declaration = type.getSymbol()?.declarations?.[0];
-  const closable = declaration && isCatalogued(libraryOf(declaration)) ? undefined : closableOf(project, type);
+  const closable = declaration && isCatalogued(homeOf(declaration)) ? undefined : closableOf(project, type);
   if (!closable) return [];
   if (registersItself(project, constructor) || wrapsBorrowed(project, call, closable)) return "borrowed";
   if (declaration && needsNoOwner(declaration, closable.kind)) return "borrowed";
-  const evidence = closable.kind.closing?.onFailure ? "habit" : closable.isDoubtful ? "shape" : "new";
+  // `new Binder(connection);` is made to run by itself, for as long as what it was given.
+  const runsByItself =
+    closable.kind.inferred && !closable.demandsIt && ts.isExpressionStatement(call.parent) && !!call.arguments?.length;
+  const evidence = closable.kind.closing?.onFailure ? "habit" : closable.isDoubtful || runsByItself ? "shape" : "new";
   return [{ kind: closable.kind, path: [], evidence }];
 }
 

@@ -10,15 +10,15 @@ import {
   signaturesOf,
 } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { libraryOf } from "../../types/origin.ts";
 import { nameOf } from "../../types/syntax.ts";
-import { isCatalogued } from "../catalog/catalog.ts";
-import { closableOf, isAsyncMethod, isIgnoredType, RELEASER_KIND, releaserOf, valueTypes } from "../kinds/closable.ts";
+import { homeOf, isCatalogued } from "../catalog/catalog.ts";
+import { closableOf, isIgnoredType, RELEASER_KIND, releaserOf } from "../kinds/closable.ts";
 import { endsWithCallback, isIgnoredCall, listedEntry } from "../kinds/listed.ts";
 import { taggedOwnership } from "../kinds/tags.ts";
+import { isAsyncMethod, valueTypes } from "../kinds/type-shape.ts";
 import { EVIDENCE, isOwned, type Owned, type Verdict } from "../model/evidence.ts";
 import type { ResourceKind } from "../model/kind.ts";
-import { CREATING, GETTER_LIKE, LOOKING_UP, TAKING } from "../model/names.ts";
+import { CREATING, GETTER_LIKE, HOOK, LOOKING_UP, TAKING } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
 import { freesNothing, readResultOf } from "./compiled/read.ts";
 import { constructed } from "./construction.ts";
@@ -75,7 +75,7 @@ function fromSignature(project: Project, call: Call, signature: TS.Signature): V
   if (ts.isNewExpression(call)) return constructed(project, call, signature);
   if (!declaration || !ts.isFunctionLike(declaration)) return NOTHING;
   const name = calleeName(call) ?? "";
-  if (isCatalogued(libraryOf(declaration))) return LOOKING_UP.test(name) ? "borrowed" : NOTHING;
+  if (isCatalogued(homeOf(declaration))) return LOOKING_UP.test(name) ? "borrowed" : NOTHING;
   const releaser = releaserOf(project, name, () => signature.getReturnType());
   if (releaser) return [{ kind: releaser, path: [], evidence: "name" }];
   // As on a DisposableStack, `move` gives the caller what its receiver held.
@@ -91,6 +91,8 @@ function fromSignature(project: Project, call: Call, signature: TS.Signature): V
       ? "borrowed"
       : verdict;
   }
+  // A hook ends what it starts. The `stop` that it gives is for stopping early.
+  if (HOOK.test(name) && isOwned(returned) && returned[0].kind.inferred) return "borrowed";
   // An annotation or an overload may hide the closer, and then the caller is not the one to call it.
   const type =
     isOwned(returned) && returned[0].path.length === 0 && returned[0].kind.inferred && declaration.type

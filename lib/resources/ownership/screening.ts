@@ -3,9 +3,9 @@ import { signaturesIn } from "../../types/annotated-signatures.ts";
 import { cachedBy } from "../../types/cache.ts";
 import { type Call, calleeName, type FunctionWithBody, hasBody, isCall, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { declarationOf, importOf, libraryOf } from "../../types/origin.ts";
+import { declarationOf, importOf } from "../../types/origin.ts";
 import { nameOf, unwrap } from "../../types/syntax.ts";
-import { isCatalogued, startersOf } from "../catalog/catalog.ts";
+import { homeOf, isCatalogued, startersOf } from "../catalog/catalog.ts";
 import { closableOf, releaserOf } from "../kinds/closable.ts";
 import { taggedOwnership } from "../kinds/tags.ts";
 import { disposerOf } from "../model/closers.ts";
@@ -40,7 +40,7 @@ export function mayAcquire(project: Project, call: Call): boolean {
   const origin = importOf(checker, callee);
   if (origin && isListed(project, origin.path.at(-1) ?? "default", call)) return true;
   const declaration = declarationOf(checker, callee);
-  if (!declaration || isCatalogued(libraryOf(declaration))) return false;
+  if (!declaration || isCatalogued(homeOf(declaration))) return false;
   if (ts.isNewExpression(call)) return isClosableClass(project, declaration);
   return ask(project, declaration, () => mayGive(project, declaration, name));
 }

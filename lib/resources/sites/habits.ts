@@ -7,7 +7,8 @@ import { containerOf, isAssignment, referencesTo, variableOf, writerOf } from ".
 import { isConst } from "../../types/syntax.ts";
 import { isCatalogued } from "../catalog/catalog.ts";
 import { callsNamed, firstArgumentOf, sqlOf } from "../events/pairs.ts";
-import { closableOf, transactionEndedBy, valueTypes } from "../kinds/closable.ts";
+import { closableOf, transactionEndedBy } from "../kinds/closable.ts";
+import { valueTypes } from "../kinds/type-shape.ts";
 import type { ResourceKind } from "../model/kind.ts";
 import {
   BEGINS,

@@ -16,10 +16,19 @@ import {
 } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { GLOBAL, importOf, libraryOf } from "../../types/origin.ts";
-import { isOutsideClosures, nameOf, someNode, unwrap } from "../../types/syntax.ts";
+import { variableOf } from "../../types/references.ts";
+import { isConst, isOutsideClosures, nameOf, someNode, unwrap } from "../../types/syntax.ts";
 import { behavesAs } from "../kinds/conduct.ts";
 import { disposerOf } from "../model/closers.ts";
-import { BUILT_IN_METHOD, HARMLESS, LOGGER, PLAIN_GETTER, RELEASING_NAME, SLEEPING } from "../model/names.ts";
+import {
+  BUILT_IN_METHOD,
+  HARMLESS,
+  LISTENER_SETTER,
+  LOGGER,
+  PLAIN_GETTER,
+  RELEASING_NAME,
+  SLEEPING,
+} from "../model/names.ts";
 
 /** The types of the language whose methods fail only if a callback does. */
 const HARMLESS_OWNERS =
@@ -29,6 +38,9 @@ const HARMLESS_OWNERS =
 export function mayThrow(checker: TS.TypeChecker, node: TS.Node, closers: ReadonlySet<string>): boolean {
   if (ts.isAwaitExpression(node)) {
     let awaited = unwrap(node.expression);
+    const declaration = variableOf(checker, awaited)?.parent;
+    if (declaration && ts.isVariableDeclaration(declaration) && isConst(declaration) && declaration.initializer)
+      awaited = unwrap(declaration.initializer);
     while (isCall(awaited) && calleeName(awaited) === "finally") awaited = receiverOf(awaited) ?? node;
     if (!isCall(awaited)) return true;
     const isSure = isClosing(awaited, closers) || closesAll(awaited, closers) || swallowsRejection(awaited);
@@ -111,6 +123,7 @@ function isHarmlessBuiltIn(checker: TS.TypeChecker, call: Call, closers: Readonl
   if (LOGGER.test(receiver.getText())) return true;
   const name = calleeName(call) ?? "";
   const declaration = signaturesOf(checker, call)[0]?.declaration;
+  if (LISTENER_SETTER.test(name) && call.arguments?.some(ts.isFunctionLike)) return true;
   const isGetter = PLAIN_GETTER.test(name) && !call.arguments?.length && !name.endsWith("Sync");
   if (isGetter && !(declaration && implementationOf(declaration))) return true;
   if (!declaration) return HARMLESS.test(name) || BUILT_IN_METHOD.test(name);
