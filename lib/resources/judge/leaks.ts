@@ -13,12 +13,14 @@ import {
   wrapped,
 } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { containerOf, contains, referencesTo } from "../../types/references.ts";
+import { containerOf, contains, namesWithin, referencesTo } from "../../types/references.ts";
 import { closureAround, valuesOf } from "../events/closures.ts";
 import type { Effect, Trail } from "../events/event.ts";
 import { callsNamed } from "../events/pairs.ts";
 import { callbackOf, endsWithCallback } from "../kinds/listed.ts";
+import { isDisposer } from "../model/closers.ts";
 import { EVIDENCE } from "../model/evidence.ts";
+import type { ResourceKind } from "../model/kind.ts";
 import { OPENING, RUNNING, RUNS_AT_ONCE } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
 import type { Acquisition } from "../sites/sites.ts";
@@ -45,10 +47,33 @@ export function hasEffect({ events }: Trail, ...types: Effect["type"][]): boolea
 /** Whether only a close on some path shows that the function must close it. */
 function needsClose({ kind, evidence, isEffect, start }: Acquisition, trail: Trail): boolean {
   if (!EVIDENCE[evidence].isOwnedUnclosed) return true;
-  // What a plain `dispose()` frees is most often memory, which goes with the test.
-  if (kind.inferred && kind.endedBy.methods?.[0] === "dispose" && isInTest(start)) return true;
+  if (kind.inferred && isInTest(start) && isLeftByTests(start, kind)) return true;
   if (kind.lifetime !== "longLived") return kind.lifetime !== undefined;
   return !isEffect && !(kind.servesRequests && isOnlyAsked(trail));
+}
+
+/** How many tests of one file must leave a thing open to show that this does no harm. */
+const HABITUAL = 3;
+
+/** Whether a test may leave an object that is known only by its shape: all the others do, or it only holds memory. */
+function isLeftByTests(start: TS.Node, { endedBy: { methods = [] } }: ResourceKind): boolean {
+  if (methods[0] === "dispose") return true;
+  const file = start.getSourceFile();
+  const name = isCall(start) ? calleeName(start) : undefined;
+  const calls = namesWithin(file, name ?? "").flatMap((each) => [each.parent, each.parent.parent].find(isCall) ?? []);
+  const isClosed = (call: Call): boolean => {
+    const { parent } = awaitOf(call) ?? call;
+    const isUsing = ts.isVariableDeclaration(parent) && (parent.parent.flags & ts.NodeFlags.Using) !== 0;
+    return (
+      isUsing ||
+      methods.some((method) =>
+        containerOf(call)
+          .getText()
+          .includes(isDisposer(method) ? method : `.${method}(`),
+      )
+    );
+  };
+  return calls.filter((call) => !isClosed(call)).length >= HABITUAL;
 }
 
 /** The function waits for an answer from it, and leaves it nothing to do afterwards. */

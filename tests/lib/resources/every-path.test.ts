@@ -63,3 +63,44 @@ describe(`no-unclosed-resource on ${count} generated functions`, { timeout: 1_80
     expect(fixes.length).toBeGreaterThan(count / 20);
   });
 });
+
+/** The same functions, with each acquisition and each close written as another duty has them. */
+const duties = {
+  "a temporary folder": ["fs.mkdtempSync('$1')", "fs.rmSync($1)"],
+  "a write stream": ["fs.createWriteStream('$1')", "$1?.end()"],
+  "a transaction": ["await store.begin($1)", "await $1?.commit()"],
+  "a timer": ["setTimeout(tick, $1)", "clearTimeout($1)"],
+  "a value without a type": ["await unknown.openTab($1)", "$1?.destroy()"],
+  "a lock that gives a function": ["await store.lock($1)", "$1?.()"],
+};
+const moreDeclarations = `declare const unknown: any, store: {
+  begin(site: number): Promise<{ commit(): Promise<void>; rollback(): Promise<void> }>;
+  lock(site: number): Promise<() => void>;
+};`;
+
+describe.each(Object.entries(duties))("no-unclosed-resource on %s", { timeout: 1_800_000 }, (_, [start, end]) => {
+  it("reports only what leaks on some path", () => {
+    const originals = samples.slice(0, count / 5);
+    const sources = originals.map((code) =>
+      `import fs from "node:fs"; export async ${code}`
+        .replaceAll(/acquire\((\d+)\)/g, start)
+        .replaceAll(/(\w+)\??\.close\(\)/g, end)
+        .replaceAll("use(", "await use("),
+    );
+    const files = Object.fromEntries(sources.map((code, index) => [`f${index}.js`, code]));
+    const reports = lintFiles(
+      { ...files, "globals.d.ts": declarations + moreDeclarations },
+      { "no-unclosed-resource": true },
+      { compilerOptions: { lib: ["es2015"], types: [] } },
+    );
+    const reported = sources.map((code, index) => reports[`f${index}.js`].map((message) => siteOf(code, message)));
+    for (const [index, sites] of reported.entries()) {
+      const leaksIn = (site) => [1, 2, 3].some((rounds) => runEveryPath(originals[index], rounds).leaks.has(site));
+      expect(
+        sites.filter((site) => !leaksIn(site)),
+        sources[index],
+      ).toEqual([]);
+    }
+    expect(reported.flat().length).toBeGreaterThan(0);
+  });
+});

@@ -1,5 +1,3 @@
-import fs from "node:fs";
-import path from "node:path";
 import type * as TS from "typescript";
 import { cachedBy } from "../../../types/cache.ts";
 import { hasBody } from "../../../types/calls.ts";
@@ -21,12 +19,10 @@ const codeBehind = cachedBy(({ fileName, isDeclarationFile }: TS.SourceFile): TS
   const moved = CODE_FOLDERS.map((folder) =>
     stem.replace(/\/(dist-)?(types?|typings|dts)\/(?!.*node_modules)/, `/${folder}/`),
   );
-  for (const name of [...new Set([stem, ...moved])].flatMap((each) => [`${each}.js`, `${each}.mjs`, `${each}.cjs`])) {
-    const stats = fs.statSync(path.normalize(name), { throwIfNoEntry: false });
-    if (stats?.isFile() && stats.size <= LARGEST_FILE)
-      return ts.createSourceFile(name, ts.sys.readFile(name) ?? "", ts.ScriptTarget.Latest, true);
-  }
-  return undefined;
+  const names = [...new Set([stem, ...moved])].flatMap((each) => [`${each}.js`, `${each}.mjs`, `${each}.cjs`]);
+  const name = names.find((each) => ts.sys.fileExists(each));
+  if (!name || (ts.sys.getFileSize?.(name) ?? 0) > LARGEST_FILE) return undefined;
+  return ts.createSourceFile(name, ts.sys.readFile(name) ?? "", ts.ScriptTarget.Latest, true);
 });
 
 /** The class or function that a file declares under a name. */
