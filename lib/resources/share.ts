@@ -26,15 +26,22 @@ export function shareAmongRules(
   for (const leak of leaks) {
     const { start } = leak.duty;
     const rival = rulesOn.has(CALL_RULE) ? bySite.get(start) : undefined;
-    if (rival && describeLeak(rival).messageId === "noEffectCleanup") continue;
+    if (rival && fitsItsOwner(rival, leak)) continue;
     replaced.add(start);
     remember(outlived, rival ? CALL_RULE : ruleFor(leak, rulesOn), () => []).push({ context, leak });
   }
   return { leaks: onPaths.filter(({ resource }) => !replaced.has(resource.site)), outlived };
 }
 
+/** The paths' own message does for a local in a React effect, and for one in an ordinary method. */
+function fitsItsOwner(finding: LeakFinding, leak: Leak): boolean {
+  const isInMethod = leak.problem === "outlivesOwner" && leak.owner.kind === "object" && leak.duty.family === "handle";
+  return isInMethod || describeLeak(finding).messageId === "noEffectCleanup";
+}
+
 function ruleFor({ duty, problem }: Leak, rulesOn: ReadonlySet<string>): string {
   const isInField = duty.fate.kept.some(({ place }) => place.holder);
+  if (duty.family === "element") return CALL_RULE;
   if (duty.family === "handle") return isInField ? FIELD_RULE : CALL_RULE;
   // An interval that a field holds and nothing clears has always been that rule's, and comments that disable it say so.
   const isUnclosedField = duty.family === "timer" && duty.timer.repeats && isInField && duty.fate.endings.length === 0;

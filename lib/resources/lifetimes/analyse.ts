@@ -13,6 +13,7 @@ import { emptiedFirst, silentNotifier, unboundEnder, wrongCanceller } from "./cl
 import type { Context } from "./context.ts";
 import { dutiesIn } from "./duties/find.ts";
 import { coverageOf } from "./judge/coverage.ts";
+import { withoutRepeats } from "./judge/habits.ts";
 import type { Leak } from "./judge/leak.ts";
 import { outlivedOwner } from "./judge/outlived.ts";
 import { overwritten, piledUp } from "./judge/repeated.ts";
@@ -35,13 +36,14 @@ export function mayHaveLifetimes(text: string, { listeners = [] }: Settings): bo
 /** Judges each duty against the owners that outlive a call, and each cleanup by whether it can do anything. */
 export function analyseLifetimes(context: Context, resources: readonly Acquisition[]): LifetimeFindings {
   const calls = callsIn(context.file);
+  const duties = dutiesIn(context, calls, resources);
   const leaks: Leak[] = [];
   const found: (CleanupFault | undefined)[] = [...missedRemovals(context, calls), ...renamedMethods(context)];
   for (const call of calls) {
     found.push(droppedCleanup(context, call), silentNotifier(context, call), emptiedFirst(context, call));
     found.push(...unboundEnder(context, call));
   }
-  for (const duty of dutiesIn(context, calls, resources)) {
+  for (const duty of duties) {
     const coverage = coverageOf(context, duty);
     found.push(wrongCanceller(context, duty), misreturnedCleanup(context, duty));
     if (!coverage.isEnded) found.push(discardedCleanup(context, duty, coverage));
@@ -57,7 +59,11 @@ export function analyseLifetimes(context: Context, resources: readonly Acquisiti
   const explained = new Set(faults.flatMap(({ explains = [] }) => explains));
   return {
     context,
-    leaks: leaks.filter(({ duty }) => !explained.has(duty.start) && !isInTest(duty.start)),
+    leaks: withoutRepeats(
+      context,
+      leaks.filter(({ duty }) => !explained.has(duty.start) && !isInTest(duty.start)),
+      duties,
+    ),
     faults: [...new Map(faults.toReversed().map((fault) => [fault.node, fault])).values()],
   };
 }

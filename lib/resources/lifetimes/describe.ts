@@ -57,6 +57,8 @@ function subjectOf(context: Context, duty: Duty): string {
       return `The ${duty.timer.noun}`;
     case "subscription":
       return `The subscription ${calleeName(duty.start) === "subscribe" ? `to \`${quote(sourceOf(duty.start))}\`` : `from \`${quote(duty.start)}\``}`;
+    case "element":
+      return `The element \`${quote(duty.element)}\``;
     case "handle":
       return `\`${nameOfValue(duty) ?? quote(duty.start)}\``;
   }
@@ -84,13 +86,16 @@ function nameOfValue(duty: Duty): string | undefined {
 function remedyOf(duty: Duty): string {
   switch (duty.family) {
     case "listener":
+    case "element":
       return "Remove it";
     case "timer":
       return `Call \`${duty.timer.endedBy[0] ?? ""}\``;
     case "subscription":
       return duty.ender ? `Call its \`${duty.ender}()\`` : "Call the function that it gave";
-    case "handle":
-      return `Call \`${closingCall(duty.resource.kind, nameOfValue(duty) ?? "", giverOf(duty.resource))}\``;
+    case "handle": {
+      const call = closingCall(duty.resource.kind, nameOfValue(duty) ?? "", giverOf(duty.resource));
+      return call.startsWith(".") ? `Call its \`${call.slice(1)}\`` : `Call \`${call}\``;
+    }
   }
 }
 
@@ -117,7 +122,7 @@ function placeFor(context: Context, owner: Owner, { start }: Duty): string {
 /** The words for a field that nothing closes at all. Undefined for any other leak. */
 export function describeField(context: Context, leak: Leak): Record<string, string> | undefined {
   const { duty } = leak;
-  if (leak.problem !== "outlivesOwner" || duty.fate.endings.length > 0) return undefined;
+  if (leak.problem !== "outlivesOwner" || duty.fate.endings.length > 0 || duty.family === "element") return undefined;
   const name = nameOfValue(duty);
   if (name === undefined) return undefined;
   const kind =

@@ -35,7 +35,7 @@ export const ADOPTS =
 
 /** Functions that are meant to be run once. */
 export const RUNS_ONCE =
-  /^[#_]?(main|init|set[uU]p|start|boot|install|configure|activate|register|connect|open|create|launch|load|run|listen|mount|attach|bind|enable|serve|before|on(Module|Application|load))/;
+  /^[#_]?(main|init|set[uU]p|start|boot|install|configure|activate|register|connect|open|create|launch|load|listen|mount|attach|bind|enable|serve|before|on(Module|Application|load))/;
 
 /** Calls that run their callback once, so that the function which they give only cancels a wait. */
 export const RUNS_ITS_CALLBACK_ONCE =
@@ -43,3 +43,15 @@ export const RUNS_ITS_CALLBACK_ONCE =
 
 /** Calls that only look at the page, or move about in it. */
 export const TOUCHES_THE_DOM = /^(focus|blur|select|scroll|query|get[A-Z]|setSelection|add$|remove$|toggle$|log$)/;
+
+/** Flags that say whether an owner has ended. */
+export const TELLS_OF_THE_END = /mounted|destroyed|disposed|aborted|cancell?ed/i;
+
+/** Classes whose instances hold nothing but listeners, which the garbage collector frees with them. */
+export const HOLDS_ONLY_LISTENERS = /(Emitter|TokenSource|Subject)$/;
+
+/** The first two parameters of a function that answers a request. */
+export const HANDLES_A_REQUEST = /^_?req(uest)?,(res|response|reply)$/;
+
+/** Values whose timer functions are the platform's own. */
+export const NAMES_A_WINDOW = /^win$|([wW]indow|defaultView|geolocation)$/;

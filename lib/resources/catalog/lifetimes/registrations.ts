@@ -55,3 +55,17 @@ const BY_NAME = new Map(registrations.flatMap((entry) => entry.addedBy.map((name
 export function registrationNamed(name: string): RegistrationEntry | undefined {
   return BY_NAME.get(name);
 }
+
+/** Events that a global fires once, but that each owner's listener waits for until the process ends. */
+export const PROCESS_EVENT = /^(error|exit|SIG)/;
+
+/** How an element comes into the page outside any framework, and goes. */
+export const pageElements = {
+  madeBy: "createElement",
+  parents: ["document.body", "document.head"],
+  addedBy: ["appendChild", "append", "prepend"],
+  removedBy: ["remove", "removeChild"],
+};
+
+/** The usual names of the methods that remove one listener. */
+export const REMOVER = /^(removeEventListener|removeListener|\$?off)$/;

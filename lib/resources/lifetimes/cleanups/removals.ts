@@ -4,15 +4,13 @@ import { remember } from "../../../types/cache.ts";
 import { ts } from "../../../types/compiler.ts";
 import { contains } from "../../../types/references.ts";
 import { unwrap } from "../../../types/syntax.ts";
-import { registrations } from "../../catalog/lifetimes/registrations.ts";
+import { registrations, REMOVER } from "../../catalog/lifetimes/registrations.ts";
 import { lineOf, quote } from "../../judge/describe.ts";
 import type { Context } from "../context.ts";
 import { capturesOf, type Listener, listenerAddedBy, partsOf } from "../duties/listeners.ts";
 import { differenceOf, removalsOfHandler } from "../duties/removals.ts";
 import { definitionsBehind, isDistinctFunction, isFreshFunction, isSame } from "../values/identity.ts";
 import { type CleanupFault, replacing } from "./fault.ts";
-
-const REMOVER = /^(removeEventListener|removeListener|\$?off)$/;
 
 /** Removals that match no listener: they name another function, event, capture flag or target than was added. */
 export function missedRemovals(context: Context, calls: readonly Call[]): CleanupFault[] {

@@ -30,6 +30,7 @@ export type Duty = { readonly start: Call; readonly fate: Fate } & (
       /** Where the code does not show it, nothing is known of how long the source goes on. */
       readonly isObservable: boolean;
     }
+  | { readonly family: "element"; readonly element: TS.Expression }
   | { readonly family: "handle"; readonly resource: Acquisition }
 );
 

@@ -3,12 +3,14 @@ import { type Call, calleeName } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
 import type { Acquisition } from "../../sites/sites.ts";
 import type { Context } from "../context.ts";
+import { ownerThroughCallers } from "../owners/callers.ts";
 import { ownersOf } from "../owners/owner.ts";
 import { executorAround } from "../owners/promises.ts";
 import { repeaterAround } from "../owners/repeaters.ts";
 import type { Duty } from "./duty.ts";
+import { elementDuty } from "./elements.ts";
 import { handleDuty } from "./handles.ts";
-import { listenerAddedBy, removerOf } from "./listeners.ts";
+import { forwardsAnAbort, listenerAddedBy, removerOf } from "./listeners.ts";
 import { listenerDuty } from "./registrations.ts";
 import { isTiedToComponent, maySubscribe, subscriptionDuty } from "./subscriptions.ts";
 import { timerDuty, timerStartedBy } from "./timers.ts";
@@ -33,16 +35,24 @@ export function dutiesIn(context: Context, calls: readonly Call[], resources: re
 function dutyAt(context: Context, call: Call): Duty | undefined {
   const timer = timerStartedBy(context, call);
   if (timer) return timerDuty(context, call, timer);
+  const element = elementDuty(context, call);
+  if (element) return element;
   const listener = listenerAddedBy(context, call);
   const isSubscription = maySubscribe(call) || (listener !== undefined && !listener.entry.isGuessed);
-  if ((!listener && !isSubscription) || !hasOwner(context, call)) return undefined;
+  if ((!listener && !isSubscription) || !(hasOwner(context, call) || (listener && forwardsAnAbort(context, listener))))
+    return undefined;
   if (listener && removerOf(context, listener))
     return isTiedToComponent(context, call) ? undefined : listenerDuty(context, listener);
   return isSubscription && calleeName(call) !== "once" ? subscriptionDuty(context, call) : undefined;
 }
 
 function hasOwner(context: Context, node: TS.Node): boolean {
-  return ownersOf(context, node).length > 0 || !!executorAround(node) || !!repeaterAround(context, node);
+  return (
+    ownersOf(context, node).length > 0 ||
+    !!executorAround(node) ||
+    !!repeaterAround(context, node) ||
+    !!ownerThroughCallers(context, node)
+  );
 }
 
 function mayOutliveItsCall(context: Context, start: TS.Node): boolean {

@@ -1,14 +1,16 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../../types/cache.ts";
-import { type Call, calleeName, isCallable, receiverOf, signaturesOf, typeOf } from "../../../types/calls.ts";
+import { type Call, calleeName, isAsync, isCallable, receiverOf, signaturesOf, typeOf } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
 import { definitionOf } from "../../../types/definition.ts";
 import { valueOfProperty } from "../../../types/expressions.ts";
 import { GLOBAL, importOf } from "../../../types/origin.ts";
+import { containerOf, namesWithin } from "../../../types/references.ts";
 import { nameOf, unwrap } from "../../../types/syntax.ts";
 import { isThis } from "../../../types/this-scope.ts";
 import { mirrorOf, type RegistrationEntry, registrationNamed } from "../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../context.ts";
+import { stringOf } from "../values/identity.ts";
 
 /** A call that adds a listener, or removes one, taken apart. */
 export interface Listener {
@@ -47,7 +49,8 @@ export function partsOf(call: Call, entry: RegistrationEntry): Listener {
 export function listenerAddedBy(context: Context, call: Call): Listener | undefined {
   const entry = ts.isCallExpression(call) ? registrationFor(context, calleeName(call) ?? "") : undefined;
   const listener = entry && partsOf(call, entry);
-  if (!listener?.handler || ts.isLiteralExpression(listener.handler)) return undefined;
+  if (!listener?.handler || ts.isLiteralExpression(listener.handler) || ts.isObjectLiteralExpression(listener.handler))
+    return undefined;
   if (listener.target || entry?.isDeclared) return listener;
   return entry?.hasDomOptions && importOf(context.checker, call.expression)?.module === GLOBAL ? listener : undefined;
 }
@@ -92,4 +95,20 @@ export function capturesOf(context: Context, listener: Listener): boolean | unde
 export function firesOnce(context: Context, listener: Listener): boolean {
   const once = optionOf(context, listener, "once");
   return listener.entry.firesOnce === true || (typeof once === "object" && once.kind !== ts.SyntaxKind.FalseKeyword);
+}
+
+export function waitsForAnAbort(context: Context, { target, event }: Listener): boolean {
+  if (!target || !event || stringOf(context, event) !== "abort") return false;
+  return /signal$/i.test(target.getText()) || typeOf(context.checker, target).getSymbol()?.name === "AbortSignal";
+}
+
+/** An async function that passes its caller's abort on to a controller of its own. */
+export function forwardsAnAbort(context: Context, listener: Listener): boolean {
+  const { call, handler } = listener;
+  return (
+    isAsync(containerOf(call)) &&
+    waitsForAnAbort(context, listener) &&
+    !!handler &&
+    namesWithin(handler, "abort").length > 0
+  );
 }

@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
-import { calleeName, callOf, hasBody } from "../../../types/calls.ts";
+import { type Call, calleeName, callOf, hasBody, methodCallOn } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
+import { declarationOf } from "../../../types/origin.ts";
 import { variableOf } from "../../../types/references.ts";
 import { memberOf, unwrap } from "../../../types/syntax.ts";
-import { TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
+import { LASTING_GLOBAL, REMOVER, TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
 import { type Context, memoized } from "../context.ts";
 import { ENDS_SOMETHING } from "../guesses.ts";
 import { isTriggeredBy } from "../owners/triggers.ts";
@@ -48,30 +49,35 @@ function controllerOf({ checker }: Context, signal: TS.Expression): TS.Expressio
 }
 
 /** Some emitters give a function or an id with which to remove the listener. Others give themselves, for chaining. */
-function byResult(context: Context, { call, entry }: Listener): Fate {
-  const isHeld = ts.isExpressionStatement(call.parent) || ts.isPropertyAccessExpression(call.parent);
-  if (isHeld || entry.hasDomOptions) return NOTHING;
+function byResult(context: Context, { call, target }: Listener): Fate {
+  let result: TS.Node = call;
+  for (let next = methodCallOn(call); next; next = methodCallOn(next)) result = next;
+  if (ts.isExpressionStatement(result.parent) || !target || LASTING_GLOBAL.test(target.getText())) return NOTHING;
   const isVoid = context.checker.getTypeAtLocation(call).flags & ts.TypeFlags.Void;
-  return isVoid ? NOTHING : { ...fateOf(context, usesOf(context, call), readSubscription), kept: [] };
+  return isVoid ? NOTHING : { ...fateOf(context, usesOf(context, result), readSubscription), kept: [] };
 }
 
-/** A helper that is given the function, or at the owner's end the target, may be the one to remove it. */
+/** A helper that we do not read may be the one to remove it, if it is given the function or the target. */
 function byHelper(context: Context, { handler, target }: Listener): Fate {
-  const passes = (value: TS.Expression | undefined): TS.Node[] => {
+  const callsGiven = (value: TS.Expression | undefined): Call[] => {
     const place = value && placeOf(context, value);
     if (!place || place.global !== undefined) return [];
-    return usesOfPlace(context, place, value).flatMap((use) => {
-      const name = use.type === "passed" ? (calleeName(use.call) ?? "") : "";
-      if (
-        use.type !== "passed" ||
-        registrationFor(context, name) ||
-        /^(removeEventListener|removeListener|off)$/.test(name)
-      )
-        return [];
-      return ENDS_SOMETHING.test(name) || isTriggeredBy(context, use.call, "end") ? [use.call] : [];
-    });
+    return usesOfPlace(context, place, value).flatMap((use) => (use.type === "passed" ? use.call : []));
   };
-  return { ...NOTHING, endings: [...passes(handler), ...passes(target)] };
+  const isHelper = (call: Call): boolean => {
+    const name = calleeName(call) ?? "";
+    return !registrationFor(context, name) && !REMOVER.test(name);
+  };
+  const soundsLikeIt = (call: Call): boolean => ENDS_SOMETHING.test(calleeName(call) ?? "");
+  const isElsewhere = (call: Call): boolean =>
+    declarationOf(context.checker, call.expression)?.getSourceFile() !== context.file;
+  const endings = [
+    ...callsGiven(handler).filter(
+      (call) => isHelper(call) && (soundsLikeIt(call) || isTriggeredBy(context, call, "end")),
+    ),
+    ...callsGiven(target).filter((call) => isHelper(call) && soundsLikeIt(call) && isElsewhere(call)),
+  ];
+  return { ...NOTHING, endings };
 }
 
 function byEndOfTarget(context: Context, { target }: Listener): Fate {

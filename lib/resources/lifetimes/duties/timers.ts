@@ -1,12 +1,12 @@
 import type * as TS from "typescript";
-import { type Call, calleeName, type FunctionWithBody, hasBody, receiverOf } from "../../../types/calls.ts";
+import { type Call, calleeName, type FunctionWithBody, hasBody, isCallable, receiverOf } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
 import { definitionOf } from "../../../types/definition.ts";
 import { GLOBAL, importOf } from "../../../types/origin.ts";
-import { containerOf, contains } from "../../../types/references.ts";
-import { LASTING_GLOBAL } from "../../catalog/lifetimes/registrations.ts";
+import { containerOf, contains, isAssignment, namesWithin } from "../../../types/references.ts";
 import { TIMER_METHODS, type TimerEntry, timerNamed, timers } from "../../catalog/lifetimes/timers.ts";
 import type { Context } from "../context.ts";
+import { NAMES_A_WINDOW } from "../guesses.ts";
 import { returnsOf } from "../owners/objects.ts";
 import { definitionsBehind } from "../values/identity.ts";
 import { rootOf } from "../values/places.ts";
@@ -15,16 +15,22 @@ import { type DutyOf, fateOf, type Reading } from "./duty.ts";
 
 export const CANCELLERS = new Set(timers.flatMap(({ endedBy }) => endedBy));
 
-/** The kind of timer that a call starts. A method of that name on some manager may cancel its timers itself. */
-export function timerStartedBy({ checker }: Context, call: Call): TimerEntry | undefined {
+/** The kind of timer that a call starts. */
+export function timerStartedBy(context: Context, call: Call): TimerEntry | undefined {
   const timer = timerNamed(calleeName(call) ?? "");
-  const origin = timer && importOf(checker, call.expression);
-  if (origin) return origin.module === GLOBAL || origin.module === "timers" ? timer : undefined;
-  const receiver = timer && receiverOf(call);
-  const isWindow =
-    receiver &&
-    (LASTING_GLOBAL.test(receiver.getText()) || /(^win|[wW]indow|defaultView|geolocation)$/.test(receiver.getText()));
-  return isWindow ? timer : undefined;
+  if (!timer || isNative(context, call)) return timer;
+  // A manager may cancel its timers itself. But whoever keeps the token means to use it.
+  const { parent } = call;
+  const isKept = ts.isVariableDeclaration(parent) || isAssignment(parent);
+  return isKept && receiverOf(call) && call.arguments?.some((each) => isCallable(context.checker, each))
+    ? timer
+    : undefined;
+}
+
+function isNative({ checker }: Context, call: Call): boolean {
+  const origin = importOf(checker, call.expression);
+  if (origin) return origin.module === GLOBAL || origin.module === "timers";
+  return NAMES_A_WINDOW.test(receiverOf(call)?.getText() ?? "");
 }
 
 export function timerDuty(context: Context, start: Call, timer: TimerEntry): DutyOf<"timer"> {
@@ -32,10 +38,16 @@ export function timerDuty(context: Context, start: Call, timer: TimerEntry): Dut
   const read = (use: Use): Reading => {
     if (use.type === "member") return TIMER_METHODS.includes(use.name ?? "") && !use.inBag ? "handsOn" : "harmless";
     const name = use.type === "passed" ? (calleeName(use.call) ?? "") : "";
+    // A token that is kept in a component's state comes back under another name, but only a canceller can use it.
+    const isNeverCancelled = (): boolean => timer.endedBy.every((each) => namesWithin(context.file, each).length === 0);
+    if (/^set[A-Z]/.test(name) && use.type === "passed" && !receiverOf(use.call) && isNeverCancelled())
+      return "harmless";
     if (!CANCELLERS.has(name)) return undefined;
     return wrongCancelling(context, use, uses, timer) ? "harmless" : "ends";
   };
-  return { family: "timer", start, timer, fate: fateOf(context, uses, read) };
+  const fate = fateOf(context, uses, read);
+  const isManaged = fate.endings.length > 0 && !isNative(context, start);
+  return { family: "timer", start, timer, fate: { ...fate, isHandedOn: fate.isHandedOn || isManaged } };
 }
 
 /** Why a call that is given a timer's token does not cancel it: it is another kind's canceller, or is given the ref. */

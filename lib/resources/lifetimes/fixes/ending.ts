@@ -40,6 +40,10 @@ export function statementOf({ start }: Duty): TS.Statement | undefined {
 
 export function endingOf(pen: Pen, duty: Duty, to: Destination): Ending | undefined {
   if (duty.family === "listener") return removalOf(pen, duty, to);
+  if (duty.family === "element")
+    return isVisibleAt(pen, duty.element, to.at) && ts.isIdentifier(duty.element)
+      ? { code: `${duty.element.text}.remove()`, edits: [] }
+      : undefined;
   const value = keptValue(pen, duty, to) ?? namedValue(pen, duty, to);
   if (!value) return undefined;
   const { code: name, edits, mayBeEmpty, type } = value;
@@ -93,7 +97,11 @@ function keptValue(pen: Pen, { fate, ...duty }: Duty, to: Destination): Value | 
 /** Gives a name to a result that was dropped. */
 function namedValue(pen: Pen, duty: Duty, to: Destination): Value | undefined {
   const statement = statementOf(duty);
-  if (!statement || wrapped(duty.start).parent !== statement || duty.family === "handle" || duty.family === "listener")
+  if (
+    !statement ||
+    wrapped(duty.start).parent !== statement ||
+    (duty.family !== "timer" && duty.family !== "subscription")
+  )
     return undefined;
   const type = pen.context.checker.getTypeAtLocation(duty.start);
   if (type.getProperty("then")) return undefined;

@@ -5,41 +5,65 @@ import { isUndefined } from "../../../types/expressions.ts";
 import { containerOf, contains } from "../../../types/references.ts";
 import type { Context } from "../context.ts";
 import type { Duty } from "../duties/duty.ts";
-import { returnsOf } from "../owners/objects.ts";
-import { type Owner, ownersOf } from "../owners/owner.ts";
-import { triggersOf } from "../owners/triggers.ts";
+import { RESTART } from "../guesses.ts";
 import { hookOf } from "../owners/hooks.ts";
-import { conditionsOf, latchesOf } from "./conditions.ts";
+import { allMethodsOf, returnsOf } from "../owners/objects.ts";
+import { ownerThroughCallers } from "../owners/callers.ts";
+import { type Owner, ownersOf } from "../owners/owner.ts";
+import { placeOf } from "../values/places.ts";
+import { conditionsOf } from "./conditions.ts";
 import type { Coverage } from "./coverage.ts";
 import type { Leak } from "./leak.ts";
-import { matters, type Situation } from "./matters.ts";
 import { isOutOfSight } from "./out-of-sight.ts";
+import { handleMatters } from "./worth/handles.ts";
+import { listenerMatters } from "./worth/listeners.ts";
+import { type Situation, situationOf } from "./worth/situation.ts";
+import { subscriptionMatters } from "./worth/subscriptions.ts";
+import { timerMatters } from "./worth/timers.ts";
 
 /** A duty that is still open when its effect, component or object ends. */
 export function outlivedOwner(context: Context, duty: Duty, coverage: Coverage): Leak | undefined {
-  const owners = ownersOf(context, duty.start);
-  const [owner] = owners;
+  const owner =
+    ownersOf(context, duty.start)[0] ??
+    (isCallersDuty(context, duty) ? ownerThroughCallers(context, duty.start) : undefined);
   if (!owner) return undefined;
   const exit = coverage.isEnded ? exitWithoutCleanup(context, duty, owner) : undefined;
   if (coverage.isEnded && !exit) return undefined;
   const situation = situationOf(context, duty, owner, coverage);
-  if (!situation || !matters(context, duty, situation) || isOutOfSight(context, duty.fate.kept, owner))
-    return undefined;
+  if (!situation || isOnlyPaused(context, duty, situation) || !matters(context, duty, situation)) return undefined;
+  if (isOutOfSight(context, duty.fate.kept, owner)) return undefined;
   return exit ? { problem: "leftOnReturn", duty, at: exit } : { problem: "outlivesOwner", duty, owner };
 }
 
-function situationOf(context: Context, { start }: Duty, owner: Owner, coverage: Coverage): Situation | undefined {
-  const outer = ownersOf(context, start).find(({ kind }) => kind !== "effect") ?? owner;
-  const triggers = [...triggersOf(context, start)];
-  if (triggers.length > 0 && triggers.every(({ type }) => type === "end")) return undefined;
-  // A flag that outlives the owner makes this something that all owners share.
-  if (
-    latchesOf(context, start).some(({ variable, holder }) => !holder && !(variable && contains(outer.node, variable)))
-  )
-    return undefined;
-  const starts = triggers.filter(({ type }) => type === "start" || type === "update");
-  const reruns = starts.some(({ type, node }) => type === "update" || hookOf(context, node)?.reruns);
-  return { owner, scopes: { inner: owner.node, outer: outer.node }, coverage, isAtStart: starts.length > 0, reruns };
+/** What a helper starts for good, whatever it is given, is left to whoever calls it. */
+function isCallersDuty(context: Context, duty: Duty): boolean {
+  if (duty.fate.endings.length > 0) return false;
+  if (duty.family !== "listener")
+    return duty.family === "element" || (duty.family === "timer" && duty.timer.repeats === true);
+  const { target } = duty.listener;
+  return !target || placeOf(context, target)?.global !== undefined;
+}
+
+/** A dialog's `close` or a player's `stop` need not undo what the constructor set up. */
+function isOnlyPaused(context: Context, { family }: Duty, { owner, isAtStart }: Situation): boolean {
+  if (owner.kind !== "object" || owner.endsForGood || !isAtStart || family === "handle") return false;
+  return !owner.holder || allMethodsOf(context, owner.holder).some(({ name = "" }) => RESTART.test(name));
+}
+
+function matters(context: Context, duty: Duty, situation: Situation): boolean {
+  switch (duty.family) {
+    case "listener":
+      return listenerMatters(context, duty, situation);
+    case "timer":
+      return timerMatters(context, duty, situation);
+    case "subscription":
+      return subscriptionMatters(context, duty, situation);
+    case "handle":
+      return handleMatters(context, duty, situation);
+    case "element":
+      // A test before it most likely looks for the one that an earlier mount left.
+      return situation.isMounted && situation.isAtStart && conditionsOf(duty.start).length === 0;
+  }
 }
 
 /** A bare `return` that an effect may take once it has started something, though its other paths return a cleanup. */

@@ -8,7 +8,7 @@ import { ONE_TIME_EVENT } from "../../catalog/lifetimes/registrations.ts";
 import { EVIDENCE } from "../../model/evidence.ts";
 import type { Context } from "../context.ts";
 import type { Duty, DutyOf, Kept } from "../duties/duty.ts";
-import { firesOnce } from "../duties/listeners.ts";
+import { firesOnce, forwardsAnAbort } from "../duties/listeners.ts";
 import { spanOf } from "../duties/observables.ts";
 import { outlives, reachOf } from "../duties/reach.ts";
 import { RUNS_ONCE, SUBSCRIBES } from "../guesses.ts";
@@ -26,21 +26,26 @@ import type { Leak } from "./leak.ts";
 /** A duty that is started again and again, while nothing ends the earlier ones. */
 export function piledUp(context: Context, duty: Duty): Leak | undefined {
   const { start, fate } = duty;
-  if (fate.isHandedOn || fate.endings.length > 0 || duty.family === "handle") return undefined;
+  if (fate.isHandedOn || fate.endings.length > 0 || duty.family === "handle" || duty.family === "element")
+    return undefined;
   const repeater = repeaterAround(context, start);
   const at = ((): TS.Node | undefined => {
-    if (duty.family === "timer") return duty.timer.repeats && repeater?.servesAClient ? repeater.call : undefined;
+    if (duty.family === "timer") return duty.timer.repeats && repeater?.servesAClient ? repeater.cause : undefined;
     if (duty.family === "listener") return repeatsListener(context, duty);
     const source = receiverOf(start);
     if (!repeater?.servesAClient || !source || !isOlderThan(context, source, repeater.body)) return undefined;
     const scopes = { inner: repeater.body, outer: repeater.body };
-    return !duty.isObservable || spanOf(context, source, scopes) === "endless" ? repeater.call : undefined;
+    return !duty.isObservable || spanOf(context, source, scopes) === "endless" ? repeater.cause : undefined;
   })();
   return at && latchesOf(context, start).length === 0 ? { problem: "pilesUp", duty, at } : undefined;
 }
 
 function repeatsListener(context: Context, { start, listener }: DutyOf<"listener">): TS.Node | undefined {
   const { target, handler, event, entry } = listener;
+  if (target && forwardsAnAbort(context, listener)) {
+    const run = containerOf(start);
+    return outlives(reachOf(context, target, { inner: run, outer: run })) ? run : undefined;
+  }
   if (!handler || entry.isGuessed || firesOnce(context, listener)) return undefined;
   const repeater = repeaterAround(context, start);
   let run = repeater?.body ?? containerOf(start);
@@ -49,7 +54,7 @@ function repeatsListener(context: Context, { start, listener }: DutyOf<"listener
   // The DOM adds one function only once.
   const isNew = [...definitionsBehind(context, handler)].some((each) => contains(run, each) && !ts.isParameter(each));
   if (!isNew && (entry.hasDomOptions || !repeater)) return undefined;
-  if (repeater) return repeater.servesAClient || conditionsOf(start).length === 0 ? repeater.call : undefined;
+  if (repeater) return repeater.servesAClient || conditionsOf(start).length === 0 ? repeater.cause : undefined;
   if (ONE_TIME_EVENT.test((event && stringOf(context, event)) ?? "")) return undefined;
   return callOfItself(context, run) ?? (servesOneCall(context, listener.target, handler, run) ? run : undefined);
 }
@@ -126,7 +131,7 @@ export function overwritten(context: Context, duty: Duty, coverage: Coverage): L
 function goesOnUntilEnded(context: Context, duty: Duty): boolean {
   if (duty.family === "timer") return duty.timer.repeats === true;
   if (duty.family === "handle") return EVIDENCE[duty.resource.evidence].isOwnedUnclosed;
-  if (duty.family === "listener") return false;
+  if (duty.family !== "subscription") return false;
   const source = receiverOf(duty.start);
   const outer = ownersOf(context, duty.start).at(-1)?.node ?? context.file;
   return !duty.isObservable || (!!source && spanOf(context, source, { inner: outer, outer }) === "endless");
@@ -155,6 +160,7 @@ function isUpdated(context: Context, { start, fate }: Duty): boolean {
 }
 
 function recurs(context: Context, { type, node }: Trigger): boolean {
-  if (type === "event") return ts.isCallExpression(node) && repeats(context, node);
+  if (type === "event")
+    return ts.isCallExpression(node) && (repeats(context, node) || !!callOfItself(context, containerOf(node)));
   return type === "update" || (type === "start" && hookOf(context, node)?.reruns === true);
 }

@@ -1,12 +1,13 @@
 import type * as TS from "typescript";
-import { calleeName, hasBody, isPromiseLink, receiverOf } from "../../../types/calls.ts";
+import { calleeName, hasBody, isCall, isPromiseLink, receiverOf } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
 import { containerOf, contains } from "../../../types/references.ts";
 import { nameOf } from "../../../types/syntax.ts";
 import { ONE_TIME_EVENT } from "../../catalog/lifetimes/registrations.ts";
+import { timerNamed } from "../../catalog/lifetimes/timers.ts";
 import type { Context } from "../context.ts";
 import type { Duty } from "../duties/duty.ts";
-import { firesOnce } from "../duties/listeners.ts";
+import { firesOnce, waitsForAnAbort } from "../duties/listeners.ts";
 import { spanOf } from "../duties/observables.ts";
 import { outlives, reachOf } from "../duties/reach.ts";
 import { delayOf } from "../duties/timers.ts";
@@ -25,7 +26,7 @@ const SHORTEST_DEADLINE_MS = 1000;
 export function outlivedPromise(context: Context, duty: Duty): Leak | undefined {
   const { start, fate } = duty;
   const executor = executorAround(start);
-  if (!executor || fate.isHandedOn || duty.family === "handle") return undefined;
+  if (!executor || fate.isHandedOn || duty.family === "handle" || duty.family === "element") return undefined;
   const settlers = settlersOf(context, executor).map(({ node }) => node);
   const own = settlers.filter((node) => contains(start, node) || runsThrough(context, node, start));
   const isPolling = duty.family === "timer" && duty.timer.repeats;
@@ -57,7 +58,11 @@ export function outlivedPromise(context: Context, duty: Duty): Leak | undefined 
     const follows = (step: TS.Node): boolean => {
       if (clearers.has(containerOf(step)) || (isSpent && contains(start, step))) return false;
       isReached ||=
-        containerOf(step) === executor.body && (step === settler || step.end > start.pos || isPromiseLink(step));
+        containerOf(step) === executor.body &&
+        (step === settler ||
+          step.end > start.pos ||
+          isPromiseLink(step) ||
+          (isCall(step) && !!timerNamed(calleeName(step) ?? "")));
       return containerOf(step) !== executor.body;
     };
     const others = [...triggersOf(context, settler, follows)].filter(({ node }) => !isSpent || node !== start);
@@ -118,13 +123,16 @@ function staysLong(context: Context, duty: Duty, { body }: Executor): boolean {
   const source = duty.family === "listener" ? duty.listener.target : receiverOf(duty.start);
   if (duty.family === "subscription") {
     if (source && duty.isObservable) return spanOf(context, source, scopes) === "endless";
-    return SUBSCRIBES.test(calleeName(duty.start) ?? "") && (!source || reachOf(context, source, scopes) !== "local");
+    return (
+      SUBSCRIBES.test(calleeName(duty.start) ?? "") &&
+      (!source || !/^(local|own)$/.test(reachOf(context, source, scopes)))
+    );
   }
   if (duty.family !== "listener") return false;
   const { listener } = duty;
   const event = (listener.event && stringOf(context, listener.event)) ?? "";
   const reach = source ? reachOf(context, source, scopes) : "global";
-  if (event === "abort" && /signal$/i.test(source?.getText() ?? "")) return outlives(reach);
+  if (waitsForAnAbort(context, listener)) return outlives(reach);
   const place = source && placeOf(context, source);
   const isField =
     place?.holder &&

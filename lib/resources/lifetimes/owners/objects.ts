@@ -28,7 +28,8 @@ export const frameworkOf = memoized<Holder, Framework | undefined>((context, hol
     const isInComponent = isComponentScript(holder.getSourceFile()) === framework.files && !ts.isFunctionLike(holder);
     const telling = [mountMethods[0], ...unmountMethods.filter((name) => name.startsWith("before"))];
     const wanted = isInComponent ? [...mountMethods, ...unmountMethods, ...methodGroups] : telling;
-    return wanted.some((name) => names.has(name));
+    const hasOptions = names.has(methodGroups[0]) && mountMethods.some((name) => names.has(name));
+    return hasOptions || wanted.some((name) => names.has(name));
   });
 }, undefined);
 

@@ -5,12 +5,14 @@ import { containerOf } from "../../../types/references.ts";
 import { ONE_TIME_EVENT, registrationNamed, ROUTE_METHOD } from "../../catalog/lifetimes/registrations.ts";
 import { timerNamed } from "../../catalog/lifetimes/timers.ts";
 import type { Context } from "../context.ts";
+import { HANDLES_A_REQUEST } from "../guesses.ts";
 import { stringOf } from "../values/identity.ts";
 
 /** A callback that runs again and again: for each event, request or tick. */
 export interface Repeater {
   readonly body: TS.Node;
-  readonly call: TS.CallExpression;
+  /** The call that registers it, or else the function itself. */
+  readonly cause: TS.Node;
   /** Each run serves one request or connection, and should leave nothing behind when that is over. */
   readonly servesAClient: boolean;
 }
@@ -18,6 +20,8 @@ export interface Repeater {
 export function repeaterAround(context: Context, node: TS.Node): Repeater | undefined {
   let body = containerOf(node);
   while (hasBody(body) && isPromiseLink(body.parent)) body = containerOf(body);
+  const names = hasBody(body) ? body.parameters.slice(0, 2).map(({ name }) => name.getText()) : [];
+  if (HANDLES_A_REQUEST.test(names.join())) return { body, cause: body, servesAClient: true };
   const call = hasBody(body) ? body.parent : undefined;
   if (!call || !ts.isCallExpression(call)) return undefined;
   const subject = subjectOf(context, call) ?? "";
@@ -26,8 +30,10 @@ export function repeaterAround(context: Context, node: TS.Node): Repeater | unde
     ROUTE_METHOD.test(calleeName(call) ?? "") &&
     subject.startsWith("/") &&
     /^_?(req|request|ws|socket|ctx|c)$/.test(parameter);
-  if (isRoute) return { body, call, servesAClient: true };
-  return repeats(context, call) ? { body, call, servesAClient: /^(connection|request)$/.test(subject) } : undefined;
+  if (isRoute) return { body, cause: call, servesAClient: true };
+  return repeats(context, call)
+    ? { body, cause: call, servesAClient: /^(connection|request)$/.test(subject) }
+    : undefined;
 }
 
 /** The event or path that a method is given before its callback. */

@@ -4,7 +4,7 @@ import { ts, tsutils } from "../../../types/compiler.ts";
 import { isComponentScript, isNamedInMarkup } from "../../../types/components/markup.ts";
 import { containerOf } from "../../../types/references.ts";
 import { nameOf } from "../../../types/syntax.ts";
-import { ENDING_EVENT, registrationNamed } from "../../catalog/lifetimes/registrations.ts";
+import { ENDING_EVENT, registrationNamed, REMOVER } from "../../catalog/lifetimes/registrations.ts";
 import { timerNamed } from "../../catalog/lifetimes/timers.ts";
 import { type Context, memoized } from "../context.ts";
 import { ENDS_SOMETHING, SUBSCRIBES } from "../guesses.ts";
@@ -86,7 +86,7 @@ function triggerOfCallback(call: Call, callback: TS.Node): Trigger | undefined {
   const timer = timerNamed(name);
   if (isPromiseLink(call) || RUNS_AT_ONCE.test(name) || (timer && !timer.repeats))
     return { type: "through", node: call };
-  if (/^(remove\w*Listener|\$?off)$/.test(name)) return undefined;
+  if (REMOVER.test(name)) return undefined;
   const event = call.arguments?.[0] === callback ? name : (call.arguments?.[0]?.getText() ?? "");
   const isEvent = timer ?? registrationNamed(name) ?? SUBSCRIBES.test(name);
   return {
@@ -127,7 +127,11 @@ function triggerOfMethod(context: Context, method: Method): Trigger | undefined 
   if (endingOf(context, method)) return { type: "end", node };
   const framework = frameworkOf(context, holder);
   const isAbstract = ts.isClassLike(holder) && tsutils.isModifierFlagSet(holder, ts.ModifierFlags.Abstract);
-  if (!framework) return { type: isAbstract || !name || ENDS_SOMETHING.test(name) ? "unknown" : "event", node };
+  // `remove(id)` ends one of the things that an object manages, and no caller could know them all.
+  const mayEndAll =
+    ENDS_SOMETHING.test(name) &&
+    node.parameters.every(({ questionToken, initializer }) => questionToken ?? initializer);
+  if (!framework) return { type: isAbstract || !name || mayEndAll ? "unknown" : "event", node };
   if (framework.mountMethods?.includes(name) && !group) return { type: "start", node };
   if (group ? group === "watch" : framework.updateMethods?.includes(name)) return { type: "update", node };
   if (isAbstract || ts.isAccessor(node)) return { type: "unknown", node };

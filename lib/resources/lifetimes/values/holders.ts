@@ -45,6 +45,8 @@ export function methodAt(context: Context, body: TS.Node): Method | undefined {
   const named = { key, name: nameOf(key), body };
   if (ts.isClassLike(parent)) return { holder: parent, ...named };
   if (!ts.isObjectLiteralExpression(parent)) return undefined;
+  const constructor = isAssignment(parent.parent) ? prototypeOwner(context, parent.parent.left) : undefined;
+  if (constructor) return { holder: constructor, ...named };
   const groupOf = ({ parent: property }: TS.Node): TS.PropertyAssignment | undefined =>
     ts.isPropertyAssignment(property) && METHOD_GROUPS.has(nameOf(property.name) ?? "") ? property : undefined;
   // A watcher may be an object with a `handler`.
@@ -53,15 +55,16 @@ export function methodAt(context: Context, body: TS.Node): Method | undefined {
 }
 
 /** `Name.prototype.method = function () {…}` */
-function assignedMethod(
-  { checker }: Context,
-  { left }: TS.BinaryExpression,
-  body: FunctionWithBody,
-): Method | undefined {
-  const prototype = ts.isPropertyAccessExpression(left) ? memberOf(left.expression) : undefined;
-  const holder = prototype?.name === "prototype" ? declarationOf(checker, prototype.object) : undefined;
-  if (!holder || !ts.isFunctionDeclaration(holder) || !ts.isPropertyAccessExpression(left)) return undefined;
-  return { holder, key: left.name, name: left.name.text, body };
+function assignedMethod(context: Context, { left }: TS.BinaryExpression, body: FunctionWithBody): Method | undefined {
+  if (!ts.isPropertyAccessExpression(left)) return undefined;
+  const holder = prototypeOwner(context, left.expression);
+  return holder && { holder, key: left.name, name: left.name.text, body };
+}
+
+function prototypeOwner({ checker }: Context, access: TS.Node): TS.FunctionDeclaration | undefined {
+  const prototype = memberOf(access);
+  const declaration = prototype?.name === "prototype" ? declarationOf(checker, prototype.object) : undefined;
+  return declaration && ts.isFunctionDeclaration(declaration) ? declaration : undefined;
 }
 
 export const methodsOf = memoized<Holder, readonly Method[]>(
@@ -73,9 +76,11 @@ function memberValues(holder: Holder): TS.Node[] {
   if (ts.isFunctionDeclaration(holder)) {
     const uses = holder.name ? namesWithin(holder.getSourceFile(), holder.name.text) : [];
     const writers = uses.flatMap(({ parent }) =>
-      memberOf(parent)?.name === "prototype" ? [parent.parent.parent] : [],
+      memberOf(parent)?.name === "prototype" ? [parent.parent, parent.parent.parent] : [],
     );
-    return writers.filter(isAssignment).map(({ right }) => unwrap(right));
+    return writers
+      .filter(isAssignment)
+      .flatMap(({ right }) => (ts.isObjectLiteralExpression(right) ? memberValues(right) : unwrap(right)));
   }
   const members: readonly TS.Node[] = ts.isClassLike(holder) ? holder.members : holder.properties;
   return members.flatMap((member) => {

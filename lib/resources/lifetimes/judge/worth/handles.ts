@@ -1,0 +1,34 @@
+import { calleeName, callOf } from "../../../../types/calls.ts";
+import { ts } from "../../../../types/compiler.ts";
+import { containerOf, writerOf } from "../../../../types/references.ts";
+import { endsWithParent } from "../../../judge/parent.ts";
+import { EVIDENCE } from "../../../model/evidence.ts";
+import type { Context } from "../../context.ts";
+import type { DutyOf } from "../../duties/duty.ts";
+import { HOLDS_ONLY_LISTENERS } from "../../guesses.ts";
+import { type Use, usesOf } from "../../values/uses.ts";
+import type { Situation } from "./situation.ts";
+
+export function handleMatters(
+  context: Context,
+  { resource, fate, start }: DutyOf<"handle">,
+  situation: Situation,
+): boolean {
+  const { owner, coverage, isMounted, isAtStart } = situation;
+  const { kind, evidence } = resource;
+  const home = containerOf(start);
+  const isStored = fate.kept.some(({ place }) => !place.variable || containerOf(place.variable) !== home);
+  const isMadeForIt = isStored && owner.kind !== "instance" && ts.isNewExpression(start);
+  if ((!EVIDENCE[evidence].isOwnedUnclosed && !isMadeForIt) || HOLDS_ONLY_LISTENERS.test(calleeName(start) ?? ""))
+    return false;
+  const hasEnding = fate.endings.length > 0 && !coverage.discarded;
+  if ((hasEnding && !isMounted) || endsWithParent(context.project, resource, "field")) return false;
+  // A class with no teardown is often meant to last, so a guess from a shape is too little.
+  if (isStored) return owner.kind !== "instance" || !kind.inferred || kind.closing?.isDisposer === true;
+
+  const goesOnAlone = kind.lifetime === "longLived" || kind.worksInBackground === true;
+  if (owner.kind !== "object") return isMounted && isAtStart && !hasEnding && (goesOnAlone || kind.inferred === true);
+  const isOnlyDriven = (use: Use): boolean =>
+    use.type === "kept" || (use.type === "member" && !!(callOf(use.node) ?? writerOf(use.node)));
+  return owner.endsForGood && goesOnAlone && usesOf(context, start).every(isOnlyDriven);
+}

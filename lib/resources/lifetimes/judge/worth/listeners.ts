@@ -1,0 +1,41 @@
+import { contains, namesWithin } from "../../../../types/references.ts";
+import { ONE_TIME_EVENT, PROCESS_EVENT } from "../../../catalog/lifetimes/registrations.ts";
+import type { Context } from "../../context.ts";
+import type { DutyOf } from "../../duties/duty.ts";
+import { firesOnce } from "../../duties/listeners.ts";
+import { outlives, reachOf } from "../../duties/reach.ts";
+import { removalsIn } from "../../duties/removals.ts";
+import { executorAround } from "../../owners/promises.ts";
+import { isFreshFunction, stringOf } from "../../values/identity.ts";
+import { placeOf } from "../../values/places.ts";
+import { isLeftToAnEvent, type Situation } from "./situation.ts";
+
+export function listenerMatters(
+  context: Context,
+  { listener, start }: DutyOf<"listener">,
+  situation: Situation,
+): boolean {
+  const { owner, scopes, coverage, isMounted, isAtStart, reruns } = situation;
+  const { target, handler, event } = listener;
+  if (owner.kind === "instance" || isLeftToAnEvent(situation) || executorAround(start)) return false;
+  const reach = target ? reachOf(context, target, scopes) : "global";
+  const isNamed = handler !== undefined && !isFreshFunction(handler);
+  const removesOthers = (): boolean =>
+    removalsIn(context, context.file, listener.entry).all.some(({ call }) => contains(owner.node, call));
+  // An object that ends the process lives as long as that does.
+  const endsTheProcess = (): boolean =>
+    namesWithin(owner.node, "exit").some(({ parent }) => parent.getText() === "process.exit");
+  if (target?.getText() === "process" && !removesOthers() && endsTheProcess()) return false;
+
+  const name = (event && stringOf(context, event)) ?? "";
+  const isOneTime = ONE_TIME_EVENT.test(name) && !(reach === "global" && PROCESS_EVENT.test(name));
+  if ((firesOnce(context, listener) || isOneTime) && !(isNamed && (owner.kind === "effect" || removesOthers())))
+    return false;
+  // What a method is given, such as a socket, is likely to end before the object does.
+  if (outlives(reach))
+    return reach === "global" || isMounted || isAtStart || !!(target && placeOf(context, target)?.holder);
+  if (reach === "local" || coverage.endsOnEvent || coverage.endsOnRestart) return false;
+  // On its own element a listener does no harm, until the next run adds another.
+  if (isAtStart && reruns && owner.kind === "effect") return true;
+  return isNamed && isAtStart && ((reach === "unknown" && isMounted) || removesOthers());
+}

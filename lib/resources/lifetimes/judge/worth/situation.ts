@@ -1,0 +1,65 @@
+import type * as TS from "typescript";
+import { hasBody } from "../../../../types/calls.ts";
+import { contains } from "../../../../types/references.ts";
+import { someNode } from "../../../../types/syntax.ts";
+import type { Context } from "../../context.ts";
+import type { Duty } from "../../duties/duty.ts";
+import type { Scopes } from "../../duties/reach.ts";
+import { hookOf } from "../../owners/hooks.ts";
+import { endsSomething } from "../../owners/objects.ts";
+import { type Owner, ownersOf } from "../../owners/owner.ts";
+import { isTriggeredBy, triggersOf } from "../../owners/triggers.ts";
+import { latchesOf } from "../conditions.ts";
+import type { Coverage } from "../coverage.ts";
+
+/** What decides whether a duty that outlives its owner is worth a report. */
+export interface Situation {
+  readonly owner: Owner;
+  readonly scopes: Scopes;
+  readonly coverage: Coverage;
+  /** The owner is an effect or a component, which its framework ends whatever state it is in. */
+  readonly isMounted: boolean;
+  /** It is started when the owner is, or is updated, rather than on some event. */
+  readonly isAtStart: boolean;
+  readonly reruns: boolean;
+}
+
+/** Undefined where the duty is not this owner's: it starts at the owner's end, or once for all owners. */
+export function situationOf(
+  context: Context,
+  { start }: Duty,
+  owner: Owner,
+  coverage: Coverage,
+): Situation | undefined {
+  const outer =
+    (owner.kind === "effect" && ownersOf(context, owner.node).find(({ kind }) => kind !== "effect")) || owner;
+  const triggers = [...triggersOf(context, start)];
+  if (triggers.length > 0 && triggers.every(({ type }) => type === "end")) return undefined;
+  const isShared = latchesOf(context, start).some(
+    ({ variable, holder }) => !holder && !(variable && contains(outer.node, variable)),
+  );
+  if (isShared) return undefined;
+  const starts = triggers.filter(({ type }) => type === "start" || type === "update");
+  return {
+    owner,
+    scopes: { inner: owner.node, outer: outer.node },
+    coverage,
+    isMounted: owner.kind === "effect" || owner.kind === "component",
+    isAtStart: starts.length > 0,
+    reruns: starts.some(({ type, node }) => type === "update" || hookOf(context, node)?.reruns),
+  };
+}
+
+/** An event that need not come is ending enough, unless the duty lasts from the mount on. */
+export function isLeftToAnEvent({ coverage, isMounted, isAtStart }: Situation): boolean {
+  return coverage.endsItself || (coverage.endsOnEvent && !(isMounted && isAtStart));
+}
+
+/** An owner that cleans up anything at all has forgotten what it does not. */
+export function showsCare(context: Context, owner: Owner): boolean {
+  if (owner.kind === "instance" || owner.kind === "effect") return false;
+  if (owner.teardown) return owner.kind === "component" || owner.endsForGood;
+  const isCleanup = (node: TS.Node): boolean =>
+    hasBody(node) && endsSomething(node) && isTriggeredBy(context, node.body, "end");
+  return someNode(owner.node, isCleanup);
+}

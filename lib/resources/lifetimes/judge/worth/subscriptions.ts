@@ -1,0 +1,35 @@
+import type * as TS from "typescript";
+import { calleeName, receiverOf } from "../../../../types/calls.ts";
+import { ts } from "../../../../types/compiler.ts";
+import { isThis } from "../../../../types/this-scope.ts";
+import type { Context } from "../../context.ts";
+import type { DutyOf } from "../../duties/duty.ts";
+import { spanOf } from "../../duties/observables.ts";
+import { outlives, type Reach, reachOf, type Scopes } from "../../duties/reach.ts";
+import { endingsOfTarget } from "../../duties/registrations.ts";
+import { executorAround } from "../../owners/promises.ts";
+import { isLeftToAnEvent, type Situation } from "./situation.ts";
+
+export function subscriptionMatters(context: Context, duty: DutyOf<"subscription">, situation: Situation): boolean {
+  const { start, fate, isObservable } = duty;
+  const { owner, scopes, isMounted, isAtStart, reruns } = situation;
+  if (owner.kind === "instance" || isLeftToAnEvent(situation) || executorAround(start)) return false;
+  const source = receiverOf(start);
+  const isStored = fate.kept.length > 0;
+  if (source && isObservable) {
+    const span = spanOf(context, source, scopes);
+    return span === "endless" || (span === "unknown" && isStored && fate.endings.length === 0);
+  }
+  if (source && (endingsOfTarget(context, source).length > 0 || (isThis(source) && !isStored))) return false;
+  const reach = source ? reachOf(context, source, scopes) : reachOfArguments(context, start.arguments ?? [], scopes);
+  if (reach === "local") return false;
+  if (reach === "own") return isAtStart && reruns;
+  if (isStored || (isAtStart && isMounted)) return true;
+  return outlives(reach) && (isAtStart || calleeName(start) === "subscribe");
+}
+
+/** A function with no receiver listens to its first argument, or to something of its own module. */
+function reachOfArguments(context: Context, [first]: readonly TS.Expression[], scopes: Scopes): Reach {
+  const isSource = first && (ts.isIdentifier(first) || ts.isPropertyAccessExpression(first));
+  return isSource && reachOf(context, first, scopes) === "local" ? "local" : "outside";
+}
