@@ -1,9 +1,18 @@
-import { calleeName, callOf, isCall, withoutAwait } from "../../../types/calls.ts";
+import {
+  type Call,
+  calleeName,
+  callOf,
+  isCall,
+  isPromiseLink,
+  methodCallOn,
+  withoutAwait,
+} from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
 import { namesWithin } from "../../../types/references.ts";
 import { memberOf } from "../../../types/syntax.ts";
 import { TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
 import { isCloser } from "../../model/closers.ts";
+import { isOwned } from "../../model/evidence.ts";
 import type { Acquisition } from "../../sites/sites.ts";
 import type { Context } from "../context.ts";
 import { ADOPTS, ENDS_SOMETHING } from "../guesses.ts";
@@ -19,7 +28,8 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
   if (!isCall(start) || lifetime !== "longLived" || endedBy.awaiting || endedBy.pairedMethods) return undefined;
   // A hook answers for what it gives.
   if (/^use[A-Z]/.test(calleeName(start) ?? "")) return undefined;
-  const uses = path.length > 0 ? usesOfPart(context, start) : usesOf(context, start);
+  const value = throughFluentCalls(context, start);
+  const uses = path.length > 0 ? usesOfPart(context, value) : usesOf(context, value);
   // An object with a teardown answers for its fields, whoever else gets to use them.
   const isAnsweredFor = uses.some(
     (use) => use.type === "kept" && use.place.holder && teardownOf(context, use.place.holder),
@@ -32,12 +42,10 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
   function readMember({ name = "", node, inBag }: Use & { type: "member" }): Reading {
     if (isCloser(kind, name) || ((kind.inferred ?? inBag) && TARGET_ENDER.test(name))) return "ends";
     if (kind.methods?.takeOver?.includes(name)) return ENDS_SOMETHING.test(name) ? "ends" : "handsOn";
-    // `new Player().start()` may give the player back.
+    // Without types, `new Player().start()` may give the player back.
     const object = memberOf(node)?.object;
-    const call = object && withoutAwait(object) === start ? callOf(node) : undefined;
-    return call && !ts.isExpressionStatement(call.parent) && !/^(then|catch|finally)$/.test(name)
-      ? "handsOn"
-      : "harmless";
+    const call = object && withoutAwait(object) === value ? callOf(node) : undefined;
+    return call && !ts.isExpressionStatement(call.parent) && !isPromiseLink(call) ? "handsOn" : "harmless";
   }
 
   function readArgument({ call, node, inBag }: Use & { type: "passed" }): Reading {
@@ -48,7 +56,9 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
     const fate = index < 0 || inBag ? "unknown" : context.project.treatmentOf(call, index, kind, path).fate;
     if (fate === "uses") return "harmless";
     if (fate === "closes" || isTriggeredBy(context, call, "end")) return "ends";
-    return isAnsweredFor && !inBag && !ADOPTS.test(name) && !ts.isNewExpression(call) ? "harmless" : undefined;
+    return isAnsweredFor && !inBag && !ADOPTS.test(name) && !isOwned(context.project.resultOf(call))
+      ? "harmless"
+      : undefined;
   }
 
   const read = (use: Use): Reading => {
@@ -59,4 +69,15 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
     return isUnended ? "harmless" : undefined;
   };
   return { family: "handle", start, resource, fate: fateOf(context, uses, read) };
+}
+
+/** The last of the calls in `make().size(1).colour(2)` that gives the same type. */
+function throughFluentCalls({ checker }: Context, start: Call): Call {
+  const symbolOf = (call: Call): unknown => checker.getTypeAtLocation(call).getSymbol();
+  let last = start;
+  for (let next = methodCallOn(last); next && !isPromiseLink(next); next = methodCallOn(last)) {
+    if (!symbolOf(next) || symbolOf(next) !== symbolOf(start)) break;
+    last = next;
+  }
+  return last;
 }

@@ -23,6 +23,8 @@ export interface Listener {
   readonly options: TS.Expression | undefined;
 }
 
+const CHAINS = /^(on|once|off|addListener|removeListener|removeAllListeners)$/;
+
 const entriesOf = cachedBy<Context, Map<string, RegistrationEntry | undefined>>(() => new Map());
 
 /** The entry for a name from the settings or the catalog, or one that its shape suggests: `addX` goes with `removeX`. */
@@ -37,7 +39,9 @@ export function registrationFor(context: Context, name: string): RegistrationEnt
 
 export function partsOf(call: Call, entry: RegistrationEntry): Listener {
   const [first, second, third] = call.arguments ?? [];
-  const target = receiverOf(call);
+  let target = receiverOf(call);
+  // `on` and `off` give their emitter back.
+  while (target && ts.isCallExpression(target) && CHAINS.test(calleeName(target) ?? "")) target = receiverOf(target);
   // With one argument, `off("change")` names an event and `removeListener(handler)` a function.
   const hasEvent =
     second !== undefined ? !ts.isFunctionLike(unwrap(first ?? second)) : first && ts.isStringLiteralLike(first);

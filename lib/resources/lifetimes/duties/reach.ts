@@ -11,6 +11,7 @@ import type { Context } from "../context.ts";
 import { MAKES, RUNS_ONCE } from "../guesses.ts";
 import { frameworkOf, resultsOf } from "../owners/objects.ts";
 import { methodAt } from "../values/holders.ts";
+import { usesOfFunction } from "../values/uses.ts";
 import { fieldOf, type Place, placeOf, valuesIn } from "../values/places.ts";
 
 /**
@@ -126,7 +127,15 @@ class ReachFinder {
     // `targets.forEach((target) => …)`
     const call = taker.parent;
     const collection = ts.isCallExpression(call) && /^(forEach|map)$/.test(calleeName(call) ?? "") && receiverOf(call);
-    return collection ? this.of(collection) : "unknown";
+    if (collection) return this.of(collection);
+    const index = taker.parameters.indexOf(parameter);
+    const calls = hasBody(taker)
+      ? usesOfFunction(this.#context, taker).map(({ type, node }) => type === "called" && node)
+      : [];
+    return (
+      this.#longest(calls.flatMap((each) => (each && ts.isCallExpression(each) && each.arguments[index]) || [])) ??
+      "unknown"
+    );
   }
 
   #ofCall(call: Call): Reach {

@@ -32,6 +32,8 @@ export function removalsIn(context: Context, file: TS.SourceFile, entry: Registr
         const call = callOf(ts.isPropertyAccessExpression(key.parent) && key.parent.name === key ? key.parent : key);
         if (!call) continue;
         const removal = partsOf(call, entry);
+        // `removeListener()` alone is what some other call gave.
+        if (!removal.target && !removal.handler) continue;
         const definitions = removal.handler ? [...definitionsBehind(context, removal.handler)] : [];
         removals.all.push(removal);
         for (const each of definitions) remember(removals.byHandler, each, () => []).push(removal);

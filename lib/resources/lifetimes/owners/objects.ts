@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import { nearestManifest } from "../../../settings/nearest-manifest.ts";
+import { cachedBy } from "../../../types/cache.ts";
 import { calleeName, type FunctionWithBody, hasBody, isCall } from "../../../types/calls.ts";
 import { extendedBy } from "../../../types/class-syntax.ts";
 import { ts } from "../../../types/compiler.ts";
@@ -122,7 +123,7 @@ function namedTeardown({ checker }: Context, holder: TS.ObjectLiteralExpression,
 }
 
 /** The `return` statements of a function itself, in source order. */
-export function returnsOf(body: FunctionWithBody): TS.ReturnStatement[] {
+export const returnsOf = cachedBy((body: FunctionWithBody): readonly TS.ReturnStatement[] => {
   const returns: TS.ReturnStatement[] = [];
   const collect = (node: TS.Node): boolean => {
     if (ts.isReturnStatement(node)) returns.push(node);
@@ -130,7 +131,7 @@ export function returnsOf(body: FunctionWithBody): TS.ReturnStatement[] {
   };
   someNode(body.body, collect, (node) => !ts.isFunctionLike(node) && !ts.isExpression(node));
   return returns.sort((a, b) => a.pos - b.pos);
-}
+});
 
 export function resultsOf(body: FunctionWithBody): TS.Expression[] {
   if (!ts.isBlock(body.body)) return [unwrap(body.body)];

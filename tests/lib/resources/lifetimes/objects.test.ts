@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { projectOf, reports } from "../../../cli/command.ts";
 import { lint } from "../../../support/lint.ts";
 import { RULES, testLifetimes } from "./samples.ts";
 
@@ -25,6 +26,12 @@ testLifetimes("objects with a teardown", {
     'const KEY = Symbol(); export class A { [KEY]?: WebSocket; open() { this[KEY] = new WebSocket(""); } close() { this[KEY]?.close(); } }',
   "a field that is only lent":
     'export class A { s = «unclosedField:new WebSocket("")»; constructor() { work(this.s); } dispose() {} }',
+  "many listeners on one source": `export class A { constructor(e: EventEmitter) {
+    «outlivesOwner:e.on("a", work)»; e.on("b", work); e.on("c", work); e.on("d", work); } dispose() {} }`,
+  "timers in a map that is only cleared": `export class A { all = new Map<string, number>();
+    add(key: string) { this.all.set(key, «outlivesOwner:window.setInterval(work)»); } remove(key: string) { clearInterval(this.all.get(key)); } dispose() { this.all.clear(); } }`,
+  "the object that ends the process":
+    'export class A { start() { process.on("SIGINT", () => process.exit()); } stop() {} }',
   "a singleton": 'class A { s = new WebSocket(""); } export const a = new A();',
   "a factory":
     'export function make() { «outlivesOwner:bus.on("a", work)»; bus.on("b", work); return { dispose() { bus.off("b", work); } }; }',
@@ -60,6 +67,8 @@ testLifetimes("promises", {
   "an abort listener":
     'export const f = (signal: AbortSignal) => new Promise((ok, fail) => { «outlivesPromise:signal.addEventListener("abort", fail, { once: true })»; later().then(ok); });',
   "waiting for a message": 'export const f = () => new Promise((ok) => { «outlivesPromise:bus.on("message", ok)»; });',
+  "a listener that the deadline leaves": `export const f = () => new Promise((ok, fail) => { const id = setTimeout(() => fail(1), 5000);
+    const hear = () => { clearTimeout(id); bus.off("a", hear); ok(1); }; «outlivesPromise:bus.on("a", hear)»; });`,
   "waiting once": 'export const f = () => new Promise((ok) => { bus.once("message", ok); });',
   "waiting for a stream's end":
     'export const f = (s: EventEmitter) => new Promise((ok, fail) => { s.on("data", work).on("end", ok); s.on("error", fail); });',
@@ -76,6 +85,10 @@ testLifetimes("code that runs again and again", {
     'document.addEventListener("click", () => { «pilesUp:window.addEventListener("keyup", () => work())»; window.addEventListener("blur", work); });',
   "once the page has loaded":
     'document.addEventListener("DOMContentLoaded", () => { window.addEventListener("keyup", () => work()); });',
+  "a heartbeat at each reconnection": `export class A { id = 0; close() { clearInterval(this.id); }
+    dial(s: EventEmitter) { s.once("open", () => { this.id = «startedAgain:window.setInterval(work)»; }); s.once("close", () => this.dial(s)); } }`,
+  "an abort that is passed on":
+    'export async function f(given: AbortSignal) { const own = new AbortController(); «pilesUp:given.addEventListener("abort", () => own.abort())»; await later(); }',
   "a module variable": 'let s: WebSocket; export function send() { s = «startedAgain:new WebSocket("")»; }',
   "a module variable that is set once":
     'let s: WebSocket; export function send() { s ??= new WebSocket(""); } export function init() { s = new WebSocket(""); }',
@@ -94,6 +107,17 @@ testLifetimes(
   },
   { typed: false, extension: "js", header: "" },
 );
+
+describe("Vue's renamed unmount method", () => {
+  const code = "export default { mounted() {}, beforeDestroy() { this.leave(); } };";
+  const reportsUnder = (vue) => reports(projectOf({ "package.json": { dependencies: { vue } }, "view.js": code }));
+
+  it("is reported only under a version that does not call it", async () => {
+    expect(await reportsUnder("^3.5.0")).toEqual(["view.js:1 no-ineffective-cleanup"]);
+    expect(await reportsUnder("^2.7.0")).toEqual([]);
+    expect(await reportsUnder("^2.7.0 || ^3.0.0")).toEqual([]);
+  });
+});
 
 describe("settings", () => {
   const code = `export class A { constructor() { hub.hook("a", work); hub.hook("b", work); } onStop() { hub.unhook("b", work); } }

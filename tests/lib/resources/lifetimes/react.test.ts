@@ -98,6 +98,18 @@ testLifetimes(
       whileShown(() => { «outlivesOwner:bus.on("a", work)»; });`,
     "one listener for all instances": `let isSetUp = false;
       export function useA() { useEffect(() => { if (isSetUp) return; isSetUp = true; bus.on("a", work); }, []); }`,
+    "a helper that an effect calls": `function watchScroll() { «outlivesOwner:window.addEventListener("scroll", () => work())»; }
+      export function useA() { useEffect(() => { watchScroll(); }, []); }`,
+    "an element that is left in the page": `export function useA() { useEffect(() => {
+      const box = document.createElement("div"); «outlivesOwner:document.body.appendChild(box)»; }, []); }`,
+    "an element that is taken out": `export function useA() { useEffect(() => {
+      const box = document.createElement("div"); document.body.append(box); return () => box.remove(); }, []); }`,
+    "an interval that is only kept in state": `export function useA() { const [, setId] = useState(0);
+      useEffect(() => { setId(«outlivesOwner:window.setInterval(work)»); }, []); }`,
+    "a manager's timer whose token is kept": `declare const timers: { setTimeout(f: () => void): number };
+      export function useA() { useEffect(() => { timers.setTimeout(work); const id = «outlivesOwner:timers.setTimeout(work)»; }, []); }`,
+    "a function that is only named like a remover": `export function useA() { useEffect(() => {
+      const removeListener = store.subscribe(work); «outlivesOwner:bus.on("a", work)»; return () => removeListener(); }, []); }`,
     "a class with no unmount":
       'export class A extends Component { componentDidMount() { «outlivesOwner:bus.on("a", work)»; } }',
     "a class that cleans up through a method": `export class A extends Component { componentDidMount() { bus.on("a", work); }

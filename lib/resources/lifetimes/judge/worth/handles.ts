@@ -1,8 +1,10 @@
 import { calleeName, callOf } from "../../../../types/calls.ts";
 import { ts } from "../../../../types/compiler.ts";
+import { importOf } from "../../../../types/origin.ts";
 import { containerOf, writerOf } from "../../../../types/references.ts";
 import { endsWithParent } from "../../../judge/parent.ts";
 import { EVIDENCE } from "../../../model/evidence.ts";
+import { VAGUE_CLOSER } from "../../../model/names.ts";
 import type { Context } from "../../context.ts";
 import type { DutyOf } from "../../duties/duty.ts";
 import { HOLDS_ONLY_LISTENERS } from "../../guesses.ts";
@@ -20,6 +22,13 @@ export function handleMatters(
   const isStored = fate.kept.some(({ place }) => !place.variable || containerOf(place.variable) !== home);
   const isMadeForIt = isStored && owner.kind !== "instance" && ts.isNewExpression(start);
   if ((!EVIDENCE[evidence].isOwnedUnclosed && !isMadeForIt) || HOLDS_ONLY_LISTENERS.test(calleeName(start) ?? ""))
+    return false;
+  // Without its body, a player's or a client's `stop` may be no more than a command.
+  if (
+    kind.inferred &&
+    VAGUE_CLOSER.test(kind.endedBy.methods?.[0] ?? "") &&
+    importOf(context.checker, start.expression)
+  )
     return false;
   const hasEnding = fate.endings.length > 0 && !coverage.discarded;
   if ((hasEnding && !isMounted) || endsWithParent(context.project, resource, "field")) return false;

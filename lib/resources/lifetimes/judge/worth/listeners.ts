@@ -1,3 +1,4 @@
+import { branchesOf } from "../../../../types/expressions.ts";
 import { contains, namesWithin } from "../../../../types/references.ts";
 import { ONE_TIME_EVENT, PROCESS_EVENT } from "../../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../../context.ts";
@@ -6,7 +7,7 @@ import { firesOnce } from "../../duties/listeners.ts";
 import { outlives, reachOf } from "../../duties/reach.ts";
 import { removalsIn } from "../../duties/removals.ts";
 import { executorAround } from "../../owners/promises.ts";
-import { isFreshFunction, stringOf } from "../../values/identity.ts";
+import { stringOf } from "../../values/identity.ts";
 import { placeOf } from "../../values/places.ts";
 import { isLeftToAnEvent, type Situation } from "./situation.ts";
 
@@ -19,7 +20,7 @@ export function listenerMatters(
   const { target, handler, event } = listener;
   if (owner.kind === "instance" || isLeftToAnEvent(situation) || executorAround(start)) return false;
   const reach = target ? reachOf(context, target, scopes) : "global";
-  const isNamed = handler !== undefined && !isFreshFunction(handler);
+  const isNamed = handler !== undefined && branchesOf(handler).every((each) => placeOf(context, each));
   const removesOthers = (): boolean =>
     removalsIn(context, context.file, listener.entry).all.some(({ call }) => contains(owner.node, call));
   // An object that ends the process lives as long as that does.

@@ -13,7 +13,7 @@ import { assignmentsTo, conditionsOf, placesReadBy } from "../conditions.ts";
 import { showsCare, type Situation } from "./situation.ts";
 
 /** A shorter timeout only puts work off, and is over before its owner is likely to end. */
-const SHORTEST_WAIT_MS = 250;
+const SHORTEST_WAIT_MS = 500;
 
 export function timerMatters(context: Context, duty: DutyOf<"timer">, situation: Situation): boolean {
   const { owner, coverage, isMounted, isAtStart } = situation;
