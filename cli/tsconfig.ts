@@ -30,9 +30,9 @@ function hasNewerCompiler(configFile: string): boolean {
 }
 
 /** Frameworks write a tsconfig into a hidden folder, such as `.svelte-kit`, which a fresh clone does not have. */
-function generatedFileMissedBy({ code, messageText }: TS.Diagnostic): string | undefined {
+function generatedFolderMissedBy({ code, messageText }: TS.Diagnostic): string | undefined {
   if (!FILE_NOT_FOUND.has(code) || typeof messageText !== "string") return undefined;
-  return /(?<=[/'])\.[\w-]+\/tsconfig[\w.]*(?=')/.exec(messageText)?.[0];
+  return /(?<=[/'])\.[\w-]+(?=\/tsconfig[\w.]*')/.exec(messageText)?.[0];
 }
 
 function unusable(configFile: string, { file, start, messageText }: TS.Diagnostic): SetupError {
@@ -47,15 +47,15 @@ export function readTsconfig(configFile: string): Tsconfig {
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (error: TS.Diagnostic) => errors.push(error) };
   const config = ts.getParsedCommandLineOfConfigFile(configFile, undefined, host, undefined, undefined, COMPONENTS);
   if (config) errors.push(...ts.getConfigFileParsingDiagnostics(config));
-  const ungenerated = errors.flatMap((error) => generatedFileMissedBy(error) ?? []);
+  const ungenerated = errors.flatMap((error) => generatedFolderMissedBy(error) ?? []);
   const error = errors
-    .filter((each) => !generatedFileMissedBy(each))
+    .filter((each) => !generatedFolderMissedBy(each))
     .find(({ code }) => !HARMLESS_ERRORS.has(code) && !(UNKNOWN_OPTIONS.has(code) && hasNewerCompiler(configFile)));
   if (error) throw unusable(configFile, error);
   if (!config && ungenerated.length === 0) throw new SetupError(`Cannot read ${configFile}.`);
   const notices = ungenerated.map(
     (name) =>
-      `\`${name}\` is missing, so the rules find less. Have your framework write it, as \`svelte-kit sync\` and \`nuxt prepare\` do.`,
+      `A tsconfig in \`${name}\` is missing, so the rules find less. Have your framework write it, as \`svelte-kit sync\` and \`nuxt prepare\` do.`,
   );
   return { options: {}, fileNames: [], ...config, notices };
 }

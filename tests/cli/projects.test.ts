@@ -130,5 +130,5 @@ it.each([
   });
   const { status, stdout, stderr } = await watertight(folder);
   expect([status, stdout]).toEqual([1, expect.stringContaining("no-unclosed-resource")]);
-  expect(stderr).toMatch(/`\.(svelte-kit|nuxt)\/tsconfig[\w.]+` is missing/);
+  expect(stderr).toMatch(/`\.(svelte-kit|nuxt)` is missing/);
 });
