@@ -5,6 +5,7 @@ import { ts, tsutils } from "../types/compiler.ts";
 import { GLOBAL, importOf } from "../types/origin.ts";
 import { firstIndex } from "../types/references.ts";
 import type { Analysis } from "./analysis.ts";
+import { deeper } from "./budget.ts";
 import { destinationOf, type Exit, type State } from "./exits.ts";
 import { Walker } from "./walker.ts";
 
@@ -34,6 +35,15 @@ const knowsNothing: Analysis<State> = {
   leave: (_scope, state) => state,
 };
 
+function leftOf(node: TS.Node): TS.Node | undefined {
+  const left = ts.isBinaryExpression(node)
+    ? node.left
+    : ts.isCallExpression(node) || ts.isPropertyAccessExpression(node)
+      ? node.expression
+      : undefined;
+  return left && !ts.isToken(left) ? left : undefined;
+}
+
 /** What code does whatever is being analysed. Each answer is computed once, so stepping over code is cheap. */
 export class Behaviour {
   readonly #checker: TS.TypeChecker;
@@ -50,9 +60,18 @@ export class Behaviour {
   }
 
   summaryOf(node: TS.Node): Summary {
+    // A long chain such as `a + b + …` nests to the left. From the inside out, it takes no stack.
+    const chain: TS.Node[] = [];
+    for (let link = leftOf(node); link && !this.#summaries.has(link); link = leftOf(link)) chain.push(link);
+    for (const link of chain.reverse()) this.#summarise(link);
+    return this.#summarise(node);
+  }
+
+  #summarise(node: TS.Node): Summary {
     let summary = this.#summaries.get(node);
     if (!summary) {
-      const outcomes = this.#walker.outcomes(node, STATELESS);
+      // This takes twice the stack of a step in one walk, and so counts twice.
+      const outcomes = deeper(() => this.#walker.outcomes(node, STATELESS));
       summary = { completes: outcomes.some(({ exit }) => !exit), exits: outcomes.flatMap(({ exit }) => exit ?? []) };
       this.#summaries.set(node, summary);
     }

@@ -17,7 +17,8 @@ import {
 } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { contains, isAssignment } from "../../types/references.ts";
-import { isOutsideClosures, someNode, unwrap } from "../../types/syntax.ts";
+import { isOutsideClosures, memberOf, someNode, unwrap } from "../../types/syntax.ts";
+import { isThis } from "../../types/this-scope.ts";
 import { mayCloseItself } from "../kinds/closer-body.ts";
 import { keepsItOpen, optionOf } from "../kinds/conduct.ts";
 import { hasMethods, valueTypes } from "../kinds/type-shape.ts";
@@ -153,17 +154,15 @@ export function returnsReceiver({ checker }: Project, call: Call): boolean {
   return last !== undefined && ts.isReturnStatement(last) && last.expression?.kind === ts.SyntaxKind.ThisKeyword;
 }
 
-/** A declaration file names the class where the code says `return this`. */
+/** A method whose result has the type of its own class may give `this`, in a way that its last line does not show. */
 function isTypedAsItsOwner({ checker }: Project, call: Call): boolean {
   const [signature] = signaturesOf(checker, call);
   const declaration = signature?.declaration;
-  if (!declaration || implementationOf(declaration)) return false;
-  return (
-    signature
-      .getReturnType()
-      .getSymbol()
-      ?.declarations?.some((each) => each === declaration.parent) === true
-  );
+  const body = declaration && implementationOf(declaration)?.body;
+  const givesThis = (node: TS.Node): boolean => isThis(node) && !memberOf(node.parent);
+  if (!declaration || (body && !someNode(body, givesThis))) return false;
+  const [result] = valueTypes(checker, signature.getReturnType());
+  return result?.getSymbol()?.declarations?.some((each) => each === declaration.parent) === true;
 }
 
 /** Whether `node` is a condition, or is compared in one. */

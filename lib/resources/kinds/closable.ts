@@ -157,3 +157,8 @@ export function releaserOf(
   if (signature?.parameters.length !== 0) return undefined;
   return { ...RELEASER_KIND, closing: { isAsync: isPromiseType(signature.getReturnType()) }, inferred: true };
 }
+
+/** Closers such as `destroy` and `commit` are common, so a type with one is a resource only if the callee's name agrees. */
+export function needsTellingName({ inferred, lifetime, closing }: ResourceKind): boolean {
+  return inferred === true && (lifetime ?? closing?.onFailure) !== undefined;
+}

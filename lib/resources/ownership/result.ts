@@ -12,7 +12,7 @@ import {
 import { ts } from "../../types/compiler.ts";
 import { nameOf } from "../../types/syntax.ts";
 import { homeOf, isCatalogued } from "../catalog/catalog.ts";
-import { closableOf, isIgnoredType, RELEASER_KIND, releaserOf } from "../kinds/closable.ts";
+import { closableOf, isIgnoredType, needsTellingName, RELEASER_KIND, releaserOf } from "../kinds/closable.ts";
 import { endsWithCallback, isIgnoredCall, listedEntry } from "../kinds/listed.ts";
 import { taggedOwnership } from "../kinds/tags.ts";
 import { isAsyncMethod, valueTypes } from "../kinds/type-shape.ts";
@@ -147,13 +147,11 @@ function fromType(project: Project, type: TS.Type, call: Call): Verdict {
   const { lifetime, closing } = closable.kind;
   const isTransaction = closing?.onFailure !== undefined;
   if (isTransaction && endsWithCallback(project, call)) return NOTHING;
+  const isCreated = (CREATING.test(name) || (isTransaction && TAKING.test(name))) && !closable.isDoubtful;
   // `container.createView();` leaves the view to its container.
-  const isLeftToItsMaker =
-    lifetime !== undefined && receiverOf(call) !== undefined && ts.isExpressionStatement(call.parent);
-  const isCreated =
-    (CREATING.test(name) || (isTransaction && TAKING.test(name))) && !closable.isDoubtful && !isLeftToItsMaker;
-  const weakest = closable.kind.inferred && (lifetime ?? isTransaction) ? "habit" : "shape";
-  const evidence = closable.demandsIt && !isAccessor(project, call, type) ? "disposer" : isCreated ? "name" : weakest;
+  const isLeftToItsMaker = receiverOf(call) !== undefined && ts.isExpressionStatement(call.parent);
+  if (needsTellingName(closable.kind) && (!isCreated || (lifetime && isLeftToItsMaker))) return NOTHING;
+  const evidence = closable.demandsIt && !isAccessor(project, call, type) ? "disposer" : isCreated ? "name" : "shape";
   return [{ kind: closable.kind, path: [], evidence }];
 }
 

@@ -3,10 +3,10 @@ import { signaturesIn } from "../../types/annotated-signatures.ts";
 import { cachedBy } from "../../types/cache.ts";
 import { type Call, calleeName, type FunctionWithBody, hasBody, isCall, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { declarationOf, importOf } from "../../types/origin.ts";
+import { declarationOf, GLOBAL, importOf } from "../../types/origin.ts";
 import { nameOf, unwrap } from "../../types/syntax.ts";
 import { homeOf, isCatalogued, startersOf } from "../catalog/catalog.ts";
-import { closableOf, releaserOf } from "../kinds/closable.ts";
+import { closableOf, needsTellingName, releaserOf } from "../kinds/closable.ts";
 import { taggedOwnership } from "../kinds/tags.ts";
 import { disposerOf } from "../model/closers.ts";
 import { CREATING, GETTER_LIKE, TAKING } from "../model/names.ts";
@@ -19,6 +19,7 @@ type Answer = "maybe" | "no";
 
 /** Catalogued methods whose names every codebase uses for something else. */
 const COMMON_NAME = /^(clone|move|request)$/;
+const EVERYDAY_NAME = /^(map|Map|init|create)$/;
 const namesTheirOwner = cachedBy(({ text }: TS.SourceFile) =>
   /VideoFrame|AudioData|(Video|Audio)Decoder|DisposableStack|wakeLock|\.move\(\)/.test(text),
 );
@@ -35,7 +36,9 @@ export function mayAcquire(project: Project, call: Call): boolean {
   const name = calleeName(call);
   if (name === undefined)
     return ts.isFunctionLike(callee) ? mayReturn(project, callee) : !ts.isToken(callee) && !disposerOf(callee);
-  if (isListed(project, name, call)) return true;
+  // Every array has a `map`, so the catalog's function of such a name is known only through an import.
+  const isListable = !EVERYDAY_NAME.test(name) || (importOf(checker, callee)?.module ?? GLOBAL) !== GLOBAL;
+  if ((isListable || project.pairs.length > 0) && isListed(project, name, call)) return true;
   if (receiverOf(call)) return ts.isNewExpression(call) || anyMemberMay(project, name);
   const origin = importOf(checker, callee);
   if (origin && isListed(project, origin.path.at(-1) ?? "default", call)) return true;
@@ -108,7 +111,8 @@ function mayReturn(project: Project, callee: TS.SignatureDeclaration, name = "")
   if (returnsPlainValue(type)) return false;
   if (releaserOf(project, name, () => project.checker.getSignatureFromDeclaration(callee)?.getReturnType()))
     return true;
-  if (type && !GETTER_LIKE.test(name) && closableOf(project, project.checker.getTypeFromTypeNode(type))) return true;
+  const kind = type && !GETTER_LIKE.test(name) && closableOf(project, project.checker.getTypeFromTypeNode(type))?.kind;
+  if (kind && (!needsTellingName(kind) || CREATING.test(name) || TAKING.test(name))) return true;
   return hasBody(callee) && ask(project, callee.body, () => mayReturnFresh(project, callee));
 }
 

@@ -1,5 +1,14 @@
 import type * as TS from "typescript";
-import { awaitOf, type Call, calleeName, isAsync, isCall, receiverOf, withoutAwait } from "../../types/calls.ts";
+import {
+  awaitOf,
+  type Call,
+  calleeName,
+  isAsync,
+  isCall,
+  receiverOf,
+  resultTypeOf,
+  withoutAwait,
+} from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { isNullish } from "../../types/expressions.ts";
 import { GLOBAL, importOf } from "../../types/origin.ts";
@@ -7,7 +16,7 @@ import { containerOf, isAssignment, referencesTo, variableOf, writerOf } from ".
 import { isConst } from "../../types/syntax.ts";
 import { isCatalogued } from "../catalog/catalog.ts";
 import { callsNamed, firstArgumentOf, sqlOf } from "../events/pairs.ts";
-import { closableOf, transactionEndedBy } from "../kinds/closable.ts";
+import { closableOf, needsTellingName, transactionEndedBy } from "../kinds/closable.ts";
 import { valueTypes } from "../kinds/type-shape.ts";
 import type { ResourceKind } from "../model/kind.ts";
 import {
@@ -46,7 +55,7 @@ export function habitsEndedBy(project: Project, call: TS.CallExpression): Habit[
   const name = calleeName(call);
   if (name === undefined) return [];
   const habit =
-    (CLOSERS.includes(name) || name === "commit" ? untypedHandle(project, call, name) : undefined) ??
+    (CLOSERS.includes(name) || name === "commit" ? handle(project, call, name) : undefined) ??
     (GIVING_BACK.test(name) || ENQUEUING.test(name) ? loan(project, call, name) : undefined) ??
     (RELEASER.test(name) ? releaser(project, call) : undefined);
   if (habit) return [habit];
@@ -68,28 +77,27 @@ function sourceOf({ checker }: Project, use: TS.Node | undefined): Call | undefi
   return source && isCall(source) ? source : undefined;
 }
 
-/** `const tab = await engine.openTab(); …; await tab.close()`, where no type says what `tab` is. */
-function untypedHandle(project: Project, close: TS.CallExpression, closer: string): Habit | undefined {
-  const value = receiverOf(close);
-  const start = sourceOf(project, value);
-  if (!value || !start || (VAGUE_CLOSER.test(closer) && !awaitOf(close))) return undefined;
+/** `const tab = await engine.openTab(); …; await tab.close()`, where the type of `tab` says too little or nothing. */
+function handle(project: Project, close: TS.CallExpression, closer: string): Habit | undefined {
+  const start = sourceOf(project, receiverOf(close));
+  if (!start) return undefined;
   const name = calleeName(start) ?? "";
-  // `User.create()` and `user.destroy()` are a row in a database.
-  if (closer === "destroy" && name === "create") return undefined;
-  const isTaken = LENDING.test(name);
-  if (!ts.isNewExpression(start) && !CREATING.test(name) && !TAKING.test(name) && !isTaken) return undefined;
-  const type = project.checker.getTypeAtLocation(start);
-  if (valueTypes(project.checker, type).some(({ flags }) => flags & ts.TypeFlags.Any)) {
-    const origin = importOf(project.checker, start.expression)?.module;
-    if (origin !== undefined && isCatalogued(origin) && !(origin === GLOBAL && !ts.isNewExpression(start)))
-      return undefined;
-    const methods = [closer, ...CLOSERS];
-    const kind = { endedBy: { methods }, closing: { isAsync: !!awaitOf(close) }, ...unguessed };
-    return { start, kind: closer === "commit" ? transactionEndedBy("rollback") : kind };
+  const type = resultTypeOf(project.checker, start);
+  if (!valueTypes(project.checker, type).some(({ flags }) => flags & ts.TypeFlags.Any)) {
+    const kind = closableOf(project, type)?.kind;
+    // `pool.getConnection()` sounds like a getter, but its result is released here.
+    const isLent = LENDING.test(name) && closer === "release";
+    const isOurs = kind && (isLent || (needsTellingName(kind) && project.resultOf(start) !== "borrowed"));
+    return isOurs ? { start, kind } : undefined;
   }
-  // `pool.getConnection()` sounds like a getter, but its result is released here.
-  const kind = isTaken && closer === "release" ? closableOf(project, type)?.kind : undefined;
-  return kind && { start, kind };
+  // `User.create()` and `user.destroy()` are a row in a database.
+  if ((VAGUE_CLOSER.test(closer) && !awaitOf(close)) || (closer === "destroy" && name === "create")) return undefined;
+  if (!ts.isNewExpression(start) && ![CREATING, TAKING, LENDING].some((pattern) => pattern.test(name)))
+    return undefined;
+  const origin = importOf(project.checker, start.expression)?.module;
+  if (isCatalogued(origin) && (origin !== GLOBAL || ts.isNewExpression(start))) return undefined;
+  const kind = { endedBy: { methods: [closer, ...CLOSERS] }, closing: { isAsync: !!awaitOf(close) }, ...unguessed };
+  return { start, kind: closer === "commit" ? transactionEndedBy("rollback") : kind };
 }
 
 /** `const link = await pool.take(); …; pool.release(link)` */

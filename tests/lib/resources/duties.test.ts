@@ -132,6 +132,8 @@ testResources(
     "a closer with an optional argument": "const link = «openOnExit:openLink()»; return await link.ask();",
     "a wrapper that connects lazily": `class Shelf { link?: PoolClient; async find() { this.link ??= await pool.connect(); } destroy() { this.link?.release(); } }
       await «dropped:new Shelf()».find();`,
+    "a client whose set-up gives it back": `class Fleet { link!: Queue; boot(): Promise<Fleet> { return later().then(() => this); } shutdown() { this.link.quit(); } }
+      const fleet = new Fleet(); return fleet.boot();`,
     "a closer on a bound": `export async function run<T extends { dispose(): void }>(maker: { create(): T }) {
       const made = «openOnThrow:maker.create()»; await later(); made.dispose(); }`,
     "a value without a type": "const tab = await «openOnThrow:x.openTab()»; await tab.visit(); await tab.close();",

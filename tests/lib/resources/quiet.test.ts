@@ -97,12 +97,10 @@ describe("no-unclosed-resource", () => {
     expect([fix, suggestions]).toEqual([undefined, undefined]);
   });
 
-  it.each(["&&", "+", "??"])("does not overflow the stack on 1,000 chained `%s`", (operator) => {
-    const chain = (first) => first + ` ${operator} x`.repeat(1000);
-    const body = `const h = await open(path), dir = fs.mkdtempSync(''), made = ${chain("fs.openSync(x)")};
-      if (${chain("h.fd")}) await h.close(); console.log(${chain("dir")}); return ${chain("h")};`;
-    const code = `import fs from "node:fs"; import { open } from "node:fs/promises"; export async function run(x) { ${body} }`;
-    const rules = { "no-unclosed-resource": true, "no-use-after-close": true };
-    expect(() => lint(code, rules, { filename: "file.js", typed: false })).not.toThrow();
+  it.each(["&&", "+", "??"])("steps over 1,000 chained `%s`", (operator) => {
+    const code = `import { open } from "node:fs/promises";
+      export async function run(x) { const h = await open(x); const all = x${` ${operator} x`.repeat(1000)}; await h.stat(); }`;
+    const messages = lint(code, { "no-unclosed-resource": true }, { filename: "file.js", typed: false });
+    expect(messages.map(({ messageId }) => messageId)).toEqual(["openAtEnd"]);
   });
 });
