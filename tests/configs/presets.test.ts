@@ -8,6 +8,10 @@ import { folderWith } from "../support/folder.ts";
 const FAULT_RULES = [
   "boolean-jsx-condition",
   "no-dropped-certificate",
+  "no-ineffective-cleanup",
+  "no-leaked-listener",
+  "no-leaked-subscription",
+  "no-leaked-timer",
   "no-missing-props",
   "no-mistyped-props",
   "no-unclosed-field",

@@ -5,6 +5,8 @@ export default defineConfig({
   test: {
     include: ["tests/slow/**/*.test.ts"],
     globalSetup: "tests/slow/support/setup.ts",
+    // By default one core is left idle, which on two cores doubles the time.
+    maxWorkers: "100%",
     testTimeout: 600_000,
     hookTimeout: 600_000,
   },

@@ -27,5 +27,5 @@ export default async function setup({ provide }) {
   copyInstall("newest", tarball, tools);
   await sh(tools, "npm ci --ignore-scripts");
   provide("paths", { repository, tarball, tools });
-  return () => fs.rmSync(root, { recursive: true, force: true });
+  return () => fs.promises.rm(root, { recursive: true, force: true });
 }
