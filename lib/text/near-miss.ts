@@ -43,7 +43,7 @@ export function isTypingSlip(name: string, meant: string): boolean {
   if (written.length !== wanted.length) return [...written, ...wanted].every((word) => word.length > 1);
   const at = written.findIndex((word, index) => word !== wanted[index]);
   const [short = "", long = ""] = [written[at] ?? "", wanted[at] ?? ""].sort((a, b) => a.length - b.length);
-  const isInflected = /[sdr]$/.test(long) && short.startsWith(long.slice(0, -1));
+  const isInflected = short.length > 2 && /[sdr]$/.test(long) && short.startsWith(long.slice(0, -1));
   if (short.length === long.length) return short.length > 5 && short[0] === long[0] && !isInflected;
   return !isInflected && (short[0] === long[0] || short.length > 4);
 }

@@ -1,13 +1,11 @@
 import type * as TS from "typescript";
 import type { Element, Host } from "../../markup/element.ts";
-import { packageExportOf, rendererExportOf } from "../../markup/packages.ts";
+import { packageExportOf } from "../../markup/packages.ts";
 import { ts } from "../../types/compiler.ts";
 import { importedBy } from "../../types/imported-files.ts";
 import { libraryOf } from "../../types/origin.ts";
-import { memberOf, nameOf } from "../../types/syntax.ts";
-import { componentOf } from "../components/definition.ts";
 import { componentAt } from "../taken/receiver.ts";
-import { hasExactTypes } from "../types/exactness.ts";
+import { mayGoToLibrary } from "./libraries.ts";
 import { type Placement, placementOf } from "./placement.ts";
 import { type Handling, handlingsFrom } from "./reach.ts";
 
@@ -24,7 +22,7 @@ export function isReadByParent(element: Element, host: Host, name: string, isSli
   const { parent } = placement;
   const module = parent && ts.isExpression(parent) ? packageExportOf(checker, parent)?.module : undefined;
   if (module !== undefined && ROUTERS.test(module)) return ROUTE_PROPS.test(name);
-  if (parent && !isSlip && !hasExactTypes(host.semantics) && isOpaque(checker, parent)) return true;
+  if (!isSlip && mayGoToLibrary(host.semantics, placement)) return true;
   return handlingsOf(element, host, placement).some(
     (handlings) =>
       handlings.some(({ readsProps }) => readsProps) &&
@@ -34,9 +32,8 @@ export function isReadByParent(element: Element, host: Host, name: string, isSli
 
 /** Whether something that is given the element may add this prop to it, as `cloneElement` does. */
 export function isAddedByParent(element: Element, host: Host, name: string): boolean {
-  const { checker } = host.semantics;
   const placement = placementOf(element, host);
-  if (placement.parent && !hasExactTypes(host.semantics) && isOpaque(checker, placement.parent)) return true;
+  if (mayGoToLibrary(host.semantics, placement)) return true;
   return handlingsOf(element, host, placement).some(
     (handlings) => handlings.some(({ addsProps }) => addsProps) && handlings.some(({ written }) => written.has(name)),
   );
@@ -64,12 +61,4 @@ function handlingsOf(element: Element, host: Host, { ancestors, isLoose }: Place
   const home = componentAt(element, host)?.body?.getSourceFile();
   const starts = isLoose ? new Set([sourceFile, home ?? sourceFile]) : ancestors;
   return [...starts].map((start) => handlingsFrom(checker, start));
-}
-
-/** A component of a library, which may do anything with its children. The renderer's own only show them. */
-function isOpaque(checker: TS.TypeChecker, tag: TS.Node): boolean {
-  if (!ts.isExpression(tag) || rendererExportOf(checker, tag)) return false;
-  if (/Provider$/.test(memberOf(tag)?.name ?? nameOf(tag) ?? "")) return false;
-  const { body, end } = componentOf(checker, tag);
-  return !body && !ts.isCallExpression(end) && !ts.isTaggedTemplateExpression(end);
 }

@@ -31,11 +31,16 @@ const COMMON_ATTRIBUTES =
 
 /**
  * The prop that `name` is a slip for, on a component whose props cannot all be listed: it hands them on, reads them one
- * by one, or stands behind a wrapper.
+ * by one, stands behind a wrapper, or has an index signature. `typed` are the props that its type declares.
  */
-export function slipFor(checker: TS.TypeChecker, { holders, end }: Component, name: string): string | undefined {
+export function slipFor(
+  checker: TS.TypeChecker,
+  { holders, end }: Component,
+  name: string,
+  typed: readonly string[],
+): string | undefined {
   const { names, files, hidden } = vocabularyOf(checker, holders[0] ?? end);
-  const meant = names.has(name) ? undefined : nearMiss(name, names);
+  const meant = names.has(name) || typed.includes(name) ? undefined : (nearMiss(name, names) ?? nearMiss(name, typed));
   if (meant === undefined || !isTypingSlip(name, meant) || isStandardAttribute(name)) return undefined;
   // A selector or a helper may read it off the props that it is given.
   if ([...files].some((file) => namesWithin(file, name).some(namesMember))) return undefined;

@@ -15,7 +15,8 @@ import { rename, renameUnchecked } from "./rename.ts";
 import { slipFor } from "./slips.ts";
 import { isStyled } from "../../types/styled.ts";
 import { isReadByParent } from "../parents/parents.ts";
-import type { Receiver, Shape } from "../taken/shape.ts";
+import { OPEN, type Receiver, type Shape } from "../taken/shape.ts";
+import { hasExactTypes } from "../types/exactness.ts";
 import { contentsOf } from "../passed/spread-contents.ts";
 import { synonymOf } from "../taken/tags.ts";
 import { usageOf } from "../components/usage.ts";
@@ -73,6 +74,9 @@ export function unknownPropsOf(element: Element, host: Host, everyExtra: boolean
   if (declared.size > 0 && isSettled) return [];
   const receiver = receiverAt(element, host);
   if (!receiver) return component ? slipsOn(element, host, component) : [];
+  if (component && !hasExactTypes(host.semantics) && receiver.shapes.some(({ takesOther }) => takesOther === OPEN)) {
+    return slipsOn(element, host, component, receiver.shapes);
+  }
 
   const passed = new Set([...written.map(({ name }) => name), ...spreads.flatMap(({ all }) => all)]);
   const shapes = shapesInPlay(receiver, written, host);
@@ -90,12 +94,13 @@ function isOpen({ body, end }: Component): boolean {
 }
 
 /** Where any name may be of use, only a slip for a prop that is not passed is a fault. */
-function slipsOn(element: Element, host: Host, component: Component): UnknownProps[] {
+function slipsOn(element: Element, host: Host, component: Component, shapes: readonly Shape[] = []): UnknownProps[] {
   if (isCheckedByTsc(element, host, component)) return [];
+  const typed = shapes.flatMap(({ props }) => [...props.keys()]);
   const written = element.attributes.filter((each) => each.kind === "attribute");
   return written.flatMap((attribute) => {
     const { name, nameRange: range } = attribute;
-    const meant = isAlwaysAllowed(name) ? undefined : slipFor(host.semantics.checker, component, name);
+    const meant = isAlwaysAllowed(name) ? undefined : slipFor(host.semantics.checker, component, name, typed);
     if (meant === undefined || written.some((each) => each.name === meant)) return [];
     if (isReadByParent(element, host, name, true)) return [];
     return { range, inSpread: false, names: [name], meant, rename: renameUnchecked(attribute, meant) };

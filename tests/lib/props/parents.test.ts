@@ -30,6 +30,10 @@ testSamples(
     "in a minified router": code`html´<#{R} url="/"><#{Pane} path="a" «tone»="a" /><//>´;`,
     "as a whole": code`html´<#{Relay}><#{Pane} tone="a" «lable»="a" /><//>´;`,
     "in a library": code`html´<#{Wizard}><#{Pane} tone="a" «lable»="a" /><//><#{Fragment}><#{Pane} «tone»="a" /><//>´;`,
+    "in a library, behind a component of the project's":
+      'const Own = (props) => <Wizard {...props} />, Framed = ({ children }) => <Own>{children}</Own>; <Framed><Pane tone="a" «lable»="a" /></Framed>;',
+    "in a library, out of an object":
+      'const columns = { first: <Pane tone="a" «lable»="a" /> }; <Wizard>{Object.values(columns)}</Wizard>;',
     "from the DOM": code`html´<#{Flyout}><button opener «closer» sticky /><//>´; document.querySelector("button[sticky]");`,
     "but not off what a component returns": code`const Own = () => html´<#{Pane} «caption»="a" />´; html´<#{Tabs}><#{Own} /><//>´;`,
     "nor in Solid, where a parent sees no props": code`import solid from "solid-js/html"; solid´<#{Wizard}><#{Pane} «tone»="a" /><//>´;`,

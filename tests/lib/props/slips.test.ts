@@ -29,6 +29,7 @@ testSamples(
     "where props are read one by one": "const Bare = (props) => props.label; <Bare «lable» tone />;",
     "where they are destructured in the body":
       "function Body(props) { const { label } = props; return label; } <Body «lable» «tone» />;",
+    "beside an index signature": 'import { Field } from "./field"; <Field «validatte» tone />;',
     "for a common attribute": "<Link «clasName» «onClik» to />;",
     "but not beside the prop itself": "const Linked = connect()(Stamp); <Linked moment momnet />;",
     "nor another word": "const Linked = connect()(Stamp); <Linked item classNames tabindex />;",
@@ -36,7 +37,14 @@ testSamples(
     "nor what the component behind takes":
       "const Outer = ({ momment, ...rest }) => <Stamp {...rest} />; <Outer moment />;",
   },
-  { header, extension: "jsx", files: { "late.jsx": "export default ({ label }) => label;" } },
+  {
+    header,
+    extension: "jsx",
+    files: {
+      "field.d.ts": "export function Field(props: { validate?: boolean; [other: string]: unknown }): null;",
+      "late.jsx": "export default ({ label }) => label;",
+    },
+  },
 );
 
 it.each([
