@@ -156,8 +156,9 @@ const mappers: CatalogEntry[] = [
     startedBy: ["DataSource.createQueryRunner", "Connection.createQueryRunner"],
     endedBy: { methods: ["release"] },
     closing: isAsync,
-    // It takes its connection from the pool only when it is first asked something.
-    methods: { failSafely: ["connect"], share: ["stream"] },
+    // It takes its connection from the pool only when it is first asked something. Its manual begins
+    // a transaction before the `try`.
+    methods: { failSafely: ["connect", "startTransaction"], share: ["stream"] },
   },
   {
     libraries: ["@prisma/client", ".prisma"],

@@ -14,7 +14,7 @@ const files: CatalogEntry[] = [
     startedBy: ["open"],
     types: ["FileHandle"],
     endedBy: { methods: ["close"] },
-    closing: { isAsync: true, isDisposer: true },
+    closing: { isAsync: true, isDisposer: true, waitsForWork: true },
     methods: { takeOver: ["createReadStream", "createWriteStream"], drain: ["readLines"] },
   },
   {

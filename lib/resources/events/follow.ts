@@ -38,8 +38,9 @@ export function follow(tracer: Tracer, node: TS.Expression, path: Path): void {
   if (isCall(parent)) {
     if (parent.expression !== node) return followArgument(tracer, parent, node, path);
     if (tracer.subject.kind.endedBy.calling && path.length === 0) return close(tracer, parent, "");
-    // A client that is a function, as `knex("users")` is.
-    if (tracer.subject.kind.servesRequests && path.length === 0)
+    // A client or transaction that is a function, as `knex("users")` is.
+    const { servesRequests, closing } = tracer.subject.kind;
+    if ((servesRequests || closing?.onFailure) && path.length === 0)
       return tracer.emit(parent, { type: "use", call: parent });
     return tracer.emit(parent, { type: "keep", how: "cancelled" });
   }

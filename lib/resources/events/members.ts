@@ -65,7 +65,7 @@ function followMethod(tracer: Tracer, call: TS.CallExpression, name: string): vo
   else if (opens) open(tracer, call, name);
   else if (needsItOpen(kind, name)) {
     tracer.emit(call, { type: "use", call });
-    if (!kind.closing?.waitsForWork) followWork(tracer, call, kind.closing?.abandonsWork === true);
+    followWork(tracer, call, kind.closing?.abandonsWork === true);
   }
   if (ts.isExpressionStatement(parent) || name === "move") return;
   const isKnownFluent = !kind.inferred && (CHAINING.test(name) || (opens && kind.methods !== undefined));

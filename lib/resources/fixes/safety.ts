@@ -27,8 +27,8 @@ import type { FixSite } from "./site.ts";
 /** Whether the evidence proves that the function owns it, and that the closer undoes the acquisition. */
 export function isProven({ resource: { evidence, kind } }: LeakFinding, { closes }: FixSite): boolean {
   const { autofix } = EVIDENCE[evidence];
-  // A lock may be meant to stay held when the function returns.
-  return closes.length > 0 ? autofix !== "nothing" : autofix === "add" && !isLock(kind);
+  // A lock may be meant to stay held, and a client to stay connected, when the function returns.
+  return closes.length > 0 ? autofix !== "nothing" : autofix === "add" && !isLock(kind) && !kind.lifetime;
 }
 
 /** Whether closing at the end of the block could take the resource from anything that still needs it. */

@@ -45,7 +45,7 @@ export function giverOf({ site }: Acquisition): string | undefined {
 
 const PARTICIPLES = [
   [/dispose/i, "disposed"],
-  [/^\.?(close|end)/, "closed"],
+  [/^\.?(close|end|quit)/, "closed"],
   [/^(rm|unlink|\.?remove)/, "removed"],
   [/^clear/, "cleared"],
   [/destroy/, "destroyed"],

@@ -19,7 +19,7 @@ import type { Effect, Trail } from "../events/event.ts";
 import { callsNamed } from "../events/pairs.ts";
 import { callbackOf, endsWithCallback } from "../kinds/listed.ts";
 import { isDisposer } from "../model/closers.ts";
-import { EVIDENCE } from "../model/evidence.ts";
+import { EVIDENCE, HABITUAL } from "../model/evidence.ts";
 import type { ResourceKind } from "../model/kind.ts";
 import { OPENING, RUNNING, RUNS_AT_ONCE } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
@@ -51,9 +51,6 @@ function needsClose({ kind, evidence, isEffect, start }: Acquisition, trail: Tra
   if (kind.lifetime !== "longLived") return kind.lifetime !== undefined;
   return !isEffect && !(kind.servesRequests && isOnlyAsked(trail));
 }
-
-/** How many tests of one file must leave a thing open to show that this does no harm. */
-const HABITUAL = 3;
 
 /** Whether a test may leave an object that is known only by its shape: all the others do, or it only holds memory. */
 function isLeftByTests(start: TS.Node, { endedBy: { methods = [] } }: ResourceKind): boolean {
@@ -112,7 +109,7 @@ export function leakOf(
   if (isOnlyShownByClose && !seen.closesNormally && !inherited) return undefined;
   const leaks = seen.leaks
     .filter((leak) => !isOnlyShownByClose || skipsAClose(leak, resource, trail))
-    .filter(({ threw }) => !threw || counts(threw, resource, trail, seen))
+    .filter(({ threw }) => !threw || counts(project.checker, threw, resource, trail, seen))
     .toSorted((a, b) => (a.threw ?? a.node).end - (b.threw ?? b.node).end);
   const leak =
     leaks.find(({ threw }) => !threw) ?? leaks.find(({ threw }) => threw && isLikelyFailure(threw)) ?? leaks[0];

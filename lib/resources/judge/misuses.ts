@@ -4,7 +4,7 @@ import { awaitOf, calleeName, isCall, isPromiseLink, methodCallOn, receiverOf } 
 import { ts } from "../../types/compiler.ts";
 import { importOf } from "../../types/origin.ts";
 import { containerOf, contains, referencesTo, variableOf } from "../../types/references.ts";
-import { someNode } from "../../types/syntax.ts";
+import { someNode, unwrap } from "../../types/syntax.ts";
 import { entriesForCall } from "../catalog/catalog.ts";
 import type { Event, Subject, Trail } from "../events/event.ts";
 import { closableOf, isIgnoredType } from "../kinds/closable.ts";
@@ -78,7 +78,8 @@ export function misusesOf(subject: Subject, trail: Trail, seen: Observations): M
     const { effect, at } = event;
     const leaves =
       effect.type === "return" || effect.type === "detach" ? effect : { what: "value" as const, expression: at };
-    if (isHarmless(subject, event, closedAt)) continue;
+    if (isHarmless(subject, event, closedAt) || (leaves.what === "promise" && isWaitedFor(kind, event, closedAt)))
+      continue;
     misuses.push({ fault: leaves.what, node: leaves.expression, name: nameAt(event), closedAt });
   }
   return misuses;
@@ -116,6 +117,13 @@ function isExpectedToFail(close: TS.Node): boolean {
     block.parent.tryBlock === block &&
     !!block.parent.catchClause;
   return isAloneInTry || isPromiseLink(methodCallOn(close));
+}
+
+/** The promise is that of one of its own methods, and the close lets those finish. */
+function isWaitedFor({ closing, endedBy }: ResourceKind, { effect, source }: Event, closedAt: TS.Node): boolean {
+  const work = "expression" in effect ? unwrap(effect.expression) : undefined;
+  const isUsualCloser = !isCall(closedAt) || calleeName(closedAt) === endedBy.methods?.[0];
+  return closing?.waitsForWork === true && isUsualCloser && work !== undefined && methodCallOn(source) === work;
 }
 
 function isHarmless({ kind, container }: Subject, { effect, at }: Event, closedAt: TS.Node): boolean {

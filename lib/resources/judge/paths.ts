@@ -7,6 +7,7 @@ import { unwrap } from "../../types/syntax.ts";
 import type { Event, Trail } from "../events/event.ts";
 import { EVIDENCE } from "../model/evidence.ts";
 import type { Acquisition } from "../sites/sites.ts";
+import { visiblyThrows } from "../throwing/throwing-body.ts";
 import { type Leak, Observations } from "../tracking/observations.ts";
 import { loopAround } from "./process.ts";
 
@@ -53,6 +54,7 @@ function isGuardedBy(
 
 /** Whether an exception is one that careful code would guard the resource against. */
 export function counts(
+  checker: TS.TypeChecker,
   threw: TS.Node,
   { kind, evidence, isEffect, error, inherited }: Acquisition,
   { holders, events }: Trail,
@@ -65,7 +67,8 @@ export function counts(
   if (!escapes) return true;
   // Nobody guards the lines that set up an effect, a server or a folder, or the other arguments of the call that takes it.
   if (isEffect || kind.lifetime || kind.isName) return false;
-  if (isCall(threw) && holders.length === 0) return false;
+  if (isCall(threw) && (holders.length === 0 || !(isLikelyFailure(threw) || visiblyThrows(checker, threw))))
+    return false;
   // A new object may hold nothing yet, and a plain call rarely fails. Its own set-up counts in any case.
   const isDoubtful = !EVIDENCE[evidence].holdsAtOnce || (kind.inferred === true && isCall(threw));
   const failed = ts.isAwaitExpression(threw) ? unwrap(threw.expression) : threw;

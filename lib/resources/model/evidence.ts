@@ -28,6 +28,9 @@ export const EVIDENCE = {
   declared: { isOwnedUnclosed: true, anyPathCounts: true, holdsAtOnce: true, autofix: "add" },
 } as const satisfies Record<string, Consequences>;
 
+/** How often one file must leave a thing open to show that this does no harm. */
+export const HABITUAL = 3;
+
 export type Evidence = keyof typeof EVIDENCE;
 
 /** A resource that a call's result holds and that the caller must end. */

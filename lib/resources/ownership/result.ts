@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import {
+  awaitOf,
   type Call,
   calleeName,
   endOfChain,
@@ -12,11 +13,12 @@ import {
 import { ts } from "../../types/compiler.ts";
 import { nameOf } from "../../types/syntax.ts";
 import { homeOf, isCatalogued } from "../catalog/catalog.ts";
+import { callsNamed } from "../events/pairs.ts";
 import { closableOf, isIgnoredType, needsTellingName, RELEASER_KIND, releaserOf } from "../kinds/closable.ts";
 import { endsWithCallback, isIgnoredCall, listedEntry } from "../kinds/listed.ts";
 import { taggedOwnership } from "../kinds/tags.ts";
 import { isAsyncMethod, valueTypes } from "../kinds/type-shape.ts";
-import { EVIDENCE, isOwned, type Owned, type Verdict } from "../model/evidence.ts";
+import { EVIDENCE, HABITUAL, isOwned, type Owned, type Verdict } from "../model/evidence.ts";
 import type { ResourceKind } from "../model/kind.ts";
 import { CREATING, GETTER_LIKE, HOOK, LOOKING_UP, TAKING } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
@@ -115,10 +117,17 @@ function isKeptUnseen(
   if (declarations.some((each) => freesNothing(each, kind))) return true;
   const read = readResultOf(declaration);
   if (read) return read === "kept";
+  if (isAlwaysDropped(call, name)) return true;
   if (CREATING.test(name)) return evidence === "name" && isKeptByAnImplementation(project, declaration);
   // A chainable method may name its own interface in place of `this`.
   const isChainable = declarations.some((each) => each === declaration.parent) && !isPromiseType(type);
   return !TAKING.test(name) && isChainable && ts.isExpressionStatement(endOfChain(call).parent);
+}
+
+/** A file that calls something again and again, and never keeps the result, shows that the result need not be kept. */
+function isAlwaysDropped(call: Call, name: string): boolean {
+  const calls = callsNamed(call.getSourceFile(), name);
+  return calls.length >= HABITUAL && calls.every((each) => ts.isExpressionStatement((awaitOf(each) ?? each).parent));
 }
 
 /** A class that implements an abstract or interface method knows better than its name whether the result is kept. */

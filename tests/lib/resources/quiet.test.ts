@@ -52,6 +52,7 @@ testResources(
     "an object that joins its manager": "const porter = new Porter(hotel);",
     "an object that the garbage collector frees": "const key = new Key();",
     "a disposer with nothing to free": "const sign = new Sign();",
+    "a result that the file never keeps": "lease(); lease(); lease();",
     "a chainable method": "export function run(app: App) { app.route('a').route('b'); }",
     "a cache behind a generic runner": `const all = new Map<string, Disposable>();
       const createShelf = (): Promise<Disposable> => queue(async () => all.get('a')!); const shelf = await createShelf();`,
@@ -64,6 +65,18 @@ testResources(
     prelude: `${PRELUDE}import { hotel, Key, Porter, Sign } from "../../lib/resources/hotel/index.js";
     interface App extends AsyncDisposable { route(path: string): App }
     declare function queue<T>(job: () => Promise<T>): Promise<T>;\n`,
+  },
+);
+
+testResources(
+  "the DOM's typings as a package",
+  { "a window is no resource": "export const show = () => { const popup = open(); };" },
+  {
+    prelude: "",
+    compilerOptions: { lib: ["esnext"], types: ["web"] },
+    files: {
+      "node_modules/@types/web/index.d.ts": "interface Window { close(): void } declare function open(): Window;",
+    },
   },
 );
 
