@@ -13,7 +13,7 @@ const CODE = `function greet(name) {
 }
 const view = html\`<p>&nbsp;</b>\`;
 const node = { class: 1 };
-https.createServer({ key: "./server.key", cert: "./server.pem" });
+const serve = () => https.createServer({ key: "./server.key", cert: "./server.pem" });
 class Box {
   #size = 1;
   get size() { return this.#size; }
