@@ -50,7 +50,7 @@ function subjectOf(context: Context, duty: Duty): string {
       const { event, target } = duty.listener;
       // An event's name is the user's text, and may hold anything.
       const name =
-        event && (/^[\w:.\- /]{1,40}$/.exec(stringOf(context, event) ?? "")?.[0] ?? quote(event).replaceAll("`", ""));
+        event && (/^[\w:.\- /]{1,60}$/.exec(stringOf(context, event) ?? "")?.[0] ?? quote(event).replaceAll("`", ""));
       return `The ${name ? `\`${name}\` ` : ""}listener on \`${target ? quote(target) : "window"}\``;
     }
     case "timer":

@@ -184,5 +184,6 @@ const rxjs: Framework = { libraries: ["rxjs"], effects: [{ startedBy: ["Observab
 
 export const frameworks: readonly Framework[] = [react, vue, svelte, solid, angular, customElements, stimulus, rxjs];
 
-/** The decorator of an Angular service that ends only with the application, whatever teardown it has. */
-export const LIVES_WITH_THE_APP = /providedIn:\s*["'](root|platform)/;
+/** The decorator of an Angular service or root component, which ends only with the application, whatever teardown it has. */
+export const LIVES_WITH_THE_APP = /providedIn:\s*["'](root|platform)|selector:\s*["']app-root["']/;
+export const ROOT_COMPONENT_FILE = /\/app\.vue$/i;

@@ -69,3 +69,6 @@ export const pageElements = {
 
 /** The usual names of the methods that remove one listener. */
 export const REMOVER = /^(removeEventListener|removeListener|\$?off)$/;
+
+/** Events, as they are written, with which a target tells of its own end. */
+export const CLOSING_EVENT = /(closed?|destroy(ed)?|disposed?|exit|\bend)\W?$/i;

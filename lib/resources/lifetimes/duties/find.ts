@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { type Call, calleeName } from "../../../types/calls.ts";
+import { type Call, calleeName, isCall } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
 import type { Acquisition } from "../../sites/sites.ts";
 import type { Context } from "../context.ts";
@@ -24,7 +24,9 @@ export function dutiesIn(context: Context, calls: readonly Call[], resources: re
   }
   for (const resource of resources) {
     const duty =
-      duties.has(resource.start) || !mayOutliveItsCall(context, resource.start)
+      duties.has(resource.start) ||
+      !mayOutliveItsCall(context, resource.start) ||
+      (isCall(resource.start) && isTiedToComponent(context, resource.start))
         ? undefined
         : handleDuty(context, resource);
     if (duty) duties.set(duty.start, duty);

@@ -11,6 +11,7 @@ import { ts } from "../../../types/compiler.ts";
 import { namesWithin } from "../../../types/references.ts";
 import { memberOf } from "../../../types/syntax.ts";
 import { TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
+import { mayCloseItself } from "../../kinds/closer-body.ts";
 import { isCloser } from "../../model/closers.ts";
 import { isOwned } from "../../model/evidence.ts";
 import type { Acquisition } from "../../sites/sites.ts";
@@ -31,9 +32,9 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
   const value = throughFluentCalls(context, start);
   const uses = path.length > 0 ? usesOfPart(context, value) : usesOf(context, value);
   // An object with a teardown answers for its fields, whoever else gets to use them.
-  const isAnsweredFor = uses.some(
-    (use) => use.type === "kept" && use.place.holder && teardownOf(context, use.place.holder),
-  );
+  const isAnsweredFor =
+    resource.evidence !== "disposer" &&
+    uses.some((use) => use.type === "kept" && use.place.holder && teardownOf(context, use.place.holder));
   const enders = [...(endedBy.functions ?? []), ...(endedBy.ownerMethods ?? [])];
   // A token is copied freely, and only code that names its ender can end it.
   const isUnended =
@@ -41,11 +42,14 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
 
   function readMember({ name = "", node, inBag }: Use & { type: "member" }): Reading {
     if (isCloser(kind, name) || ((kind.inferred ?? inBag) && TARGET_ENDER.test(name))) return "ends";
+    const use = callOf(node);
+    if (kind.inferred && use && !/^(off|remove|clear|un)/.test(name) && mayCloseItself(context.project, kind, use))
+      return "ends";
     if (kind.methods?.takeOver?.includes(name)) return ENDS_SOMETHING.test(name) ? "ends" : "handsOn";
     // Without types, `new Player().start()` may give the player back.
     const object = memberOf(node)?.object;
-    const call = object && withoutAwait(object) === value ? callOf(node) : undefined;
-    return call && !ts.isExpressionStatement(call.parent) && !isPromiseLink(call) ? "handsOn" : "harmless";
+    const isChained = use && object && withoutAwait(object) === value;
+    return isChained && !ts.isExpressionStatement(use.parent) && !isPromiseLink(use) ? "handsOn" : "harmless";
   }
 
   function readArgument({ call, node, inBag }: Use & { type: "passed" }): Reading {
@@ -64,7 +68,7 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
   const read = (use: Use): Reading => {
     if (use.type === "member") return readMember(use);
     if (use.type === "passed") return readArgument(use);
-    if (use.type === "called") return endedBy.calling ? "ends" : "harmless";
+    if (use.type === "called") return (endedBy.calling ?? kind.inferred) ? "ends" : "harmless";
     if (use.type === "returned") return isAnsweredFor && !use.inBag ? "harmless" : undefined;
     return isUnended ? "harmless" : undefined;
   };

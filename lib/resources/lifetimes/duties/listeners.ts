@@ -70,8 +70,15 @@ export function removerOf({ checker }: Context, { call, entry, target, handler, 
   if (entry.hasDomOptions && declaration && ts.isFunctionDeclaration(declaration) && declaration.body) return undefined;
   const type = checker.getApparentType(checker.getNonNullableType(typeOf(checker, target)));
   const remover = entry.removedBy.find((name) => type.getProperty(name));
-  const isListener = !entry.isGuessed || (handler && (isThis(handler) || isCallable(checker, unwrap(handler))));
-  return isListener ? remover : undefined;
+  if (!entry.isGuessed || !remover) return remover;
+  const mirror = type.getProperty(remover);
+  const takesIt =
+    mirror &&
+    checker
+      .getTypeOfSymbol(mirror)
+      .getCallSignatures()
+      .some(({ parameters }) => parameters.length > 0);
+  return takesIt && handler && (isThis(handler) || isCallable(checker, unwrap(handler))) ? remover : undefined;
 }
 
 /** One of a DOM listener's options. `unknown` where they cannot be read. */

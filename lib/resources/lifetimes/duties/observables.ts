@@ -4,6 +4,7 @@ import { ts } from "../../../types/compiler.ts";
 import { branchesOf, valueOfProperty } from "../../../types/expressions.ts";
 import { declarationOf, importOf, libraryOf } from "../../../types/origin.ts";
 import { memberOf, unwrap } from "../../../types/syntax.ts";
+import { CLOSING_EVENT } from "../../catalog/lifetimes/registrations.ts";
 import { rxjs } from "../../catalog/lifetimes/subscriptions.ts";
 import type { Context } from "../context.ts";
 import { REQUESTS } from "../guesses.ts";
@@ -35,10 +36,12 @@ export function spanOf(context: Context, source: TS.Expression, scopes: Scopes):
       return !rxjs.subjects.test(calleeName(node) ?? "") ? "unknown" : isForeign ? "endless" : "bounded";
     if (rxjs.finite.test(node.getText())) return "bounded";
     const place = placeOf(context, node);
-    const values = place ? valuesIn(context, place).filter((each) => !hasBody(each)) : [];
+    const values = place
+      ? valuesIn(context, place).flatMap((each): readonly TS.Node[] => (hasBody(each) ? resultsOf(each) : [each]))
+      : [];
     if (values.length > 0 && values.every(ts.isExpression)) return ofAll(values, isForeign);
     const member = memberOf(node);
-    if (!member) return "unknown";
+    if (!member || CLOSING_EVENT.test(member.name)) return "unknown";
     const lifetime = isForeign ? "endless" : ofHolder(node);
     if (lifetime !== "endless") return lifetime;
     const declaration = declarationOf(checker, node);
@@ -49,7 +52,10 @@ export function spanOf(context: Context, source: TS.Expression, scopes: Scopes):
 
   function ofHolder(value: TS.Expression): Span {
     const reach = reachOf(context, value, scopes);
-    if (reach === "unknown") return reach;
+    const parameter = placeOf(context, value)?.variable?.parent;
+    // What a method is given is likely to end before its object does.
+    const isGiven = parameter && ts.isParameter(parameter) && ts.isMethodDeclaration(parameter.parent);
+    if (reach === "unknown" || isGiven) return "unknown";
     return outlives(reach) && !isProvidedBy(context, scopes.outer, value) ? "endless" : "bounded";
   }
 

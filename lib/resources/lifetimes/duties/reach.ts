@@ -60,6 +60,8 @@ class ReachFinder {
       const source = ts.isForOfStatement(loop) ? loop.expression : node.initializer;
       return source ? this.of(source) : "unknown";
     }
+    // A getter, or one of Vue's computed members.
+    if (hasBody(node)) return this.#longest(resultsOf(node)) ?? "unknown";
     if (!ts.isExpression(node)) return "outside";
     const value = withoutAwait(node);
     const branches = branchesOf(value);

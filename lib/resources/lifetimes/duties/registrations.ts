@@ -21,7 +21,12 @@ const NOTHING: Fate = { endings: [], isHandedOn: false, kept: [] };
 export function listenerDuty(context: Context, listener: Listener): DutyOf<"listener"> {
   const { named, possible } = removalsOfHandler(context, listener);
   const removals = [...named, ...possible].filter((removal) => !differenceOf(context, listener, removal));
-  const removed: Fate = { ...NOTHING, endings: removals.map(({ call }) => call) };
+  // A function that is not the owner's own may be removed by whoever it belongs to.
+  const { handler } = listener;
+  const place = handler && placeOf(context, handler);
+  const isForeign = !!place?.variable && place.path.length > 0 && !ts.isParameter(place.variable.parent);
+  const isHandedOn = isForeign && removals.length > 0;
+  const removed: Fate = { ...NOTHING, endings: removals.map(({ call }) => call), isHandedOn };
   const isPlain = removals.some(({ call }) => isTriggeredBy(context, call, "end"));
   const others = isPlain ? [] : [bySignal, byResult, byHelper, byEndOfTarget].map((way) => way(context, listener));
   return { family: "listener", start: listener.call, listener, fate: others.reduce(joined, removed) };

@@ -4,6 +4,7 @@ import { ts } from "../../../types/compiler.ts";
 import { definitionOf } from "../../../types/definition.ts";
 import { GLOBAL, importOf } from "../../../types/origin.ts";
 import { containerOf, contains, isAssignment, namesWithin } from "../../../types/references.ts";
+import { isThis } from "../../../types/this-scope.ts";
 import { TIMER_METHODS, type TimerEntry, timerNamed, timers } from "../../catalog/lifetimes/timers.ts";
 import type { Context } from "../context.ts";
 import { NAMES_A_WINDOW } from "../guesses.ts";
@@ -21,8 +22,9 @@ export function timerStartedBy(context: Context, call: Call): TimerEntry | undef
   if (!timer || isNative(context, call)) return timer;
   // A manager may cancel its timers itself. But whoever keeps the token means to use it.
   const { parent } = call;
+  const manager = receiverOf(call);
   const isKept = ts.isVariableDeclaration(parent) || isAssignment(parent);
-  return isKept && receiverOf(call) && call.arguments?.some((each) => isCallable(context.checker, each))
+  return isKept && manager && !isThis(manager) && call.arguments?.some((each) => isCallable(context.checker, each))
     ? timer
     : undefined;
 }
@@ -36,6 +38,7 @@ function isNative({ checker }: Context, call: Call): boolean {
 export function timerDuty(context: Context, start: Call, timer: TimerEntry): DutyOf<"timer"> {
   const uses = usesOf(context, start);
   const read = (use: Use): Reading => {
+    if (use.type === "called") return "handsOn";
     if (use.type === "member") return TIMER_METHODS.includes(use.name ?? "") && !use.inBag ? "handsOn" : "harmless";
     const name = use.type === "passed" ? (calleeName(use.call) ?? "") : "";
     // A token that is kept in a component's state comes back under another name, but only a canceller can use it.

@@ -4,7 +4,7 @@ import { ts, tsutils } from "../../../types/compiler.ts";
 import { containerOf, namesWithin } from "../../../types/references.ts";
 import { someNode } from "../../../types/syntax.ts";
 import { isThis } from "../../../types/this-scope.ts";
-import { LIVES_WITH_THE_APP } from "../../catalog/lifetimes/frameworks.ts";
+import { LIVES_WITH_THE_APP, ROOT_COMPONENT_FILE } from "../../catalog/lifetimes/frameworks.ts";
 import { disposerOf } from "../../model/closers.ts";
 import type { Context } from "../context.ts";
 import type { Kept } from "../duties/duty.ts";
@@ -15,6 +15,7 @@ import { fieldOf, stepOf } from "../values/places.ts";
 /** Whether code that does not name a field may still end what it holds, or its object never ends at all. */
 export function isOutOfSight(context: Context, kept: readonly Kept[], owner: Owner): boolean {
   if (owner.kind === "instance" && isSingleton(owner.holder)) return true;
+  if (ROOT_COMPONENT_FILE.test(context.file.fileName)) return true;
   const around = ts.findAncestor(owner.node, ts.isClassLike);
   if (around && ts.getDecorators(around)?.some((each) => LIVES_WITH_THE_APP.test(each.getText()))) return true;
   return kept.some(({ place: { holder, path } }) => {

@@ -68,7 +68,10 @@ export function endingOf(context: Context, method: Method): "final" | "possible"
 
 /** The method that ends an object: its own before a base's, and one that is final before one that may only pause. */
 export const teardownOf = memoized<Holder, Method | undefined>((context, holder) => {
-  const methods = allMethodsOf(context, holder);
+  // The teardown of an emitter that it extends only forgets the object's own listeners.
+  const isEmitter = (base: Holder): boolean =>
+    base !== holder && methodsOf(context, base).some(({ name }) => name === "emit");
+  const methods = allMethodsOf(context, holder).filter((each) => !isEmitter(each.holder));
   const having = (ending: string): Method[] => methods.filter((each) => endingOf(context, each) === ending);
   const [final, possible] = [having("final"), having("possible")];
   // A disposer that only calls `close()` leaves the work to that.

@@ -63,6 +63,10 @@ testLifetimes(
       "a request": "ngOnInit() { this.service.total().subscribe(work); }",
       "the first value": "ngOnInit() { this.service.count$.pipe(take(1)).subscribe(work); }",
       "its own subject": "own = new Subject(); ngOnInit() { this.own.subscribe(work); }",
+      "its own subject, through a getter":
+        "#own = new Subject(); get own$() { return this.#own; } ngOnInit() { this.own$.subscribe(work); }",
+      "a subject that it is given":
+        "constructor(given: { changes: Subject<number> }) { «outlivesOwner:given.changes.subscribe(work)»; }",
       "an interval": "constructor() { «outlivesOwner:interval(10).subscribe(work)»; }",
       "an operator of the project's": "ngOnInit() { interval(10).pipe((source) => source).subscribe(work); }",
       "in a bag":

@@ -10,6 +10,9 @@ testLifetimes("objects with a teardown", {
     'export class A { constructor(e: EventEmitter) { «outlivesOwner:e.on("a", work)»; } dispose() {} }',
   "on something that the teardown ends":
     'export class A { constructor(private s: WebSocket) { s.addEventListener("message", work); } dispose() { this.s.close(); } }',
+  "on something that it wraps": `export class A { constructor(private s: EventEmitter) { s.on("data", work); s.once("close", () => this.dispose()); } dispose() {} }`,
+  "a teardown that is only an emitter's": `class Emitter { emit() {} dispose() {} }
+    export class A extends Emitter { constructor() { super(); bus.on("a", work); } }`,
   "on itself":
     'export class A extends EventTarget { constructor() { super(); this.addEventListener("a", work); } dispose() {} }',
   "a class that never ends": 'export class A { constructor() { window.addEventListener("a", work); } }',
@@ -20,7 +23,7 @@ testLifetimes("objects with a teardown", {
   "a base class that empties the bag": `class Base { protected stops: (() => void)[] = []; dispose() { for (const stop of this.stops) stop(); } }
     export class A extends Base { constructor() { super(); this.stops.push(store.subscribe(work)); «outlivesOwner:store.subscribe(work)»; } }`,
   "a timeout that only its restart clears":
-    "export class A { id = 0; poke() { clearTimeout(this.id); this.id = «outlivesOwner:window.setTimeout(work, 500)»; } destroy() {} }",
+    "export class A { id = 0; poke() { clearTimeout(this.id); this.id = «outlivesOwner:window.setTimeout(work, 5000)»; } destroy() {} }",
   "a timer that may be left": "export class A { constructor() { setInterval(work).unref(); } destroy() {} }",
   "a field under a symbol":
     'const KEY = Symbol(); export class A { [KEY]?: WebSocket; open() { this[KEY] = new WebSocket(""); } close() { this[KEY]?.close(); } }',

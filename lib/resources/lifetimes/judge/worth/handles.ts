@@ -1,7 +1,7 @@
 import { calleeName, callOf } from "../../../../types/calls.ts";
-import { ts } from "../../../../types/compiler.ts";
 import { importOf } from "../../../../types/origin.ts";
 import { containerOf, writerOf } from "../../../../types/references.ts";
+import { registrationNamed } from "../../../catalog/lifetimes/registrations.ts";
 import { endsWithParent } from "../../../judge/parent.ts";
 import { EVIDENCE } from "../../../model/evidence.ts";
 import { VAGUE_CLOSER } from "../../../model/names.ts";
@@ -20,9 +20,7 @@ export function handleMatters(
   const { kind, evidence } = resource;
   const home = containerOf(start);
   const isStored = fate.kept.some(({ place }) => !place.variable || containerOf(place.variable) !== home);
-  const isMadeForIt = isStored && owner.kind !== "instance" && ts.isNewExpression(start);
-  if ((!EVIDENCE[evidence].isOwnedUnclosed && !isMadeForIt) || HOLDS_ONLY_LISTENERS.test(calleeName(start) ?? ""))
-    return false;
+  if (!EVIDENCE[evidence].isOwnedUnclosed || HOLDS_ONLY_LISTENERS.test(calleeName(start) ?? "")) return false;
   // Without its body, a player's or a client's `stop` may be no more than a command.
   if (
     kind.inferred &&
@@ -37,7 +35,9 @@ export function handleMatters(
 
   const goesOnAlone = kind.lifetime === "longLived" || kind.worksInBackground === true;
   if (owner.kind !== "object") return isMounted && isAtStart && !hasEnding && (goesOnAlone || kind.inferred === true);
+  // What a method listens to may well end by itself.
   const isOnlyDriven = (use: Use): boolean =>
-    use.type === "kept" || (use.type === "member" && !!(callOf(use.node) ?? writerOf(use.node)));
+    use.type === "kept" ||
+    (use.type === "member" && !registrationNamed(use.name ?? "") && !!(callOf(use.node) ?? writerOf(use.node)));
   return owner.endsForGood && goesOnAlone && usesOf(context, start).every(isOnlyDriven);
 }

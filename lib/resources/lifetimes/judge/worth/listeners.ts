@@ -3,13 +3,13 @@ import { contains, namesWithin } from "../../../../types/references.ts";
 import { ONE_TIME_EVENT, PROCESS_EVENT } from "../../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../../context.ts";
 import type { DutyOf } from "../../duties/duty.ts";
-import { firesOnce } from "../../duties/listeners.ts";
+import { firesOnce, type Listener } from "../../duties/listeners.ts";
 import { outlives, reachOf } from "../../duties/reach.ts";
 import { removalsIn } from "../../duties/removals.ts";
 import { executorAround } from "../../owners/promises.ts";
-import { stringOf } from "../../values/identity.ts";
+import { isSame, stringOf } from "../../values/identity.ts";
 import { placeOf } from "../../values/places.ts";
-import { isLeftToAnEvent, type Situation } from "./situation.ts";
+import { isLeftToAnEvent, type Situation, wraps } from "./situation.ts";
 
 export function listenerMatters(
   context: Context,
@@ -21,8 +21,12 @@ export function listenerMatters(
   if (owner.kind === "instance" || isLeftToAnEvent(situation) || executorAround(start)) return false;
   const reach = target ? reachOf(context, target, scopes) : "global";
   const isNamed = handler !== undefined && branchesOf(handler).every((each) => placeOf(context, each));
+  const isOnTarget = (other: Listener): boolean =>
+    target && other.target ? isSame(context, target, other.target) : target === other.target;
   const removesOthers = (): boolean =>
-    removalsIn(context, context.file, listener.entry).all.some(({ call }) => contains(owner.node, call));
+    removalsIn(context, context.file, listener.entry).all.some(
+      (each) => contains(owner.node, each.call) && isOnTarget(each),
+    );
   // An object that ends the process lives as long as that does.
   const endsTheProcess = (): boolean =>
     namesWithin(owner.node, "exit").some(({ parent }) => parent.getText() === "process.exit");
@@ -32,11 +36,13 @@ export function listenerMatters(
   const isOneTime = ONE_TIME_EVENT.test(name) && !(reach === "global" && PROCESS_EVENT.test(name));
   if ((firesOnce(context, listener) || isOneTime) && !(isNamed && (owner.kind === "effect" || removesOthers())))
     return false;
+  if (target && reach !== "global" && wraps(context, owner, target) && !removesOthers()) return false;
   // What a method is given, such as a socket, is likely to end before the object does.
   if (outlives(reach))
     return reach === "global" || isMounted || isAtStart || !!(target && placeOf(context, target)?.holder);
   if (reach === "local" || coverage.endsOnEvent || coverage.endsOnRestart) return false;
   // On its own element a listener does no harm, until the next run adds another.
   if (isAtStart && reruns && owner.kind === "effect") return true;
-  return isNamed && isAtStart && ((reach === "unknown" && isMounted) || removesOthers());
+  const mayBeShared = reach === "unknown" && (owner.kind === "effect" || (isMounted && listener.entry.hasDomOptions));
+  return isNamed && isAtStart && name !== "error" && (mayBeShared === true || removesOthers());
 }

@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
-import { hasBody } from "../../../../types/calls.ts";
+import { calleeName, callOf, hasBody } from "../../../../types/calls.ts";
 import { contains } from "../../../../types/references.ts";
 import { someNode } from "../../../../types/syntax.ts";
+import { CLOSING_EVENT } from "../../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../../context.ts";
 import type { Duty } from "../../duties/duty.ts";
 import type { Scopes } from "../../duties/reach.ts";
@@ -9,6 +10,8 @@ import { hookOf } from "../../owners/hooks.ts";
 import { endsSomething } from "../../owners/objects.ts";
 import { type Owner, ownersOf } from "../../owners/owner.ts";
 import { isTriggeredBy, triggersOf } from "../../owners/triggers.ts";
+import { placeOf } from "../../values/places.ts";
+import { type Use, usesOfPlace } from "../../values/uses.ts";
 import { latchesOf } from "../conditions.ts";
 import type { Coverage } from "../coverage.ts";
 
@@ -62,4 +65,15 @@ export function showsCare(context: Context, owner: Owner): boolean {
   const isCleanup = (node: TS.Node): boolean =>
     hasBody(node) && endsSomething(node) && isTriggeredBy(context, node.body, "end");
   return someNode(owner.node, isCleanup);
+}
+
+/** An object that waits for a source to close is that source's wrapper, and is not outlived by it. */
+export function wraps(context: Context, owner: Owner, source: TS.Expression): boolean {
+  const place = owner.kind === "object" ? placeOf(context, source) : undefined;
+  const waitsForTheEnd = (use: Use): boolean => {
+    const call = use.type === "member" && /^(on|add)/.test(use.name ?? "") ? callOf(use.node) : undefined;
+    const [first, second] = call?.arguments ?? [];
+    return !!call && CLOSING_EVENT.test(first && second ? first.getText() : (calleeName(call) ?? ""));
+  };
+  return place !== undefined && usesOfPlace(context, place, source).some(waitsForTheEnd);
 }

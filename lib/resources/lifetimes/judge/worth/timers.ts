@@ -12,8 +12,8 @@ import { isTriggeredBy } from "../../owners/triggers.ts";
 import { assignmentsTo, conditionsOf, placesReadBy } from "../conditions.ts";
 import { showsCare, type Situation } from "./situation.ts";
 
-/** A shorter timeout only puts work off, and is over before its owner is likely to end. */
-const SHORTEST_WAIT_MS = 500;
+/** A shorter timeout only puts work off, and is over before its owner is likely to end. An effect ends at each rerun. */
+const SHORTEST_WAIT_MS = { effect: 500, other: 1000 };
 
 export function timerMatters(context: Context, duty: DutyOf<"timer">, situation: Situation): boolean {
   const { owner, coverage, isMounted, isAtStart } = situation;
@@ -28,7 +28,7 @@ export function timerMatters(context: Context, duty: DutyOf<"timer">, situation:
   }
   // Whoever keeps the token means to use it.
   if (isStored && (fate.endings.length === 0 || coverage.discarded)) return true;
-  const isLong = (delayOf(context, duty) ?? Infinity) >= SHORTEST_WAIT_MS;
+  const isLong = (delayOf(context, duty) ?? Infinity) >= SHORTEST_WAIT_MS[owner.kind === "effect" ? "effect" : "other"];
   if (!isLong || coverage.endsItself || isCalledOff(context, duty) || onlyTouchesTheDom(context, duty)) return false;
   if (owner.kind !== "effect") return isStored && showsCare(context, owner);
   return isAtStart && (isStored || (owner.hook.effect?.endedBy === "returning" && containerOf(start) === owner.node));
