@@ -18,6 +18,9 @@ export default createRule({
   },
   create: (context) =>
     onResourceFindings(context, ({ outlived }) => {
-      for (const leak of outlived) context.report(reportOfLeak(context.sourceCode, leak));
+      for (const leak of outlived) {
+        const { suggest, ...report } = reportOfLeak(context.sourceCode, leak);
+        context.report({ ...report, suggest });
+      }
     }),
 });

@@ -16,7 +16,8 @@ import { coverageOf } from "./judge/coverage.ts";
 import { withoutRepeats } from "./judge/habits.ts";
 import type { Leak } from "./judge/leak.ts";
 import { outlivedOwner } from "./judge/outlived.ts";
-import { overwritten, piledUp } from "./judge/repeated.ts";
+import { overwritten } from "./judge/overwritten.ts";
+import { piledUp } from "./judge/piled-up.ts";
 import { outlivedPromise } from "./judge/settling.ts";
 
 export interface LifetimeFindings {

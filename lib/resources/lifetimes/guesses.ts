@@ -55,3 +55,6 @@ export const HANDLES_A_REQUEST = /^_?req(uest)?,(res|response|reply)$/;
 
 /** Values whose timer functions are the platform's own. */
 export const NAMES_A_WINDOW = /^win$|([wW]indow|defaultView|geolocation)$/;
+
+/** Methods whose job is to add listeners, or that only their class calls. */
+export const SETS_UP_LISTENERS = /^[#_]|^on$|listen|handler|event/i;

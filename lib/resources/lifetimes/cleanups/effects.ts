@@ -8,7 +8,7 @@ import type { Context } from "../context.ts";
 import type { Duty } from "../duties/duty.ts";
 import type { Coverage } from "../judge/coverage.ts";
 import { hookOf } from "../owners/hooks.ts";
-import { resultsOf } from "../owners/objects.ts";
+import { isLastIn, nameOfFunction, resultsOf } from "../values/functions.ts";
 import { type CleanupFault, prefixing, replacing } from "./fault.ts";
 
 function returnsItsCleanup(context: Context, body: TS.Node): body is FunctionWithBody {
@@ -83,16 +83,11 @@ export function droppedCleanup(context: Context, call: Call): CleanupFault | und
   const parameter = variableOf(context.checker, call.expression)?.parent;
   if (!parameter || !contains(wrapper, parameter) || !returnsItsCleanup(context, effect)) return undefined;
   const [signature] = typeOf(context.checker, call.expression).getCallSignatures();
-  const { parent } = wrapped(wrapper);
-  const name = nameOf(wrapper.name ?? (ts.isVariableDeclaration(parent) ? parent.name : undefined)) ?? "";
+  const name = nameOfFunction(wrapper) ?? "";
   const mayReturnOne = signature
     ? tsutils.unionConstituents(signature.getReturnType()).some((each) => each.getCallSignatures().length > 0)
     : /^use\w*Effect/.test(name);
   if (!mayReturnOne) return undefined;
-  const isLast = (node: TS.Node): boolean =>
-    node.parent === effect ||
-    ((ts.isIfStatement(node.parent) || (ts.isBlock(node.parent) && node.parent.statements.at(-1) === node)) &&
-      isLast(node.parent));
-  const suggestion = isLast(statement) ? prefixing(statement, "return ") : undefined;
+  const suggestion = isLastIn(effect, statement) ? prefixing(statement, "return ") : undefined;
   return { node: call, messageId: "cleanupDropped", data: { name: calleeName(call) ?? "" }, suggestion };
 }

@@ -8,7 +8,7 @@ import { isThis } from "../../../types/this-scope.ts";
 import { TIMER_METHODS, type TimerEntry, timerNamed, timers } from "../../catalog/lifetimes/timers.ts";
 import type { Context } from "../context.ts";
 import { NAMES_A_WINDOW } from "../guesses.ts";
-import { returnsOf } from "../owners/objects.ts";
+import { returnsOf } from "../values/functions.ts";
 import { definitionsBehind } from "../values/identity.ts";
 import { rootOf } from "../values/places.ts";
 import { type Use, usesOf } from "../values/uses.ts";

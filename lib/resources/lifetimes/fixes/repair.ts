@@ -11,7 +11,8 @@ import type { Context } from "../context.ts";
 import type { Duty } from "../duties/duty.ts";
 import type { Leak } from "../judge/leak.ts";
 import { hookOf } from "../owners/hooks.ts";
-import { returnsOf, unmountMethodsOf } from "../owners/objects.ts";
+import { unmountMethodsOf } from "../owners/objects.ts";
+import { isLastIn, returnsOf } from "../values/functions.ts";
 import type { Owner } from "../owners/owner.ts";
 import { repairDeadline } from "./deadline.ts";
 import { type Ending, endingOf, statementOf } from "./ending.ts";
@@ -57,12 +58,8 @@ function inCleanup(pen: Pen, duty: Duty, { node: effect }: OwnerOf<"effect">): E
     const ending = cleanup && hasBody(cleanup) && endingOf(pen, duty, { at: cleanup.body });
     return ending ? [...ending.edits, ...firstLineOf(cleanup, statementFor(ending, pen), pen)] : undefined;
   }
-  const isAtEnd = (node: TS.Node): boolean =>
-    node === effect.body ||
-    ((ts.isIfStatement(node.parent) || (ts.isBlock(node.parent) && node.parent.statements.at(-1) === node)) &&
-      isAtEnd(node.parent));
   const own = isDirect ? statementOf(duty)?.parent : undefined;
-  const last = (own && ts.isBlock(own) && isAtEnd(own) ? own : effect.body).statements.at(-1);
+  const last = (own && ts.isBlock(own) && isLastIn(effect, own) ? own : effect.body).statements.at(-1);
   const ending = last && endingOf(pen, duty, { at: last });
   return (
     ending && [

@@ -5,7 +5,7 @@ import { isLogical } from "../../../types/expressions.ts";
 import { containerOf, contains, isAssignment } from "../../../types/references.ts";
 import { isOutsideClosures, someNode } from "../../../types/syntax.ts";
 import type { Context } from "../context.ts";
-import { returnsOf } from "../owners/objects.ts";
+import { returnsOf } from "../values/functions.ts";
 import { mentionsOf, type Place, placeOf } from "../values/places.ts";
 
 /** The tests that decide whether `node` runs in its function: those around it, and those of the exits before it. */

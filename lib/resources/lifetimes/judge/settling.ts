@@ -13,7 +13,7 @@ import { outlives, reachOf } from "../duties/reach.ts";
 import { delayOf } from "../duties/timers.ts";
 import { ENDS_SOMETHING, RUNS_ONCE, SUBSCRIBES } from "../guesses.ts";
 import { type Executor, executorAround, raceOf, settlersOf } from "../owners/promises.ts";
-import { triggersOf } from "../owners/triggers.ts";
+import { traceOf } from "../owners/triggers.ts";
 import { stringOf } from "../values/identity.ts";
 import { placeOf } from "../values/places.ts";
 import { assignmentsTo } from "./conditions.ts";
@@ -26,69 +26,63 @@ const SHORTEST_DEADLINE_MS = 1000;
 export function outlivedPromise(context: Context, duty: Duty): Leak | undefined {
   const { start, fate } = duty;
   const executor = executorAround(start);
-  if (!executor || fate.isHandedOn || duty.family === "handle" || duty.family === "element") return undefined;
+  if (!executor || fate.isHandedOn) return undefined;
   const settlers = settlersOf(context, executor).map(({ node }) => node);
-  const own = settlers.filter((node) => contains(start, node) || runsThrough(context, node, start));
   const isPolling = duty.family === "timer" && duty.timer.repeats;
-  if ((own.length === 0 && !isPolling) || !staysLong(context, duty, executor)) return undefined;
+  if (!isPolling && !settlers.some((node) => runsThrough(context, node, start))) return undefined;
+  const race = raceOf(context, executor);
+  if (!staysLong(context, duty, executor) || (!race && isSleep(duty, executor))) return undefined;
+
   const leak = (at: TS.Node | undefined): Leak | undefined => at && { problem: "outlivesPromise", duty, executor, at };
-
-  // A sleep that something can cut short is no deadline.
-  const isSleep =
-    duty.family === "timer" &&
-    fate.kept.length === 0 &&
-    start.arguments?.[0]?.getText() === executor.body.parameters[0]?.name.getText();
-  if (isSleep && !raceOf(context, executor)) return undefined;
-
   const outside = fate.endings.filter((ending) => !contains(executor.body, ending));
-  if (outside.length > 0) return outside.every(runsOnSuccessOnly) ? leak(raceOf(context, executor)) : undefined;
-  const clearers = clearersOf(context, fate.endings, executor);
-  const isTied = (ending: TS.Node): boolean => settlers.some((each) => shareARun(context, ending, each, executor));
-  if (!fate.endings.every((ending) => isTied(ending) || contains(start, ending))) return undefined;
-
-  const isSpent =
-    duty.family === "timer" ? !duty.timer.repeats : duty.family === "listener" && firesOnce(context, duty.listener);
-  const skipsEnding = (settler: TS.Node): boolean => {
-    if (
-      containerOf(settler) === executor.body &&
-      (settler.end <= start.pos ? ts.isCallExpression(settler) : hasEndingBeside(settler, fate.endings))
-    )
-      return false;
-    let isReached = false;
-    const follows = (step: TS.Node): boolean => {
-      if (clearers.has(containerOf(step)) || (isSpent && contains(start, step))) return false;
-      isReached ||=
-        containerOf(step) === executor.body &&
-        (step === settler ||
-          step.end > start.pos ||
-          isPromiseLink(step) ||
-          (isCall(step) && !!timerNamed(calleeName(step) ?? "")));
-      return containerOf(step) !== executor.body;
-    };
-    const others = [...triggersOf(context, settler, follows)].filter(({ node }) => !isSpent || node !== start);
-    return isReached || others.length > 0;
-  };
-  return leak(settlers.find(skipsEnding) ?? (fate.endings.length === 0 ? raceOf(context, executor) : undefined));
+  if (outside.length > 0) return outside.every(runsOnSuccessOnly) ? leak(race) : undefined;
+  // An ending that goes with no call of `resolve` or `reject` is tied to the work in some way that we do not follow.
+  const settling = runnersOf(context, settlers, executor);
+  const goesWithASettler = (ending: TS.Node): boolean =>
+    [...runnersOf(context, [ending], executor)].some((each) => settling.has(each));
+  if (!fate.endings.every((ending) => contains(start, ending) || goesWithASettler(ending))) return undefined;
+  const careless = settlers.find((settler) => skipsTheEnding(context, settler, duty, executor));
+  return leak(careless ?? (fate.endings.length === 0 ? race : undefined));
 }
 
 function runsThrough(context: Context, node: TS.Node, start: TS.Node): boolean {
-  let isMet = false;
-  const triggers = [...triggersOf(context, node, (step) => !(isMet ||= step === start))];
-  return isMet || triggers.some((trigger) => trigger.node === start);
+  const { steps, triggers } = traceOf(context, node);
+  return contains(start, node) || steps.includes(start) || triggers.some((trigger) => trigger.node === start);
 }
 
-/** The functions inside the executor that run an ending, themselves or through another. */
-function clearersOf(context: Context, nodes: readonly TS.Node[], { body }: Executor): Set<TS.Node> {
-  const clearers = new Set<TS.Node>();
-  const follows = (step: TS.Node): boolean => containerOf(step) !== body && !!clearers.add(containerOf(step));
-  for (const node of nodes) Array.from(triggersOf(context, node, follows));
-  return clearers;
+/** `setTimeout(resolve, …)` is no deadline, even if something can cut it short. */
+function isSleep({ family, fate, start }: Duty, { body }: Executor): boolean {
+  return (
+    family === "timer" &&
+    fate.kept.length === 0 &&
+    start.arguments?.[0]?.getText() === body.parameters[0]?.name.getText()
+  );
 }
 
-/** An ending that goes with no call of `resolve` or `reject` is tied to the work in some way that we do not follow. */
-function shareARun(context: Context, ending: TS.Node, settler: TS.Node, executor: Executor): boolean {
-  const settling = clearersOf(context, [settler], executor);
-  return [...clearersOf(context, [ending], executor)].some((each) => settling.has(each));
+/** The functions inside the executor that run one of `nodes`, themselves or through another. */
+function runnersOf(context: Context, nodes: readonly TS.Node[], { body }: Executor): Set<TS.Node> {
+  const isInside = (step: TS.Node): boolean => containerOf(step) !== body;
+  return new Set(nodes.flatMap((node) => traceOf(context, node, isInside).steps.filter(isInside).map(containerOf)));
+}
+
+/** Whether a use of `resolve` or `reject` can run after the duty has started, with no ending on the way to it. */
+function skipsTheEnding(context: Context, settler: TS.Node, duty: Duty, executor: Executor): boolean {
+  const { start, fate } = duty;
+  const isInExecutor = (node: TS.Node): boolean => containerOf(node) === executor.body;
+  if (isInExecutor(settler) && settler.end > start.pos && hasEndingBeside(settler, fate.endings)) return false;
+  // What fires once has nothing left to end when its own callback runs.
+  const isSpent =
+    duty.family === "timer" ? !duty.timer.repeats : duty.family === "listener" && firesOnce(context, duty.listener);
+  const clearers = runnersOf(context, fate.endings, executor);
+  const isCareless = (step: TS.Node): boolean =>
+    !clearers.has(containerOf(step)) && !(isSpent && contains(start, step));
+  const runsLater = (step: TS.Node): boolean =>
+    step.end > start.pos || !isCall(step) || isPromiseLink(step) || timerNamed(calleeName(step) ?? "") !== undefined;
+  const { steps, triggers } = traceOf(context, settler, (step) => isCareless(step) && !isInExecutor(step));
+  return (
+    steps.some((step) => isInExecutor(step) && isCareless(step) && runsLater(step)) ||
+    triggers.some(({ node }) => !isSpent || node !== start)
+  );
 }
 
 function hasEndingBeside(settler: TS.Node, endings: readonly TS.Node[]): boolean {
@@ -101,7 +95,7 @@ function hasEndingBeside(settler: TS.Node, endings: readonly TS.Node[]): boolean
 /** An ending that a rejection skips: it follows a bare `await`, or is in the first handler of a `then`. */
 function runsOnSuccessOnly(ending: TS.Node): boolean {
   const container = containerOf(ending);
-  const link = container.parent as TS.Node | undefined;
+  const link = hasBody(container) ? container.parent : undefined;
   if (link && ts.isCallExpression(link) && isPromiseLink(link))
     return (
       calleeName(link) === "then" && link.arguments.length === 1 && !/\.catch\(/.test(receiverOf(link)?.getText() ?? "")

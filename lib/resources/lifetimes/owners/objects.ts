@@ -1,6 +1,5 @@
 import type * as TS from "typescript";
 import { nearestManifest } from "../../../settings/nearest-manifest.ts";
-import { cachedBy } from "../../../types/cache.ts";
 import { calleeName, type FunctionWithBody, hasBody, isCall } from "../../../types/calls.ts";
 import { extendedBy } from "../../../types/class-syntax.ts";
 import { ts } from "../../../types/compiler.ts";
@@ -13,6 +12,7 @@ import { type Framework, frameworks } from "../../catalog/lifetimes/frameworks.t
 import { disposerOf } from "../../model/closers.ts";
 import { type Context, memoized } from "../context.ts";
 import { ENDS_SOMETHING, FINAL_TEARDOWN, POSSIBLE_TEARDOWN } from "../guesses.ts";
+import { resultsOf } from "../values/functions.ts";
 import { type Holder, lineageOf, type Method, methodsOf } from "../values/holders.ts";
 import { isOfFramework } from "./hooks.ts";
 
@@ -123,22 +123,6 @@ function namedTeardown({ checker }: Context, holder: TS.ObjectLiteralExpression,
       return { holder, key: property.name, name: property.name.text, body };
   }
   return undefined;
-}
-
-/** The `return` statements of a function itself, in source order. */
-export const returnsOf = cachedBy((body: FunctionWithBody): readonly TS.ReturnStatement[] => {
-  const returns: TS.ReturnStatement[] = [];
-  const collect = (node: TS.Node): boolean => {
-    if (ts.isReturnStatement(node)) returns.push(node);
-    return false;
-  };
-  someNode(body.body, collect, (node) => !ts.isFunctionLike(node) && !ts.isExpression(node));
-  return returns.sort((a, b) => a.pos - b.pos);
-});
-
-export function resultsOf(body: FunctionWithBody): TS.Expression[] {
-  if (!ts.isBlock(body.body)) return [unwrap(body.body)];
-  return returnsOf(body).flatMap(({ expression }) => (expression ? unwrap(expression) : []));
 }
 
 /** The methods that the project's version of a framework calls at unmount. Fixes use the first. */

@@ -1,12 +1,13 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../../types/cache.ts";
-import { calleeName, type FunctionWithBody, hasBody, isCall, wrapped } from "../../../types/calls.ts";
+import { calleeName, type FunctionWithBody, hasBody, isCall } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
 import { belongsToInstance, isComponentScript } from "../../../types/components/markup.ts";
 import { containerOf } from "../../../types/references.ts";
 import { isOutsideClosures, nameOf, someNode } from "../../../types/syntax.ts";
 import { type Framework, frameworks } from "../../catalog/lifetimes/frameworks.ts";
 import { type Context, memoized, type Question } from "../context.ts";
+import { nameOfFunction } from "../values/functions.ts";
 import { type Holder, holderAt, type Method } from "../values/holders.ts";
 import { type Hook, hookCalledBy, hookOf, isOfFramework } from "./hooks.ts";
 import { endingOf, frameworkOf, returnedTeardownOf, teardownOf } from "./objects.ts";
@@ -97,8 +98,7 @@ const frameworkOfFunction = memoized<FunctionWithBody, Framework | undefined>((c
     return hook !== undefined;
   };
   if (someNode(body.body, inspect, isOutsideClosures)) return tied;
-  const { parent } = wrapped(body);
-  const name = nameOf(body.name ?? (ts.isVariableDeclaration(parent) ? parent.name : undefined)) ?? "";
+  const name = nameOfFunction(body) ?? "";
   const imported = frameworksImportedBy(body.getSourceFile());
   // Only a component calls a hook, whatever its name.
   return imported.find(({ componentNames, rerenders }) => (rerenders ? usesHooks : componentNames?.test(name)));

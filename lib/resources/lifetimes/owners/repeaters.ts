@@ -1,12 +1,13 @@
 import type * as TS from "typescript";
 import { calleeName, hasBody, isPromiseLink, receiverOf } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
-import { containerOf } from "../../../types/references.ts";
+import { containerOf, contains } from "../../../types/references.ts";
 import { ONE_TIME_EVENT, registrationNamed, ROUTE_METHOD } from "../../catalog/lifetimes/registrations.ts";
 import { timerNamed } from "../../catalog/lifetimes/timers.ts";
 import type { Context } from "../context.ts";
 import { HANDLES_A_REQUEST } from "../guesses.ts";
 import { stringOf } from "../values/identity.ts";
+import { usesOfFunction } from "../values/uses.ts";
 
 /** A callback that runs again and again: for each event, request or tick. */
 export interface Repeater {
@@ -54,4 +55,10 @@ export function repeats(context: Context, call: TS.CallExpression): boolean {
     !ONE_TIME_EVENT.test(event) &&
     !call.arguments[2]?.getText().includes("once")
   );
+}
+
+/** The call with which a function starts itself again from a callback, as one that reconnects does. */
+export function callOfItself(context: Context, run: TS.Node): TS.Node | undefined {
+  const uses = hasBody(run) ? usesOfFunction(context, run) : [];
+  return uses.find(({ type, node }) => type === "called" && contains(run, node) && containerOf(node) !== run)?.node;
 }

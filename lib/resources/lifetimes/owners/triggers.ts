@@ -41,6 +41,17 @@ export function* triggersOf(
   }
 }
 
+/** The same, with the calls that were met on the way: `node` itself, and those that were not followed too. */
+export function traceOf(
+  context: Context,
+  node: TS.Node,
+  follows: (step: TS.Node) => boolean = () => true,
+): { steps: TS.Node[]; triggers: Trigger[] } {
+  const steps: TS.Node[] = [];
+  const triggers = [...triggersOf(context, node, (step) => steps.push(step) > 0 && follows(step))];
+  return { steps, triggers };
+}
+
 export function isTriggeredBy(context: Context, node: TS.Node, ...types: Trigger["type"][]): boolean {
   for (const { type } of triggersOf(context, node)) if (types.includes(type)) return true;
   return false;

@@ -34,8 +34,11 @@ const target = window.document.querySelector("main");
 const LIVES = {
   react(View) {
     const root = createRoot(target);
-    for (const round of [1, 2]) flushSync(() => root.render(react.createElement(View, { round })));
-    root.unmount();
+    try {
+      for (const round of [1, 2]) flushSync(() => root.render(react.createElement(View, { round })));
+    } finally {
+      root.unmount();
+    }
   },
   vue(View) {
     const app = vue.createApp(View);
