@@ -7,6 +7,7 @@ const read = (name) => fs.readFileSync(new URL(`../${name}`, import.meta.url), "
 const names = fs.readdirSync(new URL("../examples/src", import.meta.url));
 const files = Object.fromEntries(names.map((name) => [name, read(`examples/src/${name}`)]));
 const headline = [
+  "no-leaked-listener",
   "no-unclosed-resource",
   "require-literal-jsx",
   "no-nested-jsx",

@@ -127,12 +127,16 @@ function groupAccesses(context: Context, names: readonly TS.MemberName[]): Map<s
 export function mentionsOf(context: Context, { key, variable, holder, path }: Place): readonly TS.Node[] {
   const name = path.at(-1);
   if (name === undefined) return variable ? referencesOf(context, variable) : [];
+  const field = holder && path.length === 1 ? fieldOf(holder, name) : undefined;
+  const asParameter =
+    field && ts.isParameter(field) && ts.isIdentifier(field.name) ? referencesOf(context, field.name) : [];
   const scopes = holder ? lineageOf(context, holder) : [variable ?? context.file];
-  return [...new Set(scopes.map((scope) => scope.getSourceFile()))].flatMap((file) => {
+  const accesses = [...new Set(scopes.map((scope) => scope.getSourceFile()))].flatMap((file) => {
     const groups = accessesIn(context)(file)(name);
     const others = holder && path.length === 1 ? (groups.get(THROUGH_INSTANCE) ?? []) : [];
     return [...(groups.get(key) ?? []), ...others.filter((access) => mayBeMemberOf(context, access, holder))];
   });
+  return [...asParameter, ...accesses];
 }
 
 const referencesOf = memoized<TS.Identifier, readonly TS.Node[]>(

@@ -16,9 +16,21 @@ import { containerOf, isAssignment } from "../../../types/references.ts";
 import { nameOf, unwrap } from "../../../types/syntax.ts";
 import { memberName } from "../../model/closers.ts";
 import { type Context, memoized } from "../context.ts";
+import {
+  ADDS,
+  ASKS,
+  BOXES,
+  COLLECTS,
+  FORWARDS,
+  isOwnCollection,
+  isOwnPlace,
+  isPlainCollection,
+  READS,
+  RUNS,
+  VISITS,
+} from "./carriers.ts";
 import { holderAt, type Method, methodAt } from "./holders.ts";
 import {
-  ANY_MEMBER,
   mentionsOf,
   type Place,
   placeOf,
@@ -27,7 +39,6 @@ import {
   placeOfVariable,
   rootOf,
   stepOf,
-  valuesIn,
 } from "./places.ts";
 
 /** Something that happens to a value, at any time and on any path. */
@@ -45,19 +56,6 @@ export type Use = { readonly node: TS.Node; readonly inBag: boolean } & (
   /** Exported, named in a component's markup, or put in an object that is somebody else's. */
   | { readonly type: "exposed" }
 );
-
-/** Calls that give their argument back, or a function that calls it. */
-const FORWARDS =
-  /^(useCallback|useEvent|useEffectEvent|useMemoizedFn|useEventCallback|markRaw|debounce|throttle|\$state|raw|toRaw)$/;
-/** Calls that put their argument in a box. */
-const BOXES = /^(useRef|ref|shallowRef|reactive|useLatest|from|values|entries|all|allSettled|unref|toValue)$/;
-/** Calls that give what their callback returns, as it is or in a collection. */
-const RUNS = /^(useMemo|then|run|runOutsideAngular|untracked|untrack|runInAction)$/;
-const COLLECTS = /^(map|flatMap|useState|computed|from)$/;
-const ADDS = /^(push|unshift|add|set)$/;
-const READS = /^(get|pop|shift|at|find|values|entries|splice|slice|filter|concat|reverse|toReversed|flat|next)$/;
-const ASKS = /^(length|size|has|includes|indexOf|delete|keys)$/;
-const VISITS = /^(forEach|map|flatMap|filter|some|every|find)$/;
 
 /** Follows one value through variables, fields and collections. A collection is a bag: any part may be the value. */
 class Follower {
@@ -172,6 +170,8 @@ class Follower {
     if (call && name === "bind") return this.follow(call, inBag);
     if (call && (name === "call" || name === "apply"))
       return void this.uses.push({ type: "called", node: call, inBag });
+    // A bag of disposables ends them when it is cleared. A plain collection only forgets them.
+    if (name === "clear" && isPlainCollection(this.#context, access.expression)) return;
     this.uses.push({ type: "member", name, node: access, inBag });
     if (call && (name === "then" || (inBag && VISITS.test(name ?? "")))) this.#visit(call, inBag);
     if (call && (name === "catch" || name === "finally")) this.follow(call, inBag);
@@ -263,28 +263,6 @@ function isPublic(variable: TS.Identifier): boolean {
   if (!isDeclaration || !ts.isSourceFile(containerOf(parent))) return false;
   const isExported = ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Export;
   return !!isExported || isNamedInMarkup(variable.getSourceFile(), variable.text);
-}
-
-/** A member of something that was handed in, imported or looked up can be read by code that we do not see. */
-function isOwnPlace(context: Context, place: Place): boolean {
-  if (place.global !== undefined || place.path.includes(ANY_MEMBER)) return false;
-  const root = rootOf(context, place);
-  return root.key === place.key || valuesIn(context, root).every(isContainer);
-}
-
-function isOwnCollection(context: Context, place: Place): boolean {
-  const isMade = (value: TS.Node): boolean => ts.isNewExpression(value) || isContainer(value);
-  const values = valuesIn(context, rootOf(context, place));
-  return values.length > 0 && values.every(isMade) && isOwnPlace(context, place);
-}
-
-function isContainer(value: TS.Node): boolean {
-  if (ts.isCallExpression(value)) return BOXES.test(calleeName(value) ?? "");
-  return (
-    ts.isObjectLiteralExpression(value) ||
-    ts.isArrayLiteralExpression(value) ||
-    value.kind === ts.SyntaxKind.NullKeyword
-  );
 }
 
 function isDependencyList(list: TS.ArrayLiteralExpression): boolean {
