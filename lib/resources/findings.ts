@@ -3,7 +3,7 @@ import type * as TS from "typescript";
 import type { RuleContext } from "../rule/create-rule.ts";
 import { settingsOf } from "../settings/settings.ts";
 import type { Settings } from "../settings/types.ts";
-import { remember } from "../types/cache.ts";
+import { cachedBy, remember } from "../types/cache.ts";
 import { namesWithin } from "../types/references.ts";
 import { type Semantics, semanticsOf } from "../types/semantics.ts";
 import { builtInStarters, PACKAGE_NAME } from "./catalog/catalog.ts";
@@ -70,10 +70,15 @@ export function onResourceFindings(
   };
 }
 
+/** The command lints a file a second time if it has a report. */
+const lastFileOf = cachedBy<Project, { file?: TS.SourceFile; findings?: PathFindings }>(() => ({}));
+
 function analyse(semantics: Semantics, settings: Settings, rulesOn: Run["rulesOn"]): NonNullable<Run["findings"]> {
   const { checker, sourceFile: file } = semantics;
   const project = projectOf(semantics, settings);
-  const onPaths = analysePaths(project, file);
+  const last = lastFileOf(project);
+  const onPaths = last.file === file && last.findings ? last.findings : analysePaths(project, file);
+  Object.assign(last, { file, findings: onPaths });
   const lifetimes = analyseLifetimes(
     { project, checker, file, settings },
     onPaths.acquisitions.filter(({ inherited }) => !inherited),

@@ -29,7 +29,10 @@ export function pairedCloses(
     return isOnGiver(call) && RELEASING_NAME.test(name) && (name !== "release" || !!call.arguments?.length);
   };
   const found: TS.CallExpression[] = [];
-  walk(scope, (node) => void (ts.isCallExpression(node) && ends(node) && found.push(node)));
+  walk(scope, (node) => {
+    if (ts.isCallExpression(node) && ends(node)) found.push(node);
+    return true;
+  });
   return found;
 }
 

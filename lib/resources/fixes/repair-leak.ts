@@ -151,10 +151,7 @@ function moveCloses(
     variable &&
     !resource.kind.isName &&
     !isPlainClose(close) &&
-    !close
-      .getText()
-      .replace(/;$/, "")
-      .endsWith(`(${variable?.text ?? ""})`)
+    !close.getText().replace(/;$/, "").endsWith(`(${variable.text})`)
   )
     return undefined;
 

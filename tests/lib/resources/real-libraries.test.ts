@@ -52,6 +52,7 @@ describe("the catalog, against the libraries themselves", () => {
 
   it("knows that a semaphore is released by the weight that it was taken with", async () => {
     const slots = new Semaphore(5);
+    // eslint-disable-next-line watertight/no-unclosed-resource -- The lost permits are what this shows.
     await slots.acquire(3);
     slots.release();
     expect(slots.getValue()).toBe(3);
