@@ -28,7 +28,7 @@ export function handleMatters(
     importOf(context.checker, start.expression)
   )
     return false;
-  const hasEnding = fate.endings.length > 0 && !coverage.discarded;
+  const hasEnding = coverage.endsOnEvent || coverage.endsItself || coverage.endsOnRestart;
   if ((hasEnding && !isMounted) || endsWithParent(context.project, resource, "field")) return false;
   // A class with no teardown is often meant to last, so a guess from a shape is too little.
   if (isStored) return owner.kind !== "instance" || !kind.inferred || kind.closing?.isDisposer === true;
