@@ -99,8 +99,9 @@ export function silentNotifier(context: Context, call: Call): CleanupFault | und
   const values = place ? valuesIn(context, place) : [];
   const isSubject = (value: TS.Node): boolean =>
     ts.isNewExpression(value) && /^(Replay)?Subject$/.test(calleeName(value) ?? "");
+  if (!place || values.length === 0 || !values.every(isSubject)) return undefined;
   const [owner] = ownersOf(context, call);
-  if (!place || !owner || values.length === 0 || !values.every(isSubject)) return undefined;
+  if (!owner) return undefined;
   const uses = usesOfPlace(context, place, notifier);
   const mayFire = uses.some((use) => {
     if (use.type === "member") return use.name === "next" || use.name === "error";

@@ -14,6 +14,7 @@ import { TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
 import { mayCloseItself } from "../../kinds/closer-body.ts";
 import { isCloser } from "../../model/closers.ts";
 import { isOwned } from "../../model/evidence.ts";
+import { HOOK } from "../../model/names.ts";
 import type { Acquisition } from "../../sites/sites.ts";
 import type { Context } from "../context.ts";
 import { ADOPTS, ENDS_SOMETHING } from "../guesses.ts";
@@ -28,7 +29,7 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
   const { endedBy, lifetime = "longLived" } = kind;
   if (!isCall(start) || lifetime !== "longLived" || endedBy.awaiting || endedBy.pairedMethods) return undefined;
   // A hook answers for what it gives.
-  if (/^use[A-Z]/.test(calleeName(start) ?? "")) return undefined;
+  if (HOOK.test(calleeName(start) ?? "")) return undefined;
   const value = throughFluentCalls(context, start);
   const uses = path.length > 0 ? usesOfPart(context, value) : usesOf(context, value);
   // An object with a teardown answers for its fields, whoever else gets to use them.

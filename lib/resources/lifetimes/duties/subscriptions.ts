@@ -16,6 +16,7 @@ import { isAssignment, namesWithin } from "../../../types/references.ts";
 import { memberOf, nameOf, someNode, unwrap } from "../../../types/syntax.ts";
 import { endsByItself, rxjs, SUBSCRIPTION_ENDERS } from "../../catalog/lifetimes/subscriptions.ts";
 import { isDisposer } from "../../model/closers.ts";
+import { HOOK } from "../../model/names.ts";
 import { type Context, memoized } from "../context.ts";
 import { ENDS_SOMETHING, HOLDS_AN_ENDING, RUNS_ITS_CALLBACK_ONCE, SUBSCRIBES } from "../guesses.ts";
 import { hookCalledBy } from "../owners/hooks.ts";
@@ -128,9 +129,7 @@ const usesAHook = memoized<TS.Node, boolean>(
   (context, body) =>
     someNode(body, (node) => {
       const name = isCall(node) ? (calleeName(node) ?? "") : "";
-      return (
-        isCall(node) && /^(use|on|tryOn|watch)/.test(name) && (/^use[A-Z]/.test(name) || !!hookCalledBy(context, node))
-      );
+      return isCall(node) && /^(use|on|tryOn|watch)/.test(name) && (HOOK.test(name) || !!hookCalledBy(context, node));
     }),
   false,
 );

@@ -8,6 +8,7 @@ import { declarationOf, GLOBAL, importOf } from "../../../types/origin.ts";
 import { containerOf, variableOf } from "../../../types/references.ts";
 import { unwrap } from "../../../types/syntax.ts";
 import { type EffectEntry, type Framework, frameworks, react } from "../../catalog/lifetimes/frameworks.ts";
+import { HOOK } from "../../model/names.ts";
 import { type Context, memoized } from "../context.ts";
 import { methodAt } from "../values/holders.ts";
 import { type Use, usesOf, usesOfFunction } from "../values/uses.ts";
@@ -104,7 +105,7 @@ function wrapperHook(context: Context, call: Call): Hook | undefined {
   const name = calleeName(call) ?? "";
   const effect: Hook = { runs: "effect", framework: react, name, effect: WRAPPED_EFFECT };
   if (settings.effects?.includes(name)) return effect;
-  const isHookName = /^use[A-Z]/.test(name);
+  const isHookName = HOOK.test(name);
   const declaration = receiverOf(call) ? undefined : declarationOf(checker, call.expression);
   if (declaration && docTags(declaration, "effect").length > 0) return effect;
   if (!isHookName) return undefined;

@@ -6,6 +6,7 @@ import { belongsToInstance, isComponentScript } from "../../../types/components/
 import { containerOf } from "../../../types/references.ts";
 import { isOutsideClosures, nameOf, someNode } from "../../../types/syntax.ts";
 import { type Framework, frameworks } from "../../catalog/lifetimes/frameworks.ts";
+import { HOOK } from "../../model/names.ts";
 import { type Context, memoized, type Question } from "../context.ts";
 import { nameOfFunction } from "../values/functions.ts";
 import { type Holder, holderAt, type Method } from "../values/holders.ts";
@@ -92,7 +93,7 @@ const frameworkOfFunction = memoized<FunctionWithBody, Framework | undefined>((c
   let [tied, usesHooks]: [Framework | undefined, boolean] = [undefined, false];
   const inspect = (node: TS.Node): boolean => {
     const name = ts.isCallExpression(node) ? (calleeName(node) ?? "") : "";
-    usesHooks ||= /^use[A-Z]/.test(name);
+    usesHooks ||= HOOK.test(name);
     const hook = isCall(node) && /^(use|on|tryOn)[A-Z]|^\$effect/.test(name) ? hookCalledBy(context, node) : undefined;
     tied = hook?.framework;
     return hook !== undefined;

@@ -14,8 +14,7 @@ export const BOXES = /^(useRef|ref|shallowRef|reactive|useLatest|from|values|ent
 export const RUNS = /^(useMemo|then|run|runOutsideAngular|untracked|untrack|runInAction)$/;
 export const COLLECTS = /^(map|flatMap|useState|computed|from)$/;
 
-/** Methods of a collection: they add to it, give what it holds, say something about it, or call back with each item. */
-export const ADDS = /^(push|unshift|add|set)$/;
+/** Methods of a collection: they give what it holds, say something about it, or call back with each item. */
 export const READS = /^(get|pop|shift|at|find|values|entries|splice|slice|filter|concat|reverse|toReversed|flat|next)$/;
 export const ASKS = /^(length|size|has|includes|indexOf|delete|keys)$/;
 export const VISITS = /^(forEach|map|flatMap|filter|some|every|find)$/;

@@ -15,9 +15,9 @@ import { isLogical } from "../../../types/expressions.ts";
 import { containerOf, isAssignment } from "../../../types/references.ts";
 import { nameOf, unwrap } from "../../../types/syntax.ts";
 import { memberName } from "../../model/closers.ts";
+import { COLLECTING, HOOK } from "../../model/names.ts";
 import { type Context, memoized } from "../context.ts";
 import {
-  ADDS,
   ASKS,
   BOXES,
   COLLECTS,
@@ -175,7 +175,7 @@ class Follower {
     this.uses.push({ type: "member", name, node: access, inBag });
     if (call && (name === "then" || (inBag && VISITS.test(name ?? "")))) this.#visit(call, inBag);
     if (call && (name === "catch" || name === "finally")) this.follow(call, inBag);
-    if (!inBag || ADDS.test(name ?? "") || ASKS.test(name ?? "")) return;
+    if (!inBag || COLLECTING.test(name ?? "") || ASKS.test(name ?? "")) return;
     if (call && READS.test(name ?? "")) this.follow(call, true);
     else if (!VISITS.test(name ?? "")) this.follow(access, true);
   }
@@ -192,7 +192,7 @@ class Follower {
     const name = calleeName(call) ?? "";
     const receiver = receiverOf(call);
     const isFirst = call.arguments?.[0] === node;
-    const bag = receiver && ADDS.test(name) ? placeOf(this.#context, receiver) : undefined;
+    const bag = receiver && COLLECTING.test(name) ? placeOf(this.#context, receiver) : undefined;
     if (isFirst && FORWARDS.test(name)) this.follow(call, inBag);
     else if (isFirst && BOXES.test(name)) this.follow(call, true);
     else if (receiver && bag && isOwnCollection(this.#context, bag)) this.#keepIn(receiver, true);
@@ -267,7 +267,7 @@ function isPublic(variable: TS.Identifier): boolean {
 
 function isDependencyList(list: TS.ArrayLiteralExpression): boolean {
   const { parent } = list;
-  return ts.isCallExpression(parent) && parent.arguments[0] !== list && /^use[A-Z]/.test(calleeName(parent) ?? "");
+  return ts.isCallExpression(parent) && parent.arguments[0] !== list && HOOK.test(calleeName(parent) ?? "");
 }
 
 function isOnlyTested(parent: TS.Node): boolean {
