@@ -29,8 +29,13 @@ export default {
     ["recommended", "✅"],
     ["strict", "🔒"],
   ],
-  postprocess: async (text, filepath) =>
-    filepath.endsWith("README.md") ? format(text, { ...(await resolveConfig(filepath)), filepath }) : text,
+  async postprocess(generated, filepath) {
+    // Every rule runs without types.
+    const text = generated
+      .replace("💭 This rule requires", "💭 This rule finds more with")
+      .replace("💭 Requires", "💭 Finds more with");
+    return filepath.endsWith("README.md") ? format(text, { ...(await resolveConfig(filepath)), filepath }) : text;
+  },
   ruleListSplit: byFamily,
   ruleDocTitleFormat: "name",
   ruleDocSectionOptions: false,

@@ -5,6 +5,7 @@ import {
   isCall,
   isPromiseLink,
   methodCallOn,
+  receiverOf,
   withoutAwait,
 } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
@@ -22,6 +23,7 @@ import { teardownOf } from "../owners/objects.ts";
 import { isTriggeredBy } from "../owners/triggers.ts";
 import { type Use, usesOf, usesOfPart } from "../values/uses.ts";
 import { type DutyOf, fateOf, type Reading } from "./duty.ts";
+import { endingsOfTarget } from "./registrations.ts";
 
 /** What an owner does with a resource that the catalog, or its shape, says must be ended. */
 export function handleDuty(context: Context, resource: Acquisition): DutyOf<"handle"> | undefined {
@@ -61,6 +63,9 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
     const fate = index < 0 || inBag ? "unknown" : context.project.treatmentOf(call, index, kind, path).fate;
     if (fate === "uses") return "harmless";
     if (fate === "closes" || isTriggeredBy(context, call, "end")) return "ends";
+    // A part that is given to something which is ended, as an add-on is to its terminal, most likely goes with that.
+    const taker = receiverOf(call);
+    if (taker && endingsOfTarget(context, taker).length > 0) return "handsOn";
     return isAnsweredFor && !inBag && !ADOPTS.test(name) && !isOwned(context.project.resultOf(call))
       ? "harmless"
       : undefined;

@@ -13,7 +13,7 @@ import { frameworkOf } from "../owners/objects.ts";
 import { resultsOf } from "../values/functions.ts";
 import { methodAt } from "../values/holders.ts";
 import { usesOfFunction } from "../values/uses.ts";
-import { fieldOf, type Place, placeOf, valuesIn } from "../values/places.ts";
+import { fieldOf, type Place, placeOf, placeOfVariable, valuesIn } from "../values/places.ts";
 
 /**
  * How long a value lives beside its user. `global`: as the page or process does. `outside`: it was handed in, injected
@@ -97,7 +97,14 @@ class ReachFinder {
     }
     const { outer } = this.#scopes;
     const isShared = variable && ts.isSourceFile(containerOf(variable)) && !belongsToInstance(variable);
-    if (isShared || (variable && !contains(outer, variable))) return "outside";
+    if (isShared || (variable && !contains(outer, variable))) {
+      // A module's variable may only hold what each owner makes.
+      const values = variable ? valuesIn(context, placeOfVariable(variable)) : [];
+      const isFilledHere =
+        values.length > 0 &&
+        values.every((each) => ts.isExpression(each) && contains(outer, each) && !isFilledOnce(each));
+      return (isFilledHere && this.#longest(values)) || "outside";
+    }
     if (holder && path.length === 0) return "own";
     const [field = ""] = path;
     if (holder && frameworkOf(context, holder)?.ownParts?.includes(field)) return "own";
@@ -162,4 +169,12 @@ class ReachFinder {
 
 function isExported({ parent }: TS.Identifier): boolean {
   return ts.isVariableDeclaration(parent) && (ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Export) !== 0;
+}
+
+/** `shared ??= make()`, or the same behind an `if`. */
+function isFilledOnce({ parent }: TS.Node): boolean {
+  const test = ts.findAncestor(parent, (node) => (ts.isFunctionLike(node) ? "quit" : ts.isIfStatement(node)));
+  return (
+    test !== undefined || (ts.isBinaryExpression(parent) && parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken)
+  );
 }

@@ -14,7 +14,8 @@ testLifetimes(
       "a watcher, which Vue stops": "const stop = watch(ref(0), work);",
       "a way to stop that is returned":
         "const id = setInterval(work, 10); const stop = () => clearInterval(id); return { stop };",
-      "a close that nothing calls": 'const socket = «outlivesOwner:new WebSocket("")»; const stop = () => socket.close();',
+      "a close that nothing calls":
+        'const socket = «outlivesOwner:new WebSocket("")»; const stop = () => socket.close();',
       "an observer in a ref":
         "const seen = ref<ResizeObserver>(); onMounted(() => { seen.value = «outlivesOwner:new ResizeObserver(work)»; });",
       "an observer that is disconnected":

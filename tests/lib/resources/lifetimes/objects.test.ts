@@ -35,6 +35,12 @@ testLifetimes("objects with a teardown", {
     add(key: string) { this.all.set(key, «outlivesOwner:window.setInterval(work)»); } remove(key: string) { clearInterval(this.all.get(key)); } dispose() { this.all.clear(); } }`,
   "the object that ends the process":
     'export class A { start() { process.on("SIGINT", () => process.exit()); } stop() {} }',
+  "a part of something that is ended": `declare class Screen { load(part: WebSocket): void; dispose(): void; }
+    export class A { screen = new Screen(); part = new WebSocket(""); constructor() { this.screen.load(this.part); } dispose() { this.screen.dispose(); } }`,
+  "its own target, in a module's variable": `let target: EventTarget;
+    export class A { constructor() { target = new EventTarget(); target.addEventListener("a", () => work()); } dispose() {} }`,
+  "a target that all share": `let target: EventTarget;
+    export class A { constructor() { target ??= new EventTarget(); «outlivesOwner:target.addEventListener("a", () => work())»; } dispose() {} }`,
   "a singleton": 'class A { s = new WebSocket(""); } export const a = new A();',
   "a factory":
     'export function make() { «outlivesOwner:bus.on("a", work)»; bus.on("b", work); return { dispose() { bus.off("b", work); } }; }',
