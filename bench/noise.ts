@@ -5,11 +5,11 @@ import { checkOut, chosenProjects, sourceFiles } from "./support/corpus.ts";
 import { lintProject, presetRules } from "./support/lint.ts";
 
 interface Verdicts {
-  readonly reports: Record<string, { verdict: "real" | "false"; reason: string } | undefined>;
+  readonly reports: Record<string, { verdict: "real" | "idle" | "false"; reason: string } | undefined>;
 }
 
 const { reports } = JSON.parse(fs.readFileSync(new URL("verdicts.json", import.meta.url), "utf8")) as Verdicts;
-const counts = { real: 0, false: 0, unlabelled: 0 };
+const counts = { real: 0, idle: 0, false: 0, unlabelled: 0 };
 let lines = 0;
 
 for (const name of chosenProjects()) {
@@ -26,9 +26,9 @@ for (const name of chosenProjects()) {
   }
 }
 
-const total = counts.real + counts.false + counts.unlabelled;
+const total = counts.real + counts.idle + counts.false + counts.unlabelled;
 console.log(
-  `${total} reports on ${lines} lines: ${counts.real} real, ${counts.false} false, ${counts.unlabelled} unlabelled`,
+  `${total} reports on ${lines} lines: ${counts.real} real, ${counts.idle} idle, ${counts.false} false, ${counts.unlabelled} unlabelled`,
 );
 console.log(
   `${((10_000 * counts.false) / lines).toFixed(2)} false alarms per 10,000 lines (verdicts are model-labelled)`,

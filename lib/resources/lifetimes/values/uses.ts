@@ -105,7 +105,9 @@ class Follower {
       if (!isDependencyList(parent)) this.follow(parent, true);
     } else if (ts.isObjectLiteralElement(parent)) this.follow(parent.parent, true);
     else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
-      if (inBag) for (const { name } of parent.initializer.declarations) this.bind(name, true);
+      // Reading an async iterator to its end, or leaving the loop, closes it.
+      if (parent.awaitModifier) this.uses.push({ type: "exposed", node, inBag });
+      else if (inBag) for (const { name } of parent.initializer.declarations) this.bind(name, true);
     } else if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) {
       this.uses.push({ type: "attribute", name: parent.parent.name.getText(), node, inBag });
     } else if (!isOnlyTested(parent)) this.uses.push({ type: "exposed", node, inBag });

@@ -1,4 +1,5 @@
 import { calleeName, callOf } from "../../../../types/calls.ts";
+import { ts } from "../../../../types/compiler.ts";
 import { importOf } from "../../../../types/origin.ts";
 import { containerOf, writerOf } from "../../../../types/references.ts";
 import { registrationNamed } from "../../../catalog/lifetimes/registrations.ts";
@@ -31,7 +32,10 @@ export function handleMatters(
   const hasEnding = coverage.endsOnEvent || coverage.endsItself || coverage.endsOnRestart;
   if ((hasEnding && !isMounted) || endsWithParent(context.project, resource, "field")) return false;
   // A class with no teardown is often meant to last, so a guess from a shape is too little.
-  if (isStored) return owner.kind !== "instance" || !kind.inferred || kind.closing?.isDisposer === true;
+  if (isStored)
+    return (
+      owner.kind !== "instance" || !kind.inferred || (kind.closing?.isDisposer === true && ts.isNewExpression(start))
+    );
 
   const goesOnAlone = kind.lifetime === "longLived" || kind.worksInBackground === true;
   if (owner.kind !== "object") return isMounted && isAtStart && !hasEnding && (goesOnAlone || kind.inferred === true);
