@@ -25,10 +25,20 @@ import type { Project } from "../model/project.ts";
 import type { FixSite } from "./site.ts";
 
 /** Whether the evidence proves that the function owns it, and that the closer undoes the acquisition. */
-export function isProven({ resource: { evidence, kind } }: LeakFinding, { closes }: FixSite): boolean {
+export function isProven(
+  { project, resource: { evidence, kind } }: LeakFinding,
+  { closes, variable }: FixSite,
+): boolean {
+  if (kind.inferred && variable && isWriter(project, variable)) return false;
   const { autofix } = EVIDENCE[evidence];
   // A lock may be meant to stay held, and a client to stay connected, when the function returns.
   return closes.length > 0 ? autofix !== "nothing" : autofix === "add" && !isLock(kind) && !kind.lifetime;
+}
+
+/** To close a writer may tell its reader that the data is whole, which after a failure it is not. */
+function isWriter({ checker }: Project, value: TS.Node): boolean {
+  const members = valueTypes(checker, checker.getTypeAtLocation(value)).flatMap((type) => type.getProperties());
+  return members.some(({ name }) => name === "write") && !members.some(({ name }) => name.startsWith("read"));
 }
 
 /** Whether closing at the end of the block could take the resource from anything that still needs it. */

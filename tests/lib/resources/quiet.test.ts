@@ -97,6 +97,11 @@ describe("no-unclosed-resource", () => {
   it.each([
     ["a lock", "await mutex.acquire(); await later();", "mutex.release()"],
     ["a value from code that it cannot read", "const guard = lease(); await later();", "guard[Symbol.dispose]()"],
+    [
+      "a writer, whose close may mean success",
+      "const out = (x as { create(): { write(): Promise<void>; close(): void } }).create(); await out.write(); out.close();",
+      "out.close()",
+    ],
     ["a transaction", "await x.query('BEGIN'); await later(); await x.query('COMMIT');", 'await x.query("ROLLBACK");'],
     ["a folder", "const dir = fs.mkdtempSync('a'); fs.readdirSync(dir);", "fs.rmSync(dir, { recursive: true })"],
   ])("only suggests a close for %s", (_, body, close) => {
