@@ -44,16 +44,23 @@ export function mayThrow(checker: TS.TypeChecker, node: TS.Node, closers: Readon
     while (isCall(awaited) && calleeName(awaited) === "finally") awaited = receiverOf(awaited) ?? node;
     if (!isCall(awaited)) return true;
     const isSure = isClosing(awaited, closers) || closesAll(awaited, closers) || swallowsRejection(awaited);
-    return !isSure && !isSleep(awaited) && !hasHarmlessBody(checker, awaited, closers);
+    return !isSure && !isSleep(awaited) && !loadsOwnModule(awaited) && !hasHarmlessBody(checker, awaited, closers);
   }
   if (!isCall(node)) return true;
-  if (isClosing(node, closers) || isPromiseLink(node) || isPromiseLink(methodCallOn(node))) return false;
+  if (loadsOwnModule(node) || isClosing(node, closers) || isPromiseLink(node) || isPromiseLink(methodCallOn(node)))
+    return false;
   const signatures = signaturesOf(checker, node);
   // A promise fails where it is awaited.
   const promising = signatures.filter((signature) => isPromiseType(signature.getReturnType())).length;
   if (promising > 0 && (promising === signatures.length || awaitOf(node) || returnsPromise(checker, node)))
     return false;
   return !isHarmlessBuiltIn(checker, node, closers) && !hasHarmlessBody(checker, node, closers);
+}
+
+/** `import("./part.js")` fails only if the program is broken. */
+function loadsOwnModule({ expression, arguments: given }: Call): boolean {
+  const specifier = expression.kind === ts.SyntaxKind.ImportKeyword ? given?.[0] : undefined;
+  return specifier !== undefined && ts.isStringLiteralLike(specifier) && specifier.text.startsWith(".");
 }
 
 /** `sleep(100)`, or a `new Promise` whose executor has no way to reject. */

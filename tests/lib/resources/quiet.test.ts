@@ -29,6 +29,7 @@ testResources(
   {
     "built-ins under an import": between("Buffer.alloc(1).subarray(1); randomUUID(); hostname()"),
     "a sleep": between("await setTimeout(1); await new Promise((done) => globalThis.setTimeout(done))"),
+    "loading a module of the project": between("await import('../../lib/resources/hotel/index.js')"),
     "a plain getter": between("const size = () => paths.length; size()"),
     "a function that catches all": between(
       "async function quietly() { try { await later(); } catch {} } await quietly()",
@@ -86,6 +87,11 @@ describe("no-unclosed-resource", () => {
 
   it("blames the wait, not the plain call before it", () => {
     expect(reportOn(between("work(); await later()")).message).toContain("if `later()` on line");
+  });
+
+  it.each(["a.test.ts", "__mocks__/a.ts", "serverMock.ts"])("takes %s for test code", (filename) => {
+    const code = `${PRELUDE}export async function run() { ${between("await later()")} }`;
+    expect(lint(code, { "no-unclosed-resource": true }, { filename })).toEqual([]);
   });
 
   it("reports a failed test's leak on request", () => {
