@@ -33,7 +33,7 @@ describe("validated", () => {
     [[], "The settings must be an object, not a list."],
     [
       { rules: {} },
-      "Unknown key `rules`. Use one of `resources`, `ignoreResources`, `jsxStrings`, `keywords`, `react`, `using`.",
+      "Unknown key `rules`. Use one of `resources`, `ignoreResources`, `listeners`, `effects`, `teardownMethods`, `jsxStrings`, `keywords`, `react`, `using`.",
     ],
     [{ resources: [{ aquire: "a", release: "b" }] }, "Unknown key `resources[0].aquire`. Did you mean `acquire`?"],
     [{ resources: [{ acquire: "a" }] }, "`resources[0]` needs the key `release`."],
