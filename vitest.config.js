@@ -6,6 +6,7 @@ export default defineConfig({
     exclude: ["tests/slow/**"],
     // Test files share a process, so each library's typings are parsed once.
     isolate: false,
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -1,12 +1,14 @@
 import type * as TS from "typescript";
 import { cachedBy, cachedPerChecker, remember } from "./cache.ts";
 import { extendedBy } from "./class-syntax.ts";
+import { hasBody } from "./calls.ts";
+import { returnStatementsOf } from "./functions.ts";
 import { ts } from "./compiler.ts";
 import { isNullish } from "./expressions.ts";
 import { keysNamed } from "./member-access.ts";
 import { declarationOf } from "./origin.ts";
 import { isAssignment, referencesTo, writerOf } from "./references.ts";
-import { isConst, memberOf, nameOf, unwrap, walk } from "./syntax.ts";
+import { isConst, memberOf, nameOf, unwrap } from "./syntax.ts";
 import { isThis, thisScopeOf } from "./this-scope.ts";
 
 /** Where a value was made. After `const { a } = make()`, `a.b` is `{ source: make(), path: ["a", "b"] }`. */
@@ -149,12 +151,8 @@ function destructured(checker: TS.TypeChecker, element: TS.BindingElement): Trac
 }
 
 /** What a function's own `return` statements give back; the statement itself where it gives nothing. */
-export function returnsOf({ body }: TS.FunctionLikeDeclaration): (TS.Expression | TS.ReturnStatement)[] {
-  if (!body || !ts.isBlock(body)) return body ? [body] : [];
-  const returned: (TS.Expression | TS.ReturnStatement)[] = [];
-  walk(body, (node) => {
-    if (ts.isReturnStatement(node)) returned.push(node.expression ?? node);
-    return !ts.isFunctionLike(node) && !ts.isExpression(node);
-  });
-  return returned;
+export function returnsOf(declaration: TS.FunctionLikeDeclaration): (TS.Expression | TS.ReturnStatement)[] {
+  if (!hasBody(declaration)) return [];
+  const { body } = declaration;
+  return ts.isBlock(body) ? returnStatementsOf(declaration).map((each) => each.expression ?? each) : [body];
 }

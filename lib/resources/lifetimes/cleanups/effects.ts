@@ -8,7 +8,7 @@ import type { Context } from "../context.ts";
 import type { Duty } from "../duties/duty.ts";
 import type { Coverage } from "../judge/coverage.ts";
 import { hookOf } from "../owners/hooks.ts";
-import { isLastIn, nameOfFunction, resultsOf } from "../values/functions.ts";
+import { isLastIn, nameOfFunction, resultsOf } from "../../../types/functions.ts";
 import { type CleanupFault, prefixing, replacing } from "./fault.ts";
 
 function returnsItsCleanup(context: Context, body: TS.Node): body is FunctionWithBody {

@@ -15,7 +15,7 @@ import { FINAL_TEARDOWN, SUBSCRIBES } from "../guesses.ts";
 import { isOutOfSight } from "../judge/out-of-sight.ts";
 import { hookCalledBy } from "../owners/hooks.ts";
 import { endsSomething, frameworkOf } from "../owners/objects.ts";
-import { resultsOf } from "../values/functions.ts";
+import { resultsOf } from "../../../types/functions.ts";
 import { ownersOf } from "../owners/owner.ts";
 import { holderAt } from "../values/holders.ts";
 import { isSame } from "../values/identity.ts";

@@ -8,7 +8,7 @@ import { CLOSING_EVENT } from "../../catalog/lifetimes/registrations.ts";
 import { rxjs } from "../../catalog/lifetimes/subscriptions.ts";
 import type { Context } from "../context.ts";
 import { REQUESTS } from "../guesses.ts";
-import { resultsOf } from "../values/functions.ts";
+import { resultsOf } from "../../../types/functions.ts";
 import { placeOf, valuesIn } from "../values/places.ts";
 import { outlives, reachOf, type Scopes } from "./reach.ts";
 

@@ -10,7 +10,7 @@ import { LASTING_GLOBAL, LASTING_MEMBER, LASTING_TYPE } from "../../catalog/life
 import type { Context } from "../context.ts";
 import { MAKES, RUNS_ONCE } from "../guesses.ts";
 import { frameworkOf } from "../owners/objects.ts";
-import { resultsOf } from "../values/functions.ts";
+import { resultsOf } from "../../../types/functions.ts";
 import { methodAt } from "../values/holders.ts";
 import { usesOfFunction } from "../values/uses.ts";
 import { fieldOf, type Place, placeOf, placeOfVariable, valuesIn } from "../values/places.ts";

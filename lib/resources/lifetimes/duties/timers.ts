@@ -8,7 +8,7 @@ import { isThis } from "../../../types/this-scope.ts";
 import { TIMER_METHODS, type TimerEntry, timerNamed, timers } from "../../catalog/lifetimes/timers.ts";
 import type { Context } from "../context.ts";
 import { NAMES_A_WINDOW } from "../guesses.ts";
-import { returnsOf } from "../values/functions.ts";
+import { returnStatementsOf } from "../../../types/functions.ts";
 import { definitionsBehind } from "../values/identity.ts";
 import { rootOf } from "../values/places.ts";
 import { type Use, usesOf } from "../values/uses.ts";
@@ -96,7 +96,7 @@ export function goesOn(context: Context, duty: DutyOf<"timer">): boolean {
   const loop = containerOf(duty.start);
   const statement = ts.findAncestor(duty.start, ts.isStatement);
   if (!hasBody(loop) || statement?.parent !== loop.body || !ts.isExpressionStatement(statement)) return false;
-  if (returnsOf(loop).some(({ pos }) => pos < statement.pos)) return false;
+  if (returnStatementsOf(loop).some(({ pos }) => pos < statement.pos)) return false;
   const callsLoop = (callback: FunctionWithBody): boolean =>
     contains(duty.start, callback) &&
     ts.isCallExpression(callback.body) &&

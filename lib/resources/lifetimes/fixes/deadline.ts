@@ -1,10 +1,10 @@
 import type { Edit } from "../../../edits/text.ts";
-import { receiverOf, statementsOf, wrapped } from "../../../types/calls.ts";
+import { statementsOf, wrapped } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
 import { containerOf, contains, namesWithin } from "../../../types/references.ts";
 import type { Leak } from "../judge/leak.ts";
 import { raceOf } from "../owners/promises.ts";
-import { statementOf, tokenTypeOf } from "./ending.ts";
+import { cancellerOf, statementOf, tokenTypeOf } from "./ending.ts";
 import { freeName, insertion, isVisibleAt, lineBefore, type Pen } from "./writing.ts";
 
 /** Clears a promise's timer in a `finally` on its race, or on the promise itself. */
@@ -26,12 +26,9 @@ export function repairDeadline(
     settled.getSourceFile() !== pen.context.file
   )
     return undefined;
-  const receiver = receiverOf(duty.start);
-  const clearing = (name: string): Edit =>
-    insertion(
-      settled.end,
-      `.finally(() => ${receiver ? `${receiver.getText()}.` : ""}${duty.timer.endedBy[0] ?? ""}(${name}))`,
-    );
+  const canceller = cancellerOf(pen, duty, settled);
+  if (!canceller) return undefined;
+  const clearing = (name: string): Edit => insertion(settled.end, `.finally(() => ${canceller}(${name}))`);
 
   const [kept] = duty.fate.kept;
   if (kept && !contains(executor.body, kept.place.variable ?? anchor))

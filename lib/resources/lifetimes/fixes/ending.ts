@@ -55,9 +55,9 @@ export function endingOf(pen: Pen, duty: Duty, to: Destination): Ending | undefi
     const call = closeCall(pen.context.project, duty.resource, name, type, mayBeEmpty);
     return call && { code: call.text, isAsync: call.isAsync, edits: [...edits, ...call.edits] };
   }
-  const receiver = receiverOf(duty.start);
-  if (receiver && !isVisibleAt(pen, receiver, to.at)) return undefined;
-  const cancel = `${receiver ? `${receiver.getText()}.` : ""}${duty.timer.endedBy[0] ?? ""}(${name})`;
+  const canceller = cancellerOf(pen, duty, to.at);
+  if (!canceller) return undefined;
+  const cancel = `${canceller}(${name})`;
   const takesIt = duty.timer.hasDelay && !(type && hasFlag(type, ts.TypeFlags.Null));
   return { code: mayBeEmpty && pen.isTypeScript && !takesIt ? `if (${name}) ${cancel}` : cancel, edits };
 }
@@ -125,6 +125,16 @@ function namedValue(pen: Pen, duty: Duty, to: Destination): Value | undefined {
   );
 }
 
+/** The function that cancels a timer, reached in the way that the one which started it is. */
+export function cancellerOf(pen: Pen, { start, timer }: DutyOf<"timer">, at: TS.Node): string | undefined {
+  const [name = ""] = timer.endedBy;
+  const receiver = receiverOf(start);
+  if (!receiver) return name;
+  const type = pen.context.checker.getTypeAtLocation(receiver);
+  const hasIt = hasFlag(type, ts.TypeFlags.Any) || type.getProperty(name) !== undefined;
+  return hasIt && isVisibleAt(pen, receiver, at) ? `${receiver.getText()}.${name}` : undefined;
+}
+
 export function tokenTypeOf({ start, timer }: DutyOf<"timer">): string {
   return receiverOf(start) || !timer.hasDelay ? "number" : `ReturnType<typeof ${timer.startedBy}>`;
 }
@@ -177,8 +187,9 @@ function lastingTarget(pen: Pen, duty: Duty, target: TS.Expression, to: Destinat
     const type = declaredTypeOf(pen, target);
     const isConstant =
       pen.context.checker.getSymbolAtLocation(target)?.valueDeclaration?.parent.flags === ts.NodeFlags.Const;
+    const staysNarrowed = isConstant && contains(statementOf(duty)?.parent ?? target, to.at);
     const mayBeEmpty =
-      isOptional || (!isConstant && !!type && hasFlag(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined));
+      isOptional || (!staysNarrowed && !!type && hasFlag(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined));
     return { code: target.getText() + (mayBeEmpty ? "?." : "."), edits: [] };
   }
   const statement = statementOf(duty);

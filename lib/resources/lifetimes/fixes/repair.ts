@@ -12,7 +12,7 @@ import type { Duty } from "../duties/duty.ts";
 import type { Leak } from "../judge/leak.ts";
 import { hookOf } from "../owners/hooks.ts";
 import { unmountMethodsOf } from "../owners/objects.ts";
-import { isLastIn, returnsOf } from "../values/functions.ts";
+import { isLastIn, returnStatementsOf } from "../../../types/functions.ts";
 import type { Owner } from "../owners/owner.ts";
 import { repairDeadline } from "./deadline.ts";
 import { type Ending, endingOf, statementOf } from "./ending.ts";
@@ -50,7 +50,7 @@ function closureFor(ending: Ending, pen: Pen, beside: TS.Node): string {
 function inCleanup(pen: Pen, duty: Duty, { node: effect }: OwnerOf<"effect">): Edit[] | undefined {
   const { start } = duty;
   const isDirect = containerOf(start) === effect;
-  const returns = returnsOf(effect).filter(({ end }) => !isDirect || end > start.pos);
+  const returns = returnStatementsOf(effect).filter(({ end }) => !isDirect || end > start.pos);
   if (isAsync(effect) || !ts.isBlock(effect.body) || returns.length > 1) return undefined;
   const [exit] = returns;
   if (exit) {

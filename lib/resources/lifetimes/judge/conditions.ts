@@ -5,13 +5,13 @@ import { isLogical } from "../../../types/expressions.ts";
 import { containerOf, contains, isAssignment } from "../../../types/references.ts";
 import { isOutsideClosures, someNode } from "../../../types/syntax.ts";
 import type { Context } from "../context.ts";
-import { returnsOf } from "../values/functions.ts";
+import { returnStatementsOf } from "../../../types/functions.ts";
 import { mentionsOf, type Place, placeOf } from "../values/places.ts";
 
 /** The tests that decide whether `node` runs in its function: those around it, and those of the exits before it. */
 export function conditionsOf(node: TS.Node): TS.Expression[] {
   const container = containerOf(node);
-  const exits = hasBody(container) ? returnsOf(container).filter(({ end }) => end <= node.pos) : [];
+  const exits = hasBody(container) ? returnStatementsOf(container).filter(({ end }) => end <= node.pos) : [];
   return [node, ...exits].flatMap((each) => conditionsAround(each, container));
 }
 

@@ -8,7 +8,7 @@ import type { Duty } from "../duties/duty.ts";
 import { RESTART } from "../guesses.ts";
 import { hookOf } from "../owners/hooks.ts";
 import { allMethodsOf } from "../owners/objects.ts";
-import { returnsOf } from "../values/functions.ts";
+import { returnStatementsOf } from "../../../types/functions.ts";
 import { ownerThroughCallers } from "../owners/callers.ts";
 import { type Owner, ownersOf } from "../owners/owner.ts";
 import { placeOf } from "../values/places.ts";
@@ -71,7 +71,7 @@ function matters(context: Context, duty: Duty, situation: Situation): boolean {
 function exitWithoutCleanup(context: Context, { start, fate }: Duty, owner: Owner): TS.Node | undefined {
   const { node } = owner;
   if (owner.kind !== "effect" || containerOf(start) !== node || !hasBody(node) || fate.isHandedOn) return undefined;
-  const returns = returnsOf(node);
+  const returns = returnStatementsOf(node);
   const isInCleanup = (ending: TS.Node): boolean => returns.some((each) => contains(each, ending));
   const statement = ts.findAncestor(start, ts.isStatement);
   if (!statement || !fate.endings.every(isInCleanup)) return undefined;

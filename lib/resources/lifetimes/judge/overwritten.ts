@@ -12,7 +12,7 @@ import { hookOf } from "../owners/hooks.ts";
 import { ownersOf } from "../owners/owner.ts";
 import { callOfItself, repeats } from "../owners/repeaters.ts";
 import { traceOf, type Trigger } from "../owners/triggers.ts";
-import { nameOfFunction } from "../values/functions.ts";
+import { nameOfFunction } from "../../../types/functions.ts";
 import { conditionsOf } from "./conditions.ts";
 import type { Coverage } from "./coverage.ts";
 import type { Leak } from "./leak.ts";

@@ -12,7 +12,7 @@ import { type Framework, frameworks } from "../../catalog/lifetimes/frameworks.t
 import { disposerOf } from "../../model/closers.ts";
 import { type Context, memoized } from "../context.ts";
 import { ENDS_SOMETHING, FINAL_TEARDOWN, POSSIBLE_TEARDOWN } from "../guesses.ts";
-import { resultsOf } from "../values/functions.ts";
+import { resultsOf } from "../../../types/functions.ts";
 import { type Holder, lineageOf, type Method, methodsOf } from "../values/holders.ts";
 import { isOfFramework } from "./hooks.ts";
 

@@ -8,7 +8,7 @@ import { isOutsideClosures, nameOf, someNode } from "../../../types/syntax.ts";
 import { type Framework, frameworks } from "../../catalog/lifetimes/frameworks.ts";
 import { HOOK } from "../../model/names.ts";
 import { type Context, memoized, type Question } from "../context.ts";
-import { nameOfFunction } from "../values/functions.ts";
+import { nameOfFunction } from "../../../types/functions.ts";
 import { type Holder, holderAt, type Method } from "../values/holders.ts";
 import { type Hook, hookCalledBy, hookOf, isOfFramework } from "./hooks.ts";
 import { endingOf, frameworkOf, returnedTeardownOf, teardownOf } from "./objects.ts";

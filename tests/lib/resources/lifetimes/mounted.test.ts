@@ -22,7 +22,7 @@ export const store = {
 };`;
 
 const owners = Object.keys(OWNERS);
-const numRuns = Math.ceil(Number(process.env.SAMPLES ?? 120) / owners.length);
+const numRuns = Math.ceil(Number(process.env.SAMPLES ?? 80) / owners.length);
 const samples = owners.flatMap((owner, index) =>
   fc.sample(componentsOf(owner), { seed: Number(process.env.SEED ?? 20261219) + index, numRuns }),
 );

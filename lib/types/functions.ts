@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
-import { cachedBy } from "../../../types/cache.ts";
-import { type FunctionWithBody, wrapped } from "../../../types/calls.ts";
-import { ts } from "../../../types/compiler.ts";
-import { nameOf, someNode, unwrap } from "../../../types/syntax.ts";
+import { cachedBy } from "./cache.ts";
+import { type FunctionWithBody, wrapped } from "./calls.ts";
+import { ts } from "./compiler.ts";
+import { nameOf, someNode, unwrap } from "./syntax.ts";
 
 /** The `return` statements of a function itself, in source order. */
-export const returnsOf = cachedBy((body: FunctionWithBody): readonly TS.ReturnStatement[] => {
+export const returnStatementsOf = cachedBy((body: FunctionWithBody): readonly TS.ReturnStatement[] => {
   const returns: TS.ReturnStatement[] = [];
   const collect = (node: TS.Node): boolean => {
     if (ts.isReturnStatement(node)) returns.push(node);
@@ -17,7 +17,7 @@ export const returnsOf = cachedBy((body: FunctionWithBody): readonly TS.ReturnSt
 
 export function resultsOf(body: FunctionWithBody): TS.Expression[] {
   if (!ts.isBlock(body.body)) return [unwrap(body.body)];
-  return returnsOf(body).flatMap(({ expression }) => (expression ? unwrap(expression) : []));
+  return returnStatementsOf(body).flatMap(({ expression }) => (expression ? unwrap(expression) : []));
 }
 
 /** A function's own name, or that of the variable which it is declared with. */
