@@ -6,7 +6,7 @@ import type * as TS from "typescript";
 import watertight from "../index.ts";
 import { ts } from "../lib/types/compiler.ts";
 import { componentOf, parseSourceFile } from "../lib/types/components/source-file.ts";
-import { walk } from "../lib/types/syntax.ts";
+import { walk } from "../lib/types/syntax/nodes.ts";
 import { checkOut, chosenProjects, sourceFiles } from "./support/corpus.ts";
 import { lintProject, lintUntyped, presetRules } from "./support/lint.ts";
 

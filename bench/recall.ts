@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { ts } from "../lib/types/compiler.ts";
-import { walk } from "../lib/types/syntax.ts";
+import { walk } from "../lib/types/syntax/nodes.ts";
 import { checkOut, chosenProjects, sourceFiles } from "./support/corpus.ts";
 import { lintProject } from "./support/lint.ts";
 

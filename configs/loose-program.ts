@@ -1,7 +1,7 @@
 import path from "node:path";
 import type * as TS from "typescript";
 import { ts } from "../lib/types/compiler.ts";
-import { options as lenientOptions } from "../lib/types/local-program.ts";
+import { options as lenientOptions } from "../lib/types/programs/local-program.ts";
 
 /** The options and declaration files of the nearest tsconfig, as far as it can be read. */
 function surroundingsOf(file: string): { options: TS.CompilerOptions; declarations: string[] } {

@@ -1,10 +1,10 @@
 import { AST_NODE_TYPES, ASTUtils, type TSESTree } from "@typescript-eslint/utils";
-import { brokenByConstruction, brokenByKey, type Restriction } from "../lib/classes/access.ts";
 import { CONSTRUCTOR, mayReachTag, restrictedNamesIn } from "../lib/classes/access-tags.ts";
+import { brokenByConstruction, brokenByKey, type Restriction } from "../lib/classes/access.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { listOfNames } from "../lib/text/list-of-names.ts";
-import { isCall } from "../lib/types/calls.ts";
 import { semanticsOf } from "../lib/types/semantics.ts";
+import { isCall } from "../lib/types/syntax/calls.ts";
 
 export default createRule({
   name: "restrict-access",

@@ -3,7 +3,7 @@
 import type * as TS from "typescript";
 import { ts } from "../../lib/types/compiler.ts";
 import { parseSourceFile } from "../../lib/types/components/source-file.ts";
-import { walk } from "../../lib/types/syntax.ts";
+import { walk } from "../../lib/types/syntax/nodes.ts";
 
 interface Release {
   readonly kind: "listener" | "timer" | "subscription" | "handle";

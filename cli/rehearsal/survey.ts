@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { ts } from "../../lib/types/compiler.ts";
-import { isAssignment } from "../../lib/types/references.ts";
-import { isWrapper } from "../../lib/types/syntax.ts";
+import { isWrapper } from "../../lib/types/syntax/nodes.ts";
+import { isAssignment } from "../../lib/types/syntax/scopes.ts";
 import { parseErrorsOf } from "../syntax.ts";
 import { checkSyntax } from "./estree-package.ts";
 

@@ -1,10 +1,10 @@
 import type * as TS from "typescript";
 import { cachedPerChecker } from "../types/cache.ts";
-import { type Call, isCall, wrapped } from "../types/calls.ts";
+import { declarationOf, importOf, libraryOf } from "../types/checker/origin.ts";
+import { sourceOf, trace } from "../types/checker/trace.ts";
 import { ts } from "../types/compiler.ts";
-import { declarationOf, importOf, libraryOf } from "../types/origin.ts";
-import { memberOf, unwrap, walk } from "../types/syntax.ts";
-import { sourceOf, trace } from "../types/trace.ts";
+import { type Call, isCall, wrapped } from "../types/syntax/calls.ts";
+import { memberOf, unwrap, walk } from "../types/syntax/nodes.ts";
 
 /** Asking which library a method belongs to needs its receiver's type, so only these are asked about. */
 const METHODS = new Set([

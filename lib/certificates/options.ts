@@ -1,13 +1,14 @@
 import type * as TS from "typescript";
 import { cachedPerChecker, remember } from "../types/cache.ts";
-import { isCall, wrapped } from "../types/calls.ts";
+import { functionOf } from "../types/checker/definition.ts";
+import { keysNamed } from "../types/checker/member-access.ts";
+import { referencesTo } from "../types/checker/references.ts";
+import { returnsOf, sourceOf, textOf } from "../types/checker/trace.ts";
 import { ts, tsutils } from "../types/compiler.ts";
-import { functionOf } from "../types/definition.ts";
-import { branchesOf, isNullish, valueOfProperty } from "../types/expressions.ts";
-import { keysNamed } from "../types/member-access.ts";
-import { isAssignment, referencesTo, writerOf } from "../types/references.ts";
-import { memberOf, nameOf } from "../types/syntax.ts";
-import { returnsOf, sourceOf, textOf } from "../types/trace.ts";
+import { isCall, wrapped } from "../types/syntax/calls.ts";
+import { branchesOf, isNullish, valueOfProperty } from "../types/syntax/expressions.ts";
+import { memberOf, nameOf } from "../types/syntax/nodes.ts";
+import { isAssignment, writerOf } from "../types/syntax/scopes.ts";
 import { apiOf, isCertificateApi } from "./apis.ts";
 
 /** What the code shows of one property of an options object. */

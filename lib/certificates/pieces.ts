@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
+import { functionOf } from "../types/checker/definition.ts";
+import { importOf } from "../types/checker/origin.ts";
+import { returnsOf, sourceOf, textOf } from "../types/checker/trace.ts";
 import { ts } from "../types/compiler.ts";
-import { functionOf } from "../types/definition.ts";
-import { importOf } from "../types/origin.ts";
-import { memberOf, unwrap } from "../types/syntax.ts";
-import { returnsOf, sourceOf, textOf } from "../types/trace.ts";
+import { memberOf, unwrap } from "../types/syntax/nodes.ts";
 import { apiOf } from "./apis.ts";
 
 /** A part of a string that is put together: fixed text, or a value. */

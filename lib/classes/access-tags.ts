@@ -1,10 +1,10 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
-import { docTags, withoutLinks } from "../types/doc-tags.ts";
-import { searchNearby } from "../types/nearby-text.ts";
-import { memberOf, nameOf } from "../types/syntax.ts";
-import { nodesAround } from "../types/text-search.ts";
+import { searchNearby } from "../types/programs/nearby-text.ts";
+import { docTags, withoutLinks } from "../types/syntax/doc-tags.ts";
+import { memberOf, nameOf } from "../types/syntax/nodes.ts";
+import { nodesAround } from "../types/syntax/text-search.ts";
 
 /** The name under which constructors are listed among restricted members. */
 export const CONSTRUCTOR = "constructor";

@@ -1,10 +1,11 @@
 import type * as TS from "typescript";
-import { signaturesOf, type Call } from "../types/calls.ts";
+import { declarationsBehind } from "../types/checker/member-access.ts";
+import { withoutAlias } from "../types/checker/origin.ts";
+import { signaturesOf } from "../types/checker/signatures.ts";
 import { ts } from "../types/compiler.ts";
-import { declarationsBehind } from "../types/member-access.ts";
-import { withoutAlias } from "../types/origin.ts";
-import { writerOf } from "../types/references.ts";
-import { nameOf } from "../types/syntax.ts";
+import type { Call } from "../types/syntax/calls.ts";
+import { nameOf } from "../types/syntax/nodes.ts";
+import { writerOf } from "../types/syntax/scopes.ts";
 import { memberNameOf, namesInTags } from "./access-tags.ts";
 
 /** A member's `@allow` list. */

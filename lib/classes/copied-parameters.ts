@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
-import { isStatic } from "../types/class-syntax.ts";
+import { referencesTo } from "../types/checker/references.ts";
 import { ts } from "../types/compiler.ts";
-import { referencesTo } from "../types/references.ts";
-import { isOutsideClosures, memberOf, someNode } from "../types/syntax.ts";
-import { isThis } from "../types/this-scope.ts";
+import { isStatic } from "../types/syntax/classes.ts";
+import { isOutsideClosures, memberOf, someNode } from "../types/syntax/nodes.ts";
+import { isThis } from "../types/syntax/this-scope.ts";
 import { observedByInitializers, preambleLength, weakest, type Offer } from "./initialization.ts";
 import { commentsOf, commentsWithin } from "./member-text.ts";
 import { fieldsOf, isParameterProperty, isPlainField, isPrivate, type Constructor } from "./members.ts";

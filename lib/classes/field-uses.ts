@@ -1,13 +1,13 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../types/cache.ts";
-import { wrapped } from "../types/calls.ts";
-import { isStatic, ownMember } from "../types/class-syntax.ts";
+import { keysNamed, propertiesNamed, receiverTypeOf } from "../types/checker/member-access.ts";
 import { ts } from "../types/compiler.ts";
 import { isMemberInMarkup } from "../types/components/markup.ts";
-import { keysNamed, propertiesNamed, receiverTypeOf } from "../types/member-access.ts";
-import { namesWithin, writerOf } from "../types/references.ts";
-import { memberOf, nameOf, walk } from "../types/syntax.ts";
-import { isThis, thisScopeOf } from "../types/this-scope.ts";
+import { wrapped } from "../types/syntax/calls.ts";
+import { isStatic, ownMember } from "../types/syntax/classes.ts";
+import { memberOf, nameOf, walk } from "../types/syntax/nodes.ts";
+import { namesWithin, writerOf } from "../types/syntax/scopes.ts";
+import { isThis, thisScopeOf } from "../types/syntax/this-scope.ts";
 import { ownerOf, type Field } from "./members.ts";
 
 /** The keys that read or write a private field. Undefined if the code may also reach it in a way that types do not show. */

@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
-import { callOf, wrapped } from "../types/calls.ts";
-import { extendedBy, isStatic } from "../types/class-syntax.ts";
+import { propertiesNamed } from "../types/checker/member-access.ts";
 import { ts } from "../types/compiler.ts";
-import { propertiesNamed } from "../types/member-access.ts";
-import { containerOf } from "../types/references.ts";
-import { memberOf, unwrap, walk } from "../types/syntax.ts";
-import { isThis, thisScopeOf } from "../types/this-scope.ts";
+import { callOf, wrapped } from "../types/syntax/calls.ts";
+import { extendedBy, isStatic } from "../types/syntax/classes.ts";
+import { memberOf, unwrap, walk } from "../types/syntax/nodes.ts";
+import { containerOf } from "../types/syntax/scopes.ts";
+import { isThis, thisScopeOf } from "../types/syntax/this-scope.ts";
 import { type Constructor } from "./members.ts";
 
 /** How a change to the moment at which a field is set may be offered. */

@@ -3,7 +3,7 @@ import type * as TS from "typescript";
 import type { RuleContext } from "../rule/create-rule.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { semanticsOf, type Semantics } from "../types/semantics.ts";
-import { nameOf } from "../types/syntax.ts";
+import { nameOf } from "../types/syntax/nodes.ts";
 
 export type Field = TS.PropertyDeclaration | TS.ParameterDeclaration;
 export type Constructor = TS.ConstructorDeclaration & { body: TS.Block };

@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
-import { wrapped } from "../types/calls.ts";
-import { isStatic } from "../types/class-syntax.ts";
 import { ts } from "../types/compiler.ts";
-import { contains, namesWithin } from "../types/references.ts";
-import { memberOf, nameOf } from "../types/syntax.ts";
+import { wrapped } from "../types/syntax/calls.ts";
+import { isStatic } from "../types/syntax/classes.ts";
+import { memberOf, nameOf } from "../types/syntax/nodes.ts";
+import { contains, namesWithin } from "../types/syntax/scopes.ts";
 import { thisKeywordsOf, usesOf } from "./field-uses.ts";
 import { fieldsOf, isDecorated, isPlainField, isPrivate, type Field } from "./members.ts";
 import { destinationsOf, isDiscardedWrite } from "./value-flow.ts";

@@ -3,7 +3,7 @@ import { indentationAt, type Layout } from "../edits/layout.ts";
 import type { Edit } from "../edits/text.ts";
 import { cachedBy } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
-import { walk } from "../types/syntax.ts";
+import { walk } from "../types/syntax/nodes.ts";
 import { preambleLength } from "./initialization.ts";
 import {
   commentLines,

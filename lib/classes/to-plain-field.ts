@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
 import { indentationAt, type Layout } from "../edits/layout.ts";
 import type { Edit } from "../edits/text.ts";
+import { isKey, isShorthand } from "../types/checker/member-access.ts";
+import { referencesTo } from "../types/checker/references.ts";
 import { ts } from "../types/compiler.ts";
-import { isKey, isShorthand } from "../types/member-access.ts";
-import { contains, namesWithin, referencesTo } from "../types/references.ts";
+import { contains, namesWithin } from "../types/syntax/scopes.ts";
 import { commentLines, commentsOf, commentsWithin, insertion, removeFrom } from "./member-text.ts";
 import { modifiersOf } from "./members.ts";
 import { inferredTypeText } from "./parameter-properties.ts";

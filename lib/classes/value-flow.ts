@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
-import { hasBody, isCall, wrapped, type Call } from "../types/calls.ts";
-import { isStatic } from "../types/class-syntax.ts";
+import { referencesTo } from "../types/checker/references.ts";
 import { ts } from "../types/compiler.ts";
-import { contains, isAssignment, referencesTo, writerOf } from "../types/references.ts";
-import { isWrapper, memberOf, nameOf, unwrap } from "../types/syntax.ts";
+import { hasBody, isCall, wrapped, type Call } from "../types/syntax/calls.ts";
+import { isStatic } from "../types/syntax/classes.ts";
+import { isWrapper, memberOf, nameOf, unwrap } from "../types/syntax/nodes.ts";
+import { contains, isAssignment, writerOf } from "../types/syntax/scopes.ts";
 import { constructorOf, isParameterProperty, isPrivate } from "./members.ts";
 
 /** Where some values end up. */

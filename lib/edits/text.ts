@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
 import { ts } from "../types/compiler.ts";
-import { walk } from "../types/syntax.ts";
+import { walk } from "../types/syntax/nodes.ts";
 
 export type Edit = TSESLint.RuleFix;
 export type Range = readonly [number, number];

@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
 import { remember } from "../types/cache.ts";
-import { isCall, signaturesOf } from "../types/calls.ts";
+import { GLOBAL, importOf } from "../types/checker/origin.ts";
+import { signaturesOf } from "../types/checker/signatures.ts";
 import { ts, tsutils } from "../types/compiler.ts";
-import { GLOBAL, importOf } from "../types/origin.ts";
-import { firstIndex } from "../types/references.ts";
+import { isCall } from "../types/syntax/calls.ts";
+import { firstIndex } from "../types/syntax/scopes.ts";
 import type { Analysis } from "./analysis.ts";
 import { deeper } from "./budget.ts";
 import { destinationOf, type Exit, type State } from "./exits.ts";

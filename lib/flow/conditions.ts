@@ -1,18 +1,10 @@
 import type * as TS from "typescript";
 import { remember } from "../types/cache.ts";
-import { wrapped } from "../types/calls.ts";
+import { referencesTo, variableOf } from "../types/checker/references.ts";
 import { ts, tsutils } from "../types/compiler.ts";
-import {
-  containerOf,
-  contains,
-  isAssignment,
-  namesWithin,
-  referencesTo,
-  scopeOf,
-  variableOf,
-  writerOf,
-} from "../types/references.ts";
-import { unwrap } from "../types/syntax.ts";
+import { wrapped } from "../types/syntax/calls.ts";
+import { unwrap } from "../types/syntax/nodes.ts";
+import { containerOf, contains, isAssignment, namesWithin, scopeOf, writerOf } from "../types/syntax/scopes.ts";
 import { BudgetExceeded, TEST_BUDGET } from "./budget.ts";
 import { changesUnseen, guardsOf, namesIn } from "./guards.ts";
 import { constantTruth, shortCircuitOf } from "./logic.ts";

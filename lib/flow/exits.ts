@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
-import { calleeName } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
+import { calleeName } from "../types/syntax/calls.ts";
 
 /** A way out of a piece of code other than its end. A `yield` is a `return`, for a generator that is closed there. */
 export interface Exit {

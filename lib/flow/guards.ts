@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
-import { isCall, siblingOf } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
-import { isAssignment } from "../types/references.ts";
-import { walk } from "../types/syntax.ts";
+import { isCall, siblingOf } from "../types/syntax/calls.ts";
+import { walk } from "../types/syntax/nodes.ts";
+import { isAssignment } from "../types/syntax/scopes.ts";
 import { constantTruth, shortCircuitOf } from "./logic.ts";
 
 /** A loop ends because its test changes. Unless that is a plain variable, we would not see it change. */

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { ts } from "../types/compiler.ts";
-import { isAssignment } from "../types/references.ts";
-import { isWrapper, unwrap } from "../types/syntax.ts";
+import { isWrapper, unwrap } from "../types/syntax/nodes.ts";
+import { isAssignment } from "../types/syntax/scopes.ts";
 import { constantTruth, shortCircuitOf } from "./logic.ts";
 
 /** A condition in a normal form: `x`, `!!x`, `x != null` and `typeof x !== "undefined"` all test `x`. */

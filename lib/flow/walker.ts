@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
 import { remember } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
-import { firstIndex } from "../types/references.ts";
-import { unwrap } from "../types/syntax.ts";
+import { unwrap } from "../types/syntax/nodes.ts";
+import { firstIndex } from "../types/syntax/scopes.ts";
 import { type Analysis, merge } from "./analysis.ts";
 import type { Behaviour, Summary } from "./behaviour.ts";
 import { deeper } from "./budget.ts";

@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
-import { signaturesOf } from "../types/calls.ts";
+import { declarationsBehind } from "../types/checker/member-access.ts";
+import { GLOBAL, importOf } from "../types/checker/origin.ts";
+import { signaturesOf } from "../types/checker/signatures.ts";
 import { ts, tsutils } from "../types/compiler.ts";
-import { declarationsBehind } from "../types/member-access.ts";
-import { GLOBAL, importOf } from "../types/origin.ts";
 import { declaredMember } from "./declared-member.ts";
 
 /** Whether the code parses or compiles only while `key` stays bare. */

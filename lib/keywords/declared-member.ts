@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
-import { isStatic, ownMember } from "../types/class-syntax.ts";
+import { withoutAlias } from "../types/checker/origin.ts";
 import { ts } from "../types/compiler.ts";
-import { withoutAlias } from "../types/origin.ts";
-import { isThis, thisScopeOf } from "../types/this-scope.ts";
+import { isStatic, ownMember } from "../types/syntax/classes.ts";
+import { isThis, thisScopeOf } from "../types/syntax/this-scope.ts";
 
 /** Longer chains are left to the checker. */
 const MAX_HOPS = 8;

@@ -1,13 +1,13 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../types/cache.ts";
+import { declarationsBehind, isKey, propertiesNamed } from "../types/checker/member-access.ts";
 import { ts } from "../types/compiler.ts";
 import { isMemberInMarkup, isNamedInMarkup } from "../types/components/markup.ts";
-import { docTags } from "../types/doc-tags.ts";
-import { declarationsBehind, isKey, propertiesNamed } from "../types/member-access.ts";
-import { projectFilesOf } from "../types/project-files.ts";
+import { projectFilesOf } from "../types/programs/project-files.ts";
 import type { Semantics } from "../types/semantics.ts";
-import { nameOf } from "../types/syntax.ts";
-import { nodesAround } from "../types/text-search.ts";
+import { docTags } from "../types/syntax/doc-tags.ts";
+import { nameOf } from "../types/syntax/nodes.ts";
+import { nodesAround } from "../types/syntax/text-search.ts";
 
 /** A field that was meant to be called `meant` at run time. */
 export interface EscapedName {

@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
-import { calleeName, wrapped } from "../types/calls.ts";
+import { GLOBAL, importOf } from "../types/checker/origin.ts";
+import { referencesTo } from "../types/checker/references.ts";
 import { ts } from "../types/compiler.ts";
-import { GLOBAL, importOf } from "../types/origin.ts";
-import { referencesTo } from "../types/references.ts";
-import { isWrapper, nameOf } from "../types/syntax.ts";
+import { calleeName, wrapped } from "../types/syntax/calls.ts";
+import { isWrapper, nameOf } from "../types/syntax/nodes.ts";
 
 const CONFIG_FILE = /(?:[./]config|\/\.[\w-]+rc)\.[cm]?[jt]s$/;
 const MAX_HOPS = 4;

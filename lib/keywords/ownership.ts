@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
-import { isStatic } from "../types/class-syntax.ts";
+import { propertiesNamed, receiverTypeOf } from "../types/checker/member-access.ts";
+import { GLOBAL, libraryOf } from "../types/checker/origin.ts";
+import { isStyled } from "../types/checker/styled.ts";
 import { ts, tsutils } from "../types/compiler.ts";
-import { propertiesNamed, receiverTypeOf } from "../types/member-access.ts";
-import { GLOBAL, libraryOf } from "../types/origin.ts";
 import type { Semantics } from "../types/semantics.ts";
-import { isStyled } from "../types/styled.ts";
-import { isWrapper, memberOf, nameOf } from "../types/syntax.ts";
+import { isStatic } from "../types/syntax/classes.ts";
+import { isWrapper, memberOf, nameOf } from "../types/syntax/nodes.ts";
 import { declaredMember } from "./declared-member.ts";
 import { isForLibrary } from "./foreign-objects.ts";
 import { isOnlyBuiltIn } from "./project-names.ts";

@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
-import { projectFilesOf } from "../types/project-files.ts";
-import { nodesAround } from "../types/text-search.ts";
+import { projectFilesOf } from "../types/programs/project-files.ts";
+import { nodesAround } from "../types/syntax/text-search.ts";
 
 /** The keywords that name methods of built-in objects. Nearly every `.keyword(…)` in real code calls one of those. */
 const BUILT_IN_METHODS = new Set(["catch", "continue", "delete", "finally", "for", "return", "throw", "with"]);

@@ -1,8 +1,8 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
 import { layoutOf, quoted } from "../edits/layout.ts";
+import { isShorthand } from "../types/checker/member-access.ts";
 import { ts } from "../types/compiler.ts";
-import { isShorthand } from "../types/member-access.ts";
 
 /** Rewrites a bare key as the string `name`: `{ "name": … }`, `object["name"]`. */
 export function writeQuoted(

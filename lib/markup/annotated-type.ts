@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
+import { declarationOf, symbolOf } from "../types/checker/origin.ts";
 import { ts } from "../types/compiler.ts";
-import { declarationOf, symbolOf } from "../types/origin.ts";
-import { memberOf, nameOf } from "../types/syntax.ts";
+import { memberOf, nameOf } from "../types/syntax/nodes.ts";
 import { rendererExportOf } from "./packages.ts";
 
 const MAX_HOPS = 16;

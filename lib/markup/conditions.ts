@@ -1,10 +1,10 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
 import type { Edit } from "../edits/text.ts";
+import { definitionOf } from "../types/checker/definition.ts";
+import { declarationOf } from "../types/checker/origin.ts";
 import { ts, tsutils } from "../types/compiler.ts";
-import { definitionOf } from "../types/definition.ts";
-import { declarationOf } from "../types/origin.ts";
-import { isConst, isWrapper, memberOf, unwrap } from "../types/syntax.ts";
+import { isConst, isWrapper, memberOf, unwrap } from "../types/syntax/nodes.ts";
 import { annotatedTypeOf } from "./annotated-type.ts";
 import { rangeOf } from "./element.ts";
 import { rendererExportOf } from "./packages.ts";

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import type { Edit, Range } from "../edits/text.ts";
 import { nearMiss } from "../text/near-miss.ts";
-import { definitionOf } from "../types/definition.ts";
+import { definitionOf } from "../types/checker/definition.ts";
 import { decodeAsHtml, decodeAsJsx, jsxEntities } from "./entity-names.ts";
 import type { TextRun } from "./strings/cursor.ts";
 import type { JsxString } from "./strings/jsx-string.ts";

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { ts } from "../types/compiler.ts";
-import { valueOfProperty } from "../types/expressions.ts";
-import { nameOf, unwrap } from "../types/syntax.ts";
+import { valueOfProperty } from "../types/syntax/expressions.ts";
+import { nameOf, unwrap } from "../types/syntax/nodes.ts";
 import { type Attribute, type Child, type Element, rangeOf, type Spread, type Tag, UNKNOWN } from "./element.ts";
 import type { Value } from "./element.ts";
 

@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { GLOBAL, importOf } from "../types/origin.ts";
+import { GLOBAL, importOf } from "../types/checker/origin.ts";
 import type { Renderer } from "./element.ts";
 
 /** What the browser builds of these libraries put on `window`. */

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
-import { calleeName } from "../types/calls.ts";
 import { ts } from "../types/compiler.ts";
+import { calleeName } from "../types/syntax/calls.ts";
 
 // The markup around a piece of code, in any file. Templates are only skimmed: a `<` or `/>` in their text can mislead.
 

@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
 import { packageExportOf } from "../markup/packages.ts";
-import { type FunctionWithBody, calleeName, wrapped } from "../types/calls.ts";
-import { extendedBy, isStatic } from "../types/class-syntax.ts";
+import { definitionOf, functionOf } from "../types/checker/definition.ts";
+import { sourceOf } from "../types/checker/trace.ts";
 import { ts } from "../types/compiler.ts";
-import { definitionOf, functionOf } from "../types/definition.ts";
-import { isOutsideClosures, memberOf, nameOf, someNode } from "../types/syntax.ts";
-import { sourceOf } from "../types/trace.ts";
+import { type FunctionWithBody, calleeName, wrapped } from "../types/syntax/calls.ts";
+import { extendedBy, isStatic } from "../types/syntax/classes.ts";
+import { isOutsideClosures, memberOf, nameOf, someNode } from "../types/syntax/nodes.ts";
 
 /** Base classes and wrappers can form a cycle in half-typed code. */
 const MAX_DEPTH = 16;

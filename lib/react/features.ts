@@ -1,4 +1,4 @@
-import type { Import } from "../types/origin.ts";
+import type { Import } from "../types/checker/origin.ts";
 
 /** Something that only some versions of React have. */
 export interface Feature {

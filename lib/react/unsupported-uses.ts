@@ -1,5 +1,5 @@
 import type { Semantics } from "../types/semantics.ts";
-import { nodesAround } from "../types/text-search.ts";
+import { nodesAround } from "../types/syntax/text-search.ts";
 import { isGuarded } from "./detection/guards.ts";
 import type { Feature } from "./features.ts";
 import { findArgument } from "./uses/calls.ts";

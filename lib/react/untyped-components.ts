@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
 import type { Finding } from "../rule/finding.ts";
-import { type FunctionWithBody, hasBody, wrapped } from "../types/calls.ts";
-import { isStatic } from "../types/class-syntax.ts";
+import { declarationOf } from "../types/checker/origin.ts";
 import { ts } from "../types/compiler.ts";
-import { declarationOf } from "../types/origin.ts";
 import type { Semantics } from "../types/semantics.ts";
-import { memberOf, nameOf, walk } from "../types/syntax.ts";
+import { type FunctionWithBody, hasBody, wrapped } from "../types/syntax/calls.ts";
+import { isStatic } from "../types/syntax/classes.ts";
+import { memberOf, nameOf, walk } from "../types/syntax/nodes.ts";
 import {
   type Ancestor,
   componentAnnotationOf,

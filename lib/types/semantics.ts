@@ -4,8 +4,8 @@ import { remember } from "./cache.ts";
 import { canRead, ts } from "./compiler.ts";
 import { frameworkCompiling, frameworkOf } from "./components/frameworks.ts";
 import { writtenTextOf } from "./components/source-file.ts";
-import { localProgram } from "./local-program.ts";
 import type { ProgramWithFile } from "./programs/host.ts";
+import { localProgram } from "./programs/local-program.ts";
 import { realignedProgram } from "./programs/realigned.ts";
 
 /** The linted file as the compiler sees it. Offsets in `sourceFile` are ESLint's offsets. */

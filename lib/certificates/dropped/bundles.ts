@@ -1,10 +1,11 @@
 import type * as TS from "typescript";
 import type { Finding } from "../../rule/finding.ts";
-import { calleeName, isCall, wrapped } from "../../types/calls.ts";
+import { referencesTo, variableOf } from "../../types/checker/references.ts";
+import { sourceOf } from "../../types/checker/trace.ts";
 import { ts } from "../../types/compiler.ts";
-import { containerOf, contains, isAssignment, referencesTo, variableOf, writerOf } from "../../types/references.ts";
-import { memberOf, nameOf, unwrap } from "../../types/syntax.ts";
-import { sourceOf } from "../../types/trace.ts";
+import { calleeName, isCall, wrapped } from "../../types/syntax/calls.ts";
+import { memberOf, nameOf, unwrap } from "../../types/syntax/nodes.ts";
+import { containerOf, contains, isAssignment, writerOf } from "../../types/syntax/scopes.ts";
 import { type LibraryCall, apiOf, functionNamed } from "../apis.ts";
 import { type Piece, mappedValuesOf, methodCall, pathRead, piecesOf, unconverted } from "../pieces.ts";
 

@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
 import type { Finding } from "../../rule/finding.ts";
+import { sourceOf } from "../../types/checker/trace.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
-import { isNullish } from "../../types/expressions.ts";
-import { sourceOf } from "../../types/trace.ts";
+import { isNullish } from "../../types/syntax/expressions.ts";
 import { type LibraryCall, apiOf, shownAt } from "../apis.ts";
 import { onlyValueOf, optionOf } from "../options.ts";
 import { pathRead, unconverted } from "../pieces.ts";

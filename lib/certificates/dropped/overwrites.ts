@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
 import type { Finding } from "../../rule/finding.ts";
 import { cachedBy, cachedPerChecker, remember } from "../../types/cache.ts";
-import { calleeName, isCall, statementsOf, wrapped } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { isLogical, isNullish, valueOfProperty } from "../../types/expressions.ts";
-import { contains, firstIndex, isAssignment } from "../../types/references.ts";
-import { isOutsideClosures, nameOf, someNode, unwrap, walk } from "../../types/syntax.ts";
+import { calleeName, isCall, statementsOf, wrapped } from "../../types/syntax/calls.ts";
+import { isLogical, isNullish, valueOfProperty } from "../../types/syntax/expressions.ts";
+import { isOutsideClosures, nameOf, someNode, unwrap, walk } from "../../types/syntax/nodes.ts";
+import { contains, firstIndex, isAssignment } from "../../types/syntax/scopes.ts";
 import { type Slot, isWriteTo, mayRead, slotOf } from "./slot.ts";
 
 /** An assignment to `ca` that replaces certificates which nothing has read. */

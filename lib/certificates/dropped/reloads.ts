@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
 import type { Finding } from "../../rule/finding.ts";
 import { listOfNames } from "../../text/list-of-names.ts";
-import { calleeName, isCall, receiverOf } from "../../types/calls.ts";
+import { sourceOf, textOf } from "../../types/checker/trace.ts";
 import { ts } from "../../types/compiler.ts";
-import { sourceOf, textOf } from "../../types/trace.ts";
+import { calleeName, isCall, receiverOf } from "../../types/syntax/calls.ts";
 import { type LibraryCall, apiOf, calleeNodeOf } from "../apis.ts";
 import { isGiven, optionOf } from "../options.ts";
 import { SERVER_MAKERS } from "../tls-options.ts";

@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
 import type { Finding } from "../../rule/finding.ts";
+import { importOf } from "../../types/checker/origin.ts";
+import { sourceOf, textOf } from "../../types/checker/trace.ts";
 import { ts } from "../../types/compiler.ts";
-import { importOf } from "../../types/origin.ts";
-import { sourceOf, textOf } from "../../types/trace.ts";
 import { type Piece, mappedValuesOf, methodCall, piecesOf, unconverted } from "../pieces.ts";
 import { type Material, entriesOf } from "../tls-options.ts";
 

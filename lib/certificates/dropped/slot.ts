@@ -1,11 +1,12 @@
 import type * as TS from "typescript";
 import { cachedPerChecker } from "../../types/cache.ts";
-import { callOf, isCall, wrapped } from "../../types/calls.ts";
+import { functionOf } from "../../types/checker/definition.ts";
+import { referencesTo, variableOf } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
-import { functionOf } from "../../types/definition.ts";
-import { containerOf, isAssignment, referencesTo, variableOf } from "../../types/references.ts";
-import { memberOf, someNode, unwrap } from "../../types/syntax.ts";
-import { isThis } from "../../types/this-scope.ts";
+import { callOf, isCall, wrapped } from "../../types/syntax/calls.ts";
+import { memberOf, someNode, unwrap } from "../../types/syntax/nodes.ts";
+import { containerOf, isAssignment } from "../../types/syntax/scopes.ts";
+import { isThis } from "../../types/syntax/this-scope.ts";
 import { apiOf } from "../apis.ts";
 
 /** The place that an assignment writes to: `config.tls.ca` has the root `config` and the path `tls`, `ca`. */

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { ts } from "../../types/compiler.ts";
-import { isLogical } from "../../types/expressions.ts";
-import { isWrapper, memberOf, someNode } from "../../types/syntax.ts";
+import { isLogical } from "../../types/syntax/expressions.ts";
+import { isWrapper, memberOf, someNode } from "../../types/syntax/nodes.ts";
 
 /** Whether a lookup is one of several that are tried in turn, and another of them `works`. */
 export function hasFallback(lookup: TS.Node, works: (other: TS.Node) => boolean): boolean {

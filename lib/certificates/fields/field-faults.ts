@@ -1,7 +1,7 @@
 import type { Finding } from "../../rule/finding.ts";
 import { ts } from "../../types/compiler.ts";
 import type { Semantics } from "../../types/semantics.ts";
-import { walk } from "../../types/syntax.ts";
+import { walk } from "../../types/syntax/nodes.ts";
 import { type ForgeMessage, forgeFieldFaults } from "./forge-fields.ts";
 import { nodeFieldFault } from "./node-fields.ts";
 

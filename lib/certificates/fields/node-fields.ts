@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
 import type { Finding } from "../../rule/finding.ts";
+import { isShorthand } from "../../types/checker/member-access.ts";
+import { libraryOf } from "../../types/checker/origin.ts";
+import { textOf, trace } from "../../types/checker/trace.ts";
 import { ts } from "../../types/compiler.ts";
-import { isShorthand } from "../../types/member-access.ts";
-import { libraryOf } from "../../types/origin.ts";
-import { writerOf } from "../../types/references.ts";
-import { nameOf, unwrap } from "../../types/syntax.ts";
-import { textOf, trace } from "../../types/trace.ts";
+import { nameOf, unwrap } from "../../types/syntax/nodes.ts";
+import { writerOf } from "../../types/syntax/scopes.ts";
 import { apiOf } from "../apis.ts";
 import { attributeMeant } from "./attributes.ts";
 import { hasFallback } from "./fallbacks.ts";

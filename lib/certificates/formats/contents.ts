@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
+import { definitionOf } from "../../types/checker/definition.ts";
+import { libraryOf } from "../../types/checker/origin.ts";
+import { sourceOf, textOf, trace } from "../../types/checker/trace.ts";
 import { ts } from "../../types/compiler.ts";
-import { definitionOf } from "../../types/definition.ts";
-import { branchesOf } from "../../types/expressions.ts";
-import { libraryOf } from "../../types/origin.ts";
-import { sourceOf, textOf, trace } from "../../types/trace.ts";
+import { branchesOf } from "../../types/syntax/expressions.ts";
 import { apiOf, libraryOfMember } from "../apis.ts";
 import { onlyValueOf, optionOf, optionText } from "../options.ts";
 import { methodCall, pathRead, piecesOf, unconverted } from "../pieces.ts";

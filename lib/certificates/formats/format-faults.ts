@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
 import type { Finding } from "../../rule/finding.ts";
-import { receiverOf } from "../../types/calls.ts";
+import { textOf } from "../../types/checker/trace.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import type { Semantics } from "../../types/semantics.ts";
-import { textOf } from "../../types/trace.ts";
+import { receiverOf } from "../../types/syntax/calls.ts";
 import { type LibraryCall, calleeNodeOf, libraryCallsIn, shownAt } from "../apis.ts";
 import { isLeftOut, onlyValueOf, optionOf, optionText } from "../options.ts";
 import { entriesOf, materialIn } from "../tls-options.ts";

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
-import { type Call, isCall } from "../../types/calls.ts";
-import { textOf, trace } from "../../types/trace.ts";
+import { textOf, trace } from "../../types/checker/trace.ts";
+import { type Call, isCall } from "../../types/syntax/calls.ts";
 import { apiOf, callbackParameterOf } from "../apis.ts";
 
 type Side = "public" | "private";

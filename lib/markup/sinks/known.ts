@@ -1,10 +1,10 @@
 import type * as TS from "typescript";
 import type { JsxStringSink } from "../../settings/types.ts";
+import { definitionOf, definitionsOf } from "../../types/checker/definition.ts";
+import { declarationOf, libraryOf } from "../../types/checker/origin.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
-import { definitionOf, definitionsOf } from "../../types/definition.ts";
-import { declarationOf, libraryOf } from "../../types/origin.ts";
 import type { Semantics } from "../../types/semantics.ts";
-import { memberOf, nameOf } from "../../types/syntax.ts";
+import { memberOf, nameOf } from "../../types/syntax/nodes.ts";
 import { type Dialect, DIALECTS } from "../dialects.ts";
 import type { Renderer } from "../element.ts";
 import { moduleNamedBy, packageExportOf, pragmaOf } from "../packages.ts";

@@ -1,12 +1,12 @@
 import type * as TS from "typescript";
+import { definitionsOf } from "../../types/checker/definition.ts";
+import { declarationOf, GLOBAL } from "../../types/checker/origin.ts";
 import { ts } from "../../types/compiler.ts";
-import { definitionsOf } from "../../types/definition.ts";
-import { branchesOf } from "../../types/expressions.ts";
-import { declarationOf, GLOBAL } from "../../types/origin.ts";
-import { isConst, unwrap } from "../../types/syntax.ts";
+import { branchesOf } from "../../types/syntax/expressions.ts";
+import { isConst, unwrap } from "../../types/syntax/nodes.ts";
 import { packageExportOf } from "../packages.ts";
-import type { SinkUse } from "./find.ts";
 import type { Literal } from "../strings/source.ts";
+import type { SinkUse } from "./find.ts";
 
 type Flaw = "concatenated" | "spliced" | "computed" | "calledTag";
 

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
+import { definitionOf } from "../../types/checker/definition.ts";
 import { ts } from "../../types/compiler.ts";
-import { definitionOf } from "../../types/definition.ts";
 import type { Dialect } from "../dialects.ts";
 
 /** The dialect as the other props of one react-jsx-parser element change it. A spread may set any of them. */

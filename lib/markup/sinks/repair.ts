@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
 import type { Edit } from "../../edits/text.ts";
 import { ts } from "../../types/compiler.ts";
-import { memberOf } from "../../types/syntax.ts";
+import { memberOf } from "../../types/syntax/nodes.ts";
 import { rangeOf } from "../element.ts";
+import { escapeFor } from "../strings/source.ts";
 import type { SinkUse } from "./find.ts";
 import { isConcatenation } from "./literal.ts";
-import { escapeFor } from "../strings/source.ts";
 
 type Part = string | TS.Expression;
 

@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
-import { calleeName, hasBody } from "../../types/calls.ts";
+import { definitionsOf } from "../../types/checker/definition.ts";
+import { libraryOf } from "../../types/checker/origin.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
-import { definitionsOf } from "../../types/definition.ts";
-import { libraryOf } from "../../types/origin.ts";
 import type { Semantics } from "../../types/semantics.ts";
-import { memberOf, nameOf, walk } from "../../types/syntax.ts";
+import { calleeName, hasBody } from "../../types/syntax/calls.ts";
+import { memberOf, nameOf, walk } from "../../types/syntax/nodes.ts";
 import { packageExportOf } from "../packages.ts";
 import { isInCopyOf } from "./vendored.ts";
 

@@ -1,10 +1,10 @@
 import type * as TS from "typescript";
 import { cachedBy, cachedPerChecker, remember } from "../../types/cache.ts";
+import { valueDeclarationOf } from "../../types/checker/definition.ts";
+import { libraryOf } from "../../types/checker/origin.ts";
 import { ts } from "../../types/compiler.ts";
-import { valueDeclarationOf } from "../../types/definition.ts";
-import { localProgram } from "../../types/local-program.ts";
-import { libraryOf } from "../../types/origin.ts";
-import { nameOf } from "../../types/syntax.ts";
+import { localProgram } from "../../types/programs/local-program.ts";
+import { nameOf } from "../../types/syntax/nodes.ts";
 
 type Library = "htm" | "solid" | "lit" | "preact" | "react";
 

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { ts } from "../../types/compiler.ts";
-import { memberOf, walk } from "../../types/syntax.ts";
+import { memberOf, walk } from "../../types/syntax/nodes.ts";
 import { UNKNOWN, type Value } from "../element.ts";
 import type { Cursor } from "./cursor.ts";
 import { checkForInterpreter } from "./interpreter.ts";

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { ts } from "../../types/compiler.ts";
-import { isAssignment } from "../../types/references.ts";
-import { isWrapper, walk } from "../../types/syntax.ts";
+import { isWrapper, walk } from "../../types/syntax/nodes.ts";
+import { isAssignment } from "../../types/syntax/scopes.ts";
 import type { Cursor } from "./cursor.ts";
 
 /** The expressions that react-jsx-parser parses, but has no way to evaluate. */

@@ -1,12 +1,12 @@
 import type * as TS from "typescript";
 import { rendererExportOf } from "../../markup/packages.ts";
 import { cachedBy } from "../../types/cache.ts";
-import { type FunctionWithBody, hasBody } from "../../types/calls.ts";
-import { ownMember } from "../../types/class-syntax.ts";
+import { definitionsOf } from "../../types/checker/definition.ts";
+import { returnsOf } from "../../types/checker/trace.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
-import { definitionsOf } from "../../types/definition.ts";
-import { isConst, nameOf, walk } from "../../types/syntax.ts";
-import { returnsOf } from "../../types/trace.ts";
+import { type FunctionWithBody, hasBody } from "../../types/syntax/calls.ts";
+import { ownMember } from "../../types/syntax/classes.ts";
+import { isConst, nameOf, walk } from "../../types/syntax/nodes.ts";
 
 export type Body = FunctionWithBody | TS.ClassLikeDeclaration;
 

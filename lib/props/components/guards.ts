@@ -1,10 +1,10 @@
 import type * as TS from "typescript";
 import { attributeFilledBy } from "../../markup/surroundings.ts";
-import { calleeName, wrapped } from "../../types/calls.ts";
+import { functionOf } from "../../types/checker/definition.ts";
+import { referencesTo } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
-import { functionOf } from "../../types/definition.ts";
-import { isLogical, isNullish } from "../../types/expressions.ts";
-import { referencesTo } from "../../types/references.ts";
+import { calleeName, wrapped } from "../../types/syntax/calls.ts";
+import { isLogical, isNullish } from "../../types/syntax/expressions.ts";
 import { type Body, componentOf } from "./definition.ts";
 import { readsOf, usageOf } from "./usage.ts";
 

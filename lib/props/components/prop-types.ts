@@ -1,10 +1,10 @@
 import type * as TS from "typescript";
 import { packageExportOf } from "../../markup/packages.ts";
+import { definitionOf } from "../../types/checker/definition.ts";
 import { ts } from "../../types/compiler.ts";
-import { definitionOf } from "../../types/definition.ts";
-import { memberOf, nameOf } from "../../types/syntax.ts";
-import type { Kind } from "../types/kinds.ts";
+import { memberOf, nameOf } from "../../types/syntax/nodes.ts";
 import type { Prop } from "../taken/shape.ts";
+import type { Kind } from "../types/kinds.ts";
 
 const KINDS = new Map<string, Kind>([
   ["string", "string"],

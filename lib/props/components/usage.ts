@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
-import { wrapped } from "../../types/calls.ts";
+import { referencesTo } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
-import { referencesTo } from "../../types/references.ts";
-import { memberOf, nameOf, walk } from "../../types/syntax.ts";
+import { wrapped } from "../../types/syntax/calls.ts";
+import { memberOf, nameOf, walk } from "../../types/syntax/nodes.ts";
 import type { Body } from "./definition.ts";
 
 /** What a component's body does with its props. */

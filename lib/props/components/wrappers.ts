@@ -1,10 +1,10 @@
 import type * as TS from "typescript";
 import { tagsAround } from "../../markup/surroundings.ts";
-import { calleeName } from "../../types/calls.ts";
+import { valueDeclarationOf } from "../../types/checker/definition.ts";
 import { ts } from "../../types/compiler.ts";
-import { valueDeclarationOf } from "../../types/definition.ts";
-import { branchesOf } from "../../types/expressions.ts";
-import { memberOf, unwrap } from "../../types/syntax.ts";
+import { calleeName } from "../../types/syntax/calls.ts";
+import { branchesOf } from "../../types/syntax/expressions.ts";
+import { memberOf, unwrap } from "../../types/syntax/nodes.ts";
 import type { Body } from "./definition.ts";
 import { usageOf } from "./usage.ts";
 

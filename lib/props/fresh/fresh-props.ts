@@ -3,17 +3,18 @@ import type { Attribute, Element, Host } from "../../markup/element.ts";
 import { attributesOfObject } from "../../markup/native.ts";
 import { packageExportOf, pragmaOf, rendererExportOf } from "../../markup/packages.ts";
 import { sinkOf } from "../../markup/sinks/known.ts";
-import { wrapped } from "../../types/calls.ts";
-import { extendedBy, ownMember } from "../../types/class-syntax.ts";
+import { definitionOf } from "../../types/checker/definition.ts";
+import { declarationOf, GLOBAL } from "../../types/checker/origin.ts";
+import { referencesTo } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
-import { definitionOf } from "../../types/definition.ts";
-import { branchesOf, isLogical } from "../../types/expressions.ts";
-import { declarationOf, GLOBAL } from "../../types/origin.ts";
-import { contains, referencesTo, writerOf } from "../../types/references.ts";
 import type { Semantics } from "../../types/semantics.ts";
-import { isConst, isWrapper, memberOf, nameOf, unwrap } from "../../types/syntax.ts";
-import { componentAt } from "../taken/receiver.ts";
+import { wrapped } from "../../types/syntax/calls.ts";
+import { extendedBy, ownMember } from "../../types/syntax/classes.ts";
+import { branchesOf, isLogical } from "../../types/syntax/expressions.ts";
+import { isConst, isWrapper, memberOf, nameOf, unwrap } from "../../types/syntax/nodes.ts";
+import { contains, writerOf } from "../../types/syntax/scopes.ts";
 import { referenceOf } from "../passed/references.ts";
+import { componentAt } from "../taken/receiver.ts";
 
 type FreshKind = "object" | "array" | "function" | "element";
 

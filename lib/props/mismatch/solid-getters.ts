@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
 import type { Attribute, Element, Host } from "../../markup/element.ts";
-import type { FunctionWithBody } from "../../types/calls.ts";
+import { functionOf } from "../../types/checker/definition.ts";
+import { returnsOf } from "../../types/checker/trace.ts";
 import { ts } from "../../types/compiler.ts";
-import { functionOf } from "../../types/definition.ts";
-import { returnsOf } from "../../types/trace.ts";
+import type { FunctionWithBody } from "../../types/syntax/calls.ts";
 import { readsOf } from "../components/usage.ts";
 import { componentAt } from "../taken/receiver.ts";
 import { kindsOf } from "../types/kinds.ts";

@@ -4,7 +4,7 @@ import { tagsAround } from "../../markup/surroundings.ts";
 import { cachedPerChecker } from "../../types/cache.ts";
 import { ts } from "../../types/compiler.ts";
 import type { Semantics } from "../../types/semantics.ts";
-import { memberOf, nameOf, someNode } from "../../types/syntax.ts";
+import { memberOf, nameOf, someNode } from "../../types/syntax/nodes.ts";
 import { type Body, componentOf } from "../components/definition.ts";
 import { readsOf, usageOf } from "../components/usage.ts";
 import { forwardedBy, wrappedBy } from "../components/wrappers.ts";

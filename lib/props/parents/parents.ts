@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
 import type { Element, Host } from "../../markup/element.ts";
 import { packageExportOf } from "../../markup/packages.ts";
+import { libraryOf } from "../../types/checker/origin.ts";
 import { ts } from "../../types/compiler.ts";
-import { importedBy } from "../../types/imported-files.ts";
-import { libraryOf } from "../../types/origin.ts";
+import { importedBy } from "../../types/programs/imported-files.ts";
 import { componentAt } from "../taken/receiver.ts";
 import { mayGoToLibrary } from "./libraries.ts";
 import { type Placement, placementOf } from "./placement.ts";

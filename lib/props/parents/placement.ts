@@ -2,8 +2,8 @@ import type * as TS from "typescript";
 import type { Element, Host } from "../../markup/element.ts";
 import { type ComponentTag, tagsAround } from "../../markup/surroundings.ts";
 import { ts } from "../../types/compiler.ts";
-import { isLogical } from "../../types/expressions.ts";
-import { isWrapper, nameOf } from "../../types/syntax.ts";
+import { isLogical } from "../../types/syntax/expressions.ts";
+import { isWrapper, nameOf } from "../../types/syntax/nodes.ts";
 import { readsIn, referenceOf } from "../passed/references.ts";
 
 /** Who is given an element. */

@@ -1,13 +1,13 @@
 import type * as TS from "typescript";
 import { isInCopyOf } from "../../markup/sinks/vendored.ts";
 import { cachedPerChecker } from "../../types/cache.ts";
-import { wrapped } from "../../types/calls.ts";
+import { valueDeclarationOf } from "../../types/checker/definition.ts";
+import { libraryOf, symbolOf } from "../../types/checker/origin.ts";
 import { ts } from "../../types/compiler.ts";
-import { valueDeclarationOf } from "../../types/definition.ts";
-import { libraryOf, symbolOf } from "../../types/origin.ts";
-import { contains, writerOf } from "../../types/references.ts";
-import { memberOf, nameOf, walk } from "../../types/syntax.ts";
-import { isThis } from "../../types/this-scope.ts";
+import { wrapped } from "../../types/syntax/calls.ts";
+import { memberOf, nameOf, walk } from "../../types/syntax/nodes.ts";
+import { contains, writerOf } from "../../types/syntax/scopes.ts";
+import { isThis } from "../../types/syntax/this-scope.ts";
 import { isConstructorFunction, isRead } from "../components/usage.ts";
 
 /** What a piece of code does with the elements that it is given. */

@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
 import type { Host, Value } from "../../markup/element.ts";
 import { cachedBy, remember } from "../../types/cache.ts";
+import { valueDeclarationOf } from "../../types/checker/definition.ts";
 import { ts } from "../../types/compiler.ts";
-import { valueDeclarationOf } from "../../types/definition.ts";
-import { walk } from "../../types/syntax.ts";
+import { walk } from "../../types/syntax/nodes.ts";
 import { membersOf } from "../components/prop-types.ts";
 import { isRead } from "../components/usage.ts";
 

@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
 import type { Attribute, Host, Spread } from "../../markup/element.ts";
 import { attributesOfObject } from "../../markup/native.ts";
+import { definitionOf } from "../../types/checker/definition.ts";
+import { declarationOf } from "../../types/checker/origin.ts";
 import { ts } from "../../types/compiler.ts";
-import { definitionOf } from "../../types/definition.ts";
-import { isLogical } from "../../types/expressions.ts";
-import { declarationOf } from "../../types/origin.ts";
-import { isConst, unwrap } from "../../types/syntax.ts";
+import { isLogical } from "../../types/syntax/expressions.ts";
+import { isConst, unwrap } from "../../types/syntax/nodes.ts";
 import { readsIn, type Reference, referenceOf } from "./references.ts";
 
 /** What a spread passes. */

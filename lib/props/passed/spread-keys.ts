@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { annotatedTypeOf } from "../../markup/annotated-type.ts";
+import { declarationOf, libraryOf } from "../../types/checker/origin.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
-import { declarationOf, libraryOf } from "../../types/origin.ts";
 import { isJavaScript } from "../types/exactness.ts";
 import { hasGenericKeys } from "../types/generics.ts";
 import { type Reference, referenceTo } from "./references.ts";

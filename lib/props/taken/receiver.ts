@@ -1,16 +1,16 @@
 import type * as TS from "typescript";
 import type { Element, Host } from "../../markup/element.ts";
 import { cachedBy, cachedPerChecker, remember } from "../../types/cache.ts";
-import { extendedBy } from "../../types/class-syntax.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
-import { isJavaScript } from "../types/exactness.ts";
+import { extendedBy } from "../../types/syntax/classes.ts";
 import { type Body, type Component, componentOf, staticOf } from "../components/definition.ts";
 import { doesWithout } from "../components/guards.ts";
 import { membersOf, propOfValidator } from "../components/prop-types.ts";
+import { usageOf } from "../components/usage.ts";
 import { type Reference, referenceOf } from "../passed/references.ts";
+import { isJavaScript } from "../types/exactness.ts";
 import { CLOSED, OPEN, type Prop, type Receiver, type Shape, shapesOfType } from "./shape.ts";
 import { reactNameOf, tagReceiverOf } from "./tags.ts";
-import { usageOf } from "../components/usage.ts";
 
 const receiversByNode = cachedBy<TS.TypeChecker, WeakMap<TS.Node, Receiver | undefined>>(() => new WeakMap());
 

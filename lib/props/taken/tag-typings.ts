@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
 import type { Renderer } from "../../markup/element.ts";
 import { cachedBy, cachedPerChecker, remember } from "../../types/cache.ts";
+import { libraryOf, withoutAlias } from "../../types/checker/origin.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
-import { leadsTo } from "../../types/imported-files.ts";
-import { libraryOf, withoutAlias } from "../../types/origin.ts";
+import { leadsTo } from "../../types/programs/imported-files.ts";
 import type { Semantics } from "../../types/semantics.ts";
 import { isNullishType, kindsOf } from "../types/kinds.ts";
 import { type Prop, type Shape, shapesOfType } from "./shape.ts";

@@ -1,9 +1,9 @@
 import type * as Properties from "property-information";
 import type { Host } from "../../markup/element.ts";
 import { cachedBy, remember } from "../../types/cache.ts";
+import { GLOBAL, libraryOf } from "../../types/checker/origin.ts";
 import { ts } from "../../types/compiler.ts";
 import { load } from "../../types/load.ts";
-import { GLOBAL, libraryOf } from "../../types/origin.ts";
 import type { Kind } from "../types/kinds.ts";
 import { CLOSED, type Prop, type Receiver, type Shape, shapesOfType } from "./shape.ts";
 import { tagTypingsOf } from "./tag-typings.ts";

@@ -1,7 +1,7 @@
 import type { Element, Host } from "../../markup/element.ts";
 import { nearMiss } from "../../text/near-miss.ts";
 import { cachedBy } from "../../types/cache.ts";
-import { leadsTo } from "../../types/imported-files.ts";
+import { leadsTo } from "../../types/programs/imported-files.ts";
 import { isReadByParent, isReadFromDom } from "../parents/parents.ts";
 import type { Receiver, Shape } from "../taken/shape.ts";
 import { isStandardAttribute, isUntypedAttribute, synonymOf } from "../taken/tags.ts";

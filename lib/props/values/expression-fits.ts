@@ -1,13 +1,13 @@
 import type * as TS from "typescript";
-import { isAsync, withoutAwait } from "../../types/calls.ts";
+import { returnsOf } from "../../types/checker/trace.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
-import { isLogical, valueOfProperty } from "../../types/expressions.ts";
-import { nameOf } from "../../types/syntax.ts";
-import { returnsOf } from "../../types/trace.ts";
+import { isAsync, withoutAwait } from "../../types/syntax/calls.ts";
+import { isLogical, valueOfProperty } from "../../types/syntax/expressions.ts";
+import { nameOf } from "../../types/syntax/nodes.ts";
+import { shapesOfType } from "../taken/shape.ts";
 import { isJavaScript } from "../types/exactness.ts";
 import { isIterable, isNullishType, kindsOf } from "../types/kinds.ts";
 import { joinedFits, literalFits } from "./literal-fits.ts";
-import { shapesOfType } from "../taken/shape.ts";
 
 interface Judge {
   readonly checker: TS.TypeChecker;

@@ -1,11 +1,12 @@
 import type * as TS from "typescript";
 import { cachedBy, cachedPerChecker, remember } from "../../types/cache.ts";
-import { callOf, calleeName, hasBody, receiverOf, statementsOf } from "../../types/calls.ts";
+import { declarationOf, importOf } from "../../types/checker/origin.ts";
+import { referencesTo } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
-import { isLogical } from "../../types/expressions.ts";
-import { declarationOf, importOf } from "../../types/origin.ts";
-import { contains, referencesTo } from "../../types/references.ts";
-import { memberOf, nameOf, someNode, walk } from "../../types/syntax.ts";
+import { callOf, calleeName, hasBody, receiverOf, statementsOf } from "../../types/syntax/calls.ts";
+import { isLogical } from "../../types/syntax/expressions.ts";
+import { memberOf, nameOf, someNode, walk } from "../../types/syntax/nodes.ts";
+import { contains } from "../../types/syntax/scopes.ts";
 import { functionNameOf } from "../components.ts";
 import { type Feature, featureOf, isReactModule } from "../features.ts";
 import { isAtLeast } from "../support.ts";

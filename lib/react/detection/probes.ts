@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
-import { callOf, wrapped } from "../../types/calls.ts";
+import { referencesTo, variableOf } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
-import { isLogical } from "../../types/expressions.ts";
-import { isAssignment, referencesTo, variableOf } from "../../types/references.ts";
-import { nameOf } from "../../types/syntax.ts";
+import { callOf, wrapped } from "../../types/syntax/calls.ts";
+import { isLogical } from "../../types/syntax/expressions.ts";
+import { nameOf } from "../../types/syntax/nodes.ts";
+import { isAssignment } from "../../types/syntax/scopes.ts";
 
 /**
  * Whether code asks if a value exists and does not take it for granted: it tests the value on the spot, or tests the

@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
-import { isAsync } from "../../types/calls.ts";
+import { functionOf } from "../../types/checker/definition.ts";
+import { trace } from "../../types/checker/trace.ts";
 import { ts } from "../../types/compiler.ts";
-import { functionOf } from "../../types/definition.ts";
-import { trace } from "../../types/trace.ts";
+import { isAsync } from "../../types/syntax/calls.ts";
 import { reactCallOf } from "../components.ts";
 import { SYNTAX } from "../features.ts";
 import type { Search } from "./use.ts";

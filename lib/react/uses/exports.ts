@@ -1,11 +1,12 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../types/cache.ts";
-import { wrapped } from "../../types/calls.ts";
+import { type Import, declarationOf, importOf } from "../../types/checker/origin.ts";
+import { referencesTo } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
-import { type Import, declarationOf, importOf } from "../../types/origin.ts";
-import { referencesTo, writerOf } from "../../types/references.ts";
-import { isWrapper, memberOf, nameOf, unwrap } from "../../types/syntax.ts";
-import { isThis } from "../../types/this-scope.ts";
+import { wrapped } from "../../types/syntax/calls.ts";
+import { isWrapper, memberOf, nameOf, unwrap } from "../../types/syntax/nodes.ts";
+import { writerOf } from "../../types/syntax/scopes.ts";
+import { isThis } from "../../types/syntax/this-scope.ts";
 import { isOnlyProbed } from "../detection/probes.ts";
 import { ANY_EXPORT, EXPORTS, featureOf, isReactModule } from "../features.ts";
 import type { Search } from "./use.ts";

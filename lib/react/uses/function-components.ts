@@ -1,10 +1,10 @@
 import type * as TS from "typescript";
-import { type FunctionWithBody, hasBody, wrapped } from "../../types/calls.ts";
+import { referencesTo } from "../../types/checker/references.ts";
+import { returnsOf } from "../../types/checker/trace.ts";
 import { ts } from "../../types/compiler.ts";
-import { branchesOf, isUndefined } from "../../types/expressions.ts";
-import { referencesTo } from "../../types/references.ts";
-import { memberOf, nameOf } from "../../types/syntax.ts";
-import { returnsOf } from "../../types/trace.ts";
+import { type FunctionWithBody, hasBody, wrapped } from "../../types/syntax/calls.ts";
+import { branchesOf, isUndefined } from "../../types/syntax/expressions.ts";
+import { memberOf, nameOf } from "../../types/syntax/nodes.ts";
 import { functionNameOf, isFunctionComponent, isRenderMethod } from "../components.ts";
 import { SYNTAX } from "../features.ts";
 import { rendersWithReact } from "../renderer.ts";

@@ -1,10 +1,10 @@
 import type * as TS from "typescript";
-import { hasBody } from "../../types/calls.ts";
-import { isStatic } from "../../types/class-syntax.ts";
+import { sourceOf } from "../../types/checker/trace.ts";
 import { ts } from "../../types/compiler.ts";
-import { isAssignment } from "../../types/references.ts";
-import { memberOf, nameOf } from "../../types/syntax.ts";
-import { sourceOf } from "../../types/trace.ts";
+import { hasBody } from "../../types/syntax/calls.ts";
+import { isStatic } from "../../types/syntax/classes.ts";
+import { memberOf, nameOf } from "../../types/syntax/nodes.ts";
+import { isAssignment } from "../../types/syntax/scopes.ts";
 import { classOf, functionComponentOf, isWrapperCall, lineageOf } from "../components.ts";
 import { INSTANCE_MEMBERS, STATIC_MEMBERS, SYNTAX } from "../features.ts";
 import { rendersWithReact } from "../renderer.ts";

@@ -1,8 +1,8 @@
 import { isBuiltin } from "node:module";
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
+import { libraryOf } from "../../types/checker/origin.ts";
 import { ts } from "../../types/compiler.ts";
-import { libraryOf } from "../../types/origin.ts";
 import { browserCatalog } from "./browsers.ts";
 import { databaseCatalog } from "./databases.ts";
 import type { CatalogEntry, LibraryEntry } from "./entry.ts";

@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
-import { awaitOf, type Call, calleeName, isPromiseLink, returnsPromise } from "../../types/calls.ts";
+import { importOf } from "../../types/checker/origin.ts";
+import { returnsPromise } from "../../types/checker/signatures.ts";
 import { ts } from "../../types/compiler.ts";
-import { importOf } from "../../types/origin.ts";
+import { awaitOf, type Call, calleeName, isPromiseLink } from "../../types/syntax/calls.ts";
 import type { Conduct } from "../catalog/catalog.ts";
 import { behavesAs, keepsItOpen, optionOf } from "../kinds/conduct.ts";
 import { failsSafely } from "../model/closers.ts";

@@ -1,8 +1,17 @@
 import type * as TS from "typescript";
-import { awaitOf, type Call, calleeName, isCall, isPromiseLink, receiverOf, wrapped } from "../../types/calls.ts";
+import { referencesTo, variableOf } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
-import { containerOf, contains, isAssignment, referencesTo, variableOf } from "../../types/references.ts";
-import { memberOf, unwrap } from "../../types/syntax.ts";
+import {
+  awaitOf,
+  type Call,
+  calleeName,
+  isCall,
+  isPromiseLink,
+  receiverOf,
+  wrapped,
+} from "../../types/syntax/calls.ts";
+import { memberOf, unwrap } from "../../types/syntax/nodes.ts";
+import { containerOf, contains, isAssignment } from "../../types/syntax/scopes.ts";
 import { RUNS_AT_ONCE, RUNS_LATER } from "../model/names.ts";
 import { returnPoint } from "./emit.ts";
 import type { Effect, Holder, Tracer } from "./event.ts";

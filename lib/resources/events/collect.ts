@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
 import { shortCircuitOf } from "../../flow/logic.ts";
 import { cachedBy, remember } from "../../types/cache.ts";
+import { referencesTo } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
-import { isNullish } from "../../types/expressions.ts";
-import { contains, isAssignment, referencesTo, scopeOf, writerOf } from "../../types/references.ts";
+import { isNullish } from "../../types/syntax/expressions.ts";
+import { contains, isAssignment, scopeOf, writerOf } from "../../types/syntax/scopes.ts";
 import type { Path } from "../model/kind.ts";
 import { SPEAKS_OF_REMOVAL } from "../model/names.ts";
 import type { Project } from "../model/project.ts";

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
-import { awaitOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
+import { awaitOf } from "../../types/syntax/calls.ts";
 import type { Tracer } from "./event.ts";
 
 /** The node at which a returned expression leaves its function. */

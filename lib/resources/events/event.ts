@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import type { Call } from "../../types/calls.ts";
+import type { Call } from "../../types/syntax/calls.ts";
 import type { Path, ResourceKind } from "../model/kind.ts";
 import type { Project } from "../model/project.ts";
 

@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
 import { shortCircuitOf } from "../../flow/logic.ts";
-import { isCall } from "../../types/calls.ts";
+import { variableOf } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
-import { containerOf, isAssignment, scopeOf, variableOf } from "../../types/references.ts";
-import { isWrapper, memberOf, nameOf, unwrap } from "../../types/syntax.ts";
+import { isCall } from "../../types/syntax/calls.ts";
+import { isWrapper, memberOf, nameOf, unwrap } from "../../types/syntax/nodes.ts";
+import { containerOf, isAssignment, scopeOf } from "../../types/syntax/scopes.ts";
 import { isCloser } from "../model/closers.ts";
 import type { Path } from "../model/kind.ts";
 import { followArgument } from "./arguments.ts";

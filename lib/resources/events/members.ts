@@ -1,6 +1,8 @@
 import type * as TS from "typescript";
 import { jumpExit } from "../../flow/exits.ts";
 import { conditionOf } from "../../flow/guards.ts";
+import { resultTypeOf, signaturesOf } from "../../types/checker/signatures.ts";
+import { ts } from "../../types/compiler.ts";
 import {
   awaitOf,
   type Call,
@@ -11,14 +13,11 @@ import {
   isPromiseLink,
   methodCallOn,
   receiverOf,
-  resultTypeOf,
-  signaturesOf,
   wrapped,
-} from "../../types/calls.ts";
-import { ts } from "../../types/compiler.ts";
-import { contains, isAssignment } from "../../types/references.ts";
-import { isOutsideClosures, memberOf, someNode, unwrap } from "../../types/syntax.ts";
-import { isThis } from "../../types/this-scope.ts";
+} from "../../types/syntax/calls.ts";
+import { isOutsideClosures, memberOf, someNode, unwrap } from "../../types/syntax/nodes.ts";
+import { contains, isAssignment } from "../../types/syntax/scopes.ts";
+import { isThis } from "../../types/syntax/this-scope.ts";
 import { mayCloseItself } from "../kinds/closer-body.ts";
 import { keepsItOpen, optionOf } from "../kinds/conduct.ts";
 import { hasMethods, valueTypes } from "../kinds/type-shape.ts";

@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
-import { type Call, calleeName, callOf, isCall, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { namesWithin } from "../../types/references.ts";
-import { walk } from "../../types/syntax.ts";
+import { type Call, calleeName, callOf, isCall, receiverOf } from "../../types/syntax/calls.ts";
+import { walk } from "../../types/syntax/nodes.ts";
+import { namesWithin } from "../../types/syntax/scopes.ts";
 import { MAKES_FILE, RELEASING_NAME, SETTLES, SQL_END } from "../model/names.ts";
 import type { Subject } from "./event.ts";
 

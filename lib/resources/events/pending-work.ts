@@ -1,15 +1,9 @@
 import type * as TS from "typescript";
-import {
-  type Call,
-  isCall,
-  isPromiseLink,
-  methodCallOn,
-  receiverOf,
-  returnsPromise,
-  wrapped,
-} from "../../types/calls.ts";
+import { referencesTo } from "../../types/checker/references.ts";
+import { returnsPromise } from "../../types/checker/signatures.ts";
 import { ts } from "../../types/compiler.ts";
-import { containerOf, referencesTo } from "../../types/references.ts";
+import { type Call, isCall, isPromiseLink, methodCallOn, receiverOf, wrapped } from "../../types/syntax/calls.ts";
+import { containerOf } from "../../types/syntax/scopes.ts";
 import { returnPoint } from "./emit.ts";
 import type { Tracer } from "./event.ts";
 

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
-import { awaitOf, calleeName, isPromiseLink, methodCallOn, receiverOf, wrapped } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
+import { awaitOf, calleeName, isPromiseLink, methodCallOn, receiverOf, wrapped } from "../../types/syntax/calls.ts";
 import type { Tracer } from "./event.ts";
 
 /** The last link of the chain that `link` is in. */

@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
 import type { Edit } from "../../edits/text.ts";
-import { isAsync, isCall } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { containerOf } from "../../types/references.ts";
-import { unwrap } from "../../types/syntax.ts";
+import { isAsync, isCall } from "../../types/syntax/calls.ts";
+import { unwrap } from "../../types/syntax/nodes.ts";
+import { containerOf } from "../../types/syntax/scopes.ts";
 import type { Misuse } from "../judge/misuses.ts";
 
 /** Awaits a promise that leaves too early, where the close has yet to run and the function can await. */

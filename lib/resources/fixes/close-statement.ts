@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
 import type { Edit } from "../../edits/text.ts";
-import { isCall } from "../../types/calls.ts";
+import { GLOBAL, importOf } from "../../types/checker/origin.ts";
 import { ts } from "../../types/compiler.ts";
-import { GLOBAL, importOf } from "../../types/origin.ts";
+import { isCall } from "../../types/syntax/calls.ts";
 import { giverOf } from "../judge/describe.ts";
 import { disposerIn, isAsyncMethod, valueTypes } from "../kinds/type-shape.ts";
 import { closingCall, isDisposer, writtenFor } from "../model/closers.ts";

@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
 import type { Layout } from "../../edits/layout.ts";
 import { type Edit, endWithComments, removal, startWithComments } from "../../edits/text.ts";
-import { statementsOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
+import { statementsOf } from "../../types/syntax/calls.ts";
 import { giverOf, pairedCloseOf } from "../judge/describe.ts";
 import { hasEffect, isNeededLater, type LeakFinding } from "../judge/leaks.ts";
 import { fitsUsing } from "../kinds/type-shape.ts";

@@ -1,21 +1,20 @@
 import type * as TS from "typescript";
 import { jumpExit } from "../../flow/exits.ts";
 import { constantTruth } from "../../flow/logic.ts";
+import { referencesTo } from "../../types/checker/references.ts";
+import { isCallable, isPromiseType, resultTypeOf } from "../../types/checker/signatures.ts";
+import { ts } from "../../types/compiler.ts";
 import {
   awaitOf,
   type Call,
   callOf,
   endOfChain,
   isCall,
-  isCallable,
-  isPromiseType,
   methodCallOn,
-  resultTypeOf,
   siblingOf,
   wrapped,
-} from "../../types/calls.ts";
-import { ts } from "../../types/compiler.ts";
-import { contains, referencesTo } from "../../types/references.ts";
+} from "../../types/syntax/calls.ts";
+import { contains } from "../../types/syntax/scopes.ts";
 import { hasEffect, type LeakFinding } from "../judge/leaks.ts";
 import { closableOf } from "../kinds/closable.ts";
 import { hasMethods, valueTypes } from "../kinds/type-shape.ts";

@@ -1,17 +1,10 @@
 import type * as TS from "typescript";
-import {
-  awaitOf,
-  calleeName,
-  isAsync,
-  isCall,
-  isPromiseType,
-  methodCallOn,
-  statementsOf,
-  wrapped,
-} from "../../types/calls.ts";
+import { referencesTo } from "../../types/checker/references.ts";
+import { isPromiseType } from "../../types/checker/signatures.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
-import { isNullish } from "../../types/expressions.ts";
-import { contains, firstIndex, referencesTo } from "../../types/references.ts";
+import { awaitOf, calleeName, isAsync, isCall, methodCallOn, statementsOf, wrapped } from "../../types/syntax/calls.ts";
+import { isNullish } from "../../types/syntax/expressions.ts";
+import { contains, firstIndex } from "../../types/syntax/scopes.ts";
 import type { LeakFinding } from "../judge/leaks.ts";
 
 /** A leak in the one shape that a fix can rewrite: a statement that acquires, and the rest of its block. */

@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
 import type { Layout } from "../../edits/layout.ts";
 import { type Edit, endWithComments, shifted } from "../../edits/text.ts";
-import { statementsOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { namesWithin } from "../../types/references.ts";
+import { statementsOf } from "../../types/syntax/calls.ts";
+import { namesWithin } from "../../types/syntax/scopes.ts";
 import type { DisposingTry } from "../judge/disposing-try.ts";
 import { declaredNames } from "./site.ts";
 import { marginsAt } from "./try-block.ts";

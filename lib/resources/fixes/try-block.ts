@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
 import { indentationAt, type Layout } from "../../edits/layout.ts";
 import { type Edit, endWithComments, shifted, startWithComments } from "../../edits/text.ts";
-import { namesWithin, referencesTo } from "../../types/references.ts";
+import { referencesTo } from "../../types/checker/references.ts";
+import { namesWithin } from "../../types/syntax/scopes.ts";
 import { declaredNames } from "./site.ts";
 
 /** The white space before a statement, and before what is nested in it. */

@@ -5,7 +5,7 @@ import type { Settings } from "../../settings/types.ts";
 import { cachedBy } from "../../types/cache.ts";
 import { ts } from "../../types/compiler.ts";
 import { load } from "../../types/load.ts";
-import { someNode } from "../../types/syntax.ts";
+import { someNode } from "../../types/syntax/nodes.ts";
 
 /** Whether the project is known to run `using`: its settings say so, the file has one, or it asks for Node 24. */
 export function runsUsing(file: TS.SourceFile, settings: Settings): boolean {

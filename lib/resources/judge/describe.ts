@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
-import { calleeName, isCall, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { unwrap } from "../../types/syntax.ts";
+import { calleeName, isCall, receiverOf } from "../../types/syntax/calls.ts";
+import { unwrap } from "../../types/syntax/nodes.ts";
 import type { Trail } from "../events/event.ts";
 import { firstArgumentOf } from "../events/pairs.ts";
 import { accessText, closingCall, writtenFor } from "../model/closers.ts";

@@ -1,10 +1,11 @@
 import type * as TS from "typescript";
 import { testOf } from "../../flow/predicate.ts";
-import { implementationOf, receiverOf, siblingOf } from "../../types/calls.ts";
+import { referencesTo, variableOf } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
 import { isComponentScript } from "../../types/components/markup.ts";
-import { contains, referencesTo, variableOf, writerOf } from "../../types/references.ts";
-import { someNode, unwrap } from "../../types/syntax.ts";
+import { implementationOf, receiverOf, siblingOf } from "../../types/syntax/calls.ts";
+import { someNode, unwrap } from "../../types/syntax/nodes.ts";
+import { contains, writerOf } from "../../types/syntax/scopes.ts";
 import { closableOf } from "../kinds/closable.ts";
 import { disposerIn, fitsUsing, valueTypes } from "../kinds/type-shape.ts";
 import { isDisposer, memberName } from "../model/closers.ts";

@@ -1,6 +1,8 @@
 import type * as TS from "typescript";
 import { withinBudget } from "../../flow/budget.ts";
 import { isLikelyFailure } from "../../flow/exits.ts";
+import { referencesTo } from "../../types/checker/references.ts";
+import { ts } from "../../types/compiler.ts";
 import {
   awaitOf,
   type Call,
@@ -11,9 +13,8 @@ import {
   methodCallOn,
   receiverOf,
   wrapped,
-} from "../../types/calls.ts";
-import { ts } from "../../types/compiler.ts";
-import { containerOf, contains, namesWithin, referencesTo } from "../../types/references.ts";
+} from "../../types/syntax/calls.ts";
+import { containerOf, contains, namesWithin } from "../../types/syntax/scopes.ts";
 import { closureAround, valuesOf } from "../events/closures.ts";
 import type { Effect, Trail } from "../events/event.ts";
 import { callsNamed } from "../events/pairs.ts";

@@ -1,10 +1,11 @@
 import type * as TS from "typescript";
 import { conditionOf } from "../../flow/guards.ts";
-import { awaitOf, calleeName, isCall, isPromiseLink, methodCallOn, receiverOf } from "../../types/calls.ts";
+import { importOf } from "../../types/checker/origin.ts";
+import { referencesTo, variableOf } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
-import { importOf } from "../../types/origin.ts";
-import { containerOf, contains, referencesTo, variableOf } from "../../types/references.ts";
-import { someNode, unwrap } from "../../types/syntax.ts";
+import { awaitOf, calleeName, isCall, isPromiseLink, methodCallOn, receiverOf } from "../../types/syntax/calls.ts";
+import { someNode, unwrap } from "../../types/syntax/nodes.ts";
+import { containerOf, contains } from "../../types/syntax/scopes.ts";
 import { entriesForCall } from "../catalog/catalog.ts";
 import type { Event, Subject, Trail } from "../events/event.ts";
 import { closableOf, isIgnoredType } from "../kinds/closable.ts";

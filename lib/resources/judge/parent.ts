@@ -1,16 +1,9 @@
 import type * as TS from "typescript";
-import { calleeName, isCall, methodCallOn, receiverOf, withoutAwait } from "../../types/calls.ts";
+import { referencesTo, variableOf } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
-import {
-  containerOf,
-  isAssignment,
-  namesWithin,
-  referencesTo,
-  scopeOf,
-  variableOf,
-  writerOf,
-} from "../../types/references.ts";
-import { memberOf, unwrap } from "../../types/syntax.ts";
+import { calleeName, isCall, methodCallOn, receiverOf, withoutAwait } from "../../types/syntax/calls.ts";
+import { memberOf, unwrap } from "../../types/syntax/nodes.ts";
+import { containerOf, isAssignment, namesWithin, scopeOf, writerOf } from "../../types/syntax/scopes.ts";
 import { isDisposer, memberName } from "../model/closers.ts";
 import { isOwned } from "../model/evidence.ts";
 import { CREATING } from "../model/names.ts";

@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
 import { isLikelyFailure } from "../../flow/exits.ts";
-import { isCall } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { contains } from "../../types/references.ts";
-import { unwrap } from "../../types/syntax.ts";
+import { isCall } from "../../types/syntax/calls.ts";
+import { unwrap } from "../../types/syntax/nodes.ts";
+import { contains } from "../../types/syntax/scopes.ts";
 import type { Event, Trail } from "../events/event.ts";
 import { EVIDENCE } from "../model/evidence.ts";
 import type { Acquisition } from "../sites/sites.ts";

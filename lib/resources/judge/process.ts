@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
-import { awaitOf, callOf, endOfChain, wrapped } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
 import { isComponentScript } from "../../types/components/markup.ts";
-import { containerOf } from "../../types/references.ts";
+import { awaitOf, callOf, endOfChain, wrapped } from "../../types/syntax/calls.ts";
+import { containerOf } from "../../types/syntax/scopes.ts";
 import { valuesOf } from "../events/closures.ts";
 
 /** The loop around `node` in its own function. */

@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
-import { calleeName, isPromiseType } from "../../types/calls.ts";
+import { isPromiseType } from "../../types/checker/signatures.ts";
 import { ts } from "../../types/compiler.ts";
+import { calleeName } from "../../types/syntax/calls.ts";
 import { entryForType, homeOf, isCatalogued } from "../catalog/catalog.ts";
 import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "../model/kind.ts";
 import { BEGINS, HANGING_UP, LENDING, LOCKING, PLAIN_CLOSERS, STOPPING, VAGUE_CLOSER } from "../model/names.ts";

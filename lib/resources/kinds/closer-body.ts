@@ -1,6 +1,9 @@
 import { isBuiltin } from "node:module";
 import type * as TS from "typescript";
 import { constantTruth } from "../../flow/logic.ts";
+import { GLOBAL, importOf } from "../../types/checker/origin.ts";
+import { signaturesOf } from "../../types/checker/signatures.ts";
+import { ts } from "../../types/compiler.ts";
 import {
   type Call,
   calleeName,
@@ -9,13 +12,10 @@ import {
   implementationOf,
   isCall,
   receiverOf,
-  signaturesOf,
-} from "../../types/calls.ts";
-import { extendedBy } from "../../types/class-syntax.ts";
-import { ts } from "../../types/compiler.ts";
-import { GLOBAL, importOf } from "../../types/origin.ts";
-import { namesWithin } from "../../types/references.ts";
-import { memberOf, nameOf, unwrap, walk } from "../../types/syntax.ts";
+} from "../../types/syntax/calls.ts";
+import { extendedBy } from "../../types/syntax/classes.ts";
+import { memberOf, nameOf, unwrap, walk } from "../../types/syntax/nodes.ts";
+import { namesWithin } from "../../types/syntax/scopes.ts";
 import { disposerOf, isCloser, memberName } from "../model/closers.ts";
 import type { ResourceKind } from "../model/kind.ts";
 import { FINISHING, LEAVING, RELEASING_NAME } from "../model/names.ts";

@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
-import { type Call, calleeName, receiverOf, signaturesOf } from "../../types/calls.ts";
+import { GLOBAL, importOf, libraryOf } from "../../types/checker/origin.ts";
+import { signaturesOf } from "../../types/checker/signatures.ts";
 import { ts } from "../../types/compiler.ts";
-import { valueOfProperty } from "../../types/expressions.ts";
-import { GLOBAL, importOf, libraryOf } from "../../types/origin.ts";
-import { nameOf, unwrap } from "../../types/syntax.ts";
+import { type Call, calleeName, receiverOf } from "../../types/syntax/calls.ts";
+import { valueOfProperty } from "../../types/syntax/expressions.ts";
+import { nameOf, unwrap } from "../../types/syntax/nodes.ts";
 import { type Conduct, isListedAs } from "../catalog/catalog.ts";
 
 /** Whether the catalog says that what a call calls behaves in some way. Its import is tried first, and then its type. */

@@ -1,19 +1,11 @@
 import type * as TS from "typescript";
 import type { ResourcePair } from "../../settings/types.ts";
 import { cachedBy } from "../../types/cache.ts";
-import {
-  type Call,
-  calleeName,
-  isCall,
-  isCallable,
-  receiverOf,
-  signaturesOf,
-  typeOf,
-  withoutAwait,
-} from "../../types/calls.ts";
+import { declarationOf, GLOBAL, type Import, importOf } from "../../types/checker/origin.ts";
+import { isCallable, signaturesOf, typeOf } from "../../types/checker/signatures.ts";
 import { ts } from "../../types/compiler.ts";
-import { declarationOf, GLOBAL, type Import, importOf } from "../../types/origin.ts";
-import { nameOf } from "../../types/syntax.ts";
+import { type Call, calleeName, isCall, receiverOf, withoutAwait } from "../../types/syntax/calls.ts";
+import { nameOf } from "../../types/syntax/nodes.ts";
 import { entriesForCall, factsOf, homeOf, startersOf } from "../catalog/catalog.ts";
 import type { CatalogEntry, Given } from "../catalog/entry.ts";
 import type { Project } from "../model/project.ts";

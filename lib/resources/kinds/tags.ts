@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../types/cache.ts";
-import { docTags } from "../../types/doc-tags.ts";
-import { nameOf } from "../../types/syntax.ts";
+import { docTags } from "../../types/syntax/doc-tags.ts";
+import { nameOf } from "../../types/syntax/nodes.ts";
 
 export const hasResourceTags = cachedBy(({ text }: TS.SourceFile) => /@(cleanup|owning|borrowed)\b/.test(text));
 

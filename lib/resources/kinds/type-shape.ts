@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
-import { isPromiseType } from "../../types/calls.ts";
+import { isPromiseType } from "../../types/checker/signatures.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
-import { nameOf } from "../../types/syntax.ts";
+import { nameOf } from "../../types/syntax/nodes.ts";
 import { ASYNC_DISPOSE, DISPOSE } from "../model/kind.ts";
 import type { Project } from "../model/project.ts";
 

@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
 import type { Settings } from "../../settings/types.ts";
-import { type Call, isCall } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { walk } from "../../types/syntax.ts";
+import { type Call, isCall } from "../../types/syntax/calls.ts";
+import { walk } from "../../types/syntax/nodes.ts";
 import type { Acquisition } from "../sites/sites.ts";
 import { isInTest } from "../sites/tests.ts";
 import { discardedCleanup, droppedCleanup, misreturnedCleanup } from "./cleanups/effects.ts";

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
-import { calleeName, receiverOf } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { containerOf } from "../../types/references.ts";
+import { calleeName, receiverOf } from "../../types/syntax/calls.ts";
+import { containerOf } from "../../types/syntax/scopes.ts";
 import { giverOf, lineOf, participleOf, quote } from "../judge/describe.ts";
 import { accessText, closingCall } from "../model/closers.ts";
 import type { Context } from "./context.ts";

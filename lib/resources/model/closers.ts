@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { ts } from "../../types/compiler.ts";
-import { memberOf } from "../../types/syntax.ts";
+import { memberOf } from "../../types/syntax/nodes.ts";
 import { ASYNC_DISPOSE, DISPOSE, type Path, type ResourceKind } from "./kind.ts";
 
 /** The disposer that `value[key]` reads or a member `[key]` declares. Projects often keep the symbol in a constant. */

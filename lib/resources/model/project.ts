@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { Behaviour } from "../../flow/behaviour.ts";
 import type { ResourcePair } from "../../settings/types.ts";
-import type { Call } from "../../types/calls.ts";
+import type { Call } from "../../types/syntax/calls.ts";
 import type { Verdict } from "./evidence.ts";
 import type { Path, ResourceKind } from "./kind.ts";
 

@@ -1,4 +1,4 @@
-import type { Call } from "../../types/calls.ts";
+import type { Call } from "../../types/syntax/calls.ts";
 import type { Owned } from "../model/evidence.ts";
 import type { Project } from "../model/project.ts";
 import { mayAcquire } from "./screening.ts";

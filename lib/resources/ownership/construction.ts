@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
-import { type Call, calleeName, implementationOf, isCall, receiverOf, withoutAwait } from "../../types/calls.ts";
+import { variableOf } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
-import { contains, variableOf } from "../../types/references.ts";
-import { memberOf, someNode, unwrap } from "../../types/syntax.ts";
-import { isThis } from "../../types/this-scope.ts";
+import { type Call, calleeName, implementationOf, isCall, receiverOf, withoutAwait } from "../../types/syntax/calls.ts";
+import { memberOf, someNode, unwrap } from "../../types/syntax/nodes.ts";
+import { contains } from "../../types/syntax/scopes.ts";
+import { isThis } from "../../types/syntax/this-scope.ts";
 import { homeOf, isCatalogued } from "../catalog/catalog.ts";
 import { type Closable, closableOf } from "../kinds/closable.ts";
 import { someCall } from "../kinds/closer-body.ts";

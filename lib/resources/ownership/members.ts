@@ -1,6 +1,6 @@
 import { cachedBy } from "../../types/cache.ts";
-import { membersByName } from "../../types/members-by-name.ts";
-import { libraryOf } from "../../types/origin.ts";
+import { libraryOf } from "../../types/checker/origin.ts";
+import { membersByName } from "../../types/syntax/members-by-name.ts";
 import { isCatalogued } from "../catalog/catalog.ts";
 import type { Project } from "../model/project.ts";
 

@@ -1,8 +1,9 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../types/cache.ts";
-import { type Call, calledDeclaration, type FunctionWithBody, implementationOf } from "../../types/calls.ts";
+import { calledDeclaration } from "../../types/checker/signatures.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
-import { namesWithin } from "../../types/references.ts";
+import { type Call, type FunctionWithBody, implementationOf } from "../../types/syntax/calls.ts";
+import { namesWithin } from "../../types/syntax/scopes.ts";
 import { eventsOf } from "../events/collect.ts";
 import type { Subject } from "../events/event.ts";
 import { taggedOwnership } from "../kinds/tags.ts";

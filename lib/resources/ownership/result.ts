@@ -1,4 +1,6 @@
 import type * as TS from "typescript";
+import { isPromiseType, signaturesOf } from "../../types/checker/signatures.ts";
+import { ts } from "../../types/compiler.ts";
 import {
   awaitOf,
   type Call,
@@ -6,12 +8,9 @@ import {
   endOfChain,
   hasBody,
   implementationOf,
-  isPromiseType,
   receiverOf,
-  signaturesOf,
-} from "../../types/calls.ts";
-import { ts } from "../../types/compiler.ts";
-import { nameOf } from "../../types/syntax.ts";
+} from "../../types/syntax/calls.ts";
+import { nameOf } from "../../types/syntax/nodes.ts";
 import { homeOf, isCatalogued } from "../catalog/catalog.ts";
 import { callsNamed } from "../events/pairs.ts";
 import { closableOf, isIgnoredType, needsTellingName, RELEASER_KIND, releaserOf } from "../kinds/closable.ts";

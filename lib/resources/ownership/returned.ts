@@ -1,6 +1,9 @@
 import type * as TS from "typescript";
 import { constantTruth } from "../../flow/logic.ts";
 import { cachedBy } from "../../types/cache.ts";
+import { variableOf } from "../../types/checker/references.ts";
+import { isPromiseType, signaturesOf } from "../../types/checker/signatures.ts";
+import { ts } from "../../types/compiler.ts";
 import {
   awaitOf,
   type Call,
@@ -9,12 +12,9 @@ import {
   hasBody,
   isCall,
   isPromiseLink,
-  isPromiseType,
-  signaturesOf,
-} from "../../types/calls.ts";
-import { ts } from "../../types/compiler.ts";
-import { containerOf, variableOf } from "../../types/references.ts";
-import { memberOf } from "../../types/syntax.ts";
+} from "../../types/syntax/calls.ts";
+import { memberOf } from "../../types/syntax/nodes.ts";
+import { containerOf } from "../../types/syntax/scopes.ts";
 import { eventsOf } from "../events/collect.ts";
 import { returnsReceiver } from "../events/members.ts";
 import { closableOf } from "../kinds/closable.ts";

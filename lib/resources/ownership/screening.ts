@@ -1,10 +1,10 @@
 import type * as TS from "typescript";
-import { signaturesIn } from "../../types/annotated-signatures.ts";
 import { cachedBy } from "../../types/cache.ts";
-import { type Call, calleeName, type FunctionWithBody, hasBody, isCall, receiverOf } from "../../types/calls.ts";
+import { signaturesIn } from "../../types/checker/annotated-signatures.ts";
+import { declarationOf, GLOBAL, importOf } from "../../types/checker/origin.ts";
 import { ts } from "../../types/compiler.ts";
-import { declarationOf, GLOBAL, importOf } from "../../types/origin.ts";
-import { nameOf, unwrap } from "../../types/syntax.ts";
+import { type Call, calleeName, type FunctionWithBody, hasBody, isCall, receiverOf } from "../../types/syntax/calls.ts";
+import { nameOf, unwrap } from "../../types/syntax/nodes.ts";
 import { homeOf, isCatalogued, startersOf } from "../catalog/catalog.ts";
 import { closableOf, needsTellingName, releaserOf } from "../kinds/closable.ts";
 import { taggedOwnership } from "../kinds/tags.ts";

@@ -1,12 +1,13 @@
 import type * as TS from "typescript";
 import { shortCircuitOf } from "../../flow/logic.ts";
 import { cachedBy } from "../../types/cache.ts";
-import { type Call, type FunctionWithBody, isCall, receiverOf } from "../../types/calls.ts";
+import { referencesTo, variableOf } from "../../types/checker/references.ts";
+import { returnsOf } from "../../types/checker/trace.ts";
 import { ts } from "../../types/compiler.ts";
-import { valueOfProperty } from "../../types/expressions.ts";
-import { containerOf, isAssignment, referencesTo, variableOf, writerOf } from "../../types/references.ts";
-import { isConst, nameOf, unwrap } from "../../types/syntax.ts";
-import { returnsOf } from "../../types/trace.ts";
+import { type Call, type FunctionWithBody, isCall, receiverOf } from "../../types/syntax/calls.ts";
+import { valueOfProperty } from "../../types/syntax/expressions.ts";
+import { isConst, nameOf, unwrap } from "../../types/syntax/nodes.ts";
+import { containerOf, isAssignment, writerOf } from "../../types/syntax/scopes.ts";
 import { disposerOf } from "../model/closers.ts";
 import { CLOSERS } from "../model/names.ts";
 

@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
-import { callOf, isPromiseLink, wrapped } from "../../types/calls.ts";
+import { importOf } from "../../types/checker/origin.ts";
 import { ts } from "../../types/compiler.ts";
-import { importOf } from "../../types/origin.ts";
-import { containerOf } from "../../types/references.ts";
+import { callOf, isPromiseLink, wrapped } from "../../types/syntax/calls.ts";
+import { containerOf } from "../../types/syntax/scopes.ts";
 import { valuesOf } from "../events/closures.ts";
 
 /** Whether a function is the callback of `useEffect` or its like. */

@@ -1,19 +1,12 @@
 import type * as TS from "typescript";
-import {
-  awaitOf,
-  type Call,
-  calleeName,
-  isAsync,
-  isCall,
-  receiverOf,
-  resultTypeOf,
-  withoutAwait,
-} from "../../types/calls.ts";
+import { GLOBAL, importOf } from "../../types/checker/origin.ts";
+import { referencesTo, variableOf } from "../../types/checker/references.ts";
+import { resultTypeOf } from "../../types/checker/signatures.ts";
 import { ts } from "../../types/compiler.ts";
-import { isNullish } from "../../types/expressions.ts";
-import { GLOBAL, importOf } from "../../types/origin.ts";
-import { containerOf, isAssignment, referencesTo, variableOf, writerOf } from "../../types/references.ts";
-import { isConst } from "../../types/syntax.ts";
+import { awaitOf, type Call, calleeName, isAsync, isCall, receiverOf, withoutAwait } from "../../types/syntax/calls.ts";
+import { isNullish } from "../../types/syntax/expressions.ts";
+import { isConst } from "../../types/syntax/nodes.ts";
+import { containerOf, isAssignment, writerOf } from "../../types/syntax/scopes.ts";
 import { isCatalogued } from "../catalog/catalog.ts";
 import { callsNamed, firstArgumentOf, sqlOf } from "../events/pairs.ts";
 import { closableOf, needsTellingName, transactionEndedBy } from "../kinds/closable.ts";

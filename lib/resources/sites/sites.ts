@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
 import { shortCircuitOf } from "../../flow/logic.ts";
+import { calledDeclaration } from "../../types/checker/signatures.ts";
+import { ts } from "../../types/compiler.ts";
 import {
   awaitOf,
   type Call,
-  calledDeclaration,
   calleeName,
   hasBody,
   isCall,
@@ -12,10 +13,9 @@ import {
   receiverOf,
   withoutAwait,
   wrapped,
-} from "../../types/calls.ts";
-import { ts } from "../../types/compiler.ts";
-import { containerOf, isAssignment } from "../../types/references.ts";
-import { unwrap, walk } from "../../types/syntax.ts";
+} from "../../types/syntax/calls.ts";
+import { unwrap, walk } from "../../types/syntax/nodes.ts";
+import { containerOf, isAssignment } from "../../types/syntax/scopes.ts";
 import { callbackNames, parameterIndexOf, startersOf } from "../catalog/catalog.ts";
 import type { Subject, Trail } from "../events/event.ts";
 import { isIgnoredType } from "../kinds/closable.ts";

@@ -1,23 +1,20 @@
 import type * as TS from "typescript";
+import { GLOBAL, importOf, libraryOf } from "../../types/checker/origin.ts";
+import { variableOf } from "../../types/checker/references.ts";
+import { isCallable, isPromiseType, returnsPromise, signaturesOf } from "../../types/checker/signatures.ts";
+import { ts } from "../../types/compiler.ts";
 import {
   awaitOf,
   type Call,
   calleeName,
   implementationOf,
   isCall,
-  isCallable,
   isPromiseLink,
-  isPromiseType,
   methodCallOn,
   receiverOf,
-  returnsPromise,
-  signaturesOf,
   statementsOf,
-} from "../../types/calls.ts";
-import { ts } from "../../types/compiler.ts";
-import { GLOBAL, importOf, libraryOf } from "../../types/origin.ts";
-import { variableOf } from "../../types/references.ts";
-import { isConst, isOutsideClosures, nameOf, someNode, unwrap } from "../../types/syntax.ts";
+} from "../../types/syntax/calls.ts";
+import { isConst, isOutsideClosures, nameOf, someNode, unwrap } from "../../types/syntax/nodes.ts";
 import { behavesAs } from "../kinds/conduct.ts";
 import { disposerOf } from "../model/closers.ts";
 import {

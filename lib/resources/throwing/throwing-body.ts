@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../types/cache.ts";
-import { type Call, calleeName, type FunctionWithBody, implementationOf, signaturesOf } from "../../types/calls.ts";
+import { libraryOf } from "../../types/checker/origin.ts";
+import { signaturesOf } from "../../types/checker/signatures.ts";
 import { ts } from "../../types/compiler.ts";
-import { libraryOf } from "../../types/origin.ts";
-import { isOutsideClosures, someNode } from "../../types/syntax.ts";
+import { type Call, calleeName, type FunctionWithBody, implementationOf } from "../../types/syntax/calls.ts";
+import { isOutsideClosures, someNode } from "../../types/syntax/nodes.ts";
 import { isCatalogued } from "../catalog/catalog.ts";
 import { FALLIBLE } from "../model/names.ts";
 

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { testOf } from "../../flow/predicate.ts";
 import { ts } from "../../types/compiler.ts";
-import { unwrap } from "../../types/syntax.ts";
+import { unwrap } from "../../types/syntax/nodes.ts";
 
 /** What comparing an open resource with anything else gives. It is a fresh object, or a descriptor above zero. */
 const COMPARISONS = new Map([

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
-import { hasBody } from "../../types/calls.ts";
 import { ts } from "../../types/compiler.ts";
-import { containerOf, contains, scopeOf } from "../../types/references.ts";
+import { hasBody } from "../../types/syntax/calls.ts";
+import { containerOf, contains, scopeOf } from "../../types/syntax/scopes.ts";
 import type { Subject, Trail } from "../events/event.ts";
 
 /** The smallest scope that holds a resource's whole story. Only that is walked, so a function's resources cost little each. */

@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { isStackOverflow } from "../../errors/stack-overflow.ts";
 import { ts } from "../compiler.ts";
 import { parseSourceFile } from "../components/source-file.ts";
-import { walk } from "../syntax.ts";
+import { walk } from "../syntax/nodes.ts";
 
 export type ParseOptions = TS.ScriptTarget | TS.CreateSourceFileOptions;
 

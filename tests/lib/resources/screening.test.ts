@@ -2,8 +2,8 @@ import { describe, expect, it } from "vitest";
 import { isOwned } from "../../../lib/resources/model/evidence.ts";
 import { mayAcquire } from "../../../lib/resources/ownership/screening.ts";
 import { projectOf } from "../../../lib/resources/project.ts";
-import { isCall } from "../../../lib/types/calls.ts";
-import { walk } from "../../../lib/types/syntax.ts";
+import { isCall } from "../../../lib/types/syntax/calls.ts";
+import { walk } from "../../../lib/types/syntax/nodes.ts";
 import { createProgram } from "../../support/program.ts";
 
 const prelude = `import { open, type FileHandle } from "node:fs/promises";

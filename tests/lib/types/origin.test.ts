@@ -1,8 +1,8 @@
 import path from "node:path";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
-import { localProgram } from "../../../lib/types/local-program.ts";
-import { importOf } from "../../../lib/types/origin.ts";
+import { importOf } from "../../../lib/types/checker/origin.ts";
+import { localProgram } from "../../../lib/types/programs/local-program.ts";
 import { createProgram, projectRoot } from "../../support/program.ts";
 
 function originOfLastStatement(program, sourceFile) {

@@ -1,14 +1,16 @@
 import type * as TS from "typescript";
-import { type Call, calleeName, type FunctionWithBody, hasBody, typeOf, wrapped } from "../../../types/calls.ts";
+import { variableOf } from "../../../types/checker/references.ts";
+import { typeOf } from "../../../types/checker/signatures.ts";
 import { ts, tsutils } from "../../../types/compiler.ts";
-import { containerOf, contains, variableOf } from "../../../types/references.ts";
-import { nameOf, unwrap } from "../../../types/syntax.ts";
+import { type Call, calleeName, type FunctionWithBody, hasBody, wrapped } from "../../../types/syntax/calls.ts";
+import { isLastIn, nameOfFunction, resultsOf } from "../../../types/syntax/functions.ts";
+import { nameOf, unwrap } from "../../../types/syntax/nodes.ts";
+import { containerOf, contains } from "../../../types/syntax/scopes.ts";
 import { lineOf, quote } from "../../judge/describe.ts";
 import type { Context } from "../context.ts";
 import type { Duty } from "../duties/duty.ts";
 import type { Coverage } from "../judge/coverage.ts";
 import { hookOf } from "../owners/hooks.ts";
-import { isLastIn, nameOfFunction, resultsOf } from "../../../types/functions.ts";
 import { type CleanupFault, prefixing, replacing } from "./fault.ts";
 
 function returnsItsCleanup(context: Context, body: TS.Node): body is FunctionWithBody {

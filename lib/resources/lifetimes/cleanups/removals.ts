@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
-import { type Call, calleeName, hasBody, receiverOf } from "../../../types/calls.ts";
 import { remember } from "../../../types/cache.ts";
 import { ts } from "../../../types/compiler.ts";
-import { contains } from "../../../types/references.ts";
-import { unwrap } from "../../../types/syntax.ts";
+import { type Call, calleeName, hasBody, receiverOf } from "../../../types/syntax/calls.ts";
+import { unwrap } from "../../../types/syntax/nodes.ts";
+import { contains } from "../../../types/syntax/scopes.ts";
 import { registrations, REMOVER } from "../../catalog/lifetimes/registrations.ts";
 import { lineOf, quote } from "../../judge/describe.ts";
 import type { Context } from "../context.ts";

@@ -1,5 +1,5 @@
 import { ts } from "../../../types/compiler.ts";
-import { namesWithin } from "../../../types/references.ts";
+import { namesWithin } from "../../../types/syntax/scopes.ts";
 import { frameworks } from "../../catalog/lifetimes/frameworks.ts";
 import type { Context } from "../context.ts";
 import { allMethodsOf, frameworkOf, unmountMethodsOf } from "../owners/objects.ts";

@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { type Call, calleeName } from "../../../types/calls.ts";
+import { type Call, calleeName } from "../../../types/syntax/calls.ts";
 import type { TimerEntry } from "../../catalog/lifetimes/timers.ts";
 import type { Acquisition } from "../../sites/sites.ts";
 import type { Context } from "../context.ts";

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
-import { type Call, calleeName, callOf, receiverOf } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
-import { namesWithin } from "../../../types/references.ts";
+import { type Call, calleeName, callOf, receiverOf } from "../../../types/syntax/calls.ts";
+import { namesWithin } from "../../../types/syntax/scopes.ts";
 import { pageElements } from "../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../context.ts";
 import { definitionsBehind } from "../values/identity.ts";

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
-import { type Call, calleeName, isCall } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
+import { type Call, calleeName, isCall } from "../../../types/syntax/calls.ts";
 import type { Acquisition } from "../../sites/sites.ts";
 import type { Context } from "../context.ts";
 import { ownerThroughCallers } from "../owners/callers.ts";

@@ -1,3 +1,4 @@
+import { ts } from "../../../types/compiler.ts";
 import {
   type Call,
   calleeName,
@@ -7,10 +8,9 @@ import {
   methodCallOn,
   receiverOf,
   withoutAwait,
-} from "../../../types/calls.ts";
-import { ts } from "../../../types/compiler.ts";
-import { namesWithin } from "../../../types/references.ts";
-import { memberOf } from "../../../types/syntax.ts";
+} from "../../../types/syntax/calls.ts";
+import { memberOf } from "../../../types/syntax/nodes.ts";
+import { namesWithin } from "../../../types/syntax/scopes.ts";
 import { TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
 import { mayCloseItself } from "../../kinds/closer-body.ts";
 import { isCloser } from "../../model/closers.ts";

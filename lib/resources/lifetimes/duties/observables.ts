@@ -1,14 +1,15 @@
 import type * as TS from "typescript";
-import { calleeName, hasBody, implementationOf, receiverOf, signaturesOf, typeOf } from "../../../types/calls.ts";
+import { declarationOf, importOf, libraryOf } from "../../../types/checker/origin.ts";
+import { signaturesOf, typeOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
-import { branchesOf, valueOfProperty } from "../../../types/expressions.ts";
-import { declarationOf, importOf, libraryOf } from "../../../types/origin.ts";
-import { memberOf, unwrap } from "../../../types/syntax.ts";
+import { calleeName, hasBody, implementationOf, receiverOf } from "../../../types/syntax/calls.ts";
+import { branchesOf, valueOfProperty } from "../../../types/syntax/expressions.ts";
+import { resultsOf } from "../../../types/syntax/functions.ts";
+import { memberOf, unwrap } from "../../../types/syntax/nodes.ts";
 import { CLOSING_EVENT } from "../../catalog/lifetimes/registrations.ts";
 import { rxjs } from "../../catalog/lifetimes/subscriptions.ts";
 import type { Context } from "../context.ts";
 import { REQUESTS } from "../guesses.ts";
-import { resultsOf } from "../../../types/functions.ts";
 import { placeOf, valuesIn } from "../values/places.ts";
 import { outlives, reachOf, type Scopes } from "./reach.ts";
 

@@ -1,19 +1,20 @@
 import type * as TS from "typescript";
-import { type Call, calleeName, hasBody, receiverOf, typeOf, withoutAwait } from "../../../types/calls.ts";
+import { typeOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
 import { belongsToInstance } from "../../../types/components/markup.ts";
-import { branchesOf, isNullish } from "../../../types/expressions.ts";
-import { containerOf, contains } from "../../../types/references.ts";
-import { memberOf, unwrap } from "../../../types/syntax.ts";
+import { type Call, calleeName, hasBody, receiverOf, withoutAwait } from "../../../types/syntax/calls.ts";
+import { branchesOf, isNullish } from "../../../types/syntax/expressions.ts";
+import { resultsOf } from "../../../types/syntax/functions.ts";
+import { memberOf, unwrap } from "../../../types/syntax/nodes.ts";
+import { containerOf, contains } from "../../../types/syntax/scopes.ts";
 import { frameworks } from "../../catalog/lifetimes/frameworks.ts";
 import { LASTING_GLOBAL, LASTING_MEMBER, LASTING_TYPE } from "../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../context.ts";
 import { MAKES, RUNS_ONCE } from "../guesses.ts";
 import { frameworkOf } from "../owners/objects.ts";
-import { resultsOf } from "../../../types/functions.ts";
 import { methodAt } from "../values/holders.ts";
-import { usesOfFunction } from "../values/uses.ts";
 import { fieldOf, type Place, placeOf, placeOfVariable, valuesIn } from "../values/places.ts";
+import { usesOfFunction } from "../values/uses.ts";
 
 /**
  * How long a value lives beside its user. `global`: as the page or process does. `outside`: it was handed in, injected

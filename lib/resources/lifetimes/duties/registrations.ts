@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
-import { type Call, calleeName, callOf, hasBody, methodCallOn } from "../../../types/calls.ts";
+import { declarationOf } from "../../../types/checker/origin.ts";
+import { variableOf } from "../../../types/checker/references.ts";
 import { ts } from "../../../types/compiler.ts";
-import { declarationOf } from "../../../types/origin.ts";
-import { variableOf } from "../../../types/references.ts";
-import { memberOf, unwrap } from "../../../types/syntax.ts";
+import { type Call, calleeName, callOf, hasBody, methodCallOn } from "../../../types/syntax/calls.ts";
+import { memberOf, unwrap } from "../../../types/syntax/nodes.ts";
 import { LASTING_GLOBAL, REMOVER, TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
 import { type Context, memoized } from "../context.ts";
 import { ENDS_SOMETHING } from "../guesses.ts";

@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../../types/cache.ts";
-import { callOf, hasBody } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
-import { namesWithin } from "../../../types/references.ts";
-import { unwrap } from "../../../types/syntax.ts";
+import { callOf, hasBody } from "../../../types/syntax/calls.ts";
+import { unwrap } from "../../../types/syntax/nodes.ts";
+import { namesWithin } from "../../../types/syntax/scopes.ts";
 import { LASTING_GLOBAL, type RegistrationEntry } from "../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../context.ts";
 import { holderAt, lineageOf } from "../values/holders.ts";

@@ -1,19 +1,18 @@
 import type * as TS from "typescript";
+import { importOf, libraryOf } from "../../../types/checker/origin.ts";
+import { isPromiseType, signaturesOf } from "../../../types/checker/signatures.ts";
+import { ts, tsutils } from "../../../types/compiler.ts";
 import {
   type Call,
   calleeName,
   hasBody,
   implementationOf,
   isCall,
-  isPromiseType,
   receiverOf,
-  signaturesOf,
   wrapped,
-} from "../../../types/calls.ts";
-import { ts, tsutils } from "../../../types/compiler.ts";
-import { importOf, libraryOf } from "../../../types/origin.ts";
-import { isAssignment, namesWithin } from "../../../types/references.ts";
-import { memberOf, nameOf, someNode, unwrap } from "../../../types/syntax.ts";
+} from "../../../types/syntax/calls.ts";
+import { memberOf, nameOf, someNode, unwrap } from "../../../types/syntax/nodes.ts";
+import { isAssignment, namesWithin } from "../../../types/syntax/scopes.ts";
 import { endsByItself, rxjs, SUBSCRIPTION_ENDERS } from "../../catalog/lifetimes/subscriptions.ts";
 import { isDisposer } from "../../model/closers.ts";
 import { HOOK } from "../../model/names.ts";

@@ -1,7 +1,7 @@
 import type { Edit } from "../../../edits/text.ts";
-import { statementsOf, wrapped } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
-import { containerOf, contains, namesWithin } from "../../../types/references.ts";
+import { statementsOf, wrapped } from "../../../types/syntax/calls.ts";
+import { containerOf, contains, namesWithin } from "../../../types/syntax/scopes.ts";
 import type { Leak } from "../judge/leak.ts";
 import { raceOf } from "../owners/promises.ts";
 import { cancellerOf, statementOf, tokenTypeOf } from "./ending.ts";

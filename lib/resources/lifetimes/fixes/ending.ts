@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
 import { indentationAt } from "../../../edits/layout.ts";
 import { type Edit, shifted, startWithComments } from "../../../edits/text.ts";
-import { hasBody, receiverOf, statementsOf, wrapped } from "../../../types/calls.ts";
 import { ts, tsutils } from "../../../types/compiler.ts";
-import { containerOf, contains } from "../../../types/references.ts";
-import { memberOf, someNode, unwrap } from "../../../types/syntax.ts";
-import { isThis } from "../../../types/this-scope.ts";
+import { hasBody, receiverOf, statementsOf, wrapped } from "../../../types/syntax/calls.ts";
+import { memberOf, someNode, unwrap } from "../../../types/syntax/nodes.ts";
+import { containerOf, contains } from "../../../types/syntax/scopes.ts";
+import { isThis } from "../../../types/syntax/this-scope.ts";
 import { closeCall } from "../../fixes/close-statement.ts";
 import { marginsAt } from "../../fixes/try-block.ts";
 import type { Duty, DutyOf } from "../duties/duty.ts";

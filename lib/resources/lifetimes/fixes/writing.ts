@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
 import { type Layout, quoted } from "../../../edits/layout.ts";
 import { type Edit, shifted } from "../../../edits/text.ts";
-import type { FunctionWithBody } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
 import { scriptAround } from "../../../types/components/markup.ts";
-import { contains, namesWithin, scopeOf } from "../../../types/references.ts";
-import { nameOf, someNode } from "../../../types/syntax.ts";
+import type { FunctionWithBody } from "../../../types/syntax/calls.ts";
+import { nameOf, someNode } from "../../../types/syntax/nodes.ts";
+import { contains, namesWithin, scopeOf } from "../../../types/syntax/scopes.ts";
 import type { Framework } from "../../catalog/lifetimes/frameworks.ts";
 import { marginsAt } from "../../fixes/try-block.ts";
 import type { Context } from "../context.ts";

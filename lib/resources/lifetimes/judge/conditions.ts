@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
-import { hasBody } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
-import { isLogical } from "../../../types/expressions.ts";
-import { containerOf, contains, isAssignment } from "../../../types/references.ts";
-import { isOutsideClosures, someNode } from "../../../types/syntax.ts";
+import { hasBody } from "../../../types/syntax/calls.ts";
+import { isLogical } from "../../../types/syntax/expressions.ts";
+import { returnStatementsOf } from "../../../types/syntax/functions.ts";
+import { isOutsideClosures, someNode } from "../../../types/syntax/nodes.ts";
+import { containerOf, contains, isAssignment } from "../../../types/syntax/scopes.ts";
 import type { Context } from "../context.ts";
-import { returnStatementsOf } from "../../../types/functions.ts";
 import { mentionsOf, type Place, placeOf } from "../values/places.ts";
 
 /** The tests that decide whether `node` runs in its function: those around it, and those of the exits before it. */

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
-import { calleeName, isCall, isPromiseLink } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
-import { containerOf, contains, namesWithin } from "../../../types/references.ts";
+import { calleeName, isCall, isPromiseLink } from "../../../types/syntax/calls.ts";
+import { containerOf, contains, namesWithin } from "../../../types/syntax/scopes.ts";
 import { timerNamed } from "../../catalog/lifetimes/timers.ts";
 import type { Context } from "../context.ts";
 import type { Duty } from "../duties/duty.ts";

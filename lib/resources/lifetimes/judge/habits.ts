@@ -1,5 +1,5 @@
 import { remember } from "../../../types/cache.ts";
-import { receiverOf } from "../../../types/calls.ts";
+import { receiverOf } from "../../../types/syntax/calls.ts";
 import type { Context } from "../context.ts";
 import type { Duty } from "../duties/duty.ts";
 import { placeOf, rootOf } from "../values/places.ts";

@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../../types/cache.ts";
 import { ts, tsutils } from "../../../types/compiler.ts";
-import { containerOf, namesWithin } from "../../../types/references.ts";
-import { someNode } from "../../../types/syntax.ts";
-import { isThis } from "../../../types/this-scope.ts";
+import { someNode } from "../../../types/syntax/nodes.ts";
+import { containerOf, namesWithin } from "../../../types/syntax/scopes.ts";
+import { isThis } from "../../../types/syntax/this-scope.ts";
 import { LIVES_WITH_THE_APP, ROOT_COMPONENT_FILE } from "../../catalog/lifetimes/frameworks.ts";
 import { disposerOf } from "../../model/closers.ts";
 import type { Context } from "../context.ts";

@@ -1,8 +1,9 @@
 import type * as TS from "typescript";
-import { hasBody, isPromiseLink, receiverOf } from "../../../types/calls.ts";
+import { variableOf } from "../../../types/checker/references.ts";
 import { ts } from "../../../types/compiler.ts";
-import { containerOf, contains, variableOf } from "../../../types/references.ts";
-import { someNode } from "../../../types/syntax.ts";
+import { hasBody, isPromiseLink, receiverOf } from "../../../types/syntax/calls.ts";
+import { someNode } from "../../../types/syntax/nodes.ts";
+import { containerOf, contains } from "../../../types/syntax/scopes.ts";
 import { ONE_TIME_EVENT } from "../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../context.ts";
 import type { Duty, DutyOf } from "../duties/duty.ts";

@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
-import { calleeName, hasBody, isCall, isPromiseLink, receiverOf } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
-import { containerOf, contains } from "../../../types/references.ts";
-import { nameOf } from "../../../types/syntax.ts";
+import { calleeName, hasBody, isCall, isPromiseLink, receiverOf } from "../../../types/syntax/calls.ts";
+import { nameOf } from "../../../types/syntax/nodes.ts";
+import { containerOf, contains } from "../../../types/syntax/scopes.ts";
 import { ONE_TIME_EVENT } from "../../catalog/lifetimes/registrations.ts";
 import { timerNamed } from "../../catalog/lifetimes/timers.ts";
 import type { Context } from "../context.ts";

@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
-import { containerOf } from "../../../types/references.ts";
+import { hasBody } from "../../../types/syntax/calls.ts";
+import { containerOf } from "../../../types/syntax/scopes.ts";
 import type { Context } from "../context.ts";
 import { usesOfFunction } from "../values/uses.ts";
-import { hasBody } from "../../../types/calls.ts";
 import { type Owner, ownersOf } from "./owner.ts";
 
 /** The effect or component that calls the module's helper in which `node` lies, each time it starts. */

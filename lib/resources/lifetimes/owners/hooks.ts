@@ -1,12 +1,20 @@
 import type * as TS from "typescript";
 import { remember } from "../../../types/cache.ts";
-import { type Call, calleeName, type FunctionWithBody, hasBody, receiverOf, wrapped } from "../../../types/calls.ts";
+import { functionOf } from "../../../types/checker/definition.ts";
+import { declarationOf, GLOBAL, importOf } from "../../../types/checker/origin.ts";
+import { variableOf } from "../../../types/checker/references.ts";
 import { ts } from "../../../types/compiler.ts";
-import { functionOf } from "../../../types/definition.ts";
-import { docTags } from "../../../types/doc-tags.ts";
-import { declarationOf, GLOBAL, importOf } from "../../../types/origin.ts";
-import { containerOf, variableOf } from "../../../types/references.ts";
-import { unwrap } from "../../../types/syntax.ts";
+import {
+  type Call,
+  calleeName,
+  type FunctionWithBody,
+  hasBody,
+  receiverOf,
+  wrapped,
+} from "../../../types/syntax/calls.ts";
+import { docTags } from "../../../types/syntax/doc-tags.ts";
+import { unwrap } from "../../../types/syntax/nodes.ts";
+import { containerOf } from "../../../types/syntax/scopes.ts";
 import { type EffectEntry, type Framework, frameworks, react } from "../../catalog/lifetimes/frameworks.ts";
 import { HOOK } from "../../model/names.ts";
 import { type Context, memoized } from "../context.ts";

@@ -1,18 +1,18 @@
 import type * as TS from "typescript";
 import { nearestManifest } from "../../../settings/nearest-manifest.ts";
-import { calleeName, type FunctionWithBody, hasBody, isCall } from "../../../types/calls.ts";
-import { extendedBy } from "../../../types/class-syntax.ts";
+import { importOf } from "../../../types/checker/origin.ts";
 import { ts } from "../../../types/compiler.ts";
 import { isComponentScript } from "../../../types/components/markup.ts";
-import { docTags } from "../../../types/doc-tags.ts";
-import { importOf } from "../../../types/origin.ts";
-import { containerOf } from "../../../types/references.ts";
-import { someNode, unwrap } from "../../../types/syntax.ts";
+import { calleeName, type FunctionWithBody, hasBody, isCall } from "../../../types/syntax/calls.ts";
+import { extendedBy } from "../../../types/syntax/classes.ts";
+import { docTags } from "../../../types/syntax/doc-tags.ts";
+import { resultsOf } from "../../../types/syntax/functions.ts";
+import { someNode, unwrap } from "../../../types/syntax/nodes.ts";
+import { containerOf } from "../../../types/syntax/scopes.ts";
 import { type Framework, frameworks } from "../../catalog/lifetimes/frameworks.ts";
 import { disposerOf } from "../../model/closers.ts";
 import { type Context, memoized } from "../context.ts";
 import { ENDS_SOMETHING, FINAL_TEARDOWN, POSSIBLE_TEARDOWN } from "../guesses.ts";
-import { resultsOf } from "../../../types/functions.ts";
 import { type Holder, lineageOf, type Method, methodsOf } from "../values/holders.ts";
 import { isOfFramework } from "./hooks.ts";
 

@@ -1,14 +1,14 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../../types/cache.ts";
-import { calleeName, type FunctionWithBody, hasBody, isCall } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
 import { belongsToInstance, isComponentScript } from "../../../types/components/markup.ts";
-import { containerOf } from "../../../types/references.ts";
-import { isOutsideClosures, nameOf, someNode } from "../../../types/syntax.ts";
+import { calleeName, type FunctionWithBody, hasBody, isCall } from "../../../types/syntax/calls.ts";
+import { nameOfFunction } from "../../../types/syntax/functions.ts";
+import { isOutsideClosures, nameOf, someNode } from "../../../types/syntax/nodes.ts";
+import { containerOf } from "../../../types/syntax/scopes.ts";
 import { type Framework, frameworks } from "../../catalog/lifetimes/frameworks.ts";
 import { HOOK } from "../../model/names.ts";
 import { type Context, memoized, type Question } from "../context.ts";
-import { nameOfFunction } from "../../../types/functions.ts";
 import { type Holder, holderAt, type Method } from "../values/holders.ts";
 import { type Hook, hookCalledBy, hookOf, isOfFramework } from "./hooks.ts";
 import { endingOf, frameworkOf, returnedTeardownOf, teardownOf } from "./objects.ts";

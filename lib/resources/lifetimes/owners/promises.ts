@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
-import { calleeName, type FunctionWithBody, hasBody, wrapped } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
-import { containerOf } from "../../../types/references.ts";
+import { calleeName, type FunctionWithBody, hasBody, wrapped } from "../../../types/syntax/calls.ts";
+import { containerOf } from "../../../types/syntax/scopes.ts";
 import type { Context } from "../context.ts";
 import { type Use, usesOf } from "../values/uses.ts";
 

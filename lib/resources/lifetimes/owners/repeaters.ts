@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
-import { calleeName, hasBody, isPromiseLink, receiverOf } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
-import { containerOf, contains } from "../../../types/references.ts";
+import { calleeName, hasBody, isPromiseLink, receiverOf } from "../../../types/syntax/calls.ts";
+import { containerOf, contains } from "../../../types/syntax/scopes.ts";
 import { ONE_TIME_EVENT, registrationNamed, ROUTE_METHOD } from "../../catalog/lifetimes/registrations.ts";
 import { timerNamed } from "../../catalog/lifetimes/timers.ts";
 import type { Context } from "../context.ts";

@@ -1,9 +1,16 @@
 import type * as TS from "typescript";
-import { type Call, calleeName, type FunctionWithBody, hasBody, isAsync, isPromiseLink } from "../../../types/calls.ts";
 import { ts, tsutils } from "../../../types/compiler.ts";
 import { isComponentScript, isNamedInMarkup } from "../../../types/components/markup.ts";
-import { containerOf } from "../../../types/references.ts";
-import { nameOf } from "../../../types/syntax.ts";
+import {
+  type Call,
+  calleeName,
+  type FunctionWithBody,
+  hasBody,
+  isAsync,
+  isPromiseLink,
+} from "../../../types/syntax/calls.ts";
+import { nameOf } from "../../../types/syntax/nodes.ts";
+import { containerOf } from "../../../types/syntax/scopes.ts";
 import { ENDING_EVENT, registrationNamed, REMOVER } from "../../catalog/lifetimes/registrations.ts";
 import { timerNamed } from "../../catalog/lifetimes/timers.ts";
 import { type Context, memoized } from "../context.ts";

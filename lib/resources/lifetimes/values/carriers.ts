@@ -1,7 +1,7 @@
 // The calls and objects that carry a value from one place to another.
 import type * as TS from "typescript";
-import { calleeName } from "../../../types/calls.ts";
 import { ts } from "../../../types/compiler.ts";
+import { calleeName } from "../../../types/syntax/calls.ts";
 import type { Context } from "../context.ts";
 import { ANY_MEMBER, type Place, placeOf, rootOf, valuesIn } from "./places.ts";
 

@@ -1,11 +1,11 @@
 import type * as TS from "typescript";
-import { calleeName, type FunctionWithBody, hasBody, methodCallOn, wrapped } from "../../../types/calls.ts";
-import { extendedBy, isStatic } from "../../../types/class-syntax.ts";
+import { declarationOf } from "../../../types/checker/origin.ts";
 import { ts } from "../../../types/compiler.ts";
-import { declarationOf } from "../../../types/origin.ts";
-import { isAssignment, namesWithin } from "../../../types/references.ts";
-import { memberOf, nameOf, unwrap } from "../../../types/syntax.ts";
-import { thisScopeOf } from "../../../types/this-scope.ts";
+import { calleeName, type FunctionWithBody, hasBody, methodCallOn, wrapped } from "../../../types/syntax/calls.ts";
+import { extendedBy, isStatic } from "../../../types/syntax/classes.ts";
+import { memberOf, nameOf, unwrap } from "../../../types/syntax/nodes.ts";
+import { isAssignment, namesWithin } from "../../../types/syntax/scopes.ts";
+import { thisScopeOf } from "../../../types/syntax/this-scope.ts";
 import { frameworks } from "../../catalog/lifetimes/frameworks.ts";
 import { type Context, memoized, type Question } from "../context.ts";
 

@@ -1,10 +1,10 @@
 import type * as TS from "typescript";
-import { calleeName, hasBody, receiverOf } from "../../../types/calls.ts";
+import { definitionOf } from "../../../types/checker/definition.ts";
 import { ts } from "../../../types/compiler.ts";
-import { definitionOf } from "../../../types/definition.ts";
-import { branchesOf, isNullish } from "../../../types/expressions.ts";
-import { isAssignment } from "../../../types/references.ts";
-import { unwrap } from "../../../types/syntax.ts";
+import { calleeName, hasBody, receiverOf } from "../../../types/syntax/calls.ts";
+import { branchesOf, isNullish } from "../../../types/syntax/expressions.ts";
+import { unwrap } from "../../../types/syntax/nodes.ts";
+import { isAssignment } from "../../../types/syntax/scopes.ts";
 import type { Context } from "../context.ts";
 import { placeOf, valuesIn } from "./places.ts";
 

@@ -1,10 +1,11 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../../types/cache.ts";
+import { declarationOf, libraryOf, symbolOf } from "../../../types/checker/origin.ts";
+import { referencesTo } from "../../../types/checker/references.ts";
 import { ts } from "../../../types/compiler.ts";
-import { declarationOf, libraryOf, symbolOf } from "../../../types/origin.ts";
-import { contains, isAssignment, namesWithin, referencesTo } from "../../../types/references.ts";
-import { isConst, memberOf, nameOf, unwrap } from "../../../types/syntax.ts";
-import { isThis } from "../../../types/this-scope.ts";
+import { isConst, memberOf, nameOf, unwrap } from "../../../types/syntax/nodes.ts";
+import { contains, isAssignment, namesWithin } from "../../../types/syntax/scopes.ts";
+import { isThis } from "../../../types/syntax/this-scope.ts";
 import { type Context, memoized, type Question } from "../context.ts";
 import { type Holder, holderAt, lineageOf, methodsOf } from "./holders.ts";
 

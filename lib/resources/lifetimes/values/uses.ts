@@ -1,4 +1,6 @@
 import type * as TS from "typescript";
+import { ts } from "../../../types/compiler.ts";
+import { isNamedInMarkup } from "../../../types/components/markup.ts";
 import {
   type Call,
   calleeName,
@@ -8,12 +10,10 @@ import {
   isCall,
   receiverOf,
   wrapped,
-} from "../../../types/calls.ts";
-import { ts } from "../../../types/compiler.ts";
-import { isNamedInMarkup } from "../../../types/components/markup.ts";
-import { isLogical } from "../../../types/expressions.ts";
-import { containerOf, isAssignment } from "../../../types/references.ts";
-import { nameOf, unwrap } from "../../../types/syntax.ts";
+} from "../../../types/syntax/calls.ts";
+import { isLogical } from "../../../types/syntax/expressions.ts";
+import { nameOf, unwrap } from "../../../types/syntax/nodes.ts";
+import { containerOf, isAssignment } from "../../../types/syntax/scopes.ts";
 import { memberName } from "../../model/closers.ts";
 import { COLLECTING, HOOK } from "../../model/names.ts";
 import { type Context, memoized } from "../context.ts";

@@ -1,10 +1,10 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../../types/cache.ts";
-import { hasBody } from "../../../types/calls.ts";
-import { ownMember } from "../../../types/class-syntax.ts";
 import { ts } from "../../../types/compiler.ts";
-import { namesWithin } from "../../../types/references.ts";
-import { nameOf } from "../../../types/syntax.ts";
+import { hasBody } from "../../../types/syntax/calls.ts";
+import { ownMember } from "../../../types/syntax/classes.ts";
+import { nameOf } from "../../../types/syntax/nodes.ts";
+import { namesWithin } from "../../../types/syntax/scopes.ts";
 
 /** In bytes. A larger bundle would take longer to parse than the file takes to lint. */
 const LARGEST_FILE = 1_500_000;

@@ -1,5 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../../types/cache.ts";
+import { returnsOf } from "../../../types/checker/trace.ts";
+import { ts } from "../../../types/compiler.ts";
 import {
   type Call,
   calleeName,
@@ -8,14 +10,12 @@ import {
   isCall,
   receiverOf,
   withoutAwait,
-} from "../../../types/calls.ts";
-import { ownMember } from "../../../types/class-syntax.ts";
-import { ts } from "../../../types/compiler.ts";
-import { branchesOf, isNullish } from "../../../types/expressions.ts";
-import { isAssignment, namesWithin } from "../../../types/references.ts";
-import { nameOf, someNode } from "../../../types/syntax.ts";
-import { isThis } from "../../../types/this-scope.ts";
-import { returnsOf } from "../../../types/trace.ts";
+} from "../../../types/syntax/calls.ts";
+import { ownMember } from "../../../types/syntax/classes.ts";
+import { branchesOf, isNullish } from "../../../types/syntax/expressions.ts";
+import { nameOf, someNode } from "../../../types/syntax/nodes.ts";
+import { isAssignment, namesWithin } from "../../../types/syntax/scopes.ts";
+import { isThis } from "../../../types/syntax/this-scope.ts";
 import { disposerOf } from "../../model/closers.ts";
 import type { ResourceKind } from "../../model/kind.ts";
 import { JOINING } from "../../model/names.ts";

@@ -1,7 +1,7 @@
-import { calleeName, callOf } from "../../../../types/calls.ts";
+import { importOf } from "../../../../types/checker/origin.ts";
 import { ts } from "../../../../types/compiler.ts";
-import { importOf } from "../../../../types/origin.ts";
-import { containerOf, writerOf } from "../../../../types/references.ts";
+import { calleeName, callOf } from "../../../../types/syntax/calls.ts";
+import { containerOf, writerOf } from "../../../../types/syntax/scopes.ts";
 import { registrationNamed } from "../../../catalog/lifetimes/registrations.ts";
 import { endsWithParent } from "../../../judge/parent.ts";
 import { EVIDENCE } from "../../../model/evidence.ts";

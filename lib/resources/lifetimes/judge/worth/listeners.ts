@@ -1,5 +1,5 @@
-import { branchesOf } from "../../../../types/expressions.ts";
-import { contains, namesWithin } from "../../../../types/references.ts";
+import { branchesOf } from "../../../../types/syntax/expressions.ts";
+import { contains, namesWithin } from "../../../../types/syntax/scopes.ts";
 import { ONE_TIME_EVENT, PROCESS_EVENT } from "../../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../../context.ts";
 import type { DutyOf } from "../../duties/duty.ts";

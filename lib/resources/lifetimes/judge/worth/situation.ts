@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
-import { calleeName, callOf, hasBody } from "../../../../types/calls.ts";
-import { contains } from "../../../../types/references.ts";
-import { someNode } from "../../../../types/syntax.ts";
+import { calleeName, callOf, hasBody } from "../../../../types/syntax/calls.ts";
+import { someNode } from "../../../../types/syntax/nodes.ts";
+import { contains } from "../../../../types/syntax/scopes.ts";
 import { CLOSING_EVENT } from "../../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../../context.ts";
 import type { Duty } from "../../duties/duty.ts";

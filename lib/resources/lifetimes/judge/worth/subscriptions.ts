@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
-import { calleeName, receiverOf } from "../../../../types/calls.ts";
 import { ts } from "../../../../types/compiler.ts";
-import { isThis } from "../../../../types/this-scope.ts";
+import { calleeName, receiverOf } from "../../../../types/syntax/calls.ts";
+import { isThis } from "../../../../types/syntax/this-scope.ts";
 import type { Context } from "../../context.ts";
 import type { DutyOf } from "../../duties/duty.ts";
 import { spanOf } from "../../duties/observables.ts";

@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
-import { calleeName } from "../../../../types/calls.ts";
 import { ts } from "../../../../types/compiler.ts";
-import { containerOf, isAssignment } from "../../../../types/references.ts";
-import { isOutsideClosures, someNode } from "../../../../types/syntax.ts";
+import { calleeName } from "../../../../types/syntax/calls.ts";
+import { isOutsideClosures, someNode } from "../../../../types/syntax/nodes.ts";
+import { containerOf, isAssignment } from "../../../../types/syntax/scopes.ts";
 import type { Context } from "../../context.ts";
 import type { DutyOf } from "../../duties/duty.ts";
 import { callbacksOf, delayOf, goesOn } from "../../duties/timers.ts";

@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
-import { cachedBy } from "./cache.ts";
+import { cachedBy } from "../cache.ts";
+import { ts } from "../compiler.ts";
 import { type FunctionWithBody, wrapped } from "./calls.ts";
-import { ts } from "./compiler.ts";
-import { nameOf, someNode, unwrap } from "./syntax.ts";
+import { nameOf, someNode, unwrap } from "./nodes.ts";
 
 /** The `return` statements of a function itself, in source order. */
 export const returnStatementsOf = cachedBy((body: FunctionWithBody): readonly TS.ReturnStatement[] => {

@@ -1,15 +1,16 @@
 import type * as TS from "typescript";
-import { cachedBy, cachedPerChecker, remember } from "./cache.ts";
-import { extendedBy } from "./class-syntax.ts";
-import { hasBody } from "./calls.ts";
-import { returnStatementsOf } from "./functions.ts";
-import { ts } from "./compiler.ts";
-import { isNullish } from "./expressions.ts";
+import { cachedBy, cachedPerChecker, remember } from "../cache.ts";
+import { ts } from "../compiler.ts";
+import { hasBody } from "../syntax/calls.ts";
+import { extendedBy } from "../syntax/classes.ts";
+import { isNullish } from "../syntax/expressions.ts";
+import { returnStatementsOf } from "../syntax/functions.ts";
+import { isConst, memberOf, nameOf, unwrap } from "../syntax/nodes.ts";
+import { isAssignment, writerOf } from "../syntax/scopes.ts";
+import { isThis, thisScopeOf } from "../syntax/this-scope.ts";
 import { keysNamed } from "./member-access.ts";
 import { declarationOf } from "./origin.ts";
-import { isAssignment, referencesTo, writerOf } from "./references.ts";
-import { isConst, memberOf, nameOf, unwrap } from "./syntax.ts";
-import { isThis, thisScopeOf } from "./this-scope.ts";
+import { referencesTo } from "./references.ts";
 
 /** Where a value was made. After `const { a } = make()`, `a.b` is `{ source: make(), path: ["a", "b"] }`. */
 interface Trace {

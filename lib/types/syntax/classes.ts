@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
-import { cachedBy } from "./cache.ts";
-import { ts, tsutils } from "./compiler.ts";
-import { nameOf } from "./syntax.ts";
+import { cachedBy } from "../cache.ts";
+import { ts, tsutils } from "../compiler.ts";
+import { nameOf } from "./nodes.ts";
 
 export function isStatic(member: TS.Declaration): boolean {
   return tsutils.isModifierFlagSet(member, ts.ModifierFlags.Static) || ts.isClassStaticBlockDeclaration(member);

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
-import { ts } from "./compiler.ts";
-import { unwrap } from "./syntax.ts";
+import { ts } from "../compiler.ts";
+import { unwrap } from "./nodes.ts";
 
 /** `undefined` or `null`, written out. */
 export function isNullish(expression: TS.Expression): boolean {

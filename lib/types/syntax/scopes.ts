@@ -1,8 +1,7 @@
 import type * as TS from "typescript";
-import { cachedBy, remember } from "./cache.ts";
-import { ts } from "./compiler.ts";
-import { symbolOf } from "./origin.ts";
-import { isWrapper, walk } from "./syntax.ts";
+import { cachedBy, remember } from "../cache.ts";
+import { ts } from "../compiler.ts";
+import { isWrapper, walk } from "./nodes.ts";
 
 const namesInFile = cachedBy((file: TS.SourceFile) => {
   const names = new Map<string, TS.MemberName[]>();
@@ -31,31 +30,6 @@ export function namesWithin(scope: TS.Node, name: string): TS.MemberName[] {
     firstIndex(all, (node) => node.pos >= scope.pos),
     firstIndex(all, (node) => node.pos >= scope.end),
   );
-}
-
-/** The other places that name the variable or function which `name` declares. */
-export function referencesTo(checker: TS.TypeChecker, name: TS.Identifier): TS.Identifier[] {
-  const symbol = checker.getSymbolAtLocation(name);
-  // The name of a parameter property gives the property's symbol, while its uses give the parameter's.
-  const isSame = (other: TS.Symbol | undefined): boolean => other === symbol || other?.valueDeclaration === name.parent;
-  return namesWithin(scopeOf(name.parent), name.text)
-    .filter(ts.isIdentifier)
-    .filter((other) => other !== name && !isMemberName(other) && isSame(symbolOf(checker, other)));
-}
-
-function isMemberName(name: TS.Identifier): boolean {
-  const { parent } = name;
-  if (ts.isBindingElement(parent)) return parent.propertyName === name;
-  return (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) && parent.name === name;
-}
-
-/** The name at which the variable that `reference` reads is declared, if it is one of this file. */
-export function variableOf(checker: TS.TypeChecker, reference: TS.Node): TS.Identifier | undefined {
-  const declaration = ts.isIdentifier(reference) ? symbolOf(checker, reference)?.valueDeclaration : undefined;
-  if (declaration?.getSourceFile() !== reference.getSourceFile()) return undefined;
-  const isVariable =
-    ts.isVariableDeclaration(declaration) || ts.isParameter(declaration) || ts.isBindingElement(declaration);
-  return isVariable && ts.isIdentifier(declaration.name) ? declaration.name : undefined;
 }
 
 /** Code that runs at a time of its own: a function, a field initialiser, a static block or the file. */

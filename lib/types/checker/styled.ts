@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { ts } from "./compiler.ts";
+import { ts } from "../compiler.ts";
 
 /**
  * Whether a node makes a component with the `styled` of styled-components, Emotion, MUI or their like. The types of such

@@ -1,9 +1,9 @@
 import path from "node:path";
 import type * as TS from "typescript";
-import { ts } from "./compiler.ts";
-import { boundSourceFile } from "./programs/bind.ts";
-import { diskReader } from "./programs/disk.ts";
-import { buildProgram, compilerPathOf, type ProgramWithFile, withRoot } from "./programs/host.ts";
+import { ts } from "../compiler.ts";
+import { boundSourceFile } from "./bind.ts";
+import { diskReader } from "./disk.ts";
+import { buildProgram, compilerPathOf, type ProgramWithFile, withRoot } from "./host.ts";
 
 /** How many relative imports away from the linted file are read: enough for a helper behind an index file. */
 export const IMPORT_DEPTH = 3;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { ts } from "./compiler.ts";
+import { ts } from "../compiler.ts";
 import { IMPORT_DEPTH, KEPT_FILES, options } from "./local-program.ts";
 
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`](\.[^"'`\n]*)/g;

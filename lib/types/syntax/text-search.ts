@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { walk } from "./syntax.ts";
+import { walk } from "./nodes.ts";
 
 /**
  * The nodes whose text or leading comments hold a match of the global `pattern`, outermost first.

@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
-import { cachedBy, remember } from "./cache.ts";
-import { ts } from "./compiler.ts";
-import { isAssignment } from "./references.ts";
-import { walk } from "./syntax.ts";
+import { cachedBy, remember } from "../cache.ts";
+import { ts } from "../compiler.ts";
+import { walk } from "../syntax/nodes.ts";
+import { isAssignment } from "../syntax/scopes.ts";
 
 /** Whether `node` names a member in an access, an object literal or a destructuring pattern. */
 export function isKey(node: TS.Node): boolean {

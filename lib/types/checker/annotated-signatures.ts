@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { ts } from "./compiler.ts";
+import { ts } from "../compiler.ts";
 import { symbolOf, withoutAlias } from "./origin.ts";
 
 /** The call signatures of an annotation. Read from the syntax where that shows them, since most name no function. */

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
-import { cachedBy, remember } from "./cache.ts";
-import { ts } from "./compiler.ts";
-import { nameOf } from "./syntax.ts";
+import { cachedBy, remember } from "../cache.ts";
+import { ts } from "../compiler.ts";
+import { nameOf } from "./nodes.ts";
 
 type Members = Map<string, TS.Node[]>;
 

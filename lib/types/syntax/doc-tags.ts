@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { ts } from "./compiler.ts";
+import { ts } from "../compiler.ts";
 
 const TAG = /(?:^|[\s*])@(\w+)([^@\r\n]*)/g;
 const LINK = /\{@link\w*\s+([^\s|{}]+)[^{}]*\}/g;

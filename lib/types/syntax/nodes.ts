@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { ts } from "./compiler.ts";
+import { ts } from "../compiler.ts";
 
 type Wrapper = TS.ParenthesizedExpression | TS.AssertionExpression | TS.SatisfiesExpression | TS.NonNullExpression;
 

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
-import { cachedBy, remember } from "./cache.ts";
-import { ts } from "./compiler.ts";
-import { isConst, memberOf, nameOf, unwrap } from "./syntax.ts";
+import { cachedBy, remember } from "../cache.ts";
+import { ts } from "../compiler.ts";
+import { isConst, memberOf, nameOf, unwrap } from "../syntax/nodes.ts";
 
 /** The module of things that need no import: `WebSocket`, `Date`, `console`. */
 export const GLOBAL = "global";

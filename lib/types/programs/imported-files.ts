@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
-import { cachedPerChecker } from "./cache.ts";
-import { ts } from "./compiler.ts";
+import { cachedPerChecker } from "../cache.ts";
+import { ts } from "../compiler.ts";
 
 /** The files that a file imports or requires. Unlike the program's files, they do not depend on what else is linted. */
 export const importedBy = cachedPerChecker((checker, file: TS.SourceFile): TS.SourceFile[] => {

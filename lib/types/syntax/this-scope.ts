@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { ts } from "./compiler.ts";
+import { ts } from "../compiler.ts";
 
 export function isThis(node: TS.Node): boolean {
   return node.kind === ts.SyntaxKind.ThisKeyword;

@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
-import { type FunctionWithBody, hasBody } from "./calls.ts";
-import { ts } from "./compiler.ts";
+import { ts } from "../compiler.ts";
+import { type FunctionWithBody, hasBody } from "../syntax/calls.ts";
+import { isConst, isWrapper, nameOf, unwrap } from "../syntax/nodes.ts";
 import { symbolOf, withoutAlias } from "./origin.ts";
-import { isConst, isWrapper, nameOf, unwrap } from "./syntax.ts";
 
 /** Aliases can form a cycle in half-typed code. */
 const MAX_HOPS = 16;
