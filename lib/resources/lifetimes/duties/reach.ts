@@ -100,7 +100,7 @@ class ReachFinder {
     const isShared = variable && ts.isSourceFile(containerOf(variable)) && !belongsToInstance(variable);
     if (isShared || (variable && !contains(outer, variable))) {
       // A module's variable may only hold what each owner makes.
-      const values = variable ? valuesIn(context, placeOfVariable(variable)) : [];
+      const values = valuesIn(context, placeOfVariable(variable));
       const isFilledHere =
         values.length > 0 &&
         values.every((each) => ts.isExpression(each) && contains(outer, each) && !isFilledOnce(each));

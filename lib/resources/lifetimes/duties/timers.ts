@@ -9,7 +9,7 @@ import { containerOf, contains, isAssignment, namesWithin } from "../../../types
 import { isThis } from "../../../types/syntax/this-scope.ts";
 import { TIMER_METHODS, type TimerEntry, timerNamed, timers } from "../../catalog/lifetimes/timers.ts";
 import type { Context } from "../context.ts";
-import { NAMES_A_WINDOW } from "../guesses.ts";
+import { ENDS_SOMETHING, NAMES_A_WINDOW } from "../guesses.ts";
 import { definitionsBehind } from "../values/identity.ts";
 import { rootOf } from "../values/places.ts";
 import { type Use, usesOf } from "../values/uses.ts";
@@ -40,7 +40,10 @@ export function timerDuty(context: Context, start: Call, timer: TimerEntry): Dut
   const uses = usesOf(context, start);
   const read = (use: Use): Reading => {
     if (use.type === "called") return "handsOn";
-    if (use.type === "member") return TIMER_METHODS.includes(use.name ?? "") && !use.inBag ? "handsOn" : "harmless";
+    if (use.type === "member")
+      return !use.inBag && (TIMER_METHODS.includes(use.name ?? "") || ENDS_SOMETHING.test(use.name ?? ""))
+        ? "handsOn"
+        : "harmless";
     const name = use.type === "passed" ? (calleeName(use.call) ?? "") : "";
     // A token that is kept in a component's state comes back under another name, but only a canceller can use it.
     const isNeverCancelled = (): boolean => timer.endedBy.every((each) => namesWithin(context.file, each).length === 0);

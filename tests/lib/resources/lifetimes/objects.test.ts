@@ -43,6 +43,8 @@ testLifetimes("objects with a teardown", {
     export class A { constructor() { target ??= new EventTarget(); «outlivesOwner:target.addEventListener("a", () => work())»; } dispose() {} }`,
   "a field that is read to its end": `declare function openRows(): AsyncIterable<string> & AsyncDisposable;
     export class A { rows = openRows(); async read() { for await (const row of this.rows) work(row); } close() {} }`,
+  "a manager's timer with a method to cancel it": `declare const timers: { setTimeout(f: () => void): { cancel(): void } };
+    export class A { timer = timers.setTimeout(work); poke() { this.timer = timers.setTimeout(work); } dispose() { this.timer.cancel(); } }`,
   "a singleton": 'class A { s = new WebSocket(""); } export const a = new A();',
   "a factory":
     'export function make() { «outlivesOwner:bus.on("a", work)»; bus.on("b", work); return { dispose() { bus.off("b", work); } }; }',
