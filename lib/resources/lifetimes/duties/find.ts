@@ -40,21 +40,20 @@ function dutyAt(context: Context, call: Call): Duty | undefined {
   const element = elementDuty(context, call);
   if (element) return element;
   const listener = listenerAddedBy(context, call);
-  const isSubscription = maySubscribe(call) || (listener !== undefined && !listener.entry.isGuessed);
-  if ((!listener && !isSubscription) || !(hasOwner(context, call) || (listener && forwardsAnAbort(context, listener))))
-    return undefined;
+  const isPlainListener = listener !== undefined && !listener.entry.isGuessed;
+  const isSubscription = isPlainListener || maySubscribe(call);
+  if (!listener && !isSubscription) return undefined;
+  // What follows asks for types, so only a duty that something could outlive or repeat is worth it.
+  const mayPileUp = isPlainListener && (ownersOf(context, call).length > 0 || forwardsAnAbort(context, listener));
+  if (!mayPileUp && !hasAnEnd(context, call)) return undefined;
   if (listener && removerOf(context, listener))
     return isTiedToComponent(context, call) ? undefined : listenerDuty(context, listener);
   return isSubscription && calleeName(call) !== "once" ? subscriptionDuty(context, call) : undefined;
 }
 
-function hasOwner(context: Context, node: TS.Node): boolean {
-  return (
-    ownersOf(context, node).length > 0 ||
-    !!executorAround(node) ||
-    !!repeaterAround(context, node) ||
-    !!ownerThroughCallers(context, node)
-  );
+function hasAnEnd(context: Context, node: TS.Node): boolean {
+  if (ownersOf(context, node).some(({ kind }) => kind !== "instance")) return true;
+  return (executorAround(node) ?? repeaterAround(context, node) ?? ownerThroughCallers(context, node)) !== undefined;
 }
 
 function mayOutliveItsCall(context: Context, start: TS.Node): boolean {

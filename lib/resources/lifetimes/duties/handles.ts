@@ -14,7 +14,7 @@ import { namesWithin } from "../../../types/syntax/scopes.ts";
 import { TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
 import { mayCloseItself } from "../../kinds/closer-body.ts";
 import { isCloser } from "../../model/closers.ts";
-import { isOwned } from "../../model/evidence.ts";
+import { EVIDENCE, isOwned } from "../../model/evidence.ts";
 import { HOOK } from "../../model/names.ts";
 import type { Acquisition } from "../../sites/sites.ts";
 import type { Context } from "../context.ts";
@@ -27,16 +27,16 @@ import { endingsOfTarget } from "./registrations.ts";
 
 /** What an owner does with a resource that the catalog, or its shape, says must be ended. */
 export function handleDuty(context: Context, resource: Acquisition): DutyOf<"handle"> | undefined {
-  const { start, kind, path } = resource;
+  const { start, kind, path, evidence } = resource;
   const { endedBy, lifetime = "longLived" } = kind;
   if (!isCall(start) || lifetime !== "longLived" || endedBy.awaiting || endedBy.pairedMethods) return undefined;
   // A hook answers for what it gives.
-  if (HOOK.test(calleeName(start) ?? "")) return undefined;
+  if (!EVIDENCE[evidence].isOwnedUnclosed || HOOK.test(calleeName(start) ?? "")) return undefined;
   const value = throughFluentCalls(context, start);
   const uses = path.length > 0 ? usesOfPart(context, value) : usesOf(context, value);
   // An object with a teardown answers for its fields, whoever else gets to use them.
   const isAnsweredFor =
-    resource.evidence !== "disposer" &&
+    evidence !== "disposer" &&
     uses.some((use) => use.type === "kept" && use.place.holder && teardownOf(context, use.place.holder));
   const enders = [...(endedBy.functions ?? []), ...(endedBy.ownerMethods ?? [])];
   // A token is copied freely, and only code that names its ender can end it.

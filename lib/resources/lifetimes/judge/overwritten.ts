@@ -4,7 +4,6 @@ import { belongsToInstance } from "../../../types/components/markup.ts";
 import { hasBody, receiverOf } from "../../../types/syntax/calls.ts";
 import { nameOfFunction } from "../../../types/syntax/functions.ts";
 import { containerOf, contains } from "../../../types/syntax/scopes.ts";
-import { EVIDENCE } from "../../model/evidence.ts";
 import type { Context } from "../context.ts";
 import type { Duty, Kept } from "../duties/duty.ts";
 import { spanOf } from "../duties/observables.ts";
@@ -36,8 +35,7 @@ export function overwritten(context: Context, duty: Duty, coverage: Coverage): L
 
 function goesOnUntilEnded(context: Context, duty: Duty): boolean {
   if (duty.family === "timer") return duty.timer.repeats === true;
-  if (duty.family === "handle") return EVIDENCE[duty.resource.evidence].isOwnedUnclosed;
-  if (duty.family !== "subscription") return false;
+  if (duty.family !== "subscription") return duty.family === "handle";
   const source = receiverOf(duty.start);
   const outer = ownersOf(context, duty.start).at(-1)?.node ?? context.file;
   return !duty.isObservable || (!!source && spanOf(context, source, { inner: outer, outer }) === "endless");

@@ -4,7 +4,6 @@ import { calleeName, callOf } from "../../../../types/syntax/calls.ts";
 import { containerOf, writerOf } from "../../../../types/syntax/scopes.ts";
 import { registrationNamed } from "../../../catalog/lifetimes/registrations.ts";
 import { endsWithParent } from "../../../judge/parent.ts";
-import { EVIDENCE } from "../../../model/evidence.ts";
 import { VAGUE_CLOSER } from "../../../model/names.ts";
 import type { Context } from "../../context.ts";
 import type { DutyOf } from "../../duties/duty.ts";
@@ -18,10 +17,10 @@ export function handleMatters(
   situation: Situation,
 ): boolean {
   const { owner, coverage, isMounted, isAtStart } = situation;
-  const { kind, evidence } = resource;
+  const { kind } = resource;
   const home = containerOf(start);
   const isStored = fate.kept.some(({ place }) => !place.variable || containerOf(place.variable) !== home);
-  if (!EVIDENCE[evidence].isOwnedUnclosed || HOLDS_ONLY_LISTENERS.test(calleeName(start) ?? "")) return false;
+  if (HOLDS_ONLY_LISTENERS.test(calleeName(start) ?? "")) return false;
   // Without its body, a player's or a client's `stop` may be no more than a command.
   if (
     kind.inferred &&
