@@ -1,14 +1,15 @@
 import { ts } from "../../../types/compiler.ts";
 import { namesWithin } from "../../../types/syntax/scopes.ts";
-import { frameworks } from "../../catalog/lifetimes/frameworks.ts";
 import type { Context } from "../context.ts";
 import { allMethodsOf, frameworkOf, unmountMethodsOf } from "../owners/objects.ts";
+import { frameworksImportedBy } from "../owners/owner.ts";
 import { methodAt } from "../values/holders.ts";
 import { type CleanupFault, replacing } from "./fault.ts";
 
 /** Unmount methods under a name that the project's version of the framework does not call. */
 export function renamedMethods(context: Context): CleanupFault[] {
-  return frameworks.flatMap((framework) => {
+  // Other libraries have methods of the same names, so the file must be the framework's.
+  return frameworksImportedBy(context.file).flatMap((framework) => {
     const { from = [], to = [] } = framework.renamed ?? {};
     const counterparts = [...to, ...from];
     return [...from, ...to].flatMap((name, index) =>

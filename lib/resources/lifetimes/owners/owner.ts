@@ -78,7 +78,7 @@ function ownerWithMember(context: Context, member: TS.Node): Owner | undefined {
   return { kind: "object", node: holder, holder, teardown, endsForGood: endingOf(context, teardown) === "final" };
 }
 
-const frameworksImportedBy = cachedBy((file: TS.SourceFile): readonly Framework[] => {
+export const frameworksImportedBy = cachedBy((file: TS.SourceFile): readonly Framework[] => {
   const modules = file.statements
     .filter(ts.isImportDeclaration)
     .map(({ moduleSpecifier }) => nameOf(moduleSpecifier) ?? "");

@@ -123,10 +123,17 @@ testLifetimes(
 
 describe("Vue's renamed unmount method", () => {
   const code = "export default { mounted() {}, beforeDestroy() { this.leave(); } };";
-  const reportsUnder = (vue) => reports(projectOf({ "package.json": { dependencies: { vue } }, "view.js": code }));
+  const reportsUnder = (vue) =>
+    reports(
+      projectOf({
+        "package.json": { dependencies: { vue } },
+        "view.vue": `<script>${code}</script>`,
+        "other.js": code,
+      }),
+    );
 
-  it("is reported only under a version that does not call it", async () => {
-    expect(await reportsUnder("^3.5.0")).toEqual(["view.js:1 no-ineffective-cleanup"]);
+  it("is reported only in a component, under a version that does not call it", async () => {
+    expect(await reportsUnder("^3.5.0")).toEqual(["view.vue:1 no-ineffective-cleanup"]);
     expect(await reportsUnder("^2.7.0")).toEqual([]);
     expect(await reportsUnder("^2.7.0 || ^3.0.0")).toEqual([]);
   });
