@@ -22,7 +22,10 @@ export function removal(text: string, [start, end]: Range): Edit {
   const rest = /^[ \t]*(\r?\n|$)?/.exec(text.slice(end, end + 1000));
   const isAlone = text.slice(lineStart, start).trim() === "" && rest?.[1] !== undefined;
   if (!isAlone) return { range: [start, rest?.[1] ? end : end + (rest?.[0].length ?? 0)], text: "" };
-  return { range: [text[lineStart - 2] === "\r" ? lineStart - 2 : Math.max(lineStart - 1, 0), end], text: "" };
+  // Between two blank lines, it takes one of them along.
+  const isSetApart = /^[ \t]*\r?\n\r?\n/.test(text.slice(end, end + 1000));
+  const breaks = (isSetApart ? /(\r?\n){1,2}$/ : /\r?\n$/).exec(text.slice(Math.max(lineStart - 4, 0), lineStart));
+  return { range: [lineStart - (breaks?.[0].length ?? 0), end], text: "" };
 }
 
 /**

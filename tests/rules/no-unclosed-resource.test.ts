@@ -29,6 +29,11 @@ testRule(rule, {
     "import { open } from 'missing'; async function run(x: any) { const h = await open(); const c = x.connect(); c.close; }",
   ],
   invalid: [
+    leak("const c = await pool.connect();\nawait c.query('');\n\nc.release();\n\nreturn 1;", "pool.connect()", {
+      messageId: "openOnThrow",
+      output:
+        "const c = await pool.connect();\ntry {\n  await c.query('');\n\n  return 1;\n} finally {\n  c.release();\n}",
+    }),
     leak(
       `
   const client = await pool.connect();

@@ -69,7 +69,7 @@ function runnersOf(context: Context, nodes: readonly TS.Node[], { body }: Execut
 function skipsTheEnding(context: Context, settler: TS.Node, duty: Duty, executor: Executor): boolean {
   const { start, fate } = duty;
   const isInExecutor = (node: TS.Node): boolean => containerOf(node) === executor.body;
-  if (isInExecutor(settler) && settler.end > start.pos && hasEndingBeside(settler, fate.endings)) return false;
+  if (isInExecutor(settler) && settler.end > start.pos && hasEndingBeside(context, settler, fate.endings)) return false;
   // What fires once has nothing left to end when its own callback runs.
   const isSpent =
     duty.family === "timer" ? !duty.timer.repeats : duty.family === "listener" && firesOnce(context, duty.listener);
@@ -85,11 +85,15 @@ function skipsTheEnding(context: Context, settler: TS.Node, duty: Duty, executor
   );
 }
 
-function hasEndingBeside(settler: TS.Node, endings: readonly TS.Node[]): boolean {
+/** An ending, or a call that leads to one, stands in the same block. */
+function hasEndingBeside(context: Context, settler: TS.Node, endings: readonly TS.Node[]): boolean {
   const block = ts.findAncestor(settler, ts.isBlock);
-  return endings.some(
-    (each) => containerOf(each) === containerOf(settler) && block !== undefined && contains(block, each),
-  );
+  const isBeside = (step: TS.Node): boolean =>
+    ts.findAncestor(step, ts.isBlock) === block &&
+    isCall(step) &&
+    !isPromiseLink(step) &&
+    !timerNamed(calleeName(step) ?? "");
+  return endings.some((ending) => traceOf(context, ending).steps.some(isBeside));
 }
 
 /** An ending that a rejection skips: it follows a bare `await`, or is in the first handler of a `then`. */
@@ -115,6 +119,9 @@ function staysLong(context: Context, duty: Duty, { body }: Executor): boolean {
   if (duty.family === "timer")
     return duty.timer.repeats ?? (delayOf(context, duty) ?? Infinity) >= SHORTEST_DEADLINE_MS;
   const source = duty.family === "listener" ? duty.listener.target : receiverOf(duty.start);
+  // `sockets.map((socket) => new Promise(…))` waits once for each.
+  const parameter = source && placeOf(context, source)?.variable?.parent;
+  if (parameter && ts.isParameter(parameter) && isCall(parameter.parent.parent)) return false;
   if (duty.family === "subscription") {
     if (source && duty.isObservable) return spanOf(context, source, scopes) === "endless";
     return (

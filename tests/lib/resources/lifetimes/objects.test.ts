@@ -59,6 +59,17 @@ testLifetimes("objects with a teardown", {
     constructor() { workspace.onDidSaveTextDocument(work, this, this.all); «outlivesOwner:workspace.onDidOpenTextDocument(work)»; } }`,
 });
 
+testLifetimes(
+  "what a container injects",
+  {
+    "is dropped with the object":
+      "export class A { constructor(@inject given: typeof store) { given.subscribe(work); } dispose() {} }",
+    "unless the class keeps its other subscriptions":
+      "export class A { constructor(@inject given: typeof store) { work(given.subscribe(work)); «outlivesOwner:given.subscribe(work)»; } dispose() {} }",
+  },
+  { imports: "declare const inject: ParameterDecorator;\n", compilerOptions: { experimentalDecorators: true } },
+);
+
 testLifetimes("promises", {
   "a deadline beside the work":
     "export const f = () => new Promise((ok, fail) => { later().then(ok, fail); «outlivesPromise:setTimeout(() => fail(1), 5000)»; });",
@@ -72,6 +83,10 @@ testLifetimes("promises", {
     "export const f = () => Promise.race([later(), new Promise((_, fail) => «outlivesPromise:setTimeout(fail, 5000)»)]);",
   "a race with a finally": `export async function f() { let id; const late = new Promise((_, fail) => { id = setTimeout(fail, 5000); });
     try { await Promise.race([later(), late]); } finally { clearTimeout(id); } }`,
+  "cleared by a helper when the start fails": `export const f = () => new Promise((ok) => { const end = () => clearTimeout(id);
+    const id = setTimeout(() => ok(0), 5000); try { work(() => { end(); ok(1); }); } catch { end(); ok(2); } });`,
+  "waiting once for each of a list":
+    'export const f = (all: EventEmitter[]) => all.map((each) => new Promise((ok) => each.on("connect", ok)));',
   "a sleep": "export const f = () => new Promise((ok) => setTimeout(ok, 5000));",
   "polling that is never stopped":
     "export const f = () => new Promise((ok) => { «outlivesPromise:setInterval(() => { if (flag) ok(1); }, 50)»; });",

@@ -1,4 +1,5 @@
 import type * as TS from "typescript";
+import { ts } from "../../../../types/compiler.ts";
 import { calleeName, callOf, hasBody } from "../../../../types/syntax/calls.ts";
 import { someNode } from "../../../../types/syntax/nodes.ts";
 import { contains } from "../../../../types/syntax/scopes.ts";
@@ -6,11 +7,12 @@ import { CLOSING_EVENT } from "../../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../../context.ts";
 import type { Duty } from "../../duties/duty.ts";
 import type { Scopes } from "../../duties/reach.ts";
+import { SUBSCRIBES } from "../../guesses.ts";
 import { hookOf } from "../../owners/hooks.ts";
 import { endsSomething } from "../../owners/objects.ts";
 import { type Owner, ownersOf } from "../../owners/owner.ts";
 import { isTriggeredBy, triggersOf } from "../../owners/triggers.ts";
-import { placeOf } from "../../values/places.ts";
+import { placeOf, rootOf, valuesIn } from "../../values/places.ts";
 import { type Use, usesOfPlace } from "../../values/uses.ts";
 import { latchesOf } from "../conditions.ts";
 import type { Coverage } from "../coverage.ts";
@@ -76,4 +78,20 @@ export function wraps(context: Context, owner: Owner, source: TS.Expression): bo
     return !!call && CLOSING_EVENT.test(first && second ? first.getText() : (calleeName(call) ?? ""));
   };
   return place !== undefined && usesOfPlace(context, place, source).some(waitsForTheEnd);
+}
+
+/** What a container injects into an object is most often made, and dropped, together with it. */
+export function sharesItsScope(context: Context, owner: Owner, source: TS.Expression): boolean {
+  const place = owner.kind === "object" ? placeOf(context, source) : undefined;
+  const isInjected = (value: TS.Node): boolean => ts.isParameter(value) && ts.getDecorators(value) !== undefined;
+  return (
+    place !== undefined && valuesIn(context, rootOf(context, place)).some(isInjected) && !keepsSubscriptions(owner.node)
+  );
+}
+
+/** A class that hands other results to a bag, as in `this.register(source.onChange(…))`, has forgotten this one. */
+function keepsSubscriptions(owner: TS.Node): boolean {
+  const isKept = (node: TS.Node): boolean =>
+    ts.isCallExpression(node) && SUBSCRIBES.test(calleeName(node) ?? "") && ts.isCallExpression(node.parent);
+  return someNode(owner, isKept);
 }

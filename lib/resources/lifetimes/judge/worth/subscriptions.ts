@@ -8,7 +8,7 @@ import { spanOf } from "../../duties/observables.ts";
 import { outlives, type Reach, reachOf, type Scopes } from "../../duties/reach.ts";
 import { endingsOfTarget } from "../../duties/registrations.ts";
 import { executorAround } from "../../owners/promises.ts";
-import { isLeftToAnEvent, type Situation, wraps } from "./situation.ts";
+import { isLeftToAnEvent, sharesItsScope, type Situation, wraps } from "./situation.ts";
 
 export function subscriptionMatters(context: Context, duty: DutyOf<"subscription">, situation: Situation): boolean {
   const { start, fate, isObservable } = duty;
@@ -25,7 +25,7 @@ export function subscriptionMatters(context: Context, duty: DutyOf<"subscription
   if (reach === "local") return false;
   if (reach === "own") return isAtStart && reruns;
   if (isStored || (isAtStart && isMounted)) return true;
-  if (source && wraps(context, owner, source)) return false;
+  if (source && (wraps(context, owner, source) || sharesItsScope(context, owner, source))) return false;
   return outlives(reach) && (isAtStart || calleeName(start) === "subscribe");
 }
 
