@@ -83,7 +83,7 @@ function analyse(semantics: Semantics, settings: Settings, rulesOn: Run["rulesOn
     { project, checker, file, settings },
     onPaths.acquisitions.filter(({ inherited }) => !inherited),
   );
-  return { ...onPaths, ...shareAmongRules(onPaths.leaks, lifetimes, rulesOn), cleanupFaults: lifetimes.faults };
+  return { ...onPaths, ...shareAmongRules(onPaths, lifetimes, rulesOn), cleanupFaults: lifetimes.faults };
 }
 
 /** Without type information, only a file that names an acquisition or a close is worth a program of its own. */

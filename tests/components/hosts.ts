@@ -37,7 +37,7 @@ export async function throughCommand(folder, names, ...args) {
 
 /** ESLint with the manual's config for "Vue" or "Svelte", and every rule on. */
 export async function eslintFor(folder, framework, { typed = true, fix = false } = {}) {
-  const config = recipe(`${framework} under ESLint`, "docs/components")
+  const config = recipe(`${framework} under ESLint`)
     .files["eslint.config.mjs"].replace('"eslint-plugin-watertight"', JSON.stringify(path.join(repository, "index.ts")))
     .replace("flat/recommended", "flat/strict");
   folder.write({ [`${framework}.config.mjs`]: config });

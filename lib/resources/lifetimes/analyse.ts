@@ -11,7 +11,7 @@ import { missedRemovals } from "./cleanups/removals.ts";
 import { renamedMethods } from "./cleanups/renamed.ts";
 import { emptiedFirst, silentNotifier, unboundEnder, wrongCanceller } from "./cleanups/teardowns.ts";
 import type { Context } from "./context.ts";
-import { dutiesIn } from "./duties/find.ts";
+import { dutiesIn, isWaived } from "./duties/find.ts";
 import { coverageOf } from "./judge/coverage.ts";
 import { withoutRepeats } from "./judge/habits.ts";
 import type { Leak } from "./judge/leak.ts";
@@ -53,18 +53,13 @@ export function analyseLifetimes(context: Context, resources: readonly Acquisiti
       outlivedOwner(context, duty, coverage) ??
       overwritten(context, duty, coverage) ??
       piledUp(context, duty);
-    if (leak) leaks.push(leak);
+    if (leak && !isInTest(duty.start) && !isWaived(context, duty)) leaks.push(leak);
   }
   // What a test's fixtures leave behind goes with the test, and tests of emitters get removals wrong on purpose.
   const faults = found.filter((fault) => fault !== undefined).filter(({ node }) => !isInTest(node));
-  const explained = new Set(faults.flatMap(({ explains = [] }) => explains));
   return {
     context,
-    leaks: withoutRepeats(
-      context,
-      leaks.filter(({ duty }) => !explained.has(duty.start) && !isInTest(duty.start)),
-      duties,
-    ),
+    leaks: withoutRepeats(context, leaks, duties),
     faults: [...new Map(faults.toReversed().map((fault) => [fault.node, fault])).values()],
   };
 }

@@ -4,6 +4,7 @@ import { calleeName, receiverOf } from "../../types/syntax/calls.ts";
 import { containerOf } from "../../types/syntax/scopes.ts";
 import { giverOf, lineOf, participleOf, quote } from "../judge/describe.ts";
 import { accessText, closingCall } from "../model/closers.ts";
+import type { ResourceKind } from "../model/kind.ts";
 import type { Context } from "./context.ts";
 import type { Duty } from "./duties/duty.ts";
 import type { Leak } from "./judge/leak.ts";
@@ -125,11 +126,14 @@ export function describeField(context: Context, leak: Leak): Record<string, stri
   if (leak.problem !== "outlivesOwner" || duty.fate.endings.length > 0 || duty.family === "element") return undefined;
   const name = nameOfValue(duty);
   if (name === undefined) return undefined;
-  const kind =
-    duty.family === "handle"
-      ? duty.resource.kind
-      : { endedBy: { functions: duty.family === "timer" ? duty.timer.endedBy : [] } };
+  const kind = kindOf(duty);
   const place = placeFor(context, leak.owner, duty);
   const close = closingCall(kind, name, duty.family === "handle" ? giverOf(duty.resource) : undefined);
   return { name, closed: participleOf(kind), close, place, method: place.replace(/^`|\(\)`$/g, "") };
+}
+
+function kindOf(duty: Duty): ResourceKind {
+  if (duty.family === "handle") return duty.resource.kind;
+  if (duty.family === "timer") return { endedBy: { functions: duty.timer.endedBy } };
+  return { endedBy: duty.family === "subscription" && duty.ender ? { methods: [duty.ender] } : { calling: true } };
 }

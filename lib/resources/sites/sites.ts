@@ -91,7 +91,7 @@ function acquisitionsAt(project: Project, call: Call): Acquisition[] {
     : [];
 }
 
-function isTaggedBorrowed({ checker }: Project, call: Call): boolean {
+export function isTaggedBorrowed({ checker }: Project, call: Call): boolean {
   const declaration = calledDeclaration(checker, call);
   return declaration !== undefined && taggedOwnership(declaration) === "borrowed";
 }

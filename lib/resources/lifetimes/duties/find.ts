@@ -1,7 +1,9 @@
 import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
 import { type Call, calleeName, isCall } from "../../../types/syntax/calls.ts";
-import type { Acquisition } from "../../sites/sites.ts";
+import { isIgnoredType } from "../../kinds/closable.ts";
+import { isIgnoredCall } from "../../kinds/listed.ts";
+import { type Acquisition, isTaggedBorrowed } from "../../sites/sites.ts";
 import type { Context } from "../context.ts";
 import { ownerThroughCallers } from "../owners/callers.ts";
 import { ownersOf } from "../owners/owner.ts";
@@ -23,15 +25,21 @@ export function dutiesIn(context: Context, calls: readonly Call[], resources: re
     if (duty) duties.set(call, duty);
   }
   for (const resource of resources) {
-    const duty =
-      duties.has(resource.start) ||
-      !mayOutliveItsCall(context, resource.start) ||
-      (isCall(resource.start) && isTiedToComponent(context, resource.start))
-        ? undefined
-        : handleDuty(context, resource);
-    if (duty) duties.set(duty.start, duty);
+    const { start } = resource;
+    if (duties.has(start) || !isCall(start) || !mayOutliveItsCall(context, start)) continue;
+    const duty = handleDuty(context, resource);
+    if (duty && !isTiedToComponent(context, start)) duties.set(start, duty);
   }
   return [...duties.values()];
+}
+
+/** The settings or a tag say that what a call gives needs no ending. */
+export function isWaived({ project, checker }: Context, { start }: Duty): boolean {
+  return (
+    isIgnoredCall(project, start) ||
+    isIgnoredType(project, checker.getTypeAtLocation(start)) ||
+    isTaggedBorrowed(project, start)
+  );
 }
 
 function dutyAt(context: Context, call: Call): Duty | undefined {

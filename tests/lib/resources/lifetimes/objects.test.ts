@@ -160,6 +160,21 @@ describe("settings", () => {
   const subjects = (settings) =>
     lint(code, RULES, { filename: "file.js", typed: false, settings }).map(({ message }) => /`(\w)`/.exec(message)[1]);
 
+  const idsIn = (code, settings) => lint(code, RULES, { settings }).map(({ messageId }) => messageId);
+
+  it("describe a call that gives a way to stop", () => {
+    const code = "declare function track(): unknown; export class A { constructor() { track(); } dispose() {} }";
+    expect(idsIn(code, {})).toEqual([]);
+    expect(idsIn(code, { resources: [{ acquire: "track", form: "call" }] })).toEqual(["outlivesOwner"]);
+  });
+
+  it("waive a call or a type", () => {
+    const code = `import { interval } from "rxjs";
+      export class A { id = setInterval(alert); constructor() { interval(1).subscribe(); } dispose() {} }`;
+    expect(idsIn(code, {})).toEqual(["unclosedField", "outlivesOwner"]);
+    expect(idsIn(code, { ignoreResources: ["setInterval", "Subscription"] })).toEqual([]);
+  });
+
   it("describe more listeners, effects and teardown methods", () => {
     expect(subjects({})).toEqual([]);
     expect(
@@ -170,6 +185,12 @@ describe("settings", () => {
       }),
     ).toEqual(["a", "c"]);
   });
+});
+
+it("a cleanup that does nothing gets one report, from whichever rule is on", () => {
+  const code = `export class A { constructor() { addEventListener("a", () => {}); } dispose() { removeEventListener("a", () => {}); } }`;
+  expect(lint(code, RULES).map(({ messageId }) => messageId)).toEqual(["freshListener"]);
+  expect(lint(code, { "no-leaked-listener": true }).map(({ messageId }) => messageId)).toEqual(["outlivesOwner"]);
 });
 
 describe("an interval that two rules could report", () => {

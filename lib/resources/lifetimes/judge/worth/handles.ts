@@ -1,6 +1,6 @@
 import { importOf } from "../../../../types/checker/origin.ts";
 import { ts } from "../../../../types/compiler.ts";
-import { calleeName, callOf } from "../../../../types/syntax/calls.ts";
+import { awaitOf, calleeName, callOf } from "../../../../types/syntax/calls.ts";
 import { containerOf, writerOf } from "../../../../types/syntax/scopes.ts";
 import { registrationNamed } from "../../../catalog/lifetimes/registrations.ts";
 import { endsWithParent } from "../../../judge/parent.ts";
@@ -36,11 +36,14 @@ export function handleMatters(
       owner.kind !== "instance" || !kind.inferred || (kind.closing?.isDisposer === true && ts.isNewExpression(start))
     );
 
-  const goesOnAlone = kind.lifetime === "longLived" || kind.worksInBackground === true;
+  // A lock gives a function too, but is waited for.
+  const isListening = kind.endedBy.calling === true && !awaitOf(start);
+  const goesOnAlone = kind.lifetime === "longLived" || kind.worksInBackground === true || (isAtStart && isListening);
   if (owner.kind !== "object") return isMounted && isAtStart && !hasEnding && (goesOnAlone || kind.inferred === true);
   // What a method listens to may well end by itself.
   const isOnlyDriven = (use: Use): boolean =>
     use.type === "kept" ||
+    use.type === "dropped" ||
     (use.type === "member" && !registrationNamed(use.name ?? "") && !!(callOf(use.node) ?? writerOf(use.node)));
   return owner.endsForGood && goesOnAlone && usesOf(context, start).every(isOnlyDriven);
 }
