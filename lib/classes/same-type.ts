@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import { ts } from "../types/compiler.ts";
+import { nameOf, someNode } from "../types/syntax/nodes.ts";
 
 interface Annotated extends TS.NamedDeclaration {
   readonly name: TS.DeclarationName;
@@ -9,6 +10,7 @@ interface Annotated extends TS.NamedDeclaration {
 
 /** Whether either declaration could take the other's type with no change in what compiles. */
 export function haveSameType(checker: TS.TypeChecker, left: Annotated, right: Annotated): boolean {
+  if (namesTheOther(left) || namesTheOther(right)) return false;
   const isWrittenAlike =
     left.type && left.type.getText() === right.type?.getText() && !left.questionToken === !right.questionToken;
   if (isWrittenAlike) return true;
@@ -23,4 +25,15 @@ export function haveSameType(checker: TS.TypeChecker, left: Annotated, right: An
       checker.isTypeAssignableTo(one, other) &&
       checker.isTypeAssignableTo(other, one))
   );
+}
+
+/** `state: typeof this.state` or `state: Store["state"]`, which would be a circle in one declaration. */
+function namesTheOther({ name, type }: Annotated): boolean {
+  const keyOf = (node: TS.Node): TS.Node | undefined =>
+    ts.isQualifiedName(node)
+      ? node.right
+      : ts.isLiteralTypeNode(node) && ts.isIndexedAccessTypeNode(node.parent)
+        ? node.literal
+        : undefined;
+  return type !== undefined && someNode(type, (node) => nameOf(keyOf(node)) === (nameOf(name) ?? ""));
 }

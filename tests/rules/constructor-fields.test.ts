@@ -22,6 +22,8 @@ function one(code, parameter, { output = null, suggestion, ...rest } = {}) {
 
 testRule(rule, {
   valid: [
+    "class A { state: number; constructor(state: typeof this.state) { this.state = state; } }",
+    'class A { state: number; constructor(state: A["state"]) { this.state = state; } }',
     `class NotOnlyCopied {
       a: string; b: string; c: string; d: string; e: string; f: string;
       constructor(a: string, b: string, c: string, d: string, other: string, f: string) {

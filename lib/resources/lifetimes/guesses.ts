@@ -58,3 +58,6 @@ export const NAMES_A_WINDOW = /^win$|([wW]indow|defaultView|geolocation)$/;
 
 /** Methods whose job is to add listeners, or that only their class calls. */
 export const SETS_UP_LISTENERS = /^[#_]|^on$|listen|handler|event/i;
+
+/** Functions and classes that make a server. */
+export const SERVES = /Server$/;

@@ -28,7 +28,7 @@ const ORDINARY =
 /** Whether the syntax leaves room for a call to be a subscription, since asking for its type is nearly the whole cost. */
 export function maySubscribe(call: Call): boolean {
   const name = calleeName(call) ?? "";
-  if (ts.isNewExpression(call) || ORDINARY.test(name)) return false;
+  if (ts.isNewExpression(call) || name === "" || ORDINARY.test(name)) return false;
   const { parent } = wrapped(call);
   if (ts.isReturnStatement(parent) && !SUBSCRIBES.test(name)) return false;
   if (HOLDS_AN_ENDING.test(nameOfHolder(call) ?? "")) return true;

@@ -1,20 +1,26 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../../types/cache.ts";
 import { ts, tsutils } from "../../../types/compiler.ts";
+import { projectFilesOf } from "../../../types/programs/project-files.ts";
+import { hasBody } from "../../../types/syntax/calls.ts";
+import { nameOfFunction } from "../../../types/syntax/functions.ts";
 import { someNode } from "../../../types/syntax/nodes.ts";
 import { containerOf, namesWithin } from "../../../types/syntax/scopes.ts";
 import { isThis } from "../../../types/syntax/this-scope.ts";
 import { LIVES_WITH_THE_APP, ROOT_COMPONENT_FILE } from "../../catalog/lifetimes/frameworks.ts";
+import { loopAround } from "../../judge/process.ts";
 import { disposerOf } from "../../model/closers.ts";
+import { isInTest } from "../../sites/tests.ts";
 import type { Context } from "../context.ts";
 import type { Kept } from "../duties/duty.ts";
+import { RUNS_ONCE } from "../guesses.ts";
 import type { Owner } from "../owners/owner.ts";
 import { type Holder, lineageOf } from "../values/holders.ts";
 import { fieldOf, stepOf } from "../values/places.ts";
 
 /** Whether code that does not name a field may still end what it holds, or its object never ends at all. */
 export function isOutOfSight(context: Context, kept: readonly Kept[], owner: Owner): boolean {
-  if (owner.kind === "instance" && isSingleton(owner.holder)) return true;
+  if (owner.kind === "instance" && isSingleton(context, owner.holder)) return true;
   if (ROOT_COMPONENT_FILE.test(context.file.fileName)) return true;
   const around = ts.findAncestor(owner.node, ts.isClassLike);
   if (around && ts.getDecorators(around)?.some((each) => LIVES_WITH_THE_APP.test(each.getText()))) return true;
@@ -46,7 +52,7 @@ function isLeftToRelatives({ checker }: Context, holder: TS.ClassLikeDeclaration
 }
 
 /** A class of which the program makes one instance, and keeps it for good. */
-function isSingleton(holder: Holder): boolean {
+function isSingleton({ project }: Context, holder: Holder): boolean {
   if (!ts.isClassLike(holder)) return false;
   if (
     ts
@@ -56,14 +62,18 @@ function isSingleton(holder: Holder): boolean {
     return true;
   if (ts.isNewExpression(ts.findAncestor(holder.parent, (node) => !ts.isParenthesizedExpression(node)) ?? holder))
     return true;
-  const made = namesWithin(holder.getSourceFile(), holder.name?.text ?? "").filter(({ parent }) =>
-    ts.isNewExpression(parent),
-  );
-  const isKeptForGood = ({ parent: creation }: TS.Node): boolean => {
+  const name = holder.name?.text ?? "";
+  const made = projectFilesOf(project.program)
+    .filter(({ text }) => text.includes(`new ${name}`))
+    .flatMap((file) => namesWithin(file, name))
+    .flatMap(({ parent }) => (ts.isNewExpression(parent) && !isInTest(parent) ? parent : []));
+  const isKeptForGood = (creation: TS.NewExpression): boolean => {
     const container = containerOf(creation);
     if (ts.isSourceFile(container) || (ts.isPropertyDeclaration(container) && container.parent === holder)) return true;
     const { parent } = creation;
-    return ts.isBinaryExpression(parent) && /instance|singleton|shared/i.test(parent.left.getText());
+    if (!ts.isBinaryExpression(parent) || loopAround(creation)) return false;
+    const isSetUp = hasBody(container) && RUNS_ONCE.test(nameOfFunction(container) ?? "");
+    return (made.length === 1 && isSetUp) || /instance|singleton|shared/i.test(parent.left.getText());
   };
   return made.length > 0 && made.every(isKeptForGood);
 }

@@ -45,6 +45,11 @@ testLifetimes("objects with a teardown", {
     export class A { rows = openRows(); async read() { for await (const row of this.rows) work(row); } close() {} }`,
   "a manager's timer with a method to cancel it": `declare const timers: { setTimeout(f: () => void): { cancel(): void } };
     export class A { timer = timers.setTimeout(work); poke() { this.timer = timers.setTimeout(work); } dispose() { this.timer.cancel(); } }`,
+  "a class that is made once, in a set-up":
+    'class Once { s = new WebSocket(""); } let a: Once; export function init() { a = new Once(); }',
+  "a server with no teardown": 'import { createServer } from "node:http"; export class A { server = createServer(); }',
+  "a callback for the base class": `declare class Base { constructor(onEnd: () => void); dispose(): void; }
+    export class A extends Base { constructor() { super(() => work()); } dispose() {} }`,
   "a singleton": 'class A { s = new WebSocket(""); } export const a = new A();',
   "a factory":
     'export function make() { «outlivesOwner:bus.on("a", work)»; bus.on("b", work); return { dispose() { bus.off("b", work); } }; }',

@@ -7,7 +7,7 @@ import { endsWithParent } from "../../../judge/parent.ts";
 import { VAGUE_CLOSER } from "../../../model/names.ts";
 import type { Context } from "../../context.ts";
 import type { DutyOf } from "../../duties/duty.ts";
-import { HOLDS_ONLY_LISTENERS } from "../../guesses.ts";
+import { HOLDS_ONLY_LISTENERS, SERVES } from "../../guesses.ts";
 import { type Use, usesOf } from "../../values/uses.ts";
 import type { Situation } from "./situation.ts";
 
@@ -30,6 +30,8 @@ export function handleMatters(
     return false;
   const hasEnding = coverage.endsOnEvent || coverage.endsItself || coverage.endsOnRestart;
   if ((hasEnding && !isMounted) || endsWithParent(context.project, resource, "field")) return false;
+  // A server that nothing can stop is meant to serve until the process ends.
+  if (owner.kind === "instance" && SERVES.test(calleeName(start) ?? "")) return false;
   // A class with no teardown is often meant to last, so a guess from a shape is too little.
   if (isStored)
     return (
