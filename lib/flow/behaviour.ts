@@ -36,7 +36,9 @@ const knowsNothing: Analysis<State> = {
   leave: (_scope, state) => state,
 };
 
-function leftOf(node: TS.Node): TS.Node | undefined {
+/** The part in which a node goes on nesting: the left of a chain, or a `try` inside a `try`. */
+function innerOf(node: TS.Node): TS.Node | undefined {
+  if (ts.isTryStatement(node)) return node.tryBlock.statements.findLast(ts.isTryStatement);
   const left = ts.isBinaryExpression(node)
     ? node.left
     : ts.isCallExpression(node) || ts.isPropertyAccessExpression(node)
@@ -61,9 +63,9 @@ export class Behaviour {
   }
 
   summaryOf(node: TS.Node): Summary {
-    // A long chain such as `a + b + …` nests to the left. From the inside out, it takes no stack.
+    // From the inside out, a long chain such as `a + b + …` takes no stack.
     const chain: TS.Node[] = [];
-    for (let link = leftOf(node); link && !this.#summaries.has(link); link = leftOf(link)) chain.push(link);
+    for (let link = innerOf(node); link && !this.#summaries.has(link); link = innerOf(link)) chain.push(link);
     for (const link of chain.reverse()) this.#summarise(link);
     return this.#summarise(node);
   }

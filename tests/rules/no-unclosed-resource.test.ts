@@ -25,6 +25,12 @@ const whole = (code) => code;
 
 testRule(rule, {
   valid: [
+    {
+      name: "300 nested try blocks, which are within the budget",
+      code: inFunction(
+        `const fd = openSync("a", "r"); try { ${"try { work(); ".repeat(300)}${"} finally { work(); }".repeat(300)} } finally { closeSync(fd); }`,
+      ),
+    },
     { code: inFunction("const c = await pool.connect(); work(); c.release();"), options: [{ exceptions: false }] },
     "import { open } from 'missing'; async function run(x: any) { const h = await open(); const c = x.connect(); c.close; }",
   ],
@@ -250,7 +256,7 @@ testRule(rule, {
         data: { budget: "4096 states at one point, 64 flags or 800 levels of nesting" },
       },
     ),
-    leak(`const h = await open("a"); console.log(h.fd${" + 1".repeat(900)}); await h.close();`, 'open("a")', {
+    leak(`const h = await open("a"); console.log(h.fd${" + 1".repeat(810)}); await h.close();`, 'open("a")', {
       name: "says so when the code nests too deep",
       messageId: "overBudget",
     }),
