@@ -13,7 +13,7 @@ const pg: CatalogEntry[] = [
     types: ["PoolClient"],
     // Its type has `end()` too, but that does not free the pool's slot.
     endedBy: { methods: ["release"] },
-    closing: { isOnce: true, abandonsWork: true },
+    closing: { isOnce: true, abandonsWork: true, sparesChildren: true },
   },
   {
     libraries: ["pg"],
@@ -53,7 +53,7 @@ const mysql: CatalogEntry[] = [
     unless: "callback",
     types: ["PoolConnection"],
     endedBy: pooled,
-    closing: { abandonsWork: true },
+    closing: { abandonsWork: true, sparesChildren: true },
   },
   { libraries: mysqlDrivers, startedBy: getConnection, arrives: { asParameter: 1 }, endedBy: pooled },
   {
@@ -155,7 +155,7 @@ const mappers: CatalogEntry[] = [
     libraries: ["typeorm"],
     startedBy: ["DataSource.createQueryRunner", "Connection.createQueryRunner"],
     endedBy: { methods: ["release"] },
-    closing: isAsync,
+    closing: { isAsync: true, sparesChildren: true },
     // It takes its connection from the pool only when it is first asked something. Its manual begins
     // a transaction before the `try`.
     methods: { failSafely: ["connect", "startTransaction"], share: ["stream"] },

@@ -10,7 +10,7 @@ import { writtenFor } from "../model/closers.ts";
 import { ASYNC_DISPOSE, DISPOSE } from "../model/kind.ts";
 import { isEffect } from "../sites/effects.ts";
 import { closeCall, type CloseCall } from "./close-statement.ts";
-import { isLastIn, isPlainReturn, isProven, mayStillBeNeeded } from "./safety.ts";
+import { isLastIn, isPlainReturn, isProven, mayStillBeNeeded, transactionOn } from "./safety.ts";
 import { declaresForOthers, type FixSite, fixSiteOf } from "./site.ts";
 import { appendAfter, extendTry, wrapInTry } from "./try-block.ts";
 
@@ -35,6 +35,9 @@ export function repairLeak(finding: LeakFinding, layout: Layout, canWriteUsing: 
   const written = call && `${call.isAsync ? (site.canAwait ? "await " : "void ") : ""}${call.text}${semicolon}`;
 
   if (closing?.onFailure) return leak.threw && undoOnFailure(finding, site, closing.onFailure, semicolon, layout);
+  // The end of a connection rolls back by itself.
+  const transaction = resource.kind.endedBy.methods?.[0] === "release" ? transactionOn(finding) : undefined;
+  if (transaction === "leftOpen") return undefined;
   if (seen.escapes || hasEffect(trail, "keep", "rejection")) {
     const isOnlyReturned = closes.length === 0 && !hasEffect(trail, "keep", "lend", "rejection");
     if (!call || !written || !leak.threw || !isOnlyReturned || declaresForOthers(project.checker, rest))
@@ -50,7 +53,7 @@ export function repairLeak(finding: LeakFinding, layout: Layout, canWriteUsing: 
   // No edit may close it under a callback, a promise or work of its own.
   const runsOn = isNeededLater(finding) || hasEffect(trail, "return", "detach");
   if (closes.length === 0 && (runsOn || resource.kind.worksInBackground)) return undefined;
-  const isUnneeded = isProven(finding, site) && !mayStillBeNeeded(finding, site);
+  const isUnneeded = !transaction && isProven(finding, site) && !mayStillBeNeeded(finding, site);
   const isLast = closes.every((close) => isLastIn(statement.parent, close));
   if (isLast && type && !(type.flags & ts.TypeFlags.Any) && resource.kind.closing?.isDisposer && canWriteUsing()) {
     const edits = declareWithUsing(site, type);

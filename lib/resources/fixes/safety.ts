@@ -7,6 +7,7 @@ import { ts } from "../../types/compiler.ts";
 import {
   awaitOf,
   type Call,
+  calleeName,
   callOf,
   endOfChain,
   isCall,
@@ -14,12 +15,15 @@ import {
   siblingOf,
   wrapped,
 } from "../../types/syntax/calls.ts";
+import { someNode } from "../../types/syntax/nodes.ts";
 import { contains } from "../../types/syntax/scopes.ts";
+import { sqlOf } from "../events/pairs.ts";
 import { hasEffect, type LeakFinding } from "../judge/leaks.ts";
 import { closableOf } from "../kinds/closable.ts";
 import { hasMethods, valueTypes } from "../kinds/type-shape.ts";
 import { isLock } from "../model/closers.ts";
 import { EVIDENCE } from "../model/evidence.ts";
+import { BEGINS, COMMITS, SQL_BEGIN, SQL_END } from "../model/names.ts";
 import type { Project } from "../model/project.ts";
 import type { FixSite } from "./site.ts";
 
@@ -32,6 +36,21 @@ export function isProven(
   const { autofix } = EVIDENCE[evidence];
   // A lock may be meant to stay held, and a client to stay connected, when the function returns.
   return closes.length > 0 ? autofix !== "nothing" : autofix === "add" && !isLock(kind) && !kind.lifetime;
+}
+
+/**
+ * Whether a transaction runs on the resource, and if so whether a failure rolls it back. A pool lends a connection on
+ * as it gets it back, so a release in a `finally` would put the next borrower inside that transaction.
+ */
+export function transactionOn({ trail, resource }: LeakFinding): "rolledBack" | "leftOpen" | undefined {
+  const calls = trail.events.flatMap(({ effect }) => (effect.type === "use" ? effect.call : []));
+  const isPartOfOne = (call: Call): boolean => {
+    const name = calleeName(call) ?? "";
+    return BEGINS.includes(name) || COMMITS.test(name) || SQL_BEGIN.test(sqlOf(call)) || SQL_END.test(sqlOf(call));
+  };
+  if (!calls.some(isPartOfOne)) return undefined;
+  const rollsBack = (node: TS.Node): boolean => ts.isCatchClause(node) && /roll_?back/i.test(node.getText());
+  return someNode(resource.container, rollsBack) ? "rolledBack" : "leftOpen";
 }
 
 /** To close a writer may tell its reader that the data is whole, which after a failure it is not. */

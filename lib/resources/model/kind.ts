@@ -34,7 +34,7 @@ export interface Closing {
   readonly abandonsWork?: boolean;
   /** It lets pending work finish first. */
   readonly waitsForWork?: boolean;
-  /** It leaves open what the resource gave out. */
+  /** It leaves open what the resource gave out, as a return to a pool does a transaction. */
   readonly sparesChildren?: boolean;
   /** How it is written, where its name does not say it all. `$` stands for the value. */
   readonly written?: string;

@@ -3,6 +3,8 @@ import { testResources } from "./samples.ts";
 testResources("everyday code", {
   "a transaction":
     "const c = await pool.connect(); try { await c.query('BEGIN'); await later(); await c.query('COMMIT'); } catch (e) { await c.query('ROLLBACK'); throw e; } finally { c.release(); }",
+  "a transaction that a pooled connection takes back to its pool":
+    "const c = await pool.connect(); try { await «openOnThrow:c.query('BEGIN')»; await later(); await c.query('COMMIT'); } finally { c.release(); }",
   "a BEGIN before the try":
     "const c = await «openOnThrow:pool.connect()»; await c.query('BEGIN'); try { await later(); } finally { c.release(); }",
   "a pool in a field":

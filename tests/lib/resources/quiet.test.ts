@@ -116,6 +116,23 @@ describe("no-unclosed-resource", () => {
     expect(suggestions[0].fix.text).toContain(close);
   });
 
+  it("never gives a pool back a connection whose transaction may be open", () => {
+    const reportsOn = (body) =>
+      lint(`${PRELUDE}export async function run() {\nconst c = await pool.connect();\n${body}\nc.release();\n}`, {
+        "no-unclosed-resource": true,
+      });
+    const work = "await later();\nawait c.query('COMMIT');";
+    const [connection, transaction] = reportsOn(`await c.query('BEGIN');\n${work}`);
+    expect([connection.fix, connection.suggestions]).toEqual([undefined, undefined]);
+    expect(transaction.suggestions[0].fix.text).toContain('await c.query("ROLLBACK");');
+
+    const [guarded, ...others] = reportsOn(
+      `await c.query('BEGIN');\ntry { ${work} } catch (error) { await c.query('ROLLBACK'); throw error; }`,
+    );
+    expect([guarded.fix, others]).toEqual([undefined, []]);
+    expect(guarded.suggestions[0].fix.text).toContain("finally");
+  });
+
   it("offers no close that would come before a callback", () => {
     const { fix, suggestions } = reportOn("const fd = openSync(path, 'r'); fs.fstat(fd, () => work());");
     expect([fix, suggestions]).toEqual([undefined, undefined]);
