@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
-import { mayHoldGuard, numericGuardsIn, toBoolean } from "../lib/markup/conditions.ts";
+import { guardedConstantsIn, mayHoldGuard, numericGuardsIn, toBoolean } from "../lib/markup/conditions.ts";
 import { type Child } from "../lib/markup/element.ts";
 import { fixOf, onElementCalls, onJsxStrings } from "../lib/markup/listeners.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
@@ -25,10 +25,16 @@ export default createRule({
   },
   create(context) {
     if (!context.sourceCode.text.includes("&&")) return {};
+    const constants = guardedConstantsIn(context.sourceCode.text);
+    // One constant may be rendered in several places.
+    const reported = new Set<TS.Node>();
     function check(child: TS.Node): void {
       for (const guards of numericGuardsIn(semanticsOf(context).checker, child)) {
+        const [first = child] = guards;
+        if (reported.has(first)) continue;
+        reported.add(first);
         context.report({
-          loc: locationOf(context.sourceCode, guards[0] ?? child),
+          loc: locationOf(context.sourceCode, first),
           messageId: "number",
           suggest: [{ messageId: "toBoolean", fix: fixOf(guards.map(toBoolean)) }],
         });
@@ -44,7 +50,9 @@ export default createRule({
       ...onElementCalls(context, strings, ({ children }) => checkChildren(children)),
       JSXExpressionContainer({ expression, parent }) {
         if (parent.type === AST_NODE_TYPES.JSXAttribute || !mayHoldGuard(expression)) return;
-        if (context.sourceCode.getText(expression).includes("&&")) check(semanticsOf(context).tsNodeOf(expression));
+        const code = context.sourceCode.getText(expression);
+        const namesOne = code.match(/[\p{ID_Continue}$]+/gu)?.some((word) => constants.has(word));
+        if (namesOne === true || code.includes("&&")) check(semanticsOf(context).tsNodeOf(expression));
       },
     };
   },

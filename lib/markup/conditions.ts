@@ -3,8 +3,9 @@ import type * as TS from "typescript";
 import type { Edit } from "../edits/text.ts";
 import { definitionOf } from "../types/checker/definition.ts";
 import { declarationOf } from "../types/checker/origin.ts";
+import { variableOf } from "../types/checker/references.ts";
 import { ts, tsutils } from "../types/compiler.ts";
-import { isConst, isWrapper, memberOf, unwrap } from "../types/syntax/nodes.ts";
+import { isConst, isWrapper, memberOf, someNode, unwrap } from "../types/syntax/nodes.ts";
 import { annotatedTypeOf } from "./annotated-type.ts";
 import { rangeOf } from "./element.ts";
 import { rendererExportOf } from "./packages.ts";
@@ -18,9 +19,16 @@ const MAY_BE_NUMBER =
   ts.TypeFlags.Instantiable |
   ts.TypeFlags.Intersection;
 
+/** The constants of a file whose statement may hold an `&&`, by its text alone. */
+export function guardedConstantsIn(text: string): Set<string> {
+  const declarations = text.split(/\bconst\s+/).filter((each) => each.includes("&&"));
+  return new Set(declarations.flatMap((each) => /^[\p{ID_Continue}$]+/u.exec(each) ?? []));
+}
+
 /** Whether a native child is worth a question to the checker. */
 export function mayHoldGuard({ type }: TSESTree.Node): boolean {
   return (
+    type === AST_NODE_TYPES.Identifier ||
     type === AST_NODE_TYPES.LogicalExpression ||
     type === AST_NODE_TYPES.ConditionalExpression ||
     type === AST_NODE_TYPES.TSAsExpression
@@ -31,9 +39,15 @@ export function mayHoldGuard({ type }: TSESTree.Node): boolean {
 export function numericGuardsIn(checker: TS.TypeChecker, child: TS.Node): TS.Expression[][] {
   const chains: TS.Expression[][] = [];
   const pending = [child];
+  const followed = new Set<TS.Node>();
   for (let next = pending.pop(); next; next = pending.pop()) {
     const node = isWrapper(next) ? unwrap(next) : next;
     if (ts.isConditionalExpression(node)) pending.push(node.whenFalse, node.whenTrue);
+    const markup = ts.isIdentifier(node) ? markupNamedBy(checker, node) : undefined;
+    if (markup && !followed.has(markup)) {
+      followed.add(markup);
+      pending.push(markup);
+    }
     if (!ts.isBinaryExpression(node)) continue;
     const operator = node.operatorToken.kind;
     if (operator === ts.SyntaxKind.QuestionQuestionToken) pending.push(node.right, node.left);
@@ -45,6 +59,15 @@ export function numericGuardsIn(checker: TS.TypeChecker, child: TS.Node): TS.Exp
     }
   }
   return chains;
+}
+
+/** The value of a constant of this file that holds markup. In any other, such as `size && size * 2`, a 0 is content. */
+function markupNamedBy(checker: TS.TypeChecker, name: TS.Identifier): TS.Expression | undefined {
+  const declaration = variableOf(checker, name)?.parent;
+  const value = declaration && ts.isVariableDeclaration(declaration) && isConst(declaration) && declaration.initializer;
+  const isMarkup = (node: TS.Node): boolean =>
+    ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node) || ts.isTaggedTemplateExpression(node);
+  return value && someNode(value, isMarkup) ? value : undefined;
 }
 
 /** Puts `!!` before a guard, which keeps its narrowing. */

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import rule from "../../rules/boolean-jsx-condition.ts";
+import { fix, lint } from "../support/lint.ts";
 import { code, expectMarks } from "../support/marked.ts";
 import { at, testRule } from "../support/rule-tester.ts";
 
@@ -48,6 +49,27 @@ describe("boolean-jsx-condition", () => {
     );
     expect(suggested).toContain("{ok && !!n && !!m && <b />}");
     expect(suggested).toContain("{!!(n % 2) && <b />}");
+  });
+
+  it("follows a child to the constant that holds its markup", () => {
+    expectMarks(
+      rules,
+      code`export function Row(n: number, ok: boolean) {
+        const badge = «number:n» && <b />, double = n && n * 2;
+        const other = «number:n» && <i />;
+        const title = n && <b />;
+        return <p>{badge}{badge}{double}{ok ? other : null}{!title && <i />}</p>;
+      }`,
+    );
+  });
+
+  it("still reports what no-nested-jsx has lifted", () => {
+    const both = { ...rules, "no-nested-jsx": true };
+    const original =
+      "export function Inbox(unread: string[]) {\n  return <p>{unread.length && <b>New mail</b>}</p>;\n}";
+    const lifted = fix(original, both, { filename: "file.tsx" });
+    expect(lifted).toContain("const ");
+    expect(lint(lifted, both, { filename: "file.tsx" }).map(({ messageId }) => messageId)).toEqual(["number"]);
   });
 
   it("goes by the narrowed type, and leaves content alone", () => {
