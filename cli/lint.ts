@@ -18,9 +18,13 @@ export interface Outcome {
 
 export type OnResult = (outcome: Outcome) => void;
 
-/** Lints one project after another, so that memory holds two programs at most. */
-export async function lint(job: Job, onResult: OnResult): Promise<void> {
-  let previous: ProjectProgram | undefined;
+/** Lints one project after another, so that memory holds two programs at most. Returns the last, for another job to share. */
+export async function lint(
+  job: Job,
+  onResult: OnResult,
+  earlier?: ProjectProgram,
+): Promise<ProjectProgram | undefined> {
+  let previous = earlier;
   for (const [project, files] of job.projects) {
     const program = new ProjectProgram(project, files, previous);
     previous = program;
@@ -33,4 +37,5 @@ export async function lint(job: Job, onResult: OnResult): Promise<void> {
         onResult({ result, notices: [...project.notices, ...notices], unresolvedImports });
     }
   }
+  return previous;
 }

@@ -1,4 +1,5 @@
 import { isBuiltin } from "node:module";
+import { isDeepStrictEqual } from "node:util";
 import type * as TS from "typescript";
 import { remember } from "../lib/types/cache.ts";
 import { ts } from "../lib/types/compiler.ts";
@@ -26,12 +27,12 @@ export class ProjectProgram {
   readonly #notFound = new WeakMap<TS.SourceFile, Set<TS.StringLiteralLike>>();
   #program: TS.Program;
 
-  /** Consecutive projects share the libraries' parsed declarations. */
+  /** Consecutive projects share the files that both have parsed. */
   constructor(project: Project, files: readonly string[], previous?: ProjectProgram) {
     const roots = [...new Set([...project.roots, ...files])];
     this.#project = project;
     this.#roots = [...roots, ...frameworkTypings(roots)];
-    this.#program = this.#build(previous && previous.#files);
+    this.#program = this.#build(previous);
   }
 
   /** The program in which `file` holds `text`. Throws if the compiler cannot be given that text. */
@@ -62,13 +63,15 @@ export class ProjectProgram {
     return [...new Set(specifiers.map(({ text }) => text))];
   }
 
-  #build(shared?: ReadonlyMap<string, TS.SourceFile | undefined>, oldProgram?: TS.Program): TS.Program {
+  #build(previous?: ProjectProgram, oldProgram?: TS.Program): TS.Program {
+    // The program keeps its host, which must not keep the earlier program in turn.
+    const shared = previous && previous.#filesFor(this.#project);
     return buildProgram(
       {
         ...this.#project,
         roots: this.#roots,
         sourceFileOf: (name, version) =>
-          remember(this.#files, name, () => sharable(shared?.get(name), version) ?? this.#read(name, version)),
+          remember(this.#files, name, () => this.#read(name, version, shared?.get(name))),
         follow: (specifier, importer, resolve) => {
           const found = resolve();
           if (!found) remember(this.#notFound, importer, () => new Set()).add(specifier);
@@ -79,16 +82,20 @@ export class ProjectProgram {
     );
   }
 
-  #read(name: string, version: ParseOptions): TS.SourceFile | undefined {
-    const text = this.#edits.get(name) ?? ts.sys.readFile(name);
-    return text === undefined ? undefined : boundSourceFile(name, withoutShebang(text), version, this.#project.options);
+  /** Of all the options, only the module format changes how a declaration file is read. */
+  #filesFor({ options }: Project): Map<string, TS.SourceFile | undefined> {
+    const isAlike = isDeepStrictEqual(options, this.#project.options);
+    return new Map([...this.#files].filter(([, file]) => isAlike || file?.isDeclarationFile));
   }
-}
 
-/** Of all the options, only the module format changes how a declaration file is read. */
-function sharable(file: TS.SourceFile | undefined, version: ParseOptions): TS.SourceFile | undefined {
-  const format = typeof version === "object" ? version.impliedNodeFormat : undefined;
-  return file?.isDeclarationFile && file.impliedNodeFormat === format ? file : undefined;
+  #read(name: string, version: ParseOptions, known: TS.SourceFile | undefined): TS.SourceFile | undefined {
+    const written = this.#edits.get(name) ?? ts.sys.readFile(name);
+    if (written === undefined) return undefined;
+    const text = withoutShebang(written);
+    const format = typeof version === "object" ? version.impliedNodeFormat : undefined;
+    const isSame = known && known.impliedNodeFormat === format && writtenTextOf(known) === text;
+    return isSame ? known : boundSourceFile(name, text, version, this.#project.options);
+  }
 }
 
 /** The compiler also imports the JSX runtime, from no place in the text. Node's modules are known by their names. */

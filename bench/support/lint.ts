@@ -11,6 +11,11 @@ export function presetRules(preset: "correctness" | "recommended" | "strict"): P
   return watertight.configs[preset].rules ?? {};
 }
 
+/** The rules whose reports speak of leaks. */
+export const leakRules = Object.fromEntries(
+  Object.entries(presetRules("correctness")).filter(([id]) => /leak|unclosed|cleanup|after-close/.test(id)),
+);
+
 /** Lints a project as the command does, with types. It writes no fix. */
 export async function lintProject(
   folder: string,

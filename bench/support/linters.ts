@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { install } from "./corpus.ts";
-import { lintProject, lintUntyped, presetRules } from "./lint.ts";
+import { leakRules, lintProject, lintUntyped } from "./lint.ts";
 
 /** Each linter, by the prefix of its rules. */
 export const LINTERS = ["watertight", "react-web-api", "listeners"] as const;
@@ -17,12 +17,6 @@ export interface Report {
   readonly line: number;
   readonly message: string;
 }
-
-/** Our rules whose reports say nothing of leaks. */
-const OTHER_FAMILIES = /jsx|props|entity|react-feature|certificate|key-format|restrict-access/;
-const ownRules = Object.fromEntries(
-  Object.entries(presetRules("correctness")).filter(([id]) => !OTHER_FAMILIES.test(id)),
-);
 
 /** Only a module in the folder of the install can import a plugin by its name. */
 async function loadPeer(name: LinterName): Promise<ESLint.Plugin> {
@@ -42,7 +36,7 @@ const peers: Linter.Config = { plugins, rules: Object.fromEntries(peerRules.map(
 
 /** What all three linters say about leaks in `files`. The other two use no types. */
 export async function leakReports(folder: string, files: string[]): Promise<Report[]> {
-  const results = [...(await lintProject(folder, ownRules, { files })), ...(await lintUntyped(folder, files, peers))];
+  const results = [...(await lintProject(folder, leakRules, { files })), ...(await lintUntyped(folder, files, peers))];
   return results.flatMap(({ filePath: file, messages }) =>
     messages.map(({ ruleId, line, message }) => {
       if (!ruleId) throw new Error(`${file}:${line}: ${message}`);
