@@ -20,7 +20,7 @@ const libraries = {
   classes: shared,
   keywords: shared,
   markup: shared,
-  resources: shared,
+  leaks: shared,
   props: [...shared, "markup"],
   react: [...shared, "markup"],
 };

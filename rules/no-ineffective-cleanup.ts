@@ -1,4 +1,4 @@
-import { onResourceFindings } from "../lib/resources/findings.ts";
+import { onResourceFindings } from "../lib/leaks/findings.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { locationOf } from "../lib/rule/finding.ts";
 

@@ -1,6 +1,6 @@
-import { onResourceFindings } from "../lib/resources/findings.ts";
-import { LEAK_MESSAGES } from "../lib/resources/lifetimes/describe.ts";
-import { reportOfLeak } from "../lib/resources/lifetimes/report.ts";
+import { onResourceFindings } from "../lib/leaks/findings.ts";
+import { LEAK_MESSAGES } from "../lib/leaks/wording/lifetimes.ts";
+import { reportOfLeak } from "../lib/leaks/report.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 
 export default createRule({

@@ -1,6 +1,6 @@
-import { onResourceFindings } from "../lib/resources/findings.ts";
-import { addAwait } from "../lib/resources/fixes/add-await.ts";
-import { lineOf } from "../lib/resources/judge/describe.ts";
+import { onResourceFindings } from "../lib/leaks/findings.ts";
+import { addAwait } from "../lib/leaks/remedies/paths/add-await.ts";
+import { lineOf } from "../lib/leaks/wording/quote.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { locationOf } from "../lib/rule/finding.ts";
 

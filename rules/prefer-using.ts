@@ -1,8 +1,8 @@
 import { layoutOf } from "../lib/edits/layout.ts";
-import { toUsing } from "../lib/resources/fixes/to-using.ts";
-import { runsUsing } from "../lib/resources/fixes/using-support.ts";
-import { disposingTry } from "../lib/resources/judge/disposing-try.ts";
-import { projectOf } from "../lib/resources/project.ts";
+import { toUsing } from "../lib/leaks/remedies/paths/to-using.ts";
+import { runsUsing } from "../lib/leaks/remedies/paths/using-support.ts";
+import { disposingTry } from "../lib/leaks/paths/judge/disposing-try.ts";
+import { projectOf } from "../lib/leaks/project.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { locationOf } from "../lib/rule/finding.ts";
 import { settingsOf } from "../lib/settings/settings.ts";

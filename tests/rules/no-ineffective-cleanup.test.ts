@@ -1,4 +1,4 @@
-import { testLifetimes } from "../lib/resources/lifetimes/samples.ts";
+import { testLifetimes } from "../lib/leaks/lifetimes/samples.ts";
 
 const effect = (code) => `useEffect(() => { ${code} });`;
 /** A sample, a part of its message, and what the suggestion puts in place of the mark. */

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { expect, it } from "vitest";
-import { runsUsing } from "../../lib/resources/fixes/using-support.ts";
+import { runsUsing } from "../../lib/leaks/remedies/paths/using-support.ts";
 import rule from "../../rules/prefer-using.ts";
 import { folderWith } from "../support/folder.ts";
 import { at, testRule } from "../support/rule-tester.ts";

@@ -1,0 +1,163 @@
+import type * as TS from "typescript";
+import { ts, tsutils } from "../../../types/compiler.ts";
+import { isComponentScript, isNamedInMarkup } from "../../../types/components/markup.ts";
+import {
+  type Call,
+  calleeName,
+  type FunctionWithBody,
+  hasBody,
+  isAsync,
+  isPromiseLink,
+} from "../../../types/syntax/calls.ts";
+import { nameOf } from "../../../types/syntax/nodes.ts";
+import { containerOf } from "../../../types/syntax/scopes.ts";
+import { ENDING_EVENT, registrationNamed, REMOVER } from "../../catalog/lifetimes/registrations.ts";
+import { timerNamed } from "../../catalog/lifetimes/timers.ts";
+import { ENDS_SOMETHING, SUBSCRIBES } from "../../model/vocabulary.ts";
+import { type Context, memoized } from "../context.ts";
+import { type Method, methodAt } from "../values/holders.ts";
+import { type Use, usesOfFunction } from "../values/uses.ts";
+import { cleanupHookOf, hookOf, hookOfUse } from "./hooks.ts";
+import { endingOf, frameworkOf, unmountMethodsOf } from "./objects.ts";
+import { makesAnOwner } from "./owner.ts";
+
+/** One reason why a piece of code runs. */
+export type Trigger =
+  /** Because `node` runs: a call of it, or of something that is given it. */
+  | { readonly type: "through"; readonly node: TS.Node }
+  /** `event`: any number of times, but not by the owner's end. `unknown`: code that we cannot see may run it at any time. */
+  | { readonly type: "start" | "update" | "event" | "end" | "unknown"; readonly node: TS.Node }
+  /** It was meant to run, but is thrown away at `node`. `by` names the caller that ignores it. */
+  | { readonly type: "never"; readonly node: TS.Node; readonly by?: string; readonly remedy?: string };
+
+const RUNS_AT_ONCE =
+  /^(forEach|map|flatMap|filter|some|every|run|runOutsideAngular|untrack|untracked|nextTick|\$nextTick|queueMicrotask|Promise)$/;
+
+/** What makes `node` run, nearest first. `follows` can keep the search from going on through a caller. */
+export function* triggersOf(
+  context: Context,
+  node: TS.Node,
+  follows: (step: TS.Node) => boolean = () => true,
+): Generator<Trigger> {
+  const containers = new Set(follows(node) ? [containerOf(node)] : []);
+  for (const container of containers) {
+    for (const trigger of triggersOfContainer(context, container)) {
+      if (trigger.type !== "through") yield trigger;
+      else if (follows(trigger.node)) containers.add(containerOf(trigger.node));
+    }
+  }
+}
+
+/** The same, with the calls that were met on the way: `node` itself, and those that were not followed too. */
+export function traceOf(
+  context: Context,
+  node: TS.Node,
+  follows: (step: TS.Node) => boolean = () => true,
+): { steps: TS.Node[]; triggers: Trigger[] } {
+  const steps: TS.Node[] = [];
+  const triggers = [...triggersOf(context, node, (step) => steps.push(step) > 0 && follows(step))];
+  return { steps, triggers };
+}
+
+export function isTriggeredBy(context: Context, node: TS.Node, ...types: Trigger["type"][]): boolean {
+  for (const { type } of triggersOf(context, node)) if (types.includes(type)) return true;
+  return false;
+}
+
+const triggersOfContainer = memoized<TS.Node, readonly Trigger[]>((context, node) => {
+  if (!hasBody(node) || ts.isConstructorDeclaration(node)) return [{ type: "start", node }];
+  if (makesAnOwner(context, node)) return [{ type: "start", node }];
+  return usesOfFunction(context, node).flatMap((use) => triggerOfUse(context, use) ?? []);
+}, []);
+
+function triggerOfUse(context: Context, use: Use): Trigger | undefined {
+  const { node } = use;
+  const hook = hookOfUse(context, use);
+  if (hook) {
+    const type = hook.runs === "unmount" ? "end" : hook.runs === "update" ? "update" : "start";
+    return { type, node };
+  }
+  switch (use.type) {
+    case "kept":
+      return undefined;
+    case "called":
+      return { type: "through", node };
+    case "dropped":
+      return use.inBag ? undefined : { type: "never", node };
+    case "passed":
+      return use.inBag ? { type: "unknown", node } : triggerOfCallback(use.call, node);
+    case "returned":
+      return triggerOfResult(context, use.from, node, use.inBag);
+    case "attribute":
+      return { type: /^on[A-Z]/.test(use.name) ? "event" : "unknown", node };
+    case "method":
+      return triggerOfMethod(context, use.method);
+    case "member":
+      return use.inBag ? undefined : { type: "unknown", node };
+    case "exposed":
+      return { type: "unknown", node };
+  }
+}
+
+function triggerOfCallback(call: Call, callback: TS.Node): Trigger | undefined {
+  const name = calleeName(call) ?? "";
+  const timer = timerNamed(name);
+  if (isPromiseLink(call) || RUNS_AT_ONCE.test(name) || (timer && !timer.repeats))
+    return { type: "through", node: call };
+  if (REMOVER.test(name)) return undefined;
+  const event = call.arguments?.[0] === callback ? name : (call.arguments?.[0]?.getText() ?? "");
+  const isEvent = timer ?? registrationNamed(name) ?? SUBSCRIBES.test(name);
+  return {
+    type: isEvent && !ENDING_EVENT.test(event) && !/unmount|leave/i.test(name) ? "event" : "unknown",
+    node: call,
+  };
+}
+
+export function triggerOfResult(context: Context, from: FunctionWithBody, node: TS.Node, inBag: boolean): Trigger {
+  const hook = hookOf(context, from);
+  if (hook?.effect?.endedBy === "returning")
+    return isAsync(from)
+      ? { type: "never", node, by: `${hook.name}(async …)`, remedy: "Return it from a function that is not async" }
+      : { type: "end", node };
+  if (hook && hook.runs !== "unmount" && !inBag)
+    return { type: "never", node, by: hook.name, remedy: `Pass it to \`${cleanupHookOf(hook)}\`` };
+  const method = methodAt(context, from);
+  const framework = method && frameworkOf(context, method.holder);
+  if (method?.name && framework?.mountMethods?.includes(method.name))
+    return {
+      type: "never",
+      node,
+      by: method.name,
+      remedy: `Run it in \`${unmountMethodsOf(context, framework)[0] ?? ""}()\``,
+    };
+  const [only, ...others] = usesOfFunction(context, from);
+  const taker = only?.type === "passed" && others.length === 0 ? (calleeName(only.call) ?? "") : "";
+  const isIgnored =
+    taker === "forEach" ||
+    taker === "Promise" ||
+    timerNamed(taker) !== undefined ||
+    registrationNamed(taker) !== undefined;
+  return isIgnored ? { type: "never", node, by: taker } : { type: "unknown", node };
+}
+
+function triggerOfMethod(context: Context, method: Method): Trigger | undefined {
+  const { holder, name = "", group, body: node } = method;
+  if (endingOf(context, method)) return { type: "end", node };
+  const framework = frameworkOf(context, holder);
+  const isAbstract = ts.isClassLike(holder) && tsutils.isModifierFlagSet(holder, ts.ModifierFlags.Abstract);
+  // `remove(id)` ends one of the things that an object manages, and no caller could know them all.
+  const mayEndAll =
+    ENDS_SOMETHING.test(name) &&
+    node.parameters.every(({ questionToken, initializer }) => questionToken ?? initializer);
+  if (!framework) return { type: isAbstract || !name || mayEndAll ? "unknown" : "event", node };
+  if (framework.mountMethods?.includes(name) && !group) return { type: "start", node };
+  if (group ? group === "watch" : framework.updateMethods?.includes(name)) return { type: "update", node };
+  if (isAbstract || ts.isAccessor(node)) return { type: "unknown", node };
+  if (framework.hasTemplates) return { type: "event", node };
+  if (!framework.files) return undefined;
+  const file = holder.getSourceFile();
+  const hasMixins =
+    ts.isObjectLiteralExpression(holder) &&
+    holder.properties.some((each) => /^(mixins|extends)$/.test(nameOf(each.name) ?? ""));
+  return !isComponentScript(file) || hasMixins || isNamedInMarkup(file, name) ? { type: "unknown", node } : undefined;
+}

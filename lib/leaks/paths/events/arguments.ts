@@ -1,0 +1,72 @@
+import type * as TS from "typescript";
+import { importOf } from "../../../types/checker/origin.ts";
+import { returnsPromise } from "../../../types/checker/signatures.ts";
+import { ts } from "../../../types/compiler.ts";
+import { awaitOf, type Call, calleeName, isPromiseLink } from "../../../types/syntax/calls.ts";
+import type { Conduct } from "../../catalog/catalog.ts";
+import { behavesAs, keepsItOpen, optionOf } from "../../kinds/conduct.ts";
+import { failsSafely } from "../../model/closers.ts";
+import type { Path } from "../../model/kind.ts";
+import { COLLECTING, KEEPING, SETTLES } from "../../model/vocabulary.ts";
+import type { Treatment } from "../../model/project.ts";
+import { close } from "./emit.ts";
+import type { Tracer } from "./event.ts";
+import { followWork } from "./pending-work.ts";
+
+/** Follows a value that holds the resource at `path` into the call that it is an argument of. */
+export function followArgument(tracer: Tracer, call: Call, argument: TS.Expression, path: Path): void {
+  const { project, subject } = tracer;
+  const { kind } = subject;
+  const origin = importOf(project.checker, call.expression);
+  const is = (conduct: Conduct): boolean => behavesAs(project.checker, call, conduct);
+  const name = calleeName(call) ?? "";
+  const closer = [...(kind.endedBy.functions ?? []), ...(kind.endedBy.ownerMethods ?? [])].find(
+    (each) => each === name || each === origin?.path.at(-1),
+  );
+  if (closer && path.length === 0) return close(tracer, call, closer);
+  if (kind.endedBy.calling && ts.isCallExpression(call) && isPromiseLink(call)) {
+    return tracer.emit(call, { type: "handler", link: call, callback: argument });
+  }
+  if (origin && is("passOn")) {
+    tracer.markSafe(awaitOf(call) ?? call);
+    tracer.markSafe(call);
+    return tracer.follow(call, path);
+  }
+  if (is("inspect") || origin?.path.join() === "expect") return;
+  if (path.length === 0 && (is("close") ? !optionOf(call, "preventClose") : kind.endedBy.iterating && is("iterate")))
+    return awaitOf(call) ? tracer.emit(call, { type: "close" }) : tracer.emit(call, { type: "keep" });
+  if (!kind.isName && is("takeOver") && !keepsItOpen(call)) {
+    if (ts.isReturnStatement(call.parent)) tracer.emit(call, { type: "detach", what: "value", expression: call });
+    return tracer.emit(call, { type: "keep" });
+  }
+  // A wait for a stream fails only if the stream does.
+  if (failsSafely(kind) && /^(once|finished)$/.test(name)) return tracer.markSafe(awaitOf(call) ?? call);
+  if (is("borrow")) {
+    tracer.emit(call, { type: "use", call });
+    return followWork(tracer, call, false);
+  }
+
+  const treatment = project.treatmentOf(call, call.arguments?.indexOf(argument) ?? 0, kind, path);
+  if (treatment.fate !== "unknown") return applyTreatment(tracer, call, treatment);
+  if (COLLECTING.test(name)) return tracer.emit(call, { type: "keep", how: "stored" });
+  const maySettle = kind.closing?.onFailure !== undefined && SETTLES.test(name);
+  if (kind.endedBy.calling || maySettle || KEEPING.test(call.expression.getText()))
+    return tracer.emit(call, { type: "keep" });
+  tracer.emit(call, { type: "lend" });
+  applyTreatment(tracer, call, treatment);
+}
+
+function applyTreatment(tracer: Tracer, call: Call, { fate, needsItOpen, returnedAt }: Treatment): void {
+  if (needsItOpen) tracer.emit(call, { type: "use", call });
+  if (fate === "uses" || fate === "unknown") {
+    if (needsItOpen || fate === "unknown") followWork(tracer, call, fate === "uses" && !tracer.subject.kind.inferred);
+    if (!returnedAt) return;
+    if (!needsItOpen) tracer.markSafe(call);
+    return tracer.follow(call, returnedAt);
+  }
+  const awaited = awaitOf(call);
+  const closesLater = fate !== "keeps" && !awaited && returnsPromise(tracer.project.checker, call);
+  if (fate === "keeps" || closesLater) tracer.emit(call, { type: "keep" });
+  else if (fate === "closes") tracer.emit(call, { type: "close" });
+  else tracer.emit(awaited ?? call, { type: "close" }, "after");
+}

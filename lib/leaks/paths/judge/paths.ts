@@ -1,0 +1,76 @@
+import type * as TS from "typescript";
+import { isLikelyFailure } from "../../../flow/exits.ts";
+import { ts } from "../../../types/compiler.ts";
+import { isCall } from "../../../types/syntax/calls.ts";
+import { unwrap } from "../../../types/syntax/nodes.ts";
+import { contains } from "../../../types/syntax/scopes.ts";
+import { EVIDENCE } from "../../model/evidence.ts";
+import type { Event, Trail } from "../events/event.ts";
+import type { Acquisition } from "../sites/sites.ts";
+import { visiblyThrows } from "../throwing/throwing-body.ts";
+import type { Leak, Observations } from "../tracking/observations.ts";
+import { loopAround } from "./process.ts";
+
+// Which of the paths that lose a resource are worth a report.
+
+/** Whether a path leaves before a close that the author wrote, and is not one on which they chose to keep it open. */
+export function skipsAClose(
+  { cause, node, threw }: Leak,
+  { kind, start, inherited }: Acquisition,
+  { events }: Trail,
+): boolean {
+  const closes = events.filter(({ effect }) => ["close", "rejection", inherited && "keep"].includes(effect.type));
+  const place = threw ?? node;
+  if (kind.lifetime === "perRound") {
+    // Leaving the function leaves one response behind. Going round again leaves one each time.
+    const goesRound = cause === "continue" || (cause === "end" && contains(loopAround(start) ?? start, node));
+    return goesRound && (!threw || ts.isThrowStatement(threw));
+  }
+  if (cause === "rejection") return true;
+  if (!threw) return cause !== "end" && closes.some(({ at }) => at.pos >= place.end) && !isAfterFinally(place, closes);
+  return isLikelyFailure(threw) && closes.some(({ at }) => at.pos >= place.end) && !isHandled(threw, closes);
+}
+
+/** A `finally` around `node` closes it, on a condition that we cannot follow. */
+function isAfterFinally(node: TS.Node, closes: readonly Event[]): boolean {
+  return isGuardedBy(node, closes, ({ finallyBlock }) => [finallyBlock]);
+}
+
+/** The same for a failure, which a `catch` handles too. */
+function isHandled(node: TS.Node, closes: readonly Event[]): boolean {
+  return isGuardedBy(node, closes, ({ catchClause, finallyBlock }) => [catchClause, finallyBlock]);
+}
+
+function isGuardedBy(
+  node: TS.Node,
+  closes: readonly Event[],
+  clausesOf: (guard: TS.TryStatement) => (TS.Node | undefined)[],
+): boolean {
+  const guards = (each: TS.Node): boolean =>
+    ts.isTryStatement(each) &&
+    clausesOf(each).some((clause) => clause && node.end <= clause.pos && closes.some(({ at }) => contains(clause, at)));
+  return ts.findAncestor(node, guards) !== undefined;
+}
+
+/** Whether an exception is one that careful code would guard the resource against. */
+export function counts(
+  checker: TS.TypeChecker,
+  threw: TS.Node,
+  { kind, evidence, isEffect, error, inherited }: Acquisition,
+  { holders, events }: Trail,
+  { escapes }: Observations,
+): boolean {
+  // In a callback, an exception ends the process.
+  if (error ?? inherited) return false;
+  const isSturdy = kind.worksInBackground === true || kind.isName === true || kind.closing?.onFailure !== undefined;
+  if (isSturdy && !kind.lifetime && !isLikelyFailure(threw)) return false;
+  if (!escapes) return true;
+  // Nobody guards the lines that set up an effect, a server or a folder, or the other arguments of the call that takes it.
+  if (isEffect || kind.lifetime || kind.isName) return false;
+  if (isCall(threw) && (holders.length === 0 || !(isLikelyFailure(threw) || visiblyThrows(checker, threw))))
+    return false;
+  // A new object may hold nothing yet, and a plain call rarely fails. Its own set-up counts in any case.
+  const isDoubtful = !EVIDENCE[evidence].holdsAtOnce || (kind.inferred === true && isCall(threw));
+  const failed = ts.isAwaitExpression(threw) ? unwrap(threw.expression) : threw;
+  return !isDoubtful || events.some(({ at, effect }) => at === failed && effect.type === "use");
+}

@@ -1,0 +1,140 @@
+import type * as TS from "typescript";
+import { ts } from "../../types/compiler.ts";
+import { calleeName, receiverOf } from "../../types/syntax/calls.ts";
+import { containerOf } from "../../types/syntax/scopes.ts";
+import type { Context } from "../lifetimes/context.ts";
+import type { Duty } from "../lifetimes/duties/duty.ts";
+import type { Leak } from "../lifetimes/judge/leak.ts";
+import { unmountMethodsOf } from "../lifetimes/owners/objects.ts";
+import type { Owner } from "../lifetimes/owners/owner.ts";
+import { stringOf } from "../lifetimes/values/identity.ts";
+import { accessText, closingCall } from "../model/closers.ts";
+import type { ResourceKind } from "../model/kind.ts";
+import { giverOf, participleOf } from "./paths.ts";
+import { lineOf, quote } from "./quote.ts";
+
+/** The messages of every rule that reports a duty with a lasting owner. */
+export const LEAK_MESSAGES = {
+  outlivesOwner: "{{subject}} outlives this {{owner}}. {{remedy}} in {{place}}.",
+  leftOnReturn: "{{subject}} is left behind when the effect returns on line {{line}}. Return the cleanup there too.",
+  outlivesPromise:
+    "{{subject}} is left behind when the promise is settled on line {{line}}. {{remedy}} on every outcome.",
+  pilesUp:
+    "{{subject}} is started anew each time the code on line {{line}} runs, and the earlier ones stay. {{remedy}} when that work is over.",
+  startedAgain: "Each run of this code sets `{{name}}` again, and the {{noun}} that it held goes on. {{remedy}} first.",
+  endWithOwner: "{{remedy}} in {{place}}.",
+  endOnEveryOutcome: "{{remedy}} on every outcome.",
+} as const;
+
+export function describeLifetimeLeak(
+  context: Context,
+  leak: Leak,
+): { messageId: keyof typeof LEAK_MESSAGES; data: Record<string, string | number> } {
+  const data = { subject: subjectOf(context, leak.duty), remedy: remedyOf(leak.duty) };
+  if (leak.problem === "overwritten")
+    return { messageId: "startedAgain", data: { ...data, name: quote(leak.kept.node), noun: nounOf(leak.duty) } };
+  if (leak.problem !== "outlivesOwner") {
+    const line = ts.isFunctionLike(leak.at) ? lineOf(leak.at.name ?? leak.at) : lineOf(leak.at);
+    return { messageId: leak.problem, data: { ...data, line } };
+  }
+  const { owner, duty } = leak;
+  const noun = owner.kind === "instance" ? "object" : owner.kind;
+  return { messageId: "outlivesOwner", data: { ...data, owner: noun, place: placeFor(context, owner, duty) } };
+}
+
+function nounOf(duty: Duty): string {
+  return duty.family === "timer" ? duty.timer.noun : duty.family === "handle" ? "resource" : duty.family;
+}
+
+function subjectOf(context: Context, duty: Duty): string {
+  switch (duty.family) {
+    case "listener": {
+      const { event, target } = duty.listener;
+      // An event's name is the user's text, and may hold anything.
+      const name =
+        event && (/^[\w:.\- /]{1,60}$/.exec(stringOf(context, event) ?? "")?.[0] ?? quote(event).replaceAll("`", ""));
+      return `The ${name ? `\`${name}\` ` : ""}listener on \`${target ? quote(target) : "window"}\``;
+    }
+    case "timer":
+      return `The ${duty.timer.noun}`;
+    case "subscription":
+      return `The subscription ${calleeName(duty.start) === "subscribe" ? `to \`${quote(sourceOf(duty.start))}\`` : `from \`${quote(duty.start)}\``}`;
+    case "element":
+      return `The element \`${quote(duty.element)}\``;
+    case "handle":
+      return `\`${nameOfValue(duty) ?? quote(duty.start)}\``;
+  }
+}
+
+/** What is subscribed to, without the operators on the way. */
+function sourceOf(start: TS.CallExpression | TS.NewExpression): TS.Node {
+  let source = receiverOf(start);
+  while (source && ts.isCallExpression(source) && calleeName(source) === "pipe") source = receiverOf(source);
+  return source ?? start;
+}
+
+function nameOfValue(duty: Duty): string | undefined {
+  const { fate } = duty;
+  const path = duty.family === "handle" ? duty.resource.path : [];
+  const kept =
+    fate.kept.find(({ place }) => place.holder) ?? fate.kept.find(({ node }) => !ts.isParameter(node.parent));
+  if (!kept || (kept.inBag && path.length === 0)) return undefined;
+  return accessText(
+    ts.isPropertyDeclaration(kept.node.parent) ? `this.${kept.node.getText()}` : quote(kept.node),
+    path,
+  );
+}
+
+function remedyOf(duty: Duty): string {
+  switch (duty.family) {
+    case "listener":
+    case "element":
+      return "Remove it";
+    case "timer":
+      return `Call \`${duty.timer.endedBy[0] ?? ""}\``;
+    case "subscription":
+      return duty.ender ? `Call its \`${duty.ender}()\`` : "Call the function that it gave";
+    case "handle": {
+      const call = closingCall(duty.resource.kind, nameOfValue(duty) ?? "", giverOf(duty.resource));
+      return call.startsWith(".") ? `Call its \`${call.slice(1)}\`` : `Call \`${call}\``;
+    }
+  }
+}
+
+function placeFor(context: Context, owner: Owner, { start }: Duty): string {
+  if (owner.kind === "instance") return "the method that closes this class";
+  if (owner.kind === "effect") {
+    const endedBy = owner.hook.effect?.endedBy;
+    if (typeof endedBy !== "object") return "a cleanup function that the effect returns";
+    const given = owner.node.parameters[endedBy.parameterAt ?? -1]?.name.getText();
+    return `\`${given ?? (endedBy.parameterAt === 0 ? "onCleanup" : (endedBy.hook ?? ""))}\``;
+  }
+  const { teardown } = owner;
+  if (teardown)
+    return "key" in teardown ? `\`${teardown.key.getText()}()\`` : "the function that is returned to end it";
+  if (owner.kind === "object") return "its teardown";
+  const { framework, holder } = owner;
+  if (holder) return `\`${unmountMethodsOf(context, framework)[0] ?? ""}()\``;
+  if (!framework.rerenders) return `\`${framework.unmountHooks?.[0] ?? ""}\``;
+  return containerOf(start) === owner.node
+    ? "the cleanup of an effect that starts it, not at each render"
+    : "the cleanup of an effect";
+}
+
+/** The words for a field that nothing closes at all. Undefined for any other leak. */
+export function describeField(context: Context, leak: Leak): Record<string, string> | undefined {
+  const { duty } = leak;
+  if (leak.problem !== "outlivesOwner" || duty.fate.endings.length > 0 || duty.family === "element") return undefined;
+  const name = nameOfValue(duty);
+  if (name === undefined) return undefined;
+  const kind = kindOf(duty);
+  const place = placeFor(context, leak.owner, duty);
+  const close = closingCall(kind, name, duty.family === "handle" ? giverOf(duty.resource) : undefined);
+  return { name, closed: participleOf(kind), close, place, method: place.replace(/^`|\(\)`$/g, "") };
+}
+
+function kindOf(duty: Duty): ResourceKind {
+  if (duty.family === "handle") return duty.resource.kind;
+  if (duty.family === "timer") return { endedBy: { functions: duty.timer.endedBy } };
+  return { endedBy: duty.family === "subscription" && duty.ender ? { methods: [duty.ender] } : { calling: true } };
+}
