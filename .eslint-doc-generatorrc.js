@@ -3,7 +3,7 @@ import { format, resolveConfig } from "prettier";
 /** The README lists the rules by family, in this order. */
 const FAMILIES = {
   Leaks:
-    "no-leaked-listener no-leaked-timer no-leaked-subscription no-ineffective-cleanup no-unclosed-resource no-unclosed-field no-use-after-close prefer-using",
+    "no-leaked-listener no-leaked-timer no-leaked-subscription no-ineffective-cleanup no-unclosed-resource no-unclosed-field no-use-after-close no-suspected-leak prefer-using",
   "JSX and props":
     "no-unknown-props no-missing-props no-mistyped-props valid-jsx-string require-literal-jsx no-unknown-entity boolean-jsx-condition no-nested-jsx",
   React: "no-unsupported-react-feature no-avoidable-render typed-components",
@@ -23,11 +23,12 @@ function byFamily(rules) {
 
 export default {
   // The bare preset names serve .eslintrc and hold the same rules as their flat twins.
-  ignoreConfig: ["typed", "flat/typed", "flat/correctness", "flat/recommended", "flat/strict"],
+  ignoreConfig: ["typed", "flat/typed", "flat/correctness", "flat/recommended", "flat/strict", "flat/audit"],
   configEmoji: [
     ["correctness", "🛡️"],
     ["recommended", "✅"],
     ["strict", "🔒"],
+    ["audit", "🔎"],
   ],
   async postprocess(generated, filepath) {
     // Every rule runs without types.

@@ -10,7 +10,9 @@ It needs no ESLint config.
 
 Options:
   --fix                    Write the safe fixes to the files
-  --preset <name>          correctness, recommended (default), strict or none
+  --preset <name>          correctness, recommended (default), strict, audit or none.
+                           audit also lists what may leak, the likeliest first
+  --explain <file:line>    Say what the leak rules saw there, reported or not
   --rule <rule[: value]>   Turn a rule on, or set it as in an ESLint config. Repeatable:
                            --rule prefer-using --rule "no-nested-jsx: off"
   --ignore-pattern <text>  Also skip what this .gitignore line names. Repeatable
@@ -30,7 +32,7 @@ Options:
 Exit code: 0 clean, 1 errors found, 2 could not run.
 `;
 
-const PRESETS = ["correctness", "recommended", "strict", "none"] as const;
+const PRESETS = ["correctness", "recommended", "strict", "audit", "none"] as const;
 export type Preset = (typeof PRESETS)[number];
 
 export interface Request {
@@ -49,6 +51,7 @@ export interface Request {
 const options = {
   fix: { type: "boolean" },
   preset: { type: "string" },
+  explain: { type: "string" },
   rule: { type: "string", multiple: true },
   "ignore-pattern": { type: "string", multiple: true },
   format: { type: "string", short: "f" },
@@ -89,11 +92,27 @@ function concurrencyOf(text = "off"): Request["concurrency"] {
   throw new SetupError(`--concurrency takes a number above 0, \`auto\` or \`off\`, not \`${text}\`.`);
 }
 
-export function parseArguments(args: string[]): Request | "help" | "version" {
+/** A line that the user wants explained. */
+export interface Question {
+  readonly file: string;
+  readonly line: number;
+}
+
+/** A column may follow, as it does where a report is copied. */
+function questionOf(text: string, paths: readonly string[]): Question {
+  const [, file, line] = /^(.+?):([1-9]\d*)(?::\d+)?$/s.exec(text) ?? [];
+  if (file === undefined)
+    throw new SetupError(`--explain takes a file and a line, as in \`src/app.ts:12\`, not \`${text}\`.`);
+  if (paths.length > 0) throw new SetupError(`--explain looks at one line. Leave out \`${paths.join(" ")}\`.`);
+  return { file, line: Number(line) };
+}
+
+export function parseArguments(args: string[]): Request | Question | "help" | "version" {
   rejectUnknownOptions(args);
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   if (values.help) return "help";
   if (values.version) return "version";
+  if (values.explain !== undefined) return questionOf(values.explain, positionals);
   return {
     paths: positionals.length > 0 ? positionals : ["."],
     fix: values.fix ?? false,

@@ -116,7 +116,8 @@ export async function check(request: Request, shell: Shell): Promise<boolean> {
     if (noteText) shell.stderr.write(noteText);
   } else {
     const { reportForTerminal } = await import("./output/terminal.ts");
-    const { details, summary } = reportForTerminal(shown, cwd, shell.stdout);
+    const accounts = new Map(outcomes.map((each) => [each.result.filePath, each.accounts]));
+    const { details, summary } = reportForTerminal(shown, accounts, cwd, shell.stdout);
     shell.stdout.write(details);
     if (noteText) shell.stderr.write(`${noteText}\n`);
     shell.stdout.write(summary);

@@ -4,7 +4,6 @@ import path from "node:path";
 import watertight from "../index.ts";
 import { messageOf, SetupError } from "../lib/errors/setup-error.ts";
 import { isStackOverflow, TOO_DEEP } from "../lib/errors/stack-overflow.ts";
-import { settingsToHear } from "../lib/rule/notices.ts";
 import { whyNotUtf8 } from "../lib/text/encoding.ts";
 import { createESLint } from "./engine.ts";
 import { typedParser } from "./parser.ts";
@@ -61,9 +60,8 @@ export async function fileLinter(
   program: ProjectProgram,
   folder: string,
   choices: Choices,
-  onNotice: (text: string) => void,
+  settings: Record<string, unknown>,
 ): Promise<(filePath: string) => Promise<ESLint.LintResult[]>> {
-  const settings = settingsToHear(onNotice);
   const eslint = eslintFor(choices, { languageOptions: { parser: typedParser(program) }, settings }, folder);
   const rules = await activeRules(eslint, folder);
 

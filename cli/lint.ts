@@ -1,10 +1,14 @@
 import type { ESLint } from "eslint";
+import { type Account, settingsFor } from "../lib/leaks/model/account.ts";
+import { settingsToHear } from "../lib/rule/notices.ts";
 import { type Choices, fileLinter } from "./lint-file.ts";
 import { ProjectProgram } from "./program.ts";
 import type { FilesByProject } from "./projects.ts";
 
 export interface Job extends Choices {
   readonly projects: FilesByProject;
+  /** Give an account of every duty, reported or not. */
+  readonly explains?: boolean;
 }
 
 /** What came of one file. It is plain data, so that a thread can send it. */
@@ -14,6 +18,8 @@ export interface Outcome {
   readonly notices: readonly string[];
   /** The modules that the file imports and the compiler did not find, as they are written. */
   readonly unresolvedImports: readonly string[];
+  /** What the leak rules saw behind their reports. */
+  readonly accounts: readonly Account[];
 }
 
 export type OnResult = (outcome: Outcome) => void;
@@ -29,12 +35,19 @@ export async function lint(
     const program = new ProjectProgram(project, files, previous);
     previous = program;
     const notices = new Set<string>();
-    const lintFile = await fileLinter(program, project.folder, job, (text) => notices.add(text));
+    let accounts: readonly Account[] = [];
+    const settings = {
+      ...settingsToHear((text) => notices.add(text)),
+      // With `--fix` a file is linted again and again, and its last text is the one that is reported on.
+      ...settingsFor({ wantsAll: job.explains === true, hear: (heard) => void (accounts = heard) }),
+    };
+    const lintFile = await fileLinter(program, project.folder, job, settings);
     for (const file of files) {
       notices.clear();
+      accounts = [];
       const unresolvedImports = program.unresolvedImportsOf(file);
       for (const result of await lintFile(file))
-        onResult({ result, notices: [...project.notices, ...notices], unresolvedImports });
+        onResult({ result, notices: [...project.notices, ...notices], unresolvedImports, accounts });
     }
   }
   return previous;

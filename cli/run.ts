@@ -26,6 +26,11 @@ export async function run(args: string[], shell: Shell): Promise<0 | 1 | 2> {
       return 0;
     }
     // Loaded late, so that help is instant and a missing or unusable peer is reported like any other failure.
+    if ("line" in request) {
+      const { explain } = await import("./explain.ts");
+      await explain(request, shell);
+      return 0;
+    }
     const { check } = await import("./check.ts");
     return (await check(request, shell)) ? 0 : 1;
   } catch (error) {

@@ -5,13 +5,14 @@ import { rules } from "../rules/index.ts";
 import { alsoAsList, forBothFormats, type ConfigOrList, type EitherFormat } from "./forms.ts";
 import { typedFlat, typedLegacy } from "./typed.ts";
 
-type RulePreset = "correctness" | "recommended" | "strict";
+type RulePreset = "correctness" | "recommended" | "strict" | "audit";
 
 export type Presets = Record<RulePreset, EitherFormat> &
   Record<`flat/${RulePreset}`, ConfigOrList> & { typed: Linter.LegacyConfig; "flat/typed": Linter.Config[] };
 
 function entryIn(preset: RulePreset, { meta }: WatertightRule): Linter.RuleEntry | undefined {
   const { preset: first, recommendedOptions = [] } = meta.docs ?? {};
+  if (first === "audit") return preset === "audit" ? "warn" : undefined;
   if (preset === "strict" || first === "correctness") return "error";
   if (preset === "recommended" && first === "recommended") return ["warn", ...recommendedOptions];
   return undefined;
@@ -38,9 +39,11 @@ export function buildPresets(plugin: ESLint.Plugin): Presets {
     correctness: bare("correctness"),
     recommended: bare("recommended"),
     strict: bare("strict"),
+    audit: bare("audit"),
     "flat/typed": typedFlat,
     "flat/correctness": flat("correctness"),
     "flat/recommended": flat("recommended"),
     "flat/strict": flat("strict"),
+    "flat/audit": flat("audit"),
   };
 }

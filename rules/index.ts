@@ -11,6 +11,7 @@ import noMistypedProps from "./no-mistyped-props.ts";
 import noNestedJsx from "./no-nested-jsx.ts";
 import noPassThroughField from "./no-pass-through-field.ts";
 import noRedundantAccessor from "./no-redundant-accessor.ts";
+import noSuspectedLeak from "./no-suspected-leak.ts";
 import noUnclosedField from "./no-unclosed-field.ts";
 import noUnclosedResource from "./no-unclosed-resource.ts";
 import noUnknownEntity from "./no-unknown-entity.ts";
@@ -40,6 +41,7 @@ export const rules = {
   "no-nested-jsx": noNestedJsx,
   "no-pass-through-field": noPassThroughField,
   "no-redundant-accessor": noRedundantAccessor,
+  "no-suspected-leak": noSuspectedLeak,
   "no-unclosed-field": noUnclosedField,
   "no-unclosed-resource": noUnclosedResource,
   "no-unknown-entity": noUnknownEntity,

@@ -16,9 +16,9 @@ export default createRule({
     messages: LEAK_MESSAGES,
   },
   create: (context) =>
-    onResourceFindings(context, ({ outlived }) => {
+    onResourceFindings(context, ({ analysis, outlived }) => {
       for (const leak of outlived) {
-        const { suggest, ...report } = reportOfLeak(context.sourceCode, leak);
+        const { suggest, ...report } = reportOfLeak(context.sourceCode, analysis, leak);
         context.report({ ...report, suggest });
       }
     }),

@@ -21,10 +21,10 @@ export default createRule({
     },
   },
   create: (context) =>
-    onResourceFindings(context, ({ outlived }) => {
+    onResourceFindings(context, ({ analysis, outlived }) => {
       for (const leak of outlived) {
-        const report = reportOfLeak(context.sourceCode, leak);
-        const data = describeField(leak.context, leak.leak);
+        const report = reportOfLeak(context.sourceCode, analysis, leak);
+        const data = describeField(analysis, leak);
         const suggest = report.suggest?.map(({ fix }) => ({ messageId: "closeInMethod" as const, data, fix }));
         context.report(data ? { ...report, messageId: "unclosedField", data, suggest } : report);
       }

@@ -1,13 +1,13 @@
 import { layoutOf } from "../lib/edits/layout.ts";
 import { BUDGETS } from "../lib/flow/budget.ts";
 import { onResourceFindings } from "../lib/leaks/findings.ts";
+import { isInTest } from "../lib/leaks/model/tests.ts";
+import type { LeakFinding } from "../lib/leaks/paths/judge/leaks.ts";
 import { repairLeak } from "../lib/leaks/remedies/paths/repair-leak.ts";
 import { runsUsing } from "../lib/leaks/remedies/paths/using-support.ts";
-import { describeLeak } from "../lib/leaks/wording/paths.ts";
-import type { LeakFinding } from "../lib/leaks/paths/judge/leaks.ts";
-import { LEAK_MESSAGES } from "../lib/leaks/wording/lifetimes.ts";
 import { reportOfLeak } from "../lib/leaks/report.ts";
-import { isInTest } from "../lib/leaks/model/tests.ts";
+import { LEAK_MESSAGES } from "../lib/leaks/wording/lifetimes.ts";
+import { describeLeak, PATH_MESSAGES } from "../lib/leaks/wording/paths.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { locationOf } from "../lib/rule/finding.ts";
 import { settingsOf } from "../lib/settings/settings.ts";
@@ -43,23 +43,7 @@ export default createRule({
     defaultOptions: [{ exceptions: true, exceptionsInTests: false }],
     messages: {
       ...LEAK_MESSAGES,
-      openOnThrow:
-        "`{{name}}` is not {{closed}} if `{{cause}}` on line {{line}} throws. Call `{{close}}` in a `{{clause}}` block.",
-      openOnExit:
-        "`{{name}}` is not {{closed}} before the `{{keyword}}` on line {{line}}. Call `{{close}}` in a `{{clause}}` block.",
-      openAtEnd:
-        "`{{name}}` is not {{closed}} when its scope ends on line {{line}}. Call `{{close}}` in a `finally` block.",
-      openOnYield:
-        "`{{name}}` is not {{closed}} if the generator is stopped at the `yield` on line {{line}}. Call `{{close}}` in a `finally` block.",
-      openOnRejection:
-        "`{{name}}` is not {{closed}} if the promise on line {{line}} is rejected. Call `{{close}}` in `.finally(…)`.",
-      neverEnded: "`{{name}}` is never {{closed}}. Call `{{close}}` once it is no longer needed.",
-      endFirst: "`{{name}}` is not {{closed}} on the path that leaves on line {{line}}. Call `{{close}}` first.",
-      overwritten: "`{{name}}` is overwritten on line {{line}} before it is {{closed}}. Call `{{close}}` first.",
-      dropped:
-        "The result of `{{name}}` is never {{closed}}. Keep it in a variable, and call `{{close}}` on it in a `finally` block.",
-      noEffectCleanup:
-        "`{{name}}` is not {{closed}} when the effect ends on line {{line}}. Return a cleanup function that calls `{{close}}`.",
+      ...PATH_MESSAGES,
       overBudget: "This resource was not checked: its function is over the budget of {{budget}}. Split the function.",
       closeInFinally: "Close it in a `finally` block.",
       closeInCatch: "Close it in a `catch` block, and rethrow.",
@@ -68,7 +52,7 @@ export default createRule({
     },
   },
   create: (context, [options]) =>
-    onResourceFindings(context, ({ leaks, outlived, overBudget }) => {
+    onResourceFindings(context, ({ analysis, leaks, outlived, overBudget }) => {
       const { sourceCode } = context;
       const reportsException = ({ resource }: LeakFinding): boolean =>
         options?.exceptions !== false && (options?.exceptionsInTests === true || !isInTest(resource.site));
@@ -84,7 +68,7 @@ export default createRule({
           suggest: repair && !repair.isSafe ? [{ messageId: suggestions[repair.form], fix: () => repair.edits }] : [],
         });
       }
-      for (const leak of outlived) context.report(reportOfLeak(sourceCode, leak));
+      for (const leak of outlived) context.report(reportOfLeak(sourceCode, analysis, leak));
       for (const { site } of overBudget) {
         context.report({ loc: locationOf(sourceCode, site), messageId: "overBudget", data: { budget: BUDGETS } });
       }

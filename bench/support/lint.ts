@@ -7,13 +7,13 @@ import { groupByProject } from "../../cli/projects.ts";
 import watertight from "../../index.ts";
 import { sourceFiles } from "./corpus.ts";
 
-export function presetRules(preset: "correctness" | "recommended" | "strict"): Partial<Linter.RulesRecord> {
+export function presetRules(preset: "correctness" | "recommended" | "strict" | "audit"): Partial<Linter.RulesRecord> {
   return watertight.configs[preset].rules ?? {};
 }
 
 /** The rules whose reports speak of leaks. */
 export const leakRules = Object.fromEntries(
-  Object.entries(presetRules("correctness")).filter(([id]) => /leak|unclosed|cleanup|after-close/.test(id)),
+  Object.entries(presetRules("audit")).filter(([id]) => /leak|unclosed|cleanup|after-close/.test(id)),
 );
 
 /** Lints a project as the command does, with types. It writes no fix. */

@@ -36,7 +36,10 @@ const peers: Linter.Config = { plugins, rules: Object.fromEntries(peerRules.map(
 
 /** What all three linters say about leaks in `files`. The other two use no types. */
 export async function leakReports(folder: string, files: string[]): Promise<Report[]> {
-  const results = [...(await lintProject(folder, leakRules, { files })), ...(await lintUntyped(folder, files, peers))];
+  const results = [
+    ...(await lintProject(folder, { ...leakRules, "watertight/no-suspected-leak": "off" }, { files })),
+    ...(await lintUntyped(folder, files, peers)),
+  ];
   return results.flatMap(({ filePath: file, messages }) =>
     messages.map(({ ruleId, line, message }) => {
       if (!ruleId) throw new Error(`${file}:${line}: ${message}`);

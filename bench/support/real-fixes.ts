@@ -5,6 +5,7 @@ import { type FilesByProject, groupByProject } from "../../cli/projects.ts";
 import { SetupError } from "../../lib/errors/setup-error.ts";
 import { Checkout, cloneOf } from "./commits.ts";
 import { filesUnder } from "./corpus.ts";
+import { type Sighting, sightingsIn } from "./sightings.ts";
 import { readTable } from "./table.ts";
 
 /** `set` says whether the rules were tuned on it. Another list need not have that column. */
@@ -12,15 +13,6 @@ export type Fix = Record<"repo" | "commit" | "files" | "kind", string> & {
   readonly set?: string;
   readonly clone: string;
 };
-
-export interface Sighting {
-  readonly file: string;
-  readonly line: number;
-  readonly ruleId: string;
-  /** 2 for an error, 1 for a warning. */
-  readonly severity: number;
-  readonly message: string;
-}
 
 /** The fixes of a list whose repository has a clone in `clones`. */
 export function fixesIn(clones: string, list: string | URL = new URL("../real/fixes.tsv", import.meta.url)): Fix[] {
@@ -44,15 +36,18 @@ function projectsOf(folder: string, files: string[]): FilesByProject {
   }
 }
 
-/** What `look` sees in the files of a fix before it, and after. It gives undefined where it cannot read them. */
-export async function replay<Seen>(
+/** What the rules see in the files of a fix before it, and after. Undefined where they cannot read one. */
+export async function replay(
   { clone, commit, files }: Fix,
-  look: (projects: FilesByProject, folder: string) => Promise<Seen[] | undefined>,
-): Promise<{ before: Seen[]; after: Seen[] } | undefined> {
+  withSound = false,
+): Promise<{ before: Sighting[]; after: Sighting[] } | undefined> {
   const checkout = new Checkout(clone, commit);
   const { folder } = checkout;
   const names = files.split(",").map((name) => path.join(folder, name));
-  const lookNow = (): Promise<Seen[] | undefined> => look(projectsOf(folder, names), folder);
+  const lookNow = async (): Promise<Sighting[] | undefined> => {
+    const { sightings, unread } = await sightingsIn(projectsOf(folder, names), folder, withSound);
+    return unread.length === 0 ? sightings : undefined;
+  };
   const before = await lookNow();
   const after = before?.length ? await checkout.afterCommit(lookNow) : before;
   return before && after && { before, after };

@@ -2,15 +2,18 @@ import type { ESLint, Linter } from "eslint";
 import picocolors from "picocolors";
 import wrapAnsi from "wrap-ansi";
 import watertight from "../../index.ts";
+import { scoreOf } from "../../lib/leaks/grading/grade.ts";
+import type { Account } from "../../lib/leaks/model/account.ts";
+import { SUSPECT_RULE } from "../../lib/leaks/share.ts";
 import { countHidden } from "../baseline.ts";
 import { pathFrom } from "../folders.ts";
 import type { Output } from "../run.ts";
+import { counted } from "./counted.ts";
 import { codeFrame, type Screen } from "./frame.ts";
 import { printable } from "./printable.ts";
 import { storyOf } from "./story.ts";
-import { counted } from "./counted.ts";
 
-/** More warnings than this would push the errors off the screen, so they are only counted. */
+/** More warnings than this would push the errors off the screen, so they are only counted. Suspects are always listed. */
 const MOST_WARNINGS_LISTED = 10;
 const INDENT = "  ";
 const LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/;
@@ -19,7 +22,12 @@ interface Entry {
   readonly file: string;
   readonly lines: readonly string[];
   readonly report: Linter.LintMessage;
+  /** For a leak, what the analysis saw. */
+  readonly account: Account | undefined;
 }
+
+/** The accounts of each file, by its path. */
+type Accounts = ReadonlyMap<string, readonly Account[]>;
 
 /** What a person at a terminal reads: the reports, and the counts that end the run. */
 export interface TerminalReport {
@@ -28,35 +36,56 @@ export interface TerminalReport {
 }
 
 const isError = ({ report }: Entry): boolean => report.severity === 2;
+const isSuspect = ({ report }: Entry): boolean => report.ruleId === `watertight/${SUSPECT_RULE}`;
+const likelihoodOf = (entry: Entry): number => (isSuspect(entry) ? scoreOf(entry.account?.signs ?? []) : 0);
 const ruleOf = ({ report }: Entry): string => printable(report.ruleId ?? "file error");
 
-/** Faults come before matters of style, whatever severity those were given. */
+/** Faults come before suspects, and those before matters of style, whatever severity those were given. */
 function rank(entry: Entry): number {
   const isFault = !entry.report.ruleId || entry.report.ruleId in (watertight.configs.correctness.rules ?? {});
-  return (isError(entry) ? 0 : 2) + (isFault ? 0 : 1);
+  return (isError(entry) ? 0 : 3) + (isFault ? 0 : isSuspect(entry) ? 1 : 2);
 }
 
-function entriesOf(results: ESLint.LintResult[], cwd: string): Entry[] {
+function entriesOf(results: ESLint.LintResult[], accounts: Accounts, cwd: string): Entry[] {
   return results
     .filter(({ messages }) => messages.length > 0)
     .sort((a, b) => (a.filePath < b.filePath ? -1 : 1))
     .flatMap(({ filePath, messages, output, source }) => {
       const lines = (output ?? source)?.replace(/^\uFEFF/, "").split(LINE_BREAK) ?? [];
-      return messages.map((report) => ({ file: printable(pathFrom(cwd, filePath)), lines, report }));
+      const byPlace = new Map(
+        accounts.get(filePath)?.map((each) => [`${each.line}:${each.column} watertight/${each.rule ?? ""}`, each]),
+      );
+      return messages.map((report) => {
+        const account = byPlace.get(`${report.line}:${report.column} ${report.ruleId ?? ""}`);
+        return { file: printable(pathFrom(cwd, filePath)), lines, report, account };
+      });
     })
-    .sort((a, b) => rank(a) - rank(b));
+    .sort((a, b) => rank(a) - rank(b) || likelihoodOf(b) - likelihoodOf(a));
+}
+
+/** The leaks of one owner are one item, which stands where the first of them would. */
+function itemsOf(entries: readonly Entry[]): [Entry, ...Entry[]][] {
+  const items = new Map<unknown, [Entry, ...Entry[]]>();
+  for (const entry of entries) {
+    const owner = entry.account?.owner;
+    const key = owner ? [rank(entry), owner.line, owner.name, entry.file].join() : entry;
+    const item = items.get(key);
+    if (item) item.push(entry);
+    else items.set(key, [entry]);
+  }
+  return [...items.values()];
 }
 
 function severityOf(entry: Entry, { colors }: Screen): (text: string) => string {
   return isError(entry) ? colors.red : colors.yellow;
 }
 
-function heading(entry: Entry, screen: Screen): string {
+function heading(entry: Entry, subject: string, screen: Screen): string {
   const { bold, dim } = screen.colors;
   const { file, report } = entry;
   const place = report.line ? `${file}:${report.line}:${report.column}` : file;
   const severity = severityOf(entry, screen)(isError(entry) ? "error" : "warning");
-  return `${bold(severity)} ${bold(place)}${report.ruleId ? `  ${dim(ruleOf(entry))}` : ""}`;
+  return `${bold(severity)} ${bold(place)}${subject ? `  ${dim(subject)}` : ""}`;
 }
 
 function paragraph(text: string, width: number): string[] {
@@ -64,19 +93,36 @@ function paragraph(text: string, width: number): string[] {
 }
 
 /** An error is told as a story around its code. A warning takes its message alone. */
-function describe(entry: Entry, screen: Screen): string {
-  const { colors } = screen;
-  const width = screen.width - INDENT.length;
+function bodyOf(entry: Entry, { colors, width }: Screen): string[] {
+  if (!isError(entry)) return paragraph(entry.report.message, width);
   const { problem, marks, remedy } = storyOf(entry.report, entry.lines);
   const advice = remedy === undefined ? [] : paragraph(remedy, width - 2);
-  const body = isError(entry)
-    ? [
-        ...paragraph(problem, width),
-        ...codeFrame(entry.lines, marks, { width, colors }),
-        ...advice.map((row, index) => colors.green(`${index === 0 ? "→" : " "} ${row}`)),
-      ]
-    : paragraph(entry.report.message, width);
-  return `${heading(entry, screen)}\n${body.map((row) => `${INDENT}${row}\n`).join("")}\n`;
+  return [
+    ...paragraph(problem, width),
+    ...codeFrame(entry.lines, marks, { width, colors }),
+    ...advice.map((row, index) => colors.green(`${index === 0 ? "→" : " "} ${row}`)),
+  ];
+}
+
+function describe(item: readonly [Entry, ...Entry[]], screen: Screen): string {
+  const [first] = item;
+  const indented = (rowsAt: (inner: Screen) => string[], outer: Screen): string[] =>
+    rowsAt({ ...outer, width: outer.width - INDENT.length }).map((row) => INDENT + row);
+  const part = (entry: Entry, inner: Screen): string[] => [
+    screen.colors.dim(`line ${entry.report.line}  ${ruleOf(entry)}`),
+    ...indented((innermost) => bodyOf(entry, innermost), inner),
+  ];
+  const isAlone = item.length === 1;
+  const subject = isAlone
+    ? first.report.ruleId
+      ? ruleOf(first)
+      : ""
+    : `${item.length} ${isSuspect(first) ? "suspects" : "leaks"} in ${printable(first.account?.owner?.name ?? "")}`;
+  const body = indented(
+    (inner) => (isAlone ? bodyOf(first, inner) : item.flatMap((entry) => part(entry, inner))),
+    screen,
+  );
+  return `${[heading(first, subject, screen), ...body].join("\n")}\n\n`;
 }
 
 function countsByRule(entries: Entry[], screen: Screen): string[] {
@@ -103,8 +149,10 @@ function summaryOf(results: ESLint.LintResult[], entries: Entry[], folded: numbe
   const fixed = results.filter(({ output }) => output !== undefined).length;
   const fixable = entries.filter(({ report }) => report.fix).length;
   const hidden = countHidden(results);
+  const hasSuspects = entries.some(isSuspect);
   const hints = [
-    folded > 0 && "The warnings are not listed. `--format stylish` lists them.",
+    folded > 0 && `The ${hasSuspects ? "other " : ""}warnings are not listed. \`--format stylish\` lists them.`,
+    hasSuspects && "Suspects are listed likeliest first. `--explain file:line` gives the signs.",
     fixable > 0 && `\`--fix\` mends ${counted(fixable, "problem")}.`,
     fixed > 0 && `Fixed ${counted(fixed, "file")}.`,
     hidden > 0 && `The suppressions file hides ${counted(hidden, "old error")}.`,
@@ -116,15 +164,22 @@ function summaryOf(results: ESLint.LintResult[], entries: Entry[], folded: numbe
   ];
 }
 
-export function reportForTerminal(results: ESLint.LintResult[], cwd: string, terminal: Output): TerminalReport {
+export function reportForTerminal(
+  results: ESLint.LintResult[],
+  accounts: Accounts,
+  cwd: string,
+  terminal: Output,
+): TerminalReport {
   // A terminal that does not know its width says 0.
   const width = terminal.columns ? Math.max(terminal.columns, 40) : 80;
   const screen = { width, colors: picocolors.createColors(terminal.hasColors?.() ?? false) };
-  const entries = entriesOf(results, cwd);
-  const errors = entries.filter(isError);
-  const listed = entries.length - errors.length > MOST_WARNINGS_LISTED ? errors : entries;
+  const entries = entriesOf(results, accounts, cwd);
+  const asked = entries.filter((entry) => isError(entry) || isSuspect(entry));
+  const listed = entries.length - asked.length > MOST_WARNINGS_LISTED ? asked : entries;
   return {
-    details: listed.map((entry) => describe(entry, screen)).join(""),
+    details: itemsOf(listed)
+      .map((item) => describe(item, screen))
+      .join(""),
     summary: `${summaryOf(results, entries, entries.length - listed.length, screen).join("\n")}\n`,
   };
 }

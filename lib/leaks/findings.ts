@@ -4,26 +4,41 @@ import type { RuleContext } from "../rule/create-rule.ts";
 import { settingsOf } from "../settings/settings.ts";
 import type { Settings } from "../settings/types.ts";
 import { cachedBy, remember } from "../types/cache.ts";
-import { type Semantics, semanticsOf } from "../types/semantics.ts";
+import { semanticsOf } from "../types/semantics.ts";
 import { builtInStarters, PACKAGE_NAME } from "./catalog/catalog.ts";
-import { analyseLifetimes, mayHaveLifetimes } from "./lifetimes/analyse.ts";
+import type { Grade } from "./grading/table.ts";
+import { analyseLifetimes, type LifetimeFindings, mayHaveLifetimes } from "./lifetimes/analyse.ts";
 import type { CleanupFault } from "./lifetimes/cleanups/fault.ts";
+import type { Leak } from "./lifetimes/judge/leak.ts";
+import { audienceOf } from "./model/account.ts";
+import type { Context } from "./model/context.ts";
 import type { Project } from "./model/project.ts";
 import { analysePaths, type PathFindings } from "./paths/analyse.ts";
+import type { LeakFinding } from "./paths/judge/leaks.ts";
 import { projectOf } from "./project.ts";
-import type { LifetimeLeak } from "./report.ts";
-import { shareAmongRules } from "./share.ts";
+import { type Found, shareAmongRules, SUSPECT_RULE } from "./share.ts";
+import { accountsOf } from "./wording/accounts.ts";
 
-export interface ResourceFindings extends PathFindings {
-  /** The leaks with a lasting owner that are the asking rule's to report. */
-  readonly outlived: readonly LifetimeLeak[];
+/** What the analysis has for one rule. */
+export interface ResourceFindings extends Pick<PathFindings, "misuses" | "overBudget"> {
+  /** The analysis that found them, which messages and remedies draw on. */
+  readonly analysis: Context;
+  /** The leaks on the paths of one call, and those with a lasting owner, that are this rule's to report. */
+  readonly leaks: readonly LeakFinding[];
+  readonly outlived: readonly Leak[];
   readonly cleanupFaults: readonly CleanupFault[];
+}
+
+interface Analysed {
+  readonly onPaths: PathFindings;
+  readonly lifetimes: LifetimeFindings;
+  readonly rules: ReadonlyMap<Found, string>;
 }
 
 /** The rules of the family that are on for a file, and what they share. */
 interface Run {
   readonly rulesOn: Set<string>;
-  findings?: Omit<ResourceFindings, "outlived"> & { readonly outlived: Map<string, LifetimeLeak[]> };
+  analysed?: Analysed;
 }
 
 const runsByAst = new WeakMap<object, Run>();
@@ -46,8 +61,15 @@ export function onResourceFindings(
   run.rulesOn.add(rule);
   return {
     Program() {
-      run.findings ??= analyse(semanticsOf(context), settings, run.rulesOn);
-      report({ ...run.findings, outlived: run.findings.outlived.get(rule) ?? [] });
+      const { onPaths, lifetimes, rules } = (run.analysed ??= analyse(context, settings, run.rulesOn));
+      const isOurs = (found: Found): boolean => rules.get(found) === rule;
+      report({
+        ...onPaths,
+        analysis: lifetimes.context,
+        leaks: onPaths.leaks.filter(isOurs),
+        outlived: lifetimes.leaks.filter(isOurs),
+        cleanupFaults: lifetimes.faults,
+      });
     },
     // The same tree may be linted again, under other rules and settings.
     "Program:exit": () => void runsByAst.delete(sourceCode.ast),
@@ -55,19 +77,24 @@ export function onResourceFindings(
 }
 
 /** The command lints a file a second time if it has a report. */
-const lastFileOf = cachedBy<Project, { file?: TS.SourceFile; findings?: PathFindings }>(() => ({}));
+const lastFileOf = cachedBy<Project, { file?: TS.SourceFile; least?: Grade; findings?: PathFindings }>(() => ({}));
 
-function analyse(semantics: Semantics, settings: Settings, rulesOn: Run["rulesOn"]): NonNullable<Run["findings"]> {
+function analyse(host: RuleContext, settings: Settings, rulesOn: Run["rulesOn"]): Analysed {
+  const semantics = semanticsOf(host);
   const { checker, sourceFile: file } = semantics;
-  const project = projectOf(semantics, settings);
-  const last = lastFileOf(project);
-  const onPaths = last.file === file && last.findings ? last.findings : analysePaths(project, file);
-  Object.assign(last, { file, findings: onPaths });
+  const audience = audienceOf(host);
+  const least = audience?.wantsAll ? "sound" : rulesOn.has(SUSPECT_RULE) ? "suspect" : "fault";
+  const context: Context = { project: projectOf(semantics, settings), checker, file, settings, least };
+  const last = lastFileOf(context.project);
+  const onPaths = last.file === file && last.least === least && last.findings ? last.findings : analysePaths(context);
+  Object.assign(last, { file, least, findings: onPaths });
   const lifetimes = analyseLifetimes(
-    { project, checker, file, settings },
+    context,
     onPaths.acquisitions.filter(({ inherited }) => !inherited),
   );
-  return { ...onPaths, ...shareAmongRules(onPaths, lifetimes, rulesOn), cleanupFaults: lifetimes.faults };
+  const rules = shareAmongRules(onPaths, lifetimes, rulesOn);
+  audience?.hear(accountsOf(onPaths, lifetimes, rules));
+  return { onPaths, lifetimes, rules };
 }
 
 /** Without type information, only a file that names an acquisition or a close is worth a program of its own. */

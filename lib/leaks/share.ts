@@ -1,41 +1,52 @@
 import type * as TS from "typescript";
-import { remember } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
-import { describeLeak } from "./wording/paths.ts";
-import type { LeakFinding } from "./paths/judge/leaks.ts";
+import { gradeOf } from "./grading/grade.ts";
 import type { LifetimeFindings } from "./lifetimes/analyse.ts";
 import type { Leak } from "./lifetimes/judge/leak.ts";
-import type { LifetimeLeak } from "./report.ts";
-import type { Acquisition } from "./paths/sites/sites.ts";
+import type { PathFindings } from "./paths/analyse.ts";
+import type { LeakFinding } from "./paths/judge/leaks.ts";
+import { describeLeak } from "./wording/paths.ts";
 
 const CALL_RULE = "no-unclosed-resource";
-const CLEANUP_RULE = "no-ineffective-cleanup";
+export const CLEANUP_RULE = "no-ineffective-cleanup";
 const FIELD_RULE = "no-unclosed-field";
+export const SUSPECT_RULE = "no-suspected-leak";
+
+/** What either judge found. */
+export type Found = LeakFinding | Leak;
+
+export function siteOf(found: Found): TS.Node {
+  return "duty" in found ? found.duty.start : found.resource.site;
+}
 
 /**
  * Gives each leak to one rule, so that it is reported once. A duty with a lasting owner needs that owner's remedy, so
- * such a finding replaces one that the paths of a single call gave for the same place.
+ * such a finding replaces one of the same grade that the paths of a single call gave for the same place.
  */
 export function shareAmongRules(
-  onPaths: { readonly leaks: readonly LeakFinding[]; readonly acquisitions: readonly Acquisition[] },
-  { context, leaks, faults }: LifetimeFindings,
+  onPaths: PathFindings,
+  { leaks, faults }: LifetimeFindings,
   rulesOn: ReadonlySet<string>,
-): { leaks: LeakFinding[]; outlived: Map<string, LifetimeLeak[]> } {
-  const rivals = new Map<TS.Node, LeakFinding>(onPaths.leaks.map((finding) => [finding.resource.site, finding]));
+): Map<Found, string> {
+  const isFault = ({ signs }: Found): boolean => gradeOf(signs) === "fault";
+  const rivals = new Map<TS.Node, LeakFinding>(onPaths.leaks.map((finding) => [siteOf(finding), finding]));
   const disposables = new Set(
     onPaths.acquisitions.filter(({ evidence }) => evidence === "disposer").map(({ site }) => site),
   );
   const taken = new Set(rulesOn.has(CLEANUP_RULE) ? faults.flatMap(({ explains = [] }) => explains) : []);
-  const outlived = new Map<string, LifetimeLeak[]>();
-  for (const leak of leaks) {
-    const { start } = leak.duty;
-    const rival = rulesOn.has(CALL_RULE) ? rivals.get(start) : undefined;
-    if (taken.has(start) || (rival && fitsItsOwner(rival, leak))) continue;
-    taken.add(start);
-    const rule = rival ? CALL_RULE : ruleFor(leak, disposables.has(start), rulesOn);
-    remember(outlived, rule, () => []).push({ context, leak });
+  const rules = new Map<Found, string>();
+  const give = (found: Found, rule: string): void => {
+    if (!taken.has(siteOf(found))) rules.set(found, rule);
+    taken.add(siteOf(found));
+  };
+  for (const leak of leaks.filter(isFault)) {
+    const rival = rulesOn.has(CALL_RULE) ? rivals.get(siteOf(leak)) : undefined;
+    if (rival && isFault(rival)) give(fitsItsOwner(rival, leak) ? rival : leak, CALL_RULE);
+    else give(leak, ruleFor(leak, disposables.has(siteOf(leak)), rulesOn));
   }
-  return { leaks: onPaths.leaks.filter(({ resource }) => !taken.has(resource.site)), outlived };
+  for (const finding of onPaths.leaks.filter(isFault)) give(finding, CALL_RULE);
+  for (const found of [...leaks, ...onPaths.leaks]) if (gradeOf(found.signs) === "suspect") give(found, SUSPECT_RULE);
+  return rules;
 }
 
 /** The paths' own message does for a local in a React effect, and for one in an ordinary method. */

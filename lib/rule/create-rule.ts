@@ -6,8 +6,8 @@ import { survivingOverflow } from "./overflow.ts";
 import { warnIfUntyped } from "./untyped-warning.ts";
 
 export interface RuleDocs {
-  /** The first preset that holds the rule. `correctness` is for rules that report faults. */
-  preset: "correctness" | "recommended" | "strict";
+  /** The first preset that holds the rule. `correctness` is for rules that report faults. A rule of `audit` is in no other. */
+  preset: "correctness" | "recommended" | "strict" | "audit";
   /** The rule's options in the `recommended` preset, where they differ from its defaults. */
   recommendedOptions?: unknown[];
   /** The rule finds less without type information. It still runs. */

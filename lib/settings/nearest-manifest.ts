@@ -5,7 +5,11 @@ import { ts } from "../types/compiler.ts";
 interface Manifest {
   readonly name?: unknown;
   readonly version?: unknown;
-  readonly engines?: { readonly node?: unknown } | null;
+  readonly private?: unknown;
+  readonly main?: unknown;
+  readonly module?: unknown;
+  readonly exports?: unknown;
+  readonly engines?: { readonly node?: unknown; readonly vscode?: unknown } | null;
   readonly dependencies?: Readonly<Record<string, unknown>> | null;
   readonly devDependencies?: Readonly<Record<string, unknown>> | null;
   readonly peerDependencies?: Readonly<Record<string, unknown>> | null;

@@ -1,27 +1,34 @@
 import type * as TS from "typescript";
 import type { Settings } from "../../settings/types.ts";
+import { remember } from "../../types/cache.ts";
 import { ts } from "../../types/compiler.ts";
 import { type Call, isCall } from "../../types/syntax/calls.ts";
 import { walk } from "../../types/syntax/nodes.ts";
-import type { Acquisition } from "../paths/sites/sites.ts";
+import { gradeOf, isAtLeast, signsOf, worstOf } from "../grading/grade.ts";
+import { withRepeatsMarked } from "../grading/signs/habits.ts";
+import { lastTests } from "../grading/signs/owners.ts";
+import type { Context } from "../model/context.ts";
 import { isInTest } from "../model/tests.ts";
+import type { Acquisition } from "../paths/sites/sites.ts";
 import { discardedCleanup, droppedCleanup, misreturnedCleanup } from "./cleanups/effects.ts";
 import type { CleanupFault } from "./cleanups/fault.ts";
 import { missedRemovals } from "./cleanups/removals.ts";
 import { renamedMethods } from "./cleanups/renamed.ts";
 import { emptiedFirst, silentNotifier, unboundEnder, wrongCanceller } from "./cleanups/teardowns.ts";
-import type { Context } from "./context.ts";
-import { dutiesIn, isWaived } from "./duties/find.ts";
-import { coverageOf } from "./judge/coverage.ts";
-import { withoutRepeats } from "./judge/habits.ts";
+import type { Duty } from "./duties/duty.ts";
+import { dutiesIn } from "./duties/find.ts";
+import { type Coverage, coverageOf, isEnded } from "./judge/coverage.ts";
 import type { Leak } from "./judge/leak.ts";
-import { outlivedOwner } from "./judge/outlived.ts";
+import { outlivedOwner, ownerOf } from "./judge/outlived.ts";
 import { overwritten } from "./judge/overwritten.ts";
 import { piledUp } from "./judge/piled-up.ts";
 import { outlivedPromise } from "./judge/settling.ts";
+import type { Owner } from "./owners/owner.ts";
 
 export interface LifetimeFindings {
   readonly context: Context;
+  readonly duties: readonly Duty[];
+  /** At most one for each duty, of any grade. */
   readonly leaks: readonly Leak[];
   readonly faults: readonly CleanupFault[];
 }
@@ -38,30 +45,57 @@ export function mayHaveLifetimes(text: string, { listeners = [] }: Settings): bo
 export function analyseLifetimes(context: Context, resources: readonly Acquisition[]): LifetimeFindings {
   const calls = callsIn(context.file);
   const duties = dutiesIn(context, calls, resources);
-  const leaks: Leak[] = [];
   const found: (CleanupFault | undefined)[] = [...missedRemovals(context, calls), ...renamedMethods(context)];
   for (const call of calls) {
     found.push(droppedCleanup(context, call), silentNotifier(context, call), emptiedFirst(context, call));
     found.push(...unboundEnder(context, call));
   }
-  for (const duty of duties) {
-    const coverage = coverageOf(context, duty);
+  const coverages = new Map(duties.map((duty) => [duty, coverageOf(context, duty)]));
+  const tended = tendedByOwner(context, coverages);
+  const leaks: Leak[] = [];
+  for (const [duty, coverage] of coverages) {
     found.push(wrongCanceller(context, duty), misreturnedCleanup(context, duty));
-    if (!coverage.isEnded) found.push(discardedCleanup(context, duty, coverage));
-    const leak =
-      outlivedPromise(context, duty) ??
-      outlivedOwner(context, duty, coverage) ??
-      overwritten(context, duty, coverage) ??
-      piledUp(context, duty);
-    if (leak && !isInTest(duty.start) && !isWaived(context, duty)) leaks.push(leak);
+    if (!isEnded(coverage) && !coverage.unseen && !duty.fate.isHandedOn)
+      found.push(discardedCleanup(context, duty, coverage));
+    const siblingsIn = ({ node }: Owner): readonly Duty[] => tended.get(node)?.get(duty.family) ?? [];
+    const ways = [
+      outlivedPromise(context, duty),
+      outlivedOwner(context, duty, coverage, siblingsIn),
+      overwritten(context, duty, coverage),
+      piledUp(context, duty),
+    ];
+    const leak = worstOf(ways.flatMap((way) => (way ? withLastSigns(context, way) : [])));
+    if (leak) leaks.push(leak);
   }
   // What a test's fixtures leave behind goes with the test, and tests of emitters get removals wrong on purpose.
   const faults = found.filter((fault) => fault !== undefined).filter(({ node }) => !isInTest(node));
   return {
     context,
-    leaks: withoutRepeats(context, leaks, duties),
+    duties,
+    leaks: withRepeatsMarked(context, leaks, duties),
     faults: [...new Map(faults.toReversed().map((fault) => [fault.node, fault])).values()],
   };
+}
+
+/** The duties that an owner's end does reach, by that owner and their family. */
+function tendedByOwner(context: Context, coverages: ReadonlyMap<Duty, Coverage>): Map<TS.Node, Map<string, Duty[]>> {
+  const tended = new Map<TS.Node, Map<string, Duty[]>>();
+  for (const [duty, { atEnd }] of coverages) {
+    const owner = atEnd && ownerOf(context, duty);
+    if (owner)
+      remember(
+        remember(tended, owner.node, () => new Map<string, Duty[]>()),
+        duty.family,
+        () => [],
+      ).push(duty);
+  }
+  return tended;
+}
+
+function withLastSigns(context: Context, leak: Leak): Leak {
+  const { least } = context;
+  const isWanted = isAtLeast(gradeOf(leak.signs), least);
+  return isWanted ? { ...leak, signs: signsOf(least, { context, leak }, lastTests, leak.signs) } : leak;
 }
 
 function callsIn(file: TS.SourceFile): Call[] {

@@ -4,7 +4,7 @@ import { cachedBy } from "../../types/cache.ts";
 import { ts } from "../../types/compiler.ts";
 
 const RUNNER_CALL = /^(it|test|specify|describe|suite|(before|after)(Each|All)?)$/;
-const TEST_FILE =
+export const TEST_FILE =
   /([._-](test|spec|e2e|cy|mock)|Mock)s?\.\w+$|\/(__tests__|__mocks__|tests?|specs?|e2e|mocks|fixtures)\//;
 
 /** The callback of `it`, `test`, `describe` or a hook that is nearest around `node`, with the name of that function. */

@@ -204,3 +204,38 @@ export const SETS_UP_LISTENERS = /^[#_]|^on$|listen|handler|event/i;
 
 /** Functions and classes that make a server. */
 export const SERVES = /Server$/;
+
+/** Calls whose result stands for the function or component that they are given. */
+export const WRAPS_A_FUNCTION =
+  /^(useCallback|memo|forwardRef|observer|lazy|loadable|dynamic|define(Async)?Component|with[A-Z]\w*|injectIntl|hot|debounce|throttle)$/;
+
+/** Calls that put a component in a page, outside any other. */
+export const MOUNTS_A_ROOT = /^(render|hydrate|hydrateRoot|mount|create(SSR)?App|bootstrapApplication)$/;
+
+/** Calls that run their callback once, when their component or page starts. */
+export const RUNS_AT_MOUNT = /^(onMount|onMounted|onBeforeMount|useMount|useEffectOnce|ready|startTransition)$/;
+
+/** Functions that the host of a program calls, once. */
+export const ENTRY_POINT = /^(main|activate|bootstrap)$/;
+
+/** Functions and events that end an object with its parts, or the process. */
+export const ENDS_THE_WHOLE =
+  /exit|shut_?down|deactivate|unload|pagehide|quit|^SIG|dispose|destroy|tear_?down|clean_?up/i;
+
+/** Variables that hold the one instance of a class. */
+export const NAMES_THE_ONLY_ONE = /instance$|singleton|shared/i;
+
+/** Keys and calls that make a component known to templates, and make no instance of it. */
+export const LISTS_COMPONENTS = /^(components|imports|declarations|exports)$/;
+export const ONLY_REGISTERS = /^(define|inject|ViewChild|viewChild)$/;
+
+/** Tags, in lower case and with no dashes, whose children are there only at times. */
+export const SHOWS_AT_TIMES =
+  /(routes?|routerview|switch|match|modal|dialog|popover|popup|dropdown|menu|tooltip|tabs?|panel|transition|presence|collapse|keepalive|ngtemplate)$|^(show|for|if)$/;
+
+/** Conditions that come true once, and those that hold an application back until then. */
+export const COMES_TRUE_ONCE = /loaded|ready|initiali[sz]ed|authenticated|(logged|signed)_?in|hydrated|mounted/i;
+export const TELLS_OF_START_UP = new RegExp(`${COMES_TRUE_ONCE.source}|initiali[sz]ing`, "i");
+
+/** Decorators with which a container makes one instance of a class. */
+export const INJECTED_ONCE = /^@(Injectable|Service|singleton|Controller|Module)\b/i;

@@ -1,10 +1,12 @@
 import type * as TS from "typescript";
 import { namesWithin } from "../../types/syntax/scopes.ts";
+import { gradeOf, mayReach, signsOf, worstOf } from "../grading/grade.ts";
+import { resourceTests } from "../grading/signs/resources.ts";
 import { isLock } from "../model/closers.ts";
+import type { Context } from "../model/context.ts";
 import { EVIDENCE } from "../model/evidence.ts";
-import type { Project } from "../model/project.ts";
 import { eventsOf } from "./events/collect.ts";
-import { type LeakFinding, leakOf, mayLeak } from "./judge/leaks.ts";
+import { type LeakFinding, leakOf } from "./judge/leaks.ts";
 import { borrowedSubjects, mayBeMisused, type Misuse, misusesOf } from "./judge/misuses.ts";
 import { loopAround, runsInABrowser } from "./judge/process.ts";
 import { type Acquisition, acquisition, inLastCallback, sitesIn } from "./sites/sites.ts";
@@ -19,7 +21,8 @@ export interface PathFindings {
 }
 
 /** Follows each resource that a file acquires along the paths of its function. */
-export function analysePaths(project: Project, file: TS.SourceFile): PathFindings {
+export function analysePaths(context: Context): PathFindings {
+  const { project, file, least } = context;
   const { acquisitions, closes } = sitesIn(project, file);
   const findings: PathFindings = { acquisitions, leaks: [], misuses: [], overBudget: [] };
   const followed = new Set<TS.Node>();
@@ -35,15 +38,19 @@ export function analysePaths(project: Project, file: TS.SourceFile): PathFinding
     const resumed = inLastCallback(owned, trail);
     if (resumed) acquisitions.push(resumed);
 
-    const isSuspect = mayLeak(project, owned, trail);
-    if (!isSuspect && !mayBeMisused(trail)) continue;
+    const isDisposed = trail.events.some(({ effect, source }) => effect.type === "using" && source === owned.start);
+    const signs = isDisposed ? [] : signsOf(least, { context, resource: owned, trail }, resourceTests);
+    const mayLeak = !isDisposed && mayReach(signs, least);
+    if (!mayLeak && !mayBeMisused(trail)) continue;
     const seen = track(project, owned, trail);
-    if (!seen && isSuspect) findings.overBudget.push(owned);
-    const leak = seen && isSuspect && leakOf(project, owned, trail, seen);
+    if (!seen && gradeOf(signs) === "fault") findings.overBudget.push(owned);
+    const leak = seen && mayLeak && leakOf(context, owned, trail, seen, signs);
     // The callbacks that a resource passes through share one report.
-    if (leak && !(owned.inherited && findings.leaks.some(({ resource }) => resource.site === owned.site)))
-      findings.leaks.push(leak);
-    if (seen) findings.misuses.push(...misusesOf(owned, trail, seen));
+    const earlier = owned.inherited ? findings.leaks.findIndex(({ resource }) => resource.site === owned.site) : -1;
+    const rival = findings.leaks[earlier];
+    if (leak && rival) findings.leaks[earlier] = worstOf([rival, leak]) ?? rival;
+    else if (leak) findings.leaks.push(leak);
+    if (seen && mayBeMisused(trail)) findings.misuses.push(...misusesOf(owned, trail, seen));
   }
   for (const subject of borrowedSubjects(project, closes, followed)) {
     const trail = eventsOf(project, subject);

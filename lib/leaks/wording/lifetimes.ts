@@ -2,20 +2,21 @@ import type * as TS from "typescript";
 import { ts } from "../../types/compiler.ts";
 import { calleeName, receiverOf } from "../../types/syntax/calls.ts";
 import { containerOf } from "../../types/syntax/scopes.ts";
-import type { Context } from "../lifetimes/context.ts";
+import type { SignName } from "../grading/table.ts";
 import type { Duty } from "../lifetimes/duties/duty.ts";
 import type { Leak } from "../lifetimes/judge/leak.ts";
 import { unmountMethodsOf } from "../lifetimes/owners/objects.ts";
 import type { Owner } from "../lifetimes/owners/owner.ts";
 import { stringOf } from "../lifetimes/values/identity.ts";
 import { accessText, closingCall } from "../model/closers.ts";
+import type { Context } from "../model/context.ts";
 import type { ResourceKind } from "../model/kind.ts";
 import { giverOf, participleOf } from "./paths.ts";
-import { lineOf, quote } from "./quote.ts";
+import { lineOf, nameAround, quote } from "./quote.ts";
 
 /** The messages of every rule that reports a duty with a lasting owner. */
 export const LEAK_MESSAGES = {
-  outlivesOwner: "{{subject}} outlives this {{owner}}. {{remedy}} in {{place}}.",
+  outlivesOwner: "{{subject}} outlives this {{owner}}{{evidence}}. {{remedy}} in {{place}}.",
   leftOnReturn: "{{subject}} is left behind when the effect returns on line {{line}}. Return the cleanup there too.",
   outlivesPromise:
     "{{subject}} is left behind when the promise is settled on line {{line}}. {{remedy}} on every outcome.",
@@ -39,14 +40,32 @@ export function describeLifetimeLeak(
   }
   const { owner, duty } = leak;
   const noun = owner.kind === "instance" ? "object" : owner.kind;
-  return { messageId: "outlivesOwner", data: { ...data, owner: noun, place: placeFor(context, owner, duty) } };
+  const place = placeFor(context, owner, duty);
+  return {
+    messageId: "outlivesOwner",
+    data: { ...data, owner: noun, place, evidence: evidenceOf(context, leak, owner) },
+  };
+}
+
+/** Where the code contradicts itself, as a clause. */
+function evidenceOf(context: Context, { duty, signs }: Leak, owner: Owner): string {
+  const placeOfSign = (wanted: SignName): TS.Node | undefined =>
+    signs.find(({ name, at }) => name === wanted && at?.getSourceFile() === context.file)?.at;
+  const ended = duty.family === "timer" ? "cleared" : duty.family === "listener" ? "removed" : "ended";
+  const [ending, sibling] = [placeOfSign("endedElsewhere"), placeOfSign("siblingEnded")];
+  if (!ending) return sibling ? `, though the one on line ${lineOf(sibling)} is ${ended}` : "";
+  const name = containerOf(ending) === owner.node ? undefined : nameAround(ending);
+  const teardown = "teardown" in owner && owner.teardown && "key" in owner.teardown ? owner.teardown.key : undefined;
+  const end = teardown ? `in \`${teardown.getText()}()\`` : owner.kind === "component" ? "at unmount" : "at its end";
+  const where = name === undefined || name === nameAround(owner.node) ? "" : `in \`${name}\` `;
+  return `: it is ${ended} ${where}on line ${lineOf(ending)}, but not ${end}`;
 }
 
 function nounOf(duty: Duty): string {
   return duty.family === "timer" ? duty.timer.noun : duty.family === "handle" ? "resource" : duty.family;
 }
 
-function subjectOf(context: Context, duty: Duty): string {
+export function subjectOf(context: Context, duty: Duty): string {
   switch (duty.family) {
     case "listener": {
       const { event, target } = duty.listener;

@@ -3,9 +3,9 @@ import { calleeName, isCall, receiverOf } from "../../types/syntax/calls.ts";
 import { accessText, closingCall, writtenFor } from "../model/closers.ts";
 import type { ResourceKind } from "../model/kind.ts";
 import { MAKES_FILE } from "../model/vocabulary.ts";
-import type { Trail } from "../paths/events/event.ts";
+import { hasEffect, type Trail } from "../paths/events/event.ts";
 import { firstArgumentOf } from "../paths/events/pairs.ts";
-import { hasEffect, isNeededLater, type LeakFinding } from "../paths/judge/leaks.ts";
+import { isNeededLater, type LeakFinding } from "../paths/judge/leaks.ts";
 import type { Acquisition } from "../paths/sites/sites.ts";
 import { lineOf, quote, shorten } from "./quote.ts";
 
@@ -50,17 +50,28 @@ export function pairedCloseOf(resource: Acquisition, { events }: Trail): string 
   return endedBy.pairedBy === "argument" && isCall(start) ? `${call.slice(0, -1)}${firstArgumentOf(start)})` : call;
 }
 
-export type LeakMessageId =
-  | "dropped"
-  | "openAtEnd"
-  | "openOnExit"
-  | "openOnRejection"
-  | "openOnThrow"
-  | "openOnYield"
-  | "overwritten"
-  | "neverEnded"
-  | "endFirst"
-  | "noEffectCleanup";
+/** The messages for a resource that is lost on a path through its function. */
+export const PATH_MESSAGES = {
+  openOnThrow:
+    "`{{name}}` is not {{closed}} if `{{cause}}` on line {{line}} throws. Call `{{close}}` in a `{{clause}}` block.",
+  openOnExit:
+    "`{{name}}` is not {{closed}} before the `{{keyword}}` on line {{line}}. Call `{{close}}` in a `{{clause}}` block.",
+  openAtEnd:
+    "`{{name}}` is not {{closed}} when its scope ends on line {{line}}. Call `{{close}}` in a `finally` block.",
+  openOnYield:
+    "`{{name}}` is not {{closed}} if the generator is stopped at the `yield` on line {{line}}. Call `{{close}}` in a `finally` block.",
+  openOnRejection:
+    "`{{name}}` is not {{closed}} if the promise on line {{line}} is rejected. Call `{{close}}` in `.finally(…)`.",
+  neverEnded: "`{{name}}` is never {{closed}}. Call `{{close}}` once it is no longer needed.",
+  endFirst: "`{{name}}` is not {{closed}} on the path that leaves on line {{line}}. Call `{{close}}` first.",
+  overwritten: "`{{name}}` is overwritten on line {{line}} before it is {{closed}}. Call `{{close}}` first.",
+  dropped:
+    "The result of `{{name}}` is never {{closed}}. Keep it in a variable, and call `{{close}}` on it in a `finally` block.",
+  noEffectCleanup:
+    "`{{name}}` is not {{closed}} when the effect ends on line {{line}}. Return a cleanup function that calls `{{close}}`.",
+} as const;
+
+type LeakMessageId = keyof typeof PATH_MESSAGES;
 
 export function describeLeak(finding: LeakFinding): {
   messageId: LeakMessageId;

@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
 import { ts } from "../../types/compiler.ts";
-import { calleeName, isCall } from "../../types/syntax/calls.ts";
-import { unwrap } from "../../types/syntax/nodes.ts";
+import { calleeName, isCall, wrapped } from "../../types/syntax/calls.ts";
+import { nameOf, unwrap } from "../../types/syntax/nodes.ts";
+import { WRAPS_A_FUNCTION } from "../model/vocabulary.ts";
 
 const LONGEST_QUOTE = 40;
 
@@ -30,4 +31,20 @@ export function quote(node: TS.Node): string {
 export function shorten(text: string): string {
   const [line = ""] = text.split(/\r?\n/, 1);
   return line === text && text.length <= LONGEST_QUOTE ? text : `${line.slice(0, LONGEST_QUOTE)}…`;
+}
+/** The name of the nearest function, method or class that has one, from `node` outwards. */
+export function nameAround(node: TS.Node): string | undefined {
+  for (let each = node; !ts.isSourceFile(each); each = each.parent) {
+    if (!ts.isFunctionLike(each) && !ts.isClassLike(each)) continue;
+    let { parent } = wrapped(each);
+    // `const Card = memo(() => …)`
+    if (isCall(parent) && WRAPS_A_FUNCTION.test(calleeName(parent) ?? "")) ({ parent } = wrapped(parent));
+    const key =
+      ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isPropertyAssignment(parent)
+        ? parent.name
+        : undefined;
+    const name = ts.isConstructorDeclaration(each) ? "constructor" : nameOf(each.name ?? key);
+    if (name !== undefined) return shorten(name);
+  }
+  return undefined;
 }

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { ts, tsutils } from "../compiler.ts";
 import { isConst, isWrapper, memberOf, nameOf, unwrap } from "./nodes.ts";
-import { firstIndex } from "./scopes.ts";
+import { firstIndex, isAssignment } from "./scopes.ts";
 
 export type Call = TS.CallExpression | TS.NewExpression;
 export type FunctionWithBody = TS.FunctionLikeDeclaration & { body: TS.ConciseBody };
@@ -105,4 +105,12 @@ export function siblingOf(statement: TS.Node, distance: number): TS.Statement | 
 
 export function isAsync(node: TS.Node): boolean {
   return ts.canHaveModifiers(node) && tsutils.includesModifier(ts.getModifiers(node), ts.SyntaxKind.AsyncKeyword);
+}
+
+/** The name of the variable or field that a call's result is put in. */
+export function nameOfHolder(call: TS.Node): string | undefined {
+  let { parent } = wrapped(call);
+  if (ts.isAwaitExpression(parent)) ({ parent } = wrapped(parent));
+  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) return nameOf(parent.name);
+  return isAssignment(parent) ? (memberOf(parent.left)?.name ?? nameOf(parent.left)) : undefined;
 }

@@ -63,7 +63,7 @@ testResources(
       const plain = new Plain(), full = «openAtEnd:new Full()»;`,
   },
   {
-    prelude: `${PRELUDE}import { hotel, Key, Porter, Sign } from "./hotel/index.js";
+    prelude: `${PRELUDE}import { hotel, Key, Porter, Sign } from "../../lib/leaks/hotel/index.js";
     interface App extends AsyncDisposable { route(path: string): App }
     declare function queue<T>(job: () => Promise<T>): Promise<T>;\n`,
   },

@@ -186,4 +186,7 @@ export const frameworks: readonly Framework[] = [react, vue, svelte, solid, angu
 
 /** The decorator of an Angular service or root component, which ends only with the application, whatever teardown it has. */
 export const LIVES_WITH_THE_APP = /providedIn:\s*["'](root|platform)|selector:\s*["']app-root["']/;
-export const ROOT_COMPONENT_FILE = /\/app\.vue$/i;
+
+/** The files that Nuxt, Next.js, SvelteKit and Remix put at the root of every page. */
+export const ROOT_COMPONENT_FILE =
+  /\/([aA]pp\.vue|(app\/(layout|root)|pages\/_app)\.[jt]sx?|src\/routes\/\+layout\.svelte)$/;

@@ -6,8 +6,8 @@ import { type Call, calleeName, type FunctionWithBody, hasBody, wrapped } from "
 import { isLastIn, nameOfFunction, resultsOf } from "../../../types/syntax/functions.ts";
 import { nameOf, unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf, contains } from "../../../types/syntax/scopes.ts";
+import type { Context } from "../../model/context.ts";
 import { lineOf, quote } from "../../wording/quote.ts";
-import type { Context } from "../context.ts";
 import type { Duty } from "../duties/duty.ts";
 import type { Coverage } from "../judge/coverage.ts";
 import { hookOf } from "../owners/hooks.ts";

@@ -5,8 +5,8 @@ import { type Call, calleeName, hasBody, receiverOf } from "../../../types/synta
 import { unwrap } from "../../../types/syntax/nodes.ts";
 import { contains } from "../../../types/syntax/scopes.ts";
 import { registrations, REMOVER } from "../../catalog/lifetimes/registrations.ts";
+import type { Context } from "../../model/context.ts";
 import { lineOf, quote } from "../../wording/quote.ts";
-import type { Context } from "../context.ts";
 import { capturesOf, type Listener, listenerAddedBy, partsOf } from "../duties/listeners.ts";
 import { differenceOf, removalsOfHandler } from "../duties/removals.ts";
 import { definitionsBehind, isDistinctFunction, isFreshFunction, isSame } from "../values/identity.ts";

@@ -1,6 +1,6 @@
 import { ts } from "../../../types/compiler.ts";
 import { namesWithin } from "../../../types/syntax/scopes.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../../model/context.ts";
 import { allMethodsOf, frameworkOf, unmountMethodsOf } from "../owners/objects.ts";
 import { frameworksImportedBy } from "../owners/owner.ts";
 import { methodAt } from "../values/holders.ts";

@@ -8,12 +8,12 @@ import { containerOf, isAssignment } from "../../../types/syntax/scopes.ts";
 import { isThis, thisScopeOf } from "../../../types/syntax/this-scope.ts";
 import { registrationNamed, TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
 import { rxjs } from "../../catalog/lifetimes/subscriptions.ts";
+import { isLeftToRelatives } from "../../grading/signs/owners.ts";
+import type { Context } from "../../model/context.ts";
 import { FINAL_TEARDOWN, SUBSCRIBES } from "../../model/vocabulary.ts";
 import { lineOf, quote } from "../../wording/quote.ts";
-import type { Context } from "../context.ts";
 import type { Duty } from "../duties/duty.ts";
 import { wrongCancelling } from "../duties/timers.ts";
-import { isOutOfSight } from "../judge/out-of-sight.ts";
 import { hookCalledBy } from "../owners/hooks.ts";
 import { endsSomething, frameworkOf } from "../owners/objects.ts";
 import { ownersOf } from "../owners/owner.ts";
@@ -100,8 +100,7 @@ export function silentNotifier(context: Context, call: Call): CleanupFault | und
   const isSubject = (value: TS.Node): boolean =>
     ts.isNewExpression(value) && /^(Replay)?Subject$/.test(calleeName(value) ?? "");
   if (!place || values.length === 0 || !values.every(isSubject)) return undefined;
-  const [owner] = ownersOf(context, call);
-  if (!owner) return undefined;
+  if (ownersOf(context, call).length === 0) return undefined;
   const uses = usesOfPlace(context, place, notifier);
   const mayFire = uses.some((use) => {
     if (use.type === "member") return use.name === "next" || use.name === "error";
@@ -112,7 +111,7 @@ export function silentNotifier(context: Context, call: Call): CleanupFault | und
   // A subject that nothing touches at all may be fired from a template.
   const isTouched =
     uses.some((use) => use.type === "member") || /destroy|unsub|dispos|stop|gone|done|kill/i.test(notifier.getText());
-  if (mayFire || !isTouched || (holder && isOutOfSight(context, kept, owner))) return undefined;
+  if (mayFire || !isTouched || (holder && isLeftToRelatives(context, kept))) return undefined;
   const [first] = uses.filter((use) => use.type === "passed");
   return first?.node === notifier
     ? { node: notifier, messageId: "neverFired", data: { name: quote(notifier) } }

@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
 import { type Call, calleeName } from "../../../types/syntax/calls.ts";
 import type { TimerEntry } from "../../catalog/lifetimes/timers.ts";
+import type { Context } from "../../model/context.ts";
 import type { Acquisition } from "../../paths/sites/sites.ts";
-import type { Context } from "../context.ts";
 import { triggerOfResult } from "../owners/triggers.ts";
 import type { Use } from "../values/uses.ts";
 import type { Listener } from "./listeners.ts";

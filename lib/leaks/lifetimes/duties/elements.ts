@@ -3,7 +3,7 @@ import { ts } from "../../../types/compiler.ts";
 import { type Call, calleeName, callOf, receiverOf } from "../../../types/syntax/calls.ts";
 import { namesWithin } from "../../../types/syntax/scopes.ts";
 import { pageElements } from "../../catalog/lifetimes/registrations.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../../model/context.ts";
 import { definitionsBehind } from "../values/identity.ts";
 import { placeOf } from "../values/places.ts";
 import { usesOf } from "../values/uses.ts";

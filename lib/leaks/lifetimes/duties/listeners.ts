@@ -10,7 +10,7 @@ import { nameOf, unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf, namesWithin } from "../../../types/syntax/scopes.ts";
 import { isThis } from "../../../types/syntax/this-scope.ts";
 import { mirrorOf, type RegistrationEntry, registrationNamed } from "../../catalog/lifetimes/registrations.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../../model/context.ts";
 import { stringOf } from "../values/identity.ts";
 
 /** A call that adds a listener, or removes one, taken apart. */

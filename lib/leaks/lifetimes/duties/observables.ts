@@ -8,8 +8,8 @@ import { resultsOf } from "../../../types/syntax/functions.ts";
 import { memberOf, unwrap } from "../../../types/syntax/nodes.ts";
 import { CLOSING_EVENT } from "../../catalog/lifetimes/registrations.ts";
 import { rxjs } from "../../catalog/lifetimes/subscriptions.ts";
+import type { Context } from "../../model/context.ts";
 import { REQUESTS } from "../../model/vocabulary.ts";
-import type { Context } from "../context.ts";
 import { placeOf, valuesIn } from "../values/places.ts";
 import { outlives, reachOf, type Scopes } from "./reach.ts";
 

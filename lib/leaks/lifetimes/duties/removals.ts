@@ -5,7 +5,7 @@ import { callOf, hasBody } from "../../../types/syntax/calls.ts";
 import { unwrap } from "../../../types/syntax/nodes.ts";
 import { namesWithin } from "../../../types/syntax/scopes.ts";
 import { LASTING_GLOBAL, type RegistrationEntry } from "../../catalog/lifetimes/registrations.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../../model/context.ts";
 import { holderAt, lineageOf } from "../values/holders.ts";
 import { definitionsBehind, isDistinctFunction, isFreshFunction, isSame, stringOf } from "../values/identity.ts";
 import { placeOf } from "../values/places.ts";

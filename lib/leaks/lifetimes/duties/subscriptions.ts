@@ -8,15 +8,16 @@ import {
   hasBody,
   implementationOf,
   isCall,
+  nameOfHolder,
   receiverOf,
   wrapped,
 } from "../../../types/syntax/calls.ts";
-import { memberOf, nameOf, someNode, unwrap } from "../../../types/syntax/nodes.ts";
-import { isAssignment, namesWithin } from "../../../types/syntax/scopes.ts";
+import { nameOf, someNode, unwrap } from "../../../types/syntax/nodes.ts";
+import { namesWithin } from "../../../types/syntax/scopes.ts";
 import { endsByItself, rxjs, SUBSCRIPTION_ENDERS } from "../../catalog/lifetimes/subscriptions.ts";
 import { isDisposer } from "../../model/closers.ts";
+import { type Context, memoized } from "../../model/context.ts";
 import { ENDS_SOMETHING, HOLDS_AN_ENDING, HOOK, RUNS_ITS_CALLBACK_ONCE, SUBSCRIBES } from "../../model/vocabulary.ts";
-import { type Context, memoized } from "../context.ts";
 import { hookCalledBy } from "../owners/hooks.ts";
 import { type Use, usesOf } from "../values/uses.ts";
 import { type DutyOf, fateOf, type Reading } from "./duty.ts";
@@ -37,14 +38,6 @@ export function maySubscribe(call: Call): boolean {
   );
   if (SUBSCRIBES.test(name)) return hasCallback || !name.startsWith("on") || call.arguments.length > 0;
   return hasCallback && ts.isExpressionStatement(parent) && !RUNS_ITS_CALLBACK_ONCE.test(name);
-}
-
-/** The name of the variable or field that a call's result is put in. */
-function nameOfHolder(call: Call): string | undefined {
-  let { parent } = wrapped(call);
-  if (ts.isAwaitExpression(parent)) ({ parent } = wrapped(parent));
-  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) return nameOf(parent.name);
-  return isAssignment(parent) ? (memberOf(parent.left)?.name ?? nameOf(parent.left)) : undefined;
 }
 
 export function readSubscription(use: Use): Reading {

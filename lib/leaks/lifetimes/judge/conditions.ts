@@ -5,7 +5,10 @@ import { isLogical } from "../../../types/syntax/expressions.ts";
 import { returnStatementsOf } from "../../../types/syntax/functions.ts";
 import { isOutsideClosures, someNode } from "../../../types/syntax/nodes.ts";
 import { containerOf, contains, isAssignment } from "../../../types/syntax/scopes.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../../model/context.ts";
+import { TELLS_OF_THE_END } from "../../model/vocabulary.ts";
+import type { Duty } from "../duties/duty.ts";
+import { isTriggeredBy } from "../owners/triggers.ts";
 import { mentionsOf, type Place, placeOf } from "../values/places.ts";
 
 /** The tests that decide whether `node` runs in its function: those around it, and those of the exits before it. */
@@ -70,4 +73,14 @@ export function areExclusive(first: TS.Node, second: TS.Node): boolean {
     if (ts.isConditionalExpression(parent)) return node === parent.whenTrue;
   }
   return false;
+}
+
+/** Whether one of some tests reads a flag that the owner's end sets. What holds the duty itself is no such flag. */
+export function checksForTheEnd(context: Context, { fate }: Duty, tests: readonly TS.Expression[]): boolean {
+  if (tests.some((test) => TELLS_OF_THE_END.test(test.getText()))) return true;
+  const kept = new Set(fate.kept.map(({ place }) => place.key));
+  return placesReadBy(context, tests).some(
+    (place) =>
+      !kept.has(place.key) && assignmentsTo(context, place).some((each) => isTriggeredBy(context, each, "end")),
+  );
 }

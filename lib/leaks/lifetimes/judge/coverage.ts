@@ -3,56 +3,66 @@ import { ts } from "../../../types/compiler.ts";
 import { calleeName, isCall, isPromiseLink } from "../../../types/syntax/calls.ts";
 import { containerOf, contains, namesWithin } from "../../../types/syntax/scopes.ts";
 import { timerNamed } from "../../catalog/lifetimes/timers.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../../model/context.ts";
 import type { Duty } from "../duties/duty.ts";
+import { hookOf } from "../owners/hooks.ts";
 import { isTriggeredBy, type Trigger, triggersOf } from "../owners/triggers.ts";
 import { areExclusive, conditionsOf } from "./conditions.ts";
 
-/** When a duty's endings run. */
-export interface Coverage {
-  /** At the owner's end, soon after the start, or by code that we cannot see. */
-  isEnded: boolean;
-  /** In its own callback. */
-  endsItself: boolean;
-  /** On some event that need not happen. */
-  endsOnEvent: boolean;
-  /** Just before it is started again. */
-  endsOnRestart: boolean;
+/**
+ * When an ending runs. `afterwards`: soon after the start. `unseen`: whenever code that we cannot see says. `itself`: in
+ * the duty's own callback. `onEvent`: on some event that need not happen. `onRestart`: just before the next start.
+ */
+export type Timing = "atEnd" | "afterwards" | "unseen" | "itself" | "onEvent" | "onRestart";
+
+/** For each time at which a duty is ended, an ending that runs then. */
+export type Coverage = Partial<Record<Timing, TS.Node>> & {
   /** An ending that was written, but is thrown away. */
   discarded?: Trigger & { type: "never" };
+};
+
+export function isEnded({ atEnd, afterwards }: Coverage): boolean {
+  return (atEnd ?? afterwards) !== undefined;
 }
 
-export function coverageOf(context: Context, { start, fate }: Duty): Coverage {
-  const coverage: Coverage = { isEnded: fate.isHandedOn, endsItself: false, endsOnEvent: false, endsOnRestart: false };
-  const home = containerOf(start);
-  const follows = (step: TS.Node): boolean => {
-    if (contains(start, step) && step.getSourceFile() === start.getSourceFile()) coverage.endsItself = true;
-    else if (isDeferred(step)) coverage.isEnded = true;
-    else if (containerOf(step) !== home) return true;
-    else if (step.end > start.end && !areExclusive(start, step)) coverage.isEnded = true;
-    else {
-      coverage.endsOnRestart = true;
-      // A function that stops or starts, as its argument says, may be what the teardown calls.
-      const canOnlyStop = conditionsOf(start).some(
-        (test) => !conditionsOf(step).includes(test) && testsAParameter(test, home),
-      );
-      coverage.isEnded ||= canOnlyStop
-        ? isTriggeredBy(context, step, "end", "unknown")
-        : isTriggeredBy(context, step, "end");
-    }
-    return false;
-  };
-  for (const ending of fate.endings) {
+export function coverageOf(context: Context, { start, fate }: Duty, endings = fate.endings): Coverage {
+  const coverage: Coverage = {};
+  for (const ending of endings) {
+    const follows = (step: TS.Node): boolean => {
+      const timings = timingsOfStep(context, start, step);
+      for (const timing of timings) coverage[timing] ??= ending;
+      return timings.length === 0;
+    };
     for (const trigger of triggersOf(context, ending, follows)) {
-      if (trigger.type === "end" || trigger.type === "unknown") coverage.isEnded = true;
-      else if (trigger.type === "never") coverage.discarded ??= trigger;
-      else if (trigger.node === start) coverage.endsItself = true;
-      else coverage.endsOnEvent = true;
-      if (coverage.isEnded) break;
+      if (trigger.type === "never") coverage.discarded ??= trigger;
+      else coverage[timingOfTrigger(start, trigger)] ??= ending;
+      if (isEnded(coverage)) break;
     }
-    if (coverage.isEnded) break;
+    if (isEnded(coverage)) break;
   }
   return coverage;
+}
+
+function timingOfTrigger(start: TS.Node, { type, node }: Trigger): Timing {
+  if (type === "end") return "atEnd";
+  return type === "unknown" ? "unseen" : node === start ? "itself" : "onEvent";
+}
+
+/** What the place of a call on the way to an ending says by itself. With nothing, its callers decide. */
+function timingsOfStep(context: Context, start: TS.Node, step: TS.Node): Timing[] {
+  const home = containerOf(start);
+  if (contains(start, step) && step.getSourceFile() === start.getSourceFile()) return ["itself"];
+  if (isDeferred(step)) return ["afterwards"];
+  if (containerOf(step) !== home) return [];
+  if (step.end > start.end && !areExclusive(start, step)) return ["afterwards"];
+  // A function that stops or starts, as its argument says, may be what the teardown calls.
+  const canOnlyStop = conditionsOf(start).some(
+    (test) => !conditionsOf(step).includes(test) && testsAParameter(test, home),
+  );
+  // React calls a ref callback that returns nothing once more, with `null`.
+  const isRefCallback = canOnlyStop && hookOf(context, home)?.name === "ref";
+  if (isRefCallback || isTriggeredBy(context, step, "end")) return ["onRestart", "atEnd"];
+  return canOnlyStop && isTriggeredBy(context, step, "unknown") ? ["onRestart", "unseen"] : ["onRestart"];
 }
 
 /** Code that runs when some work is over, or after a set time, puts a bound on what it ends. */

@@ -4,8 +4,8 @@ import { belongsToInstance } from "../../../types/components/markup.ts";
 import { hasBody, receiverOf } from "../../../types/syntax/calls.ts";
 import { nameOfFunction } from "../../../types/syntax/functions.ts";
 import { containerOf, contains } from "../../../types/syntax/scopes.ts";
+import type { Context } from "../../model/context.ts";
 import { RUNS_ONCE } from "../../model/vocabulary.ts";
-import type { Context } from "../context.ts";
 import type { Duty, Kept } from "../duties/duty.ts";
 import { spanOf } from "../duties/observables.ts";
 import { hookOf } from "../owners/hooks.ts";
@@ -23,14 +23,14 @@ export function overwritten(context: Context, duty: Duty, coverage: Coverage): L
   const isShared = ({ place, inBag }: Kept): boolean => !inBag && !(place.variable && contains(home, place.variable));
   const kept = fate.kept.find(isShared);
   if (!kept || !hasBody(home) || !goesOnUntilEnded(context, duty)) return undefined;
-  if (conditionsOf(kept.node).length > 0 || coverage.endsOnRestart || coverage.endsItself) return undefined;
+  if (conditionsOf(kept.node).length > 0 || coverage.onRestart || coverage.itself) return undefined;
   const { variable } = kept.place;
   const isOfModule = variable && ts.isSourceFile(containerOf(variable)) && !belongsToInstance(variable);
   const runsAgain =
     isOfModule && ownersOf(context, start).length === 0
       ? isCalledFreely(context, duty, home)
       : isUpdated(context, duty);
-  return runsAgain ? { problem: "overwritten", duty, kept } : undefined;
+  return runsAgain ? { problem: "overwritten", duty, kept, signs: [{ name: "repeated" }] } : undefined;
 }
 
 function goesOnUntilEnded(context: Context, duty: Duty): boolean {

@@ -5,8 +5,8 @@ import { hasBody, isPromiseLink, receiverOf } from "../../../types/syntax/calls.
 import { someNode } from "../../../types/syntax/nodes.ts";
 import { containerOf, contains } from "../../../types/syntax/scopes.ts";
 import { ONE_TIME_EVENT } from "../../catalog/lifetimes/registrations.ts";
+import type { Context } from "../../model/context.ts";
 import { RUNS_ONCE, SETS_UP_LISTENERS, SUBSCRIBES } from "../../model/vocabulary.ts";
-import type { Context } from "../context.ts";
 import type { Duty, DutyOf } from "../duties/duty.ts";
 import { firesOnce, forwardsAnAbort } from "../duties/listeners.ts";
 import { spanOf } from "../duties/observables.ts";
@@ -23,7 +23,9 @@ export function piledUp(context: Context, duty: Duty): Leak | undefined {
   const { start, fate } = duty;
   if (fate.isHandedOn || fate.endings.length > 0) return undefined;
   const at = duty.family === "listener" ? repeatsListener(context, duty) : repeatsForEachClient(context, duty);
-  return at && latchesOf(context, start).length === 0 ? { problem: "pilesUp", duty, at } : undefined;
+  return at && latchesOf(context, start).length === 0
+    ? { problem: "pilesUp", duty, at, signs: [{ name: "repeated" }] }
+    : undefined;
 }
 
 function repeatsForEachClient(context: Context, duty: Duty): TS.Node | undefined {

@@ -5,8 +5,8 @@ import { nameOf } from "../../../types/syntax/nodes.ts";
 import { containerOf, contains } from "../../../types/syntax/scopes.ts";
 import { ONE_TIME_EVENT } from "../../catalog/lifetimes/registrations.ts";
 import { timerNamed } from "../../catalog/lifetimes/timers.ts";
+import type { Context } from "../../model/context.ts";
 import { ENDS_SOMETHING, RUNS_ONCE, SUBSCRIBES } from "../../model/vocabulary.ts";
-import type { Context } from "../context.ts";
 import type { Duty } from "../duties/duty.ts";
 import { firesOnce, waitsForAnAbort } from "../duties/listeners.ts";
 import { spanOf } from "../duties/observables.ts";
@@ -33,7 +33,8 @@ export function outlivedPromise(context: Context, duty: Duty): Leak | undefined 
   const race = raceOf(context, executor);
   if (!staysLong(context, duty, executor) || (!race && isSleep(duty, executor))) return undefined;
 
-  const leak = (at: TS.Node | undefined): Leak | undefined => at && { problem: "outlivesPromise", duty, executor, at };
+  const leak = (at: TS.Node | undefined): Leak | undefined =>
+    at && { problem: "outlivesPromise", duty, executor, at, signs: [{ name: "leftOnAnOutcome" }] };
   const outside = fate.endings.filter((ending) => !contains(executor.body, ending));
   if (outside.length > 0) return outside.every(runsOnSuccessOnly) ? leak(race) : undefined;
   // An ending that goes with no call of `resolve` or `reject` is tied to the work in some way that we do not follow.

@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
 import { hasBody } from "../../../types/syntax/calls.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../../model/context.ts";
 import { usesOfFunction } from "../values/uses.ts";
 import { type Owner, ownersOf } from "./owner.ts";
 

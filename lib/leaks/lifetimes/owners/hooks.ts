@@ -16,8 +16,8 @@ import { docTags } from "../../../types/syntax/doc-tags.ts";
 import { unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
 import { type EffectEntry, type Framework, frameworks, react } from "../../catalog/lifetimes/frameworks.ts";
+import { type Context, memoized } from "../../model/context.ts";
 import { HOOK } from "../../model/vocabulary.ts";
-import { type Context, memoized } from "../context.ts";
 import { methodAt } from "../values/holders.ts";
 import { type Use, usesOf, usesOfFunction } from "../values/uses.ts";
 

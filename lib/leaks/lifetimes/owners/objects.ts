@@ -11,8 +11,8 @@ import { someNode, unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
 import { type Framework, frameworks } from "../../catalog/lifetimes/frameworks.ts";
 import { disposerOf } from "../../model/closers.ts";
+import { type Context, memoized } from "../../model/context.ts";
 import { ENDS_SOMETHING, FINAL_TEARDOWN, POSSIBLE_TEARDOWN } from "../../model/vocabulary.ts";
-import { type Context, memoized } from "../context.ts";
 import { type Holder, lineageOf, type Method, methodsOf } from "../values/holders.ts";
 import { isOfFramework } from "./hooks.ts";
 

@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
 import { calleeName, type FunctionWithBody, hasBody, wrapped } from "../../../types/syntax/calls.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../../model/context.ts";
 import { type Use, usesOf } from "../values/uses.ts";
 
 /** The function of a `new Promise(…)`. What it starts in order to settle the promise should end when that is settled. */

@@ -4,8 +4,8 @@ import { calleeName, hasBody, isPromiseLink, receiverOf } from "../../../types/s
 import { containerOf, contains } from "../../../types/syntax/scopes.ts";
 import { ONE_TIME_EVENT, registrationNamed, ROUTE_METHOD } from "../../catalog/lifetimes/registrations.ts";
 import { timerNamed } from "../../catalog/lifetimes/timers.ts";
+import type { Context } from "../../model/context.ts";
 import { HANDLES_A_REQUEST } from "../../model/vocabulary.ts";
-import type { Context } from "../context.ts";
 import { stringOf } from "../values/identity.ts";
 import { usesOfFunction } from "../values/uses.ts";
 

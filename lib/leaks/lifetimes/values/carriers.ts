@@ -2,7 +2,7 @@
 import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
 import { calleeName } from "../../../types/syntax/calls.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../../model/context.ts";
 import { ANY_MEMBER, type Place, placeOf, rootOf, valuesIn } from "./places.ts";
 
 /** Calls that give their argument back, or a function that calls it. */

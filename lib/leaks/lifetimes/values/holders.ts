@@ -7,7 +7,7 @@ import { memberOf, nameOf, unwrap } from "../../../types/syntax/nodes.ts";
 import { isAssignment, namesWithin } from "../../../types/syntax/scopes.ts";
 import { thisScopeOf } from "../../../types/syntax/this-scope.ts";
 import { frameworks } from "../../catalog/lifetimes/frameworks.ts";
-import { type Context, memoized, type Question } from "../context.ts";
+import { type Context, memoized, type Question } from "../../model/context.ts";
 
 /** What `this` can stand for: a class, an object literal, or a function with a prototype. */
 export type Holder = TS.ClassLikeDeclaration | TS.ObjectLiteralExpression | TS.FunctionDeclaration;

@@ -5,7 +5,7 @@ import { calleeName, hasBody, receiverOf } from "../../../types/syntax/calls.ts"
 import { branchesOf, isNullish } from "../../../types/syntax/expressions.ts";
 import { unwrap } from "../../../types/syntax/nodes.ts";
 import { isAssignment } from "../../../types/syntax/scopes.ts";
-import type { Context } from "../context.ts";
+import type { Context } from "../../model/context.ts";
 import { placeOf, valuesIn } from "./places.ts";
 
 /** Calls that give a new function each time. */

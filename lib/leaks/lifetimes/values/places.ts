@@ -6,7 +6,7 @@ import { ts } from "../../../types/compiler.ts";
 import { isConst, memberOf, nameOf, unwrap } from "../../../types/syntax/nodes.ts";
 import { contains, isAssignment, namesWithin } from "../../../types/syntax/scopes.ts";
 import { isThis } from "../../../types/syntax/this-scope.ts";
-import { type Context, memoized, type Question } from "../context.ts";
+import { type Context, memoized, type Question } from "../../model/context.ts";
 import { type Holder, holderAt, lineageOf, methodsOf } from "./holders.ts";
 
 /** Where a value can be kept: a variable, `this` or a global, and the members that lead on from there. */

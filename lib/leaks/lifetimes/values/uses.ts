@@ -15,8 +15,8 @@ import { isLogical } from "../../../types/syntax/expressions.ts";
 import { nameOf, unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf, isAssignment } from "../../../types/syntax/scopes.ts";
 import { memberName } from "../../model/closers.ts";
+import { type Context, memoized } from "../../model/context.ts";
 import { COLLECTING, HOOK } from "../../model/vocabulary.ts";
-import { type Context, memoized } from "../context.ts";
 import {
   ASKS,
   BOXES,

@@ -95,3 +95,7 @@ export interface Tracer {
   /** Goes on with the value of `node`, which holds the resource at `path`. */
   follow(node: TS.Expression, path: Path): void;
 }
+
+export function hasEffect({ events }: Trail, ...types: Effect["type"][]): boolean {
+  return events.some(({ effect }) => types.includes(effect.type));
+}

@@ -7,13 +7,12 @@ import { awaitOf, calleeName, isCall, isPromiseLink, methodCallOn, receiverOf } 
 import { someNode, unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf, contains } from "../../../types/syntax/scopes.ts";
 import { entriesForCall } from "../../catalog/catalog.ts";
-import type { Event, Subject, Trail } from "../events/event.ts";
 import { closableOf, isIgnoredType } from "../../kinds/closable.ts";
 import { isDisposer, worksWhenClosed } from "../../model/closers.ts";
 import type { ResourceKind } from "../../model/kind.ts";
 import type { Project } from "../../model/project.ts";
+import { type Event, hasEffect, type Subject, type Trail } from "../events/event.ts";
 import type { Arrivals, Observations } from "../tracking/observations.ts";
-import { hasEffect } from "./leaks.ts";
 
 export interface Misuse {
   /** `value`, `closure` and `promise` name something that outlives the close. */

@@ -7,13 +7,13 @@ import { isLastIn, returnStatementsOf } from "../../../types/syntax/functions.ts
 import { isOutsideClosures, someNode, unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf, contains } from "../../../types/syntax/scopes.ts";
 import type { Framework } from "../../catalog/lifetimes/frameworks.ts";
-import { appendAfter, marginsAt } from "../paths/try-block.ts";
-import type { Context } from "../../lifetimes/context.ts";
 import type { Duty } from "../../lifetimes/duties/duty.ts";
 import type { Leak } from "../../lifetimes/judge/leak.ts";
 import { hookOf } from "../../lifetimes/owners/hooks.ts";
 import { unmountMethodsOf } from "../../lifetimes/owners/objects.ts";
 import type { Owner } from "../../lifetimes/owners/owner.ts";
+import type { Context } from "../../model/context.ts";
+import { appendAfter, marginsAt } from "../paths/try-block.ts";
 import { repairDeadline } from "./deadline.ts";
 import { type Ending, endingOf, statementOf } from "./ending.ts";
 import { firstLineOf, importing, insertion, type Pen, penFor } from "./writing.ts";

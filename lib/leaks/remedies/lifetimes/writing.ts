@@ -7,9 +7,9 @@ import type { FunctionWithBody } from "../../../types/syntax/calls.ts";
 import { nameOf, someNode } from "../../../types/syntax/nodes.ts";
 import { contains, namesWithin, scopeOf } from "../../../types/syntax/scopes.ts";
 import type { Framework } from "../../catalog/lifetimes/frameworks.ts";
-import { marginsAt } from "../paths/try-block.ts";
-import type { Context } from "../../lifetimes/context.ts";
 import { isOfFramework } from "../../lifetimes/owners/hooks.ts";
+import type { Context } from "../../model/context.ts";
+import { marginsAt } from "../paths/try-block.ts";
 
 /** What a suggestion needs in order to read like the code around it. */
 export interface Pen {

@@ -17,14 +17,15 @@ import {
 } from "../../../types/syntax/calls.ts";
 import { someNode } from "../../../types/syntax/nodes.ts";
 import { contains } from "../../../types/syntax/scopes.ts";
-import { sqlOf } from "../../paths/events/pairs.ts";
-import { hasEffect, type LeakFinding } from "../../paths/judge/leaks.ts";
 import { closableOf } from "../../kinds/closable.ts";
 import { hasMethods, valueTypes } from "../../kinds/type-shape.ts";
 import { isLock } from "../../model/closers.ts";
 import { EVIDENCE } from "../../model/evidence.ts";
-import { BEGINS, COMMITS, SQL_BEGIN, SQL_END } from "../../model/vocabulary.ts";
 import type { Project } from "../../model/project.ts";
+import { BEGINS, COMMITS, SQL_BEGIN, SQL_END } from "../../model/vocabulary.ts";
+import { hasEffect } from "../../paths/events/event.ts";
+import { sqlOf } from "../../paths/events/pairs.ts";
+import type { LeakFinding } from "../../paths/judge/leaks.ts";
 import type { FixSite } from "./site.ts";
 
 /** Whether the evidence proves that the function owns it, and that the closer undoes the acquisition. */

@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
 import type { Settings } from "../../settings/types.ts";
 import { cachedBy } from "../../types/cache.ts";
-import type { Project } from "../model/project.ts";
+import type { Grade } from "../grading/table.ts";
+import type { Project } from "./project.ts";
 
 /** One file's analysis. What it learns is cached on this, and goes with it. */
 export interface Context {
@@ -9,6 +10,8 @@ export interface Context {
   readonly checker: TS.TypeChecker;
   readonly file: TS.SourceFile;
   readonly settings: Settings;
+  /** The least grade that anyone has asked for. The analysis may give up on what cannot reach it. */
+  readonly least: Grade;
 }
 
 /** Asked any deeper, a question that leads from node to node gets the answer that it gets in a cycle. */

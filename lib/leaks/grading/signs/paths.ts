@@ -1,3 +1,4 @@
+// Signs of one path that loses a resource.
 import type * as TS from "typescript";
 import { isLikelyFailure } from "../../../flow/exits.ts";
 import { ts } from "../../../types/compiler.ts";
@@ -5,16 +6,37 @@ import { isCall } from "../../../types/syntax/calls.ts";
 import { unwrap } from "../../../types/syntax/nodes.ts";
 import { contains } from "../../../types/syntax/scopes.ts";
 import { EVIDENCE } from "../../model/evidence.ts";
-import type { Event, Trail } from "../events/event.ts";
-import type { Acquisition } from "../sites/sites.ts";
-import { visiblyThrows } from "../throwing/throwing-body.ts";
-import type { Leak, Observations } from "../tracking/observations.ts";
-import { loopAround } from "./process.ts";
+import type { Project } from "../../model/project.ts";
+import { hasEffect, type Event, type Trail } from "../../paths/events/event.ts";
+import { loopAround } from "../../paths/judge/process.ts";
+import type { Acquisition } from "../../paths/sites/sites.ts";
+import { visiblyThrows } from "../../paths/throwing/throwing-body.ts";
+import type { Leak, Observations } from "../../paths/tracking/observations.ts";
+import type { Tests } from "../grade.ts";
+import { doubtOf } from "./resources.ts";
 
-// Which of the paths that lose a resource are worth a report.
+interface LostPath {
+  readonly project: Project;
+  readonly resource: Acquisition;
+  readonly trail: Trail;
+  readonly seen: Observations;
+  readonly leak: Leak;
+}
+
+export const pathTests: Tests<LostPath> = {
+  keptOpenOnPurpose({ resource, trail, seen, leak }) {
+    const { kind, evidence, inherited } = resource;
+    // With no close at all, the signs of the resource have said what there is to say.
+    if (!inherited && !hasEffect(trail, "close", "rejection")) return !!leak.threw && !!doubtOf(resource, trail);
+    const isOnlyShownByClose = !EVIDENCE[evidence].anyPathCounts || (!!kind.lifetime && !!doubtOf(resource, trail));
+    return isOnlyShownByClose && !((seen.closesNormally || inherited) && skipsAClose(leak, resource, trail));
+  },
+  unlikelyFailure: ({ project, resource, trail, seen, leak: { threw } }) =>
+    threw && !counts(project.checker, threw, resource, trail, seen),
+};
 
 /** Whether a path leaves before a close that the author wrote, and is not one on which they chose to keep it open. */
-export function skipsAClose(
+function skipsAClose(
   { cause, node, threw }: Leak,
   { kind, start, inherited }: Acquisition,
   { events }: Trail,
@@ -53,7 +75,7 @@ function isGuardedBy(
 }
 
 /** Whether an exception is one that careful code would guard the resource against. */
-export function counts(
+function counts(
   checker: TS.TypeChecker,
   threw: TS.Node,
   { kind, evidence, isEffect, error, inherited }: Acquisition,

@@ -1,0 +1,85 @@
+import type * as TS from "typescript";
+import { branchesOf } from "../../../types/syntax/expressions.ts";
+import { contains, namesWithin } from "../../../types/syntax/scopes.ts";
+import { ONE_TIME_EVENT, PROCESS_EVENT } from "../../catalog/lifetimes/registrations.ts";
+import type { DutyOf } from "../../lifetimes/duties/duty.ts";
+import { firesOnce, type Listener } from "../../lifetimes/duties/listeners.ts";
+import { type Reach, reachOf } from "../../lifetimes/duties/reach.ts";
+import { removalsIn } from "../../lifetimes/duties/removals.ts";
+import { executorAround } from "../../lifetimes/owners/promises.ts";
+import { isSame, stringOf } from "../../lifetimes/values/identity.ts";
+import { placeOf } from "../../lifetimes/values/places.ts";
+import { type Sign, signsOf, type Tests } from "../grade.ts";
+import { isLeftToAnEvent, type Situation, wraps } from "../situation.ts";
+
+interface Case extends Situation<DutyOf<"listener">> {
+  readonly reach: Reach;
+  readonly event: string;
+  readonly isNamed: boolean;
+  /** Where the owner removes another listener from the same target. */
+  readonly removal: TS.Node | undefined;
+}
+
+export function listenerSigns(situation: Situation<DutyOf<"listener">>, known: readonly Sign[]): Sign[] {
+  const { context, duty, owner, scopes } = situation;
+  const { target, handler, event, entry } = duty.listener;
+  const isBeside = (other: Listener): boolean =>
+    contains(owner.node, other.call) &&
+    !duty.fate.endings.includes(other.call) &&
+    (target && other.target ? isSame(context, target, other.target) : target === other.target);
+  const subject: Case = {
+    ...situation,
+    reach: target ? reachOf(context, target, scopes) : "global",
+    event: (event && stringOf(context, event)) ?? "",
+    isNamed: handler !== undefined && branchesOf(handler).every((each) => placeOf(context, each)),
+    removal: removalsIn(context, context.file, entry).all.find(isBeside)?.call,
+  };
+  return signsOf(context.least, subject, tests, known);
+}
+
+/** What a method is given, such as a socket, is likely to end before the object does. */
+function isHeldForGood({ context, duty, isMounted, isAtStart }: Case): boolean {
+  const { target } = duty.listener;
+  return isMounted || isAtStart || !!(target && placeOf(context, target)?.holder);
+}
+
+function isOnlyEndedByOwner({ coverage }: Case): boolean {
+  return !coverage.onEvent && !coverage.onRestart;
+}
+
+const tests: Tests<Case> = {
+  noTeardown: ({ owner }) => owner.kind === "instance",
+  endsItself: ({ coverage }) => coverage.itself,
+  leftToEvent: (subject) =>
+    isLeftToAnEvent(subject) || (!!executorAround(subject.duty.start) && !subject.coverage.itself),
+  endsTheProcess: ({ duty, owner, removal }) =>
+    duty.listener.target?.getText() === "process" &&
+    !removal &&
+    namesWithin(owner.node, "exit").some(({ parent }) => parent.getText() === "process.exit"),
+  firesOnce({ context, duty, owner, reach, event, isNamed, removal }) {
+    const isOneTime = ONE_TIME_EVENT.test(event) && !(reach === "global" && PROCESS_EVENT.test(event));
+    return (firesOnce(context, duty.listener) || isOneTime) && !(isNamed && (owner.kind === "effect" || removal));
+  },
+  wrapsTarget: (subject) =>
+    subject.reach !== "global" && !subject.removal && wraps(subject, subject.duty.listener.target),
+
+  globalTarget: ({ reach }) => reach === "global",
+  sharedTarget: (subject) => subject.reach === "outside" && isHeldForGood(subject),
+  givenTarget: (subject) => subject.reach === "outside" && !isHeldForGood(subject),
+  unknownTarget: ({ reach }) => reach === "unknown",
+  ownTarget: ({ reach }) => reach === "own",
+  namedListener: ({ isNamed, event }) => isNamed && event !== "error",
+  heldFromMount(subject) {
+    const { duty, owner, reach, event, isNamed, isMounted, isAtStart } = subject;
+    const isOnElement = owner.kind === "effect" || (isMounted && duty.listener.entry.hasDomOptions);
+    return (
+      reach === "unknown" && isNamed && event !== "error" && isAtStart && isOnElement && isOnlyEndedByOwner(subject)
+    );
+  },
+  // On its own element a listener does no harm, until the next run adds another.
+  addedAtEachRun: (subject) =>
+    subject.reruns && subject.owner.kind === "effect" && subject.reach !== "local" && isOnlyEndedByOwner(subject),
+  siblingEnded: (subject) =>
+    subject.isNamed && subject.isAtStart && subject.event !== "error" && isOnlyEndedByOwner(subject) && subject.removal,
+  endedElsewhere: ({ coverage }) => coverage.onEvent ?? coverage.onRestart,
+};

@@ -1,0 +1,94 @@
+import type * as TS from "typescript";
+import { ts } from "../../../types/compiler.ts";
+import { calleeName, hasBody } from "../../../types/syntax/calls.ts";
+import { isOutsideClosures, someNode } from "../../../types/syntax/nodes.ts";
+import { containerOf, isAssignment } from "../../../types/syntax/scopes.ts";
+import type { DutyOf } from "../../lifetimes/duties/duty.ts";
+import { callbacksOf, delayOf, goesOn } from "../../lifetimes/duties/timers.ts";
+import { checksForTheEnd, conditionsOf } from "../../lifetimes/judge/conditions.ts";
+import { endsSomething } from "../../lifetimes/owners/objects.ts";
+import { executorAround } from "../../lifetimes/owners/promises.ts";
+import { isTriggeredBy } from "../../lifetimes/owners/triggers.ts";
+import { TOUCHES_THE_DOM } from "../../model/vocabulary.ts";
+import { type Sign, signsOf, type Tests } from "../grade.ts";
+import type { Situation } from "../situation.ts";
+
+/** A shorter timeout only puts work off, and is over before its owner is likely to end. An effect ends at each rerun. */
+const SHORTEST_WAIT_MS = { effect: 500, other: 1000 };
+
+type Case = Situation<DutyOf<"timer">>;
+
+export function timerSigns(subject: Case, known: readonly Sign[]): Sign[] {
+  const { context, duty } = subject;
+  return signsOf(context.least, subject, goesOn(context, duty) ? loopTests : timeoutTests, known);
+}
+
+const isInField = ({ duty }: Case): boolean => duty.fate.kept.some(({ place }) => place.holder);
+
+/** Whoever keeps the token means to use it. */
+function isTokenUnused({ duty: { fate }, coverage }: Case): boolean {
+  return fate.kept.length > 0 && (fate.endings.length === 0 || coverage.discarded !== undefined);
+}
+
+function isInPromise(subject: Case): boolean {
+  return executorAround(subject.duty.start) !== undefined && !isInField(subject);
+}
+
+const loopTests: Tests<Case> = {
+  noTeardown: (subject) =>
+    subject.owner.kind === "instance" && !(subject.duty.timer.repeats && isInField(subject) && isTokenUnused(subject)),
+  endsItself: (subject) =>
+    !(subject.isMounted && subject.isAtStart && !isCalledOff(subject)) && subject.coverage.itself,
+  leftToEvent: (subject) =>
+    !subject.coverage.itself &&
+    (isInPromise(subject) || (!subject.isMounted && !isInField(subject) && subject.coverage.onEvent)),
+  goesOn: () => true,
+  endedElsewhere: ({ coverage }) => coverage.onEvent ?? coverage.onRestart,
+};
+
+const timeoutTests: Tests<Case> = {
+  noTeardown: ({ owner }) => owner.kind === "instance",
+  leftToEvent: isInPromise,
+  pendingTimeout: () => true,
+  tokenUnused: isTokenUnused,
+  longWait: ({ context, duty, owner }) =>
+    (delayOf(context, duty) ?? Infinity) >= SHORTEST_WAIT_MS[owner.kind === "effect" ? "effect" : "other"],
+  endedElsewhere: ({ coverage }) => coverage.onEvent ?? coverage.onRestart ?? coverage.itself,
+  ownerCleansUp: (subject) => subject.duty.fate.kept.length > 0 && showsCare(subject),
+  startedByEffect({ duty: { start, fate }, owner, isAtStart }) {
+    if (owner.kind !== "effect" || !isAtStart) return false;
+    return fate.kept.length > 0 || (owner.hook.effect?.endedBy === "returning" && containerOf(start) === owner.node);
+  },
+  calledOff: (subject) => !isTokenUnused(subject) && isCalledOff(subject),
+  onlyTouchesDom: (subject) => !isTokenUnused(subject) && onlyTouchesTheDom(subject),
+};
+
+/** An owner that cleans up anything at all has forgotten what it does not. */
+function showsCare({ context, owner }: Case): boolean {
+  if (owner.kind === "instance" || owner.kind === "effect") return false;
+  if (owner.teardown) return owner.kind === "component" || owner.endsForGood;
+  const isCleanup = (node: TS.Node): boolean =>
+    hasBody(node) && endsSomething(node) && isTriggeredBy(context, node.body, "end");
+  return someNode(owner.node, isCleanup);
+}
+
+/** Focusing or scrolling an element that has gone does no harm. */
+function onlyTouchesTheDom({ context, duty }: Case): boolean {
+  const doesMore = (node: TS.Node): boolean =>
+    (ts.isCallExpression(node) && !TOUCHES_THE_DOM.test(calleeName(node) ?? "")) ||
+    (isAssignment(node) && ts.isIdentifier(node.left));
+  const callbacks = callbacksOf(context, duty);
+  return callbacks.length > 0 && !callbacks.some(({ body }) => someNode(body, doesMore));
+}
+
+/** The callback first looks at a flag that the owner's end sets. */
+function isCalledOff({ context, duty }: Case): boolean {
+  const tests = conditionsOf(duty.start);
+  const collect = (node: TS.Node): boolean => {
+    if (ts.isIfStatement(node)) tests.push(node.expression);
+    if (ts.isBinaryExpression(node) && ts.isExpressionStatement(node.parent)) tests.push(node.left);
+    return false;
+  };
+  for (const { body } of callbacksOf(context, duty)) someNode(body, collect, isOutsideClosures);
+  return checksForTheEnd(context, duty, tests);
+}

@@ -1,0 +1,89 @@
+/** A fault is an error of the leak rules. A suspect is a warning of the preset `audit`. */
+export type Grade = "fault" | "suspect" | "sound";
+
+/** The least sum of weights for each grade. */
+export const THRESHOLDS = { fault: 6, suspect: 3 } as const;
+
+export interface Row {
+  readonly weight: number;
+  /** No sum lifts a leak with this sign any higher. */
+  readonly atMost?: Grade;
+  /** What the user is told, as a clause. */
+  readonly says: string;
+}
+
+const sound = { weight: 0, atMost: "sound" } as const;
+const suspect = (weight: number): Omit<Row, "says"> => ({ weight, atMost: "suspect" });
+
+/** Every sign, and what it counts for. `npm run bench:signs` gives the counts on which the rows rest. */
+export const SIGNS = {
+  // Is it ended?
+  handedOn: { ...sound, says: "code that we cannot follow gets the means to end it" },
+  endedOutOfSight: { ...suspect(-3), says: "code that we cannot see may run its ending" },
+  leftToRelatives: { ...suspect(-3), says: "a subclass, a base class or a loop over the fields may end it" },
+  endsItself: { ...suspect(-2), says: "its own callback ends it" },
+  leftToEvent: { ...suspect(-2), says: "one event starts it and another ends it" },
+  firesOnce: { ...suspect(-3), says: "its event comes only once" },
+  calledOff: { ...suspect(-2), says: "its callback checks whether the owner has ended" },
+  completes: { ...sound, says: "its source completes" },
+  endsWithParent: { ...sound, says: "it ends with the object that gave it out" },
+  heldForCaller: { ...sound, says: "another function gives it up" },
+
+  // Did the author mean to end it?
+  siblingEnded: { weight: 4, says: "its owner ends others of its kind" },
+  endedElsewhere: { weight: 2, says: "other code ends it, but the owner's end does not" },
+  tokenUnused: { weight: 5, says: "the means to end it are kept, and never used" },
+  ownerCleansUp: { weight: 1, says: "its owner has a cleanup" },
+  namedListener: { weight: 1, says: "the listener has a name to be removed by" },
+  cleanupDoesNothing: { weight: 6, says: "a cleanup was written, and cannot work" },
+  keptOpenOnPurpose: { ...sound, says: "no close that was written is skipped on that path" },
+
+  // Does its target stay?
+  globalTarget: { weight: 6, says: "its target lasts as long as the page or process" },
+  sharedTarget: { weight: 6, says: "its target was passed in, injected or imported" },
+  givenTarget: { weight: 3, says: "its target comes with one call, and may end first" },
+  unknownTarget: { weight: 3, says: "nothing shows how long its target lasts" },
+  heldFromMount: { weight: 3, says: "it is held from the owner's start, on a target that may be shared" },
+  ownTarget: { weight: 1, says: "its target is the owner's own" },
+  wrapsTarget: { ...suspect(-3), says: "its owner waits for the target to close, and goes with it" },
+  sharesScope: { ...suspect(-3), says: "a container injects its target, and may drop both together" },
+  endlessSource: { weight: 6, says: "its source never completes" },
+  goesOn: { weight: 6, says: "it runs until it is cancelled" },
+  pendingTimeout: { weight: 1, says: "it may fire after its owner's end" },
+  longWait: { weight: 2, says: "it waits for long" },
+  startedByEffect: { weight: 3, says: "each run of an effect starts one" },
+  onlyTouchesDom: { ...suspect(-2), says: "its callback only focuses or scrolls" },
+  storedHandle: { weight: 6, says: "its owner keeps it" },
+  abandonedHandle: { weight: 6, says: "it goes on by itself, and its owner keeps no hold of it" },
+  pageElement: { weight: 6, says: "it is put in the page at each mount" },
+  holdsOnlyListeners: { ...suspect(-4), says: "it holds only listeners, which are collected with it" },
+  watchesOwnElement: { ...suspect(-3), says: "it watches only its owner's elements, and is collected with them" },
+  guessedCloser: { ...suspect(-3), says: "only its shape says that it needs an ending" },
+
+  // Does its owner come and go?
+  ownerLasts: { ...suspect(-1), says: "its owner lasts as long as the page or process" },
+  noTeardown: { ...suspect(-2), says: "its class has no teardown, and may be meant to last" },
+  onlyPaused: { ...suspect(-2), says: "its owner's teardown may be no more than a pause" },
+  endsTheProcess: { ...suspect(-2), says: "its owner ends the process" },
+  startsAtTheEnd: { ...sound, says: "it is started by the owner's end" },
+  startsOnceForAll: { ...sound, says: "a flag lets it start only once" },
+  runsOnce: { ...sound, says: "its code runs once in the life of the process" },
+  meantToLast: { ...suspect(-3), says: "such a thing may be meant to outlive its function" },
+
+  // Does it happen again and again?
+  addedAtEachRun: { weight: 5, says: "each run of the owner adds another" },
+  repeated: { weight: 6, says: "its code runs for each event, request or update" },
+  oneOfMany: { ...suspect(-1), says: "the file leaves many on this target, and the first is reported" },
+
+  // How likely is the path?
+  lostOnAPath: { weight: 6, says: "a path through its function loses it" },
+  leftOnAnOutcome: { weight: 6, says: "it stays when the work ends in another way" },
+  unlikelyFailure: { ...suspect(-3), says: "only a failure that hardly happens loses it" },
+  notShownOwned: { ...sound, says: "nothing shows that this function must end it" },
+
+  // Was it waived?
+  inTest: { ...sound, says: "it goes with its test" },
+  waived: { ...sound, says: "the settings or a tag say that it needs no ending" },
+} as const satisfies Record<string, Row>;
+
+export type SignName = keyof typeof SIGNS;
