@@ -79,6 +79,7 @@ const mongodb: CatalogEntry[] = [
   {
     libraries: ["mongodb"],
     startedBy: ["MongoClient", "static MongoClient.connect"],
+    unless: "callback",
     types: ["MongoClient"],
     endedBy: { methods: ["close"] },
     closing: { isAsync: true, isDisposer: true },

@@ -2,7 +2,7 @@ import type { Path, ResourceKind } from "../model/kind.ts";
 
 /** Something that the arguments of a call show. */
 export type Given =
-  /** The last one is a function. */
+  /** One of them is a function. */
   | "callback"
   /** The last one is a function with this many parameters, or more. */
   | { readonly parameters: number }

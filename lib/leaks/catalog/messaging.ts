@@ -10,6 +10,7 @@ export const messagingCatalog: readonly CatalogEntry[] = [
   {
     libraries: amqp,
     startedBy: ["connect"],
+    unless: "callback",
     types: ["ChannelModel"],
     endedBy: { methods: ["close"] },
     closing,
@@ -22,6 +23,7 @@ export const messagingCatalog: readonly CatalogEntry[] = [
       `${owner}.createChannel`,
       `${owner}.createConfirmChannel`,
     ]),
+    unless: "callback",
     endedBy: { methods: ["close"], parent: true },
     // The broker closes a channel on which an operation fails.
     methods: { takeOver: ["consume"], failSafely: "all" },
@@ -48,7 +50,13 @@ export const messagingCatalog: readonly CatalogEntry[] = [
     ...running,
   },
   { libraries: ["ws"], startedBy: ["default", "WebSocket"], endedBy: { methods: ["close", "terminate"] }, ...running },
-  { libraries: ["ws"], startedBy: ["WebSocketServer", "Server"], endedBy: { methods: ["close"] }, ...running },
+  {
+    libraries: ["ws"],
+    startedBy: ["WebSocketServer", "Server"],
+    unless: { option: "noServer" },
+    endedBy: { methods: ["close"] },
+    ...running,
+  },
   {
     libraries: ["socket.io-client"],
     startedBy: ["default", "io", "connect"],

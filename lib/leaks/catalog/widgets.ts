@@ -2,8 +2,8 @@ import type { ResourceKind } from "../model/kind.ts";
 import type { CatalogEntry } from "./entry.ts";
 
 /** A widget, which draws and listens until `closer` is called. */
-const endedBy = (closer: string): ResourceKind => ({
-  endedBy: { methods: [closer] },
+const endedBy = (closer: string, lookup?: string): ResourceKind => ({
+  endedBy: { methods: [closer], lookup },
   methods: { workWhenClosed: "all" },
   lifetime: "longLived",
   worksInBackground: true,
@@ -16,8 +16,8 @@ const inVscode = (owner: string, ...names: string[]): Pick<CatalogEntry, "librar
 
 /** Charts, maps, editors, and what an editor's extension shows. */
 export const widgetCatalog: readonly CatalogEntry[] = [
-  { libraries: ["chart.js", "chart.js/auto"], startedBy: ["Chart", "default"], ...endedBy("destroy") },
-  { libraries: ["echarts", "echarts/core"], startedBy: ["init"], ...endedBy("dispose") },
+  { libraries: ["chart.js", "chart.js/auto"], startedBy: ["Chart", "default"], ...endedBy("destroy", "getChart") },
+  { libraries: ["echarts", "echarts/core"], startedBy: ["init"], ...endedBy("dispose", "getInstanceByDom") },
   { libraries: ["leaflet"], startedBy: ["map", "Map"], ...endedBy("remove") },
   {
     libraries: ["monaco-editor"],

@@ -27,10 +27,14 @@ export const SIGNS = {
   calledOff: { ...suspect(-2), says: "its callback checks whether the owner has ended" },
   completes: { ...sound, says: "its source completes" },
   endsWithParent: { ...sound, says: "it ends with the object that gave it out" },
+  foundAgain: { ...sound, says: "the file looks it up again through its library, and can end it so" },
   heldForCaller: { ...sound, says: "another function gives it up" },
 
   // Did the author mean to end it?
   siblingEnded: { weight: 4, says: "its owner ends others of its kind" },
+  othersEnded: { weight: 2, says: "its owner ends others of its family" },
+  endsTooLate: { weight: 0, says: "`takeWhile` reads its flag only at the next value" },
+  endsTooEarly: { weight: 0, says: "an operator goes on in spite of the `takeUntil`" },
   endedElsewhere: { weight: 2, says: "other code ends it, but the owner's end does not" },
   tokenUnused: { weight: 5, says: "the means to end it are kept, and never used" },
   ownerCleansUp: { weight: 1, says: "its owner has a cleanup" },
@@ -46,6 +50,7 @@ export const SIGNS = {
   heldFromMount: { weight: 3, says: "it is held from the owner's start, on a target that may be shared" },
   ownTarget: { weight: 1, says: "its target is the owner's own" },
   wrapsTarget: { ...suspect(-3), says: "its owner waits for the target to close, and goes with it" },
+  targetGoesWithOwner: { ...suspect(-3), says: "its target is the own element of each component that makes its owner" },
   sharesScope: { ...suspect(-3), says: "a container injects its target, and may drop both together" },
   endlessSource: { weight: 6, says: "its source never completes" },
   goesOn: { weight: 6, says: "it runs until it is cancelled" },

@@ -107,7 +107,9 @@ function closableOfObject(project: Project, type: TS.Type): Closable | undefined
     return running && { kind: running, demandsIt: false, closer: declaration };
   }
   // wasm-bindgen gives each class `free()` and a disposer, and has the garbage collector call them.
-  const isDoubtful = !!disposer && named.length === 0 && (!!type.getProperty("free") || isEmitters);
+  // Every stream has one too, though most hold only memory.
+  const isDoubtful =
+    !!disposer && named.length === 0 && (!!(type.getProperty("free") ?? type.getProperty("pipe")) || isEmitters);
   return { kind, demandsIt: !!disposer && !isDoubtful, isDoubtful, closer: declaration };
 }
 

@@ -39,7 +39,7 @@ export function listedEntry(project: Project, call: Call): CatalogEntry | undefi
 }
 
 function isGiven(project: Project, call: Call, given: Given): boolean {
-  if (given === "callback") return endsWithCallback(project, call);
+  if (given === "callback") return endsWithCallback(project, call) || !!call.arguments?.some(ts.isFunctionLike);
   if ("parameters" in given) return (callbackOf(call)?.parameters.length ?? 0) >= given.parameters;
   if ("option" in given) return optionOf(call, given.option) !== undefined;
   const value = optionOf(call, given.as) ?? call.arguments?.[0];

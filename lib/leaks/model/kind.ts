@@ -21,6 +21,8 @@ export interface Endings {
   readonly awaiting?: boolean;
   /** The end of the object that gave it out, as a page ends with its browser. */
   readonly parent?: boolean;
+  /** A function of its library that gives it again, so that code with no hold of it can end it. */
+  readonly lookup?: string;
 }
 
 /** How its first closer behaves. */

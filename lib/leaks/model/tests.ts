@@ -34,7 +34,9 @@ const isTestFile = cachedBy(({ fileName }: TS.SourceFile): boolean => {
     root !== path.dirname(root)
   )
     root = path.dirname(root);
-  return TEST_FILE.test(fileName.slice(root.length));
+  // A folder of end-to-end tests often has a package.json of its own.
+  const isPartOfPackage = ts.sys.fileExists(`${path.dirname(root)}/package.json`) && path.basename(root) === "e2e";
+  return isPartOfPackage || TEST_FILE.test(fileName.slice(root.length));
 });
 
 /** Whether a test runner's call is around `node`, or its file has the name or the folder of a test. */

@@ -72,7 +72,8 @@ export const GETTER_LIKE =
   /^#?_?(get|find|current|active|lookup|peek|shared|cached|default|existing|ensure)(?![a-z])|^use[A-Z]/;
 
 /** Methods that may end their object, though they are not its closer. */
-export const FINISHING = /^(commit|rollback|finish|finalize|done|complete|closing|unbind)$|(Close|Dispose)$/;
+export const FINISHING =
+  /^(commit|rollback|finish|finalize|done|complete|closing|unbind)$|^(?!on[A-Z]).*(Close|Dispose)$/;
 
 /** Of those, the ones that are more than a way to cancel its work. */
 export const DISPOSING = /clos|dispos|release|destroy|^end/i;
@@ -82,7 +83,7 @@ export const OPENING = /^[#_]?(re)?(open|connect|start|listen|init(ialize)?|enab
 
 /** Members that tell whether their object is open. */
 export const TELLS_STATE =
-  /open|clos|dispos|destroy|connect|ready|state|alive|active|ended|released|locked|listening|recording|finished|completed|transaction/i;
+  /open|clos|dispos|destroy|connect|ready|state|alive|active|ended|released|locked|listening|recording|finished|completed|transaction|success|acquired|granted/i;
 
 /** Methods that need no open resource, whatever they belong to. */
 export const NEEDS_NOTHING =
@@ -95,7 +96,7 @@ export const READING = /^(get|wait)/;
 export const CHAINING = /^(on|once|addListener|(un)?ref)$/;
 
 /** Methods that put their argument in a collection, and that take something out of one. */
-export const COLLECTING = /^(push|unshift|add|set)$/;
+export const COLLECTING = /^(push|unshift|add|set|splice)$/;
 export const LOOKING_UP = /^(get|at|find|pop|shift|deref)/;
 
 /** Methods with which an object joins a registry, and leaves one. */

@@ -44,7 +44,7 @@ const vue: Framework = {
     }
   },
   namesInBlock({ name }, content) {
-    if (name === "template") return wordsIn(content);
+    if (name === "template") return [...wordsIn(content), ...wordsIn(camelCase(content))];
     return name === "style" ? (content.match(/(?<=v-bind\()[^)]*/g) ?? []).flatMap(wordsIn) : [];
   },
 };

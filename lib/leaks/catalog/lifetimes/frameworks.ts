@@ -35,6 +35,8 @@ export interface Framework {
   readonly unmountMethods?: readonly string[];
   /** Those of them that only old major versions call, and those that only later ones do. */
   readonly renamed?: { readonly inVersion: number; readonly from: readonly string[]; readonly to: readonly string[] };
+  /** Methods that are called when a part of a component goes, and at its unmount. */
+  readonly partingMethods?: RegExp;
   /** The names of its methods are common words, so only a base class makes a component. */
   readonly needsBase?: boolean;
   /** A component can be mounted again after an unmount, with no new run of its constructor. */
@@ -51,7 +53,7 @@ export interface Framework {
 }
 
 export const react: Framework = {
-  libraries: ["react", "preact", "react-use"],
+  libraries: ["react", "preact", "react-use", "ahooks", "@react-hookz/web"],
   rerenders: true,
   effects: [
     {
@@ -61,8 +63,8 @@ export const react: Framework = {
     },
     { startedBy: ["useEffectOnce", "useSyncExternalStore"], endedBy: "returning" },
   ],
-  mountHooks: ["useMount"],
-  unmountHooks: ["useUnmount"],
+  mountHooks: ["useMount", "useMountEffect"],
+  unmountHooks: ["useUnmount", "useUnmountEffect"],
   mountMethods: ["componentDidMount", "componentWillMount", "UNSAFE_componentWillMount"],
   updateMethods: ["componentDidUpdate", "componentWillReceiveProps", "UNSAFE_componentWillReceiveProps"],
   unmountMethods: ["componentWillUnmount"],
@@ -174,6 +176,7 @@ const stimulus: Framework = {
   needsBase: true,
   mountMethods: ["connect"],
   unmountMethods: ["disconnect"],
+  partingMethods: /(Target|Outlet)Disconnected$/,
   remounts: true,
   hasTemplates: true,
   ownParts: ["element"],
@@ -190,3 +193,6 @@ export const LIVES_WITH_THE_APP = /providedIn:\s*["'](root|platform)|selector:\s
 /** The files that Nuxt, Next.js, SvelteKit and Remix put at the root of every page. */
 export const ROOT_COMPONENT_FILE =
   /\/([aA]pp\.vue|(app\/(layout|root)|pages\/_app)\.[jt]sx?|src\/routes\/\+layout\.svelte)$/;
+
+/** The callees with which a helper ties what it starts to the Angular component or service that calls it. */
+export const ENDS_WITH_ITS_INJECTOR = /destroyRef.*\.onDestroy$|^takeUntilDestroyed$/i;

@@ -34,6 +34,9 @@ export function mirrorOf(name: string): string | undefined {
 export const TARGET_ENDER =
   /^\$?(close|destroy|dispose|remove|end|disconnect|terminate|kill|quit|abort|unmount|stop|shutdown|unsubscribe|leave)$/;
 
+/** Those of them after which a target can be opened again. */
+export const MAY_ONLY_PAUSE = /^\$?(close|disconnect|stop|leave)$/;
+
 /** Globals that are there for as long as the page or the process, and the types of such things. */
 export const LASTING_GLOBAL =
   /^(window|document|process|globalThis|global|self|navigator|visualViewport|screen|matchMedia|chrome|browser)$/;

@@ -19,7 +19,7 @@ export const rxjs = {
   operatorLibraries: /^(rxjs|@ngrx\/store)(\/|$)/,
   /** Operators and sources after which a subscription ends by itself. */
   finite:
-    /^(take|first|takeWhile|elementAt|find|single|of|from|range|forkJoin|throwError|EMPTY|ajax|fromFetch|afterClosed|afterDismissed|afterOpened|beforeClosed|onAction)$/,
+    /^(take|first|takeWhile|elementAt|find|findIndex|every|single|toObservable|of|from|range|forkJoin|throwError|EMPTY|ajax|fromFetch|afterClosed|afterDismissed|afterOpened|beforeClosed|onAction)$/,
   finiteTypes: /^(HttpClient|AsyncSubject|MatDialogRef)$/,
   /** Operators that end it with the owner, or when their argument fires. */
   untilEnd: /^(takeUntil\w*|untilDestroyed)$/,
@@ -28,7 +28,14 @@ export const rxjs = {
   periodic: "timer",
   /** Sources that last as long as their first argument, or as any of them. */
   listening: /^(fromEvent)$/,
-  combining: /^(merge|combineLatest|zip|concat|race)$/,
+  combining: /^(merge|combineLatest|concat|race)$/,
+  /** Operators that subscribe to what their callback gives, or to their arguments, and go on for as long as that. */
+  flattening: /^(switchMap|mergeMap|flatMap|concatMap|exhaustMap)$/,
+  joining: /^(combineLatestWith|mergeWith|concatWith)$/,
+  /** Without a count, it subscribes again whenever its source completes. */
+  repeating: "repeat",
+  /** Without `refCount`, it stays subscribed to its source when its last subscriber has gone. */
+  pinning: "shareReplay",
   /** Methods that give the same stream in another form. */
   views: /^(pipe|asObservable)$/,
   subjects: /^(Behavior|Replay)?Subject$|^EventEmitter$/,

@@ -4,7 +4,7 @@ import { ts } from "../../../types/compiler.ts";
 import { awaitOf, type Call, calleeName, callOf, hasBody, isCall, receiverOf } from "../../../types/syntax/calls.ts";
 import { extendedBy, ownMember } from "../../../types/syntax/classes.ts";
 import { someNode } from "../../../types/syntax/nodes.ts";
-import { containerOf, writerOf } from "../../../types/syntax/scopes.ts";
+import { containerOf, namesWithin, writerOf } from "../../../types/syntax/scopes.ts";
 import { registrationNamed } from "../../catalog/lifetimes/registrations.ts";
 import type { DutyOf } from "../../lifetimes/duties/duty.ts";
 import { reachOf } from "../../lifetimes/duties/reach.ts";
@@ -14,6 +14,7 @@ import { type Use, usesOf } from "../../lifetimes/values/uses.ts";
 import type { Context } from "../../model/context.ts";
 import { CLOSERS, HOLDS_ONLY_LISTENERS, SERVES, VAGUE_CLOSER } from "../../model/vocabulary.ts";
 import { endsWithParent } from "../../paths/judge/parent.ts";
+import type { Acquisition } from "../../paths/sites/sites.ts";
 import type { Tests } from "../grade.ts";
 import type { Situation } from "../situation.ts";
 
@@ -29,6 +30,7 @@ function otherEndingOf({ coverage }: Case): TS.Node | undefined {
 
 export const handleTests: Tests<Case> = {
   endsWithParent: ({ context, duty }) => endsWithParent(context.project, duty.resource, "field"),
+  foundAgain: ({ duty }) => isFoundAgain(duty.resource),
   leftToEvent: (subject) => !subject.isMounted && otherEndingOf(subject),
   holdsOnlyListeners: ({ context, duty }) => holdsOnlyListeners(context.checker, duty.start),
   watchesOwnElement: ({ context, duty, owner }) => watchesOwnElement(context, duty.start, owner),
@@ -111,3 +113,7 @@ export const elementTests: Tests<Situation> = {
   // A test before it most likely looks for the one that an earlier mount left.
   pageElement: ({ duty, isMounted, isAtStart }) => isMounted && isAtStart && conditionsOf(duty.start).length === 0,
 };
+
+export function isFoundAgain({ start, kind: { endedBy } }: Acquisition): boolean {
+  return endedBy.lookup !== undefined && namesWithin(start.getSourceFile(), endedBy.lookup).length > 0;
+}

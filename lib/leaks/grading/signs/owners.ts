@@ -12,8 +12,10 @@ import { hookOf } from "../../lifetimes/owners/hooks.ts";
 import { allMethodsOf } from "../../lifetimes/owners/objects.ts";
 import { type Owner, ownersOf } from "../../lifetimes/owners/owner.ts";
 import { isTriggeredBy, triggersOf } from "../../lifetimes/owners/triggers.ts";
-import { isTornDownEarly, lastsForGood } from "../../lifetimes/users/lasting.ts";
+import { creationsOf, isTornDownEarly, lastsForGood } from "../../lifetimes/users/lasting.ts";
+import { isOwnElement } from "../../lifetimes/users/rendering.ts";
 import { type Holder, lineageOf } from "../../lifetimes/values/holders.ts";
+import { definitionsBehind } from "../../lifetimes/values/identity.ts";
 import { fieldOf, stepOf } from "../../lifetimes/values/places.ts";
 import { disposerOf } from "../../model/closers.ts";
 import { type Context, memoized } from "../../model/context.ts";
@@ -74,6 +76,14 @@ function isSharedWithRelatives({ checker }: Context, holder: TS.ClassLikeDeclara
 export const lastTests: Tests<{ readonly context: Context; readonly leak: Leak }> = {
   inTest: ({ leak }) => isInTest(leak.duty.start),
   waived: ({ context, leak }) => isWaived(context, leak.duty),
+  targetGoesWithOwner({ context, leak }) {
+    const target = leak.problem === "outlivesOwner" && leak.duty.family === "listener" && leak.duty.listener.target;
+    const parameter = target ? [...definitionsBehind(context, target)].find(ts.isParameter) : undefined;
+    if (!parameter || !ts.isConstructorDeclaration(parameter.parent)) return false;
+    const creations = creationsOf(context.project.program, parameter.parent.parent);
+    const index = parameter.parent.parameters.indexOf(parameter);
+    return creations.length > 0 && creations.every((each) => isOwnElement(each.arguments?.[index]));
+  },
   ownerLasts({ context, leak }) {
     if (leak.problem !== "outlivesOwner" && leak.problem !== "leftOnReturn") return false;
     // An effect that runs again ends each time, however long its component lasts.

@@ -5,9 +5,10 @@ import { ts } from "../../../types/compiler.ts";
 import { isCall } from "../../../types/syntax/calls.ts";
 import { unwrap } from "../../../types/syntax/nodes.ts";
 import { contains } from "../../../types/syntax/scopes.ts";
+import { conditionsOf } from "../../lifetimes/judge/conditions.ts";
 import { EVIDENCE } from "../../model/evidence.ts";
 import type { Project } from "../../model/project.ts";
-import { hasEffect, type Event, type Trail } from "../../paths/events/event.ts";
+import { type Event, hasEffect, type Trail } from "../../paths/events/event.ts";
 import { loopAround } from "../../paths/judge/process.ts";
 import type { Acquisition } from "../../paths/sites/sites.ts";
 import { visiblyThrows } from "../../paths/throwing/throwing-body.ts";
@@ -28,6 +29,9 @@ export const pathTests: Tests<LostPath> = {
     const { kind, evidence, inherited } = resource;
     // With no close at all, the signs of the resource have said what there is to say.
     if (!inherited && !hasEffect(trail, "close", "rejection")) return !!leak.threw && !!doubtOf(resource, trail);
+    const isSwitchedOff = ({ effect, at }: Event): boolean =>
+      effect.type === "close" && conditionsOf(at).some((test) => test.getText().includes("process.env."));
+    if (trail.events.some(isSwitchedOff)) return true;
     const isOnlyShownByClose = !EVIDENCE[evidence].anyPathCounts || (!!kind.lifetime && !!doubtOf(resource, trail));
     return isOnlyShownByClose && !((seen.closesNormally || inherited) && skipsAClose(leak, resource, trail));
   },

@@ -11,13 +11,13 @@ import { EVIDENCE, HABITUAL } from "../../model/evidence.ts";
 import type { ResourceKind } from "../../model/kind.ts";
 import { isInTest } from "../../model/tests.ts";
 import { OPENING, RUNNING } from "../../model/vocabulary.ts";
-import { hasEffect, type Trail } from "../../paths/events/event.ts";
+import { type Event, hasEffect, type Trail } from "../../paths/events/event.ts";
 import { callsNamed } from "../../paths/events/pairs.ts";
 import { endsWithParent } from "../../paths/judge/parent.ts";
 import { runsOnce } from "../../paths/judge/process.ts";
 import type { Acquisition } from "../../paths/sites/sites.ts";
 import type { Tests } from "../grade.ts";
-import { holdsOnlyListeners, watchesOwnElement } from "./handles.ts";
+import { holdsOnlyListeners, isFoundAgain, watchesOwnElement } from "./handles.ts";
 import { ownerLasts } from "./owners.ts";
 
 export interface Followed {
@@ -33,6 +33,7 @@ const isNeverClosed = ({ resource, trail }: Followed): boolean =>
 export const resourceTests: Tests<Followed> = {
   notShownOwned: (subject) => isNeverClosed(subject) && doubtOf(subject.resource, subject.trail) === "notOwned",
   meantToLast: (subject) => isNeverClosed(subject) && doubtOf(subject.resource, subject.trail) === "mayLast",
+  foundAgain: ({ resource }) => isFoundAgain(resource),
   runsOnce: ({ context, resource }) => runsOnce(context.checker, resource.start),
   heldForCaller: ({ resource, trail }) => isHeldForTheCaller(resource, trail),
   endsWithParent: ({ context, resource, trail }) =>
@@ -59,6 +60,9 @@ export function doubtOf(
 ): "notOwned" | "mayLast" | undefined {
   if (!EVIDENCE[evidence].isOwnedUnclosed || (kind.inferred && isInTest(start) && isLeftByTests(start, kind)))
     return "notOwned";
+  const listens = ({ effect, at }: Event): boolean =>
+    effect.type === "reopen" && isCall(at) && calleeName(at) === "listen";
+  if (kind.inferred && !isEffect && trail.events.some(listens)) return "mayLast";
   if (kind.lifetime !== "longLived") return kind.lifetime && "notOwned";
   return isEffect || (kind.servesRequests && isOnlyAsked(trail)) ? undefined : "mayLast";
 }

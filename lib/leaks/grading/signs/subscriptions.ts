@@ -3,9 +3,12 @@ import { cachedBy } from "../../../types/cache.ts";
 import { ts } from "../../../types/compiler.ts";
 import { calleeName, receiverOf } from "../../../types/syntax/calls.ts";
 import { walk } from "../../../types/syntax/nodes.ts";
+import { namesWithin } from "../../../types/syntax/scopes.ts";
 import { isThis } from "../../../types/syntax/this-scope.ts";
+import { rxjs } from "../../catalog/lifetimes/subscriptions.ts";
 import type { DutyOf } from "../../lifetimes/duties/duty.ts";
-import { type Span, spanOf } from "../../lifetimes/duties/observables.ts";
+import { targetGivenTo } from "../../lifetimes/duties/listeners.ts";
+import { operatorsBefore, type Span, spanOf, waitsForAFlag } from "../../lifetimes/duties/observables.ts";
 import { outlives, type Reach, reachOf } from "../../lifetimes/duties/reach.ts";
 import { executorAround } from "../../lifetimes/owners/promises.ts";
 import { placeOf, rootOf, valuesIn } from "../../lifetimes/values/places.ts";
@@ -23,7 +26,12 @@ export function subscriptionSigns(situation: Subscribed, known: readonly Sign[])
   const source = receiverOf(duty.start);
   if (source && duty.isObservable)
     return signsOf(least, { ...situation, span: spanOf(context, source, scopes) }, streamTests, signs);
-  const reach = source ? reachOfSource(situation, source) : reachOfArguments(situation);
+  const target = targetGivenTo(context, duty.start);
+  const reach = target
+    ? reachOf(context, target, scopes)
+    : source
+      ? reachOfSource(situation, source)
+      : reachOfArguments(situation);
   return signsOf(least, { ...situation, source, reach }, sourceTests, signs);
 }
 
@@ -50,7 +58,13 @@ const streamTests: Tests<Subscribed & { readonly span: Span }> = {
   completes: ({ span }) => span === "bounded",
   endlessSource: ({ span }) => span === "endless",
   unknownTarget: ({ span }) => span === "unknown",
-  tokenUnused: ({ duty: { fate } }) => fate.kept.length > 0 && fate.endings.length === 0,
+  ownTarget: ({ span }) => span === "own",
+  tokenUnused: ({ span, duty: { fate } }) => span !== "own" && fate.kept.length > 0 && fate.endings.length === 0,
+  endsTooLate: ({ duty }) => operatorsBefore(duty.start).find(waitsForAFlag),
+  endsTooEarly: ({ duty }) =>
+    operatorsBefore(duty.start).find((each) => ts.isCallExpression(each) && rxjs.untilEnd.test(calleeName(each) ?? "")),
+  othersEnded: ({ owner, siblings }) =>
+    siblings[0]?.start ?? namesWithin(owner.node, "takeUntil")[0] ?? namesWithin(owner.node, "takeUntilDestroyed")[0],
 };
 
 interface Case extends Subscribed {
@@ -82,6 +96,7 @@ const sourceTests: Tests<Case> = {
   heldFromMount: (subject) => subject.reach === "unknown" && isHeld(subject),
   ownTarget: ({ reach }) => reach === "own",
   addedAtEachRun: ({ reach, reruns }) => reach === "own" && reruns,
+  othersEnded: ({ owner, siblings }) => siblings[0]?.start ?? baggedIn(owner.node),
 };
 
 /** A subscription that an owner hands to a bag, as in `this.register(source.onChange(…))`. */

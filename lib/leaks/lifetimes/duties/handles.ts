@@ -13,6 +13,7 @@ import { memberOf } from "../../../types/syntax/nodes.ts";
 import { namesWithin } from "../../../types/syntax/scopes.ts";
 import { TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
 import { mayCloseItself } from "../../kinds/closer-body.ts";
+import { optionOf } from "../../kinds/conduct.ts";
 import { isCloser } from "../../model/closers.ts";
 import type { Context } from "../../model/context.ts";
 import { EVIDENCE, isOwned } from "../../model/evidence.ts";
@@ -22,7 +23,7 @@ import { teardownOf } from "../owners/objects.ts";
 import { isTriggeredBy } from "../owners/triggers.ts";
 import { type Use, usesOf, usesOfPart } from "../values/uses.ts";
 import { type DutyOf, fateOf, type Reading } from "./duty.ts";
-import { endingsOfTarget } from "./registrations.ts";
+import { endingsOfTarget } from "./targets.ts";
 
 /** What an owner does with a resource that the catalog, or its shape, says must be ended. */
 export function handleDuty(context: Context, resource: Acquisition): DutyOf<"handle"> | undefined {
@@ -47,6 +48,7 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
     const use = callOf(node);
     if (kind.inferred && use && !/^(off|remove|clear|un)/.test(name) && mayCloseItself(context.project, kind, use))
       return "ends";
+    if (use && kind.methods?.open?.includes(name) && optionOf(use, "signal")) return "handsOn";
     if (kind.methods?.takeOver?.includes(name)) return ENDS_SOMETHING.test(name) ? "ends" : "handsOn";
     // Without types, `new Player().start()` may give the player back.
     const object = memberOf(node)?.object;

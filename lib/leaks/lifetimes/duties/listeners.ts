@@ -4,7 +4,7 @@ import { definitionOf } from "../../../types/checker/definition.ts";
 import { GLOBAL, importOf } from "../../../types/checker/origin.ts";
 import { isCallable, signaturesOf, typeOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
-import { type Call, calleeName, isAsync, receiverOf } from "../../../types/syntax/calls.ts";
+import { type Call, calleeName, hasBody, isAsync, receiverOf } from "../../../types/syntax/calls.ts";
 import { valueOfProperty } from "../../../types/syntax/expressions.ts";
 import { nameOf, unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf, namesWithin } from "../../../types/syntax/scopes.ts";
@@ -123,4 +123,16 @@ export function forwardsAnAbort(context: Context, listener: Listener): boolean {
     !!handler &&
     namesWithin(handler, "abort").length > 0
   );
+}
+
+/** The first argument of a helper such as `on(target, "click", listener)`. */
+export function targetGivenTo({ checker }: Context, { arguments: given }: Call): TS.Expression | undefined {
+  const [first, second] = given ?? [];
+  const isText = (value: TS.Expression): boolean =>
+    ts.isStringLiteralLike(value) ||
+    ts.isTemplateExpression(value) ||
+    (!hasBody(value) && (checker.getTypeAtLocation(value).flags & ts.TypeFlags.StringLike) !== 0);
+  const mayBeSo =
+    first && second && !ts.isLiteralExpression(first) && (given?.length !== 2 || ts.isStringLiteralLike(second));
+  return mayBeSo && isText(second) && !isText(first) ? first : undefined;
 }

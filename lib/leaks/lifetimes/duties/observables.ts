@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { declarationOf, importOf, libraryOf } from "../../../types/checker/origin.ts";
 import { signaturesOf, typeOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
-import { calleeName, hasBody, implementationOf, receiverOf } from "../../../types/syntax/calls.ts";
+import { type Call, calleeName, hasBody, implementationOf, isCall, receiverOf } from "../../../types/syntax/calls.ts";
 import { branchesOf, valueOfProperty } from "../../../types/syntax/expressions.ts";
 import { resultsOf } from "../../../types/syntax/functions.ts";
 import { memberOf, unwrap } from "../../../types/syntax/nodes.ts";
@@ -13,8 +13,8 @@ import { REQUESTS } from "../../model/vocabulary.ts";
 import { placeOf, valuesIn } from "../values/places.ts";
 import { outlives, reachOf, type Scopes } from "./reach.ts";
 
-/** How long an observable goes on. `bounded`: it completes, or goes with its subscriber. */
-export type Span = "endless" | "bounded" | "unknown";
+/** How long an observable goes on. `bounded`: it completes. `own`: it goes with its subscriber. */
+export type Span = "endless" | "bounded" | "own" | "unknown";
 
 const MAX_HOPS = 24;
 
@@ -34,7 +34,7 @@ export function spanOf(context: Context, source: TS.Expression, scopes: Scopes):
     if (branchesOf(node)[0] !== node) return ofAll(branchesOf(node), isForeign);
     if (ts.isCallExpression(node)) return ofCall(node, isForeign);
     if (ts.isNewExpression(node))
-      return !rxjs.subjects.test(calleeName(node) ?? "") ? "unknown" : isForeign ? "endless" : "bounded";
+      return !rxjs.subjects.test(calleeName(node) ?? "") ? "unknown" : isForeign ? "endless" : "own";
     if (rxjs.finite.test(node.getText())) return "bounded";
     const place = placeOf(context, node);
     const values = place
@@ -42,6 +42,9 @@ export function spanOf(context: Context, source: TS.Expression, scopes: Scopes):
       : [];
     if (values.length > 0 && values.every(ts.isExpression)) return ofAll(values, isForeign);
     const member = memberOf(node);
+    const isProp =
+      values.some((each) => ts.isBindingElement(each) || ts.isParameter(each)) && ts.isFunctionLike(scopes.outer);
+    if (!member && isProp && scopes.inner !== scopes.outer) return ofHolder(node);
     if (!member || CLOSING_EVENT.test(member.name)) return "unknown";
     const lifetime = isForeign ? "endless" : ofHolder(node);
     if (lifetime !== "endless") return lifetime;
@@ -57,17 +60,16 @@ export function spanOf(context: Context, source: TS.Expression, scopes: Scopes):
     // What a method is given is likely to end before its object does.
     const isGiven = parameter && ts.isParameter(parameter) && ts.isMethodDeclaration(parameter.parent);
     if (reach === "unknown" || isGiven) return "unknown";
-    return outlives(reach) && !isProvidedBy(context, scopes.outer, value) ? "endless" : "bounded";
+    return outlives(reach) && !isProvidedBy(context, scopes.outer, value) ? "endless" : "own";
   }
 
   function ofCall(call: TS.CallExpression, isForeign: boolean): Span {
     const name = calleeName(call) ?? "";
     const receiver = receiverOf(call);
     const [first, second] = call.arguments;
-    if (receiver && rxjs.views.test(name))
-      return call.arguments.some(mayComplete) ? "bounded" : of(receiver, isForeign);
+    if (receiver && rxjs.views.test(name)) return ofPipe(receiver, call.arguments, isForeign);
     if (rxjs.finite.test(name)) return "bounded";
-    if (name === rxjs.periodic) return second ? "endless" : "unknown";
+    if (name === rxjs.periodic) return second && !/scheduler/i.test(second.getText()) ? "endless" : "unknown";
     if (first && rxjs.listening.test(name)) return isForeign ? "unknown" : ofHolder(first);
     if (!receiver && rxjs.combining.test(name))
       return call.arguments.flatMap(partsOf).some((each) => of(each, isForeign) === "endless") ? "endless" : "unknown";
@@ -84,16 +86,61 @@ export function spanOf(context: Context, source: TS.Expression, scopes: Scopes):
     return isOurs && !isOwn && call.arguments.length === 0 && !REQUESTS.test(name) ? "endless" : "unknown";
   }
 
-  /** An operator that is not RxJS's own may well be the project's way to end a subscription. */
-  function mayComplete(operator: TS.Expression): boolean {
-    const call = unwrap(operator);
-    if (!ts.isCallExpression(call)) return true;
-    const origin = importOf(checker, call.expression);
-    const name = origin?.path.at(-1) ?? "";
-    return !origin || rxjs.finite.test(name) || rxjs.untilEnd.test(name) || !rxjs.operatorLibraries.test(origin.module);
+  /** Each operator acts on what stands before it, so a `takeUntil` ends nothing that a later one subscribes to. */
+  function ofPipe(source: TS.Expression, operators: readonly TS.Expression[], isForeign: boolean): Span {
+    const last = operators.findLastIndex((each) => mayComplete(checker, each));
+    const pin = isForeign ? -1 : operators.findIndex((each) => staysSubscribed(checker, each));
+    if (pin >= 0 && pin < last && ofPipe(source, operators.slice(0, pin), isForeign) === "endless") return "endless";
+    const goesOn = (operator: TS.Expression): boolean => {
+      const call = unwrap(operator);
+      const name = operatorNameOf(checker, call) ?? "";
+      if (!ts.isCallExpression(call)) return false;
+      if (name === rxjs.repeating) return call.arguments.length === 0;
+      const [first] = call.arguments;
+      const inner = rxjs.joining.test(name)
+        ? call.arguments
+        : rxjs.flattening.test(name) && first && hasBody(first)
+          ? resultsOf(first)
+          : [];
+      return inner.some((each) => of(each, isForeign) === "endless");
+    };
+    if (operators.slice(last + 1).some(goesOn)) return "endless";
+    return last >= 0 ? "bounded" : of(source, isForeign);
   }
 
   return of(source, false);
+}
+
+/** The name of one of RxJS's own operators. */
+function operatorNameOf(checker: TS.TypeChecker, operator: TS.Expression): string | undefined {
+  const call = unwrap(operator);
+  const origin = ts.isCallExpression(call) ? importOf(checker, call.expression) : undefined;
+  return origin && rxjs.operatorLibraries.test(origin.module) ? origin.path.at(-1) : undefined;
+}
+
+/** An operator that is not RxJS's own may well be the project's way to end a subscription. */
+function mayComplete(checker: TS.TypeChecker, operator: TS.Expression): boolean {
+  const name = operatorNameOf(checker, operator);
+  return name === undefined || rxjs.untilEnd.test(name) || (rxjs.finite.test(name) && !waitsForAFlag(operator));
+}
+
+/** `takeWhile(() => this.alive)` reads its flag only at the next value, which may never come. */
+export function waitsForAFlag(operator: TS.Node): boolean {
+  const test =
+    ts.isCallExpression(operator) && calleeName(operator) === "takeWhile" ? operator.arguments[0] : undefined;
+  return !!test && hasBody(test) && test.parameters.length === 0;
+}
+
+function staysSubscribed(checker: TS.TypeChecker, operator: TS.Expression): boolean {
+  return operatorNameOf(checker, operator) === rxjs.pinning && !/refCount: (?!false)/.test(operator.getText());
+}
+
+/** The operators on the way to a subscription. */
+export function operatorsBefore(subscription: Call): TS.Expression[] {
+  const pipe = receiverOf(subscription);
+  return pipe && isCall(pipe) && calleeName(pipe) === "pipe"
+    ? [...operatorsBefore(pipe), ...(pipe.arguments ?? [])]
+    : [];
 }
 
 function partsOf(argument: TS.Expression): readonly TS.Expression[] {

@@ -132,8 +132,14 @@ class ReachFinder {
     const { parent: taker, type } = parameter;
     if (type && ts.isTypeReferenceNode(type) && OWN_PARTS.has(type.typeName.getText())) return "own";
     const { outer } = this.#scopes;
-    if (taker === outer || ts.isConstructorDeclaration(taker) || contains(taker, outer)) return "outside";
+    // The hooks of a Vue directive are given its own element.
     const method = methodAt(this.#context, taker);
+    const isOfDirective =
+      method?.name &&
+      frameworkOf(this.#context, method.holder)?.mountMethods?.includes(method.name) &&
+      ts.isObjectLiteralExpression(method.holder);
+    if (isOfDirective && taker.parameters[0] === parameter) return "own";
+    if (taker === outer || ts.isConstructorDeclaration(taker) || contains(taker, outer)) return "outside";
     if (method) return RUNS_ONCE.test(method.name ?? "") ? "outside" : "unknown";
     // `targets.forEach((target) => …)`
     const call = taker.parent;
@@ -154,6 +160,7 @@ class ReachFinder {
     const receiver = receiverOf(call);
     const first = call.arguments?.[0];
     if (name === "matchMedia") return "global";
+    if (name === "inject" && /\bself: true/.test(call.arguments?.[1]?.getText() ?? "")) return "own";
     if (name === "inject") return first && OWN_PARTS.has(first.getText().replace(/<.*/s, "")) ? "own" : "outside";
     if (OWN_PARTS.has(name)) return (first && !ts.isLiteralExpression(first) && this.#longest([first])) || "own";
     if (!receiver && first && UNWRAPS.test(name)) return ts.isStringLiteralLike(first) ? "unknown" : this.of(first);
@@ -161,6 +168,8 @@ class ReachFinder {
       return (first && hasBody(first) && this.#longest(resultsOf(first))) || "unknown";
     if (/^(use|inject)[A-Z]|^(getContext|defineProps|\$props|getInstance|input|require)$/.test(name)) return "outside";
     if (MAKES.test(name)) return this.#madeAt(call);
+    if (receiver && /^(querySelector|getElement)/.test(name) && OWN_PARTS.has(memberOf(receiver)?.name ?? ""))
+      return "own";
     if (!receiver || /^(querySelector|getElement|closest|find)/.test(name)) return "unknown";
     const giver = receiver.kind !== ts.SyntaxKind.ThisKeyword ? this.of(receiver) : "unknown";
     if (!outlives(giver)) return giver;

@@ -2,10 +2,10 @@ import type * as TS from "typescript";
 import { declarationOf } from "../../../types/checker/origin.ts";
 import { variableOf } from "../../../types/checker/references.ts";
 import { ts } from "../../../types/compiler.ts";
-import { type Call, calleeName, callOf, hasBody, methodCallOn } from "../../../types/syntax/calls.ts";
+import { type Call, calleeName, hasBody, methodCallOn } from "../../../types/syntax/calls.ts";
 import { memberOf, unwrap } from "../../../types/syntax/nodes.ts";
-import { LASTING_GLOBAL, REMOVER, TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
-import { type Context, memoized } from "../../model/context.ts";
+import { LASTING_GLOBAL, REMOVER } from "../../catalog/lifetimes/registrations.ts";
+import type { Context } from "../../model/context.ts";
 import { ENDS_SOMETHING } from "../../model/vocabulary.ts";
 import { isTriggeredBy } from "../owners/triggers.ts";
 import { definitionsBehind, isFreshFunction } from "../values/identity.ts";
@@ -15,6 +15,7 @@ import { type DutyOf, type Fate, fateOf, joined, type Reading } from "./duty.ts"
 import { type Listener, optionOf, registrationFor } from "./listeners.ts";
 import { differenceOf, removalsOfHandler } from "./removals.ts";
 import { readSubscription } from "./subscriptions.ts";
+import { endingsOfTarget } from "./targets.ts";
 
 const NOTHING: Fate = { endings: [], isHandedOn: false, kept: [] };
 
@@ -92,13 +93,3 @@ function byEndOfTarget(context: Context, { target }: Listener): Fate {
   }
   return { ...NOTHING, endings };
 }
-
-export const endingsOfTarget = memoized<TS.Expression, readonly TS.Node[]>((context, target) => {
-  const place = placeOf(context, target);
-  if (!place || place.global !== undefined || (place.holder && place.path.length === 0)) return [];
-  const ends = (use: Use): boolean =>
-    use.type === "member" && TARGET_ENDER.test(use.name ?? "") && !!callOf(use.node) && !use.inBag;
-  return usesOfPlace(context, place, target)
-    .filter(ends)
-    .map(({ node }) => node);
-}, []);

@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../../types/cache.ts";
 import { ts } from "../../../types/compiler.ts";
+import { belongsToInstance } from "../../../types/components/markup.ts";
 import { callOf, hasBody } from "../../../types/syntax/calls.ts";
 import { unwrap } from "../../../types/syntax/nodes.ts";
-import { namesWithin } from "../../../types/syntax/scopes.ts";
+import { containerOf, namesWithin } from "../../../types/syntax/scopes.ts";
 import { LASTING_GLOBAL, type RegistrationEntry } from "../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../../model/context.ts";
 import { holderAt, lineageOf } from "../values/holders.ts";
@@ -112,6 +113,10 @@ function areOtherTargets(context: Context, added: Listener, removal: Listener): 
   // A call that names no function is tied to the listener by its target alone.
   const [first, second] = [added.target, removal.target].map((each) => each && placeOf(context, each));
   if ((a === undefined) !== (b === undefined)) return first !== undefined && second !== undefined;
+  // `Visibility.unbind(id)` is a library's own business.
+  const isOfModule = (place: typeof first): boolean =>
+    !!place?.variable && ts.isSourceFile(containerOf(place.variable)) && !belongsToInstance(place.variable);
+  if (first && second && !isOfModule(first) && isOfModule(second)) return true;
   const isField = (place: typeof first): boolean => place?.holder !== undefined && place.path.length > 0;
   return isField(first) && (isField(second) || second?.holder !== undefined) && first?.key !== second?.key;
 }

@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import { importOf, libraryOf } from "../../../types/checker/origin.ts";
+import { variableOf } from "../../../types/checker/references.ts";
 import { isPromiseType, signaturesOf } from "../../../types/checker/signatures.ts";
 import { ts, tsutils } from "../../../types/compiler.ts";
 import {
@@ -14,13 +15,15 @@ import {
 } from "../../../types/syntax/calls.ts";
 import { nameOf, someNode, unwrap } from "../../../types/syntax/nodes.ts";
 import { namesWithin } from "../../../types/syntax/scopes.ts";
+import { ENDS_WITH_ITS_INJECTOR } from "../../catalog/lifetimes/frameworks.ts";
 import { endsByItself, rxjs, SUBSCRIPTION_ENDERS } from "../../catalog/lifetimes/subscriptions.ts";
 import { isDisposer } from "../../model/closers.ts";
 import { type Context, memoized } from "../../model/context.ts";
 import { ENDS_SOMETHING, HOLDS_AN_ENDING, HOOK, RUNS_ITS_CALLBACK_ONCE, SUBSCRIBES } from "../../model/vocabulary.ts";
-import { hookCalledBy } from "../owners/hooks.ts";
+import { hookCalledBy, hookOf } from "../owners/hooks.ts";
 import { type Use, usesOf } from "../values/uses.ts";
 import { type DutyOf, fateOf, type Reading } from "./duty.ts";
+import { endingsOfTarget } from "./targets.ts";
 
 const ORDINARY =
   /^(use[A-Z]\w*|set[A-Z]\w*|then|catch|finally|forEach|map|flatMap|filter|find|findIndex|some|every|sort|reduce|push|add|set|bind|call|apply|replace|replaceAll|pipe|once|Promise|computed)$/;
@@ -52,7 +55,8 @@ export function subscriptionDuty(context: Context, start: Call): DutyOf<"subscri
   const isObservable = calleeName(start) === "subscribe" && namesObservables(context, start);
   const ender = enderOf(context, start, isObservable);
   if (!ender || isEndedForUs(context, start)) return undefined;
-  const endings = [...fate.endings, ...mirrorCalls(start)];
+  const source = isObservable ? undefined : receiverOf(start);
+  const endings = [...fate.endings, ...mirrorCalls(start), ...(source ? endingsOfTarget(context, source) : [])];
   return { family: "subscription", start, ender: ender.method, isObservable, fate: { ...fate, endings } };
 }
 
@@ -100,6 +104,9 @@ function givesNothing(signature: TS.Signature): boolean {
 function isEndedForUs(context: Context, call: Call): boolean {
   const [first, , third] = call.arguments ?? [];
   if (third && first && !ts.isLiteralExpression(first) && /^on[A-Z]|^event$/.test(calleeName(call) ?? "")) return true;
+  // In `new Observable((subscriber) => …)`, a subscriber takes over what it is subscribed to.
+  const parameter = first && variableOf(context.checker, first)?.parent;
+  if (parameter && ts.isParameter(parameter) && hookOf(context, parameter.parent)?.name === "Observable") return true;
   const isScope = (node: TS.Node): boolean =>
     ts.isIdentifier(node) && /signal$|destroyRef|^once$|disposables|subscriptions/i.test(node.text);
   if (call.arguments?.some((each) => someNode(each, isScope, (node) => !ts.isFunctionLike(node)))) return true;
@@ -120,6 +127,7 @@ const usesAHook = memoized<TS.Node, boolean>(
   (context, body) =>
     someNode(body, (node) => {
       const name = isCall(node) ? (calleeName(node) ?? "") : "";
+      if (isCall(node) && ENDS_WITH_ITS_INJECTOR.test(node.expression.getText())) return true;
       return isCall(node) && /^(use|on|tryOn|watch)/.test(name) && (HOOK.test(name) || !!hookCalledBy(context, node));
     }),
   false,

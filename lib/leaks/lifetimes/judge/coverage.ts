@@ -60,7 +60,9 @@ function timingsOfStep(context: Context, start: TS.Node, step: TS.Node): Timing[
     (test) => !conditionsOf(step).includes(test) && testsAParameter(test, home),
   );
   // React calls a ref callback that returns nothing once more, with `null`.
-  const isRefCallback = canOnlyStop && hookOf(context, home)?.name === "ref";
+  const isRefCallback =
+    (canOnlyStop || (step.pos < start.pos ? areExclusive(step, start) : areExclusive(start, step))) &&
+    hookOf(context, home)?.name === "ref";
   if (isRefCallback || isTriggeredBy(context, step, "end")) return ["onRestart", "atEnd"];
   return canOnlyStop && isTriggeredBy(context, step, "unknown") ? ["onRestart", "unseen"] : ["onRestart"];
 }

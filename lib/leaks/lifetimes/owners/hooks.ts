@@ -17,6 +17,7 @@ import { unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
 import { type EffectEntry, type Framework, frameworks, react } from "../../catalog/lifetimes/frameworks.ts";
 import { type Context, memoized } from "../../model/context.ts";
+import { optionOf } from "../../kinds/conduct.ts";
 import { HOOK } from "../../model/vocabulary.ts";
 import { methodAt } from "../values/holders.ts";
 import { type Use, usesOf, usesOfFunction } from "../values/uses.ts";
@@ -43,7 +44,7 @@ for (const framework of frameworks) {
 }
 
 const WRAPPED_EFFECT: EffectEntry = { startedBy: [], endedBy: "returning", reruns: "withDependencies" };
-const EFFECT_NAME = /^use(?!Async)\w*Effect$/;
+const EFFECT_NAME = /^use(?!Async|Unmount)\w*Effect$/;
 
 export function isOfFramework({ libraries }: Framework, module: string): boolean {
   return libraries.some((library) => module === library || module.startsWith(`${library}/`));
@@ -73,8 +74,9 @@ export const hookCalledBy = memoized<Call, Hook | undefined>((context, call) => 
   const hook = listedHook(context, call) ?? cleanupRegistrar(context, call) ?? wrapperHook(context, call);
   const reruns = hook?.effect?.reruns;
   const dependencies = call.arguments?.[1] && unwrap(call.arguments[1]);
-  const runsOnce = dependencies && ts.isArrayLiteralExpression(dependencies) && dependencies.elements.length === 0;
-  return hook && { ...hook, reruns: hook.runs === "update" || reruns === "always" || (!!reruns && !runsOnce) };
+  const hasNone = dependencies && ts.isArrayLiteralExpression(dependencies) && dependencies.elements.length === 0;
+  const runsOnce = reruns === "always" ? optionOf(call, "once")?.kind === ts.SyntaxKind.TrueKeyword : hasNone;
+  return hook && { ...hook, reruns: hook.runs === "update" || (!!reruns && !runsOnce) };
 }, undefined);
 
 function listedHook({ checker }: Context, call: Call): Hook | undefined {

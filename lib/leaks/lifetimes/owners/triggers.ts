@@ -18,7 +18,7 @@ import { ENDS_SOMETHING, SUBSCRIBES } from "../../model/vocabulary.ts";
 import { type Method, methodAt } from "../values/holders.ts";
 import { type Use, usesOfFunction } from "../values/uses.ts";
 import { cleanupHookOf, hookOf, hookOfUse } from "./hooks.ts";
-import { endingOf, frameworkOf, unmountMethodsOf } from "./objects.ts";
+import { endingOf, frameworkOf, teardownOf, unmountMethodsOf } from "./objects.ts";
 import { makesAnOwner } from "./owner.ts";
 
 /** One reason why a piece of code runs. */
@@ -67,7 +67,10 @@ export function isTriggeredBy(context: Context, node: TS.Node, ...types: Trigger
 const triggersOfContainer = memoized<TS.Node, readonly Trigger[]>((context, node) => {
   if (!hasBody(node) || ts.isConstructorDeclaration(node)) return [{ type: "start", node }];
   if (makesAnOwner(context, node)) return [{ type: "start", node }];
-  return usesOfFunction(context, node).flatMap((use) => triggerOfUse(context, use) ?? []);
+  const method = methodAt(context, node);
+  const triggers = usesOfFunction(context, node).flatMap((use) => triggerOfUse(context, use) ?? []);
+  // A teardown that is private is the object's end all the same.
+  return method && endingOf(context, method) ? [{ type: "end", node }, ...triggers] : triggers;
 }, []);
 
 function triggerOfUse(context: Context, use: Use): Trigger | undefined {
@@ -95,7 +98,7 @@ function triggerOfUse(context: Context, use: Use): Trigger | undefined {
     case "member":
       return use.inBag ? undefined : { type: "unknown", node };
     case "exposed":
-      return { type: "unknown", node };
+      return { type: use.isInMarkup && !use.inBag ? "event" : "unknown", node };
   }
 }
 
@@ -142,14 +145,18 @@ export function triggerOfResult(context: Context, from: FunctionWithBody, node: 
 
 function triggerOfMethod(context: Context, method: Method): Trigger | undefined {
   const { holder, name = "", group, body: node } = method;
-  if (endingOf(context, method)) return { type: "end", node };
+  if (endingOf(context, method)) return undefined;
   const framework = frameworkOf(context, holder);
   const isAbstract = ts.isClassLike(holder) && tsutils.isModifierFlagSet(holder, ts.ModifierFlags.Abstract);
   // `remove(id)` ends one of the things that an object manages, and no caller could know them all.
   const mayEndAll =
     ENDS_SOMETHING.test(name) &&
     node.parameters.every(({ questionToken, initializer }) => questionToken ?? initializer);
-  if (!framework) return { type: isAbstract || !name || mayEndAll ? "unknown" : "event", node };
+  // Beside a teardown, a `clearTimer()` that the object calls itself is a part of its work.
+  const isHelper = (): boolean =>
+    !!teardownOf(context, holder) && usesOfFunction(context, node).some(({ type }) => type === "called");
+  if (!framework) return { type: isAbstract || !name || (mayEndAll && !isHelper()) ? "unknown" : "event", node };
+  if (framework.partingMethods?.test(name)) return { type: "end", node };
   if (framework.mountMethods?.includes(name) && !group) return { type: "start", node };
   if (group ? group === "watch" : framework.updateMethods?.includes(name)) return { type: "update", node };
   if (isAbstract || ts.isAccessor(node)) return { type: "unknown", node };
@@ -159,5 +166,6 @@ function triggerOfMethod(context: Context, method: Method): Trigger | undefined 
   const hasMixins =
     ts.isObjectLiteralExpression(holder) &&
     holder.properties.some((each) => /^(mixins|extends)$/.test(nameOf(each.name) ?? ""));
-  return !isComponentScript(file) || hasMixins || isNamedInMarkup(file, name) ? { type: "unknown", node } : undefined;
+  if (!isComponentScript(file) || hasMixins) return { type: "unknown", node };
+  return isNamedInMarkup(file, name) ? { type: "event", node } : undefined;
 }

@@ -47,6 +47,14 @@ export function isTornDownEarly(program: TS.Program, unit: TS.Node, teardown: st
   return searchFrom(program)(unit.getSourceFile()).isTornDownEarly(unit, teardown);
 }
 
+/** The places where the project constructs a class. None if others can, too. */
+export function creationsOf(program: TS.Program, unit: TS.Node): TS.NewExpression[] {
+  const identity = identityOf(unit);
+  const mentions = identity && mentionsAmong(sourcesAround(program, identity.file), identity);
+  if (!mentions || (mentions.isPassedOn && isPublished(identity.file))) return [];
+  return mentions.uses.map(({ parent }) => parent).filter(ts.isNewExpression);
+}
+
 const searchFrom = cachedBy((program: TS.Program) =>
   cachedBy((file: TS.SourceFile) => new Search(sourcesAround(program, file))),
 );

@@ -8,7 +8,7 @@ import { isComponentScript } from "../../../types/components/markup.ts";
 import { calleeName, isCall } from "../../../types/syntax/calls.ts";
 import { isLogical } from "../../../types/syntax/expressions.ts";
 import { nameOf, walk } from "../../../types/syntax/nodes.ts";
-import { isAssignment, namesWithin, writerOf } from "../../../types/syntax/scopes.ts";
+import { isAssignment, namesWithin } from "../../../types/syntax/scopes.ts";
 import { LISTS_COMPONENTS, ONLY_REGISTERS } from "../../model/vocabulary.ts";
 import type { Source } from "./sources.ts";
 
@@ -141,10 +141,12 @@ function isUse(name: TS.Node): boolean {
     if (ts.isPropertyAssignment(list.parent) && LISTS_COMPONENTS.test(nameOf(list.parent.name) ?? "")) return false;
     return !(isAssignment(list.parent) && list.parent.left.getText() === "module.exports");
   }
-  if (ts.isPropertyAccessExpression(parent))
-    return (
-      parent.name === name && !writerOf(parent) && (isCall(parent.parent) || ts.isJsxOpeningLikeElement(parent.parent))
-    );
+  if (ts.isPropertyAccessExpression(parent)) {
+    // Any object may have a method of a function's name.
+    const isOfModule =
+      /^[A-Z]/.test(name.getText()) || name.getSourceFile().text.includes(`* as ${parent.expression.getText()} `);
+    return parent.name === name && isOfModule && (isCall(parent.parent) || ts.isJsxOpeningLikeElement(parent.parent));
+  }
   if (ts.isExpressionWithTypeArguments(parent))
     return ts.isHeritageClause(parent.parent) && parent.parent.token === ts.SyntaxKind.ExtendsKeyword;
   if (ts.isBinaryExpression(parent))

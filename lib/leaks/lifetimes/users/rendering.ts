@@ -1,8 +1,10 @@
 import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
+import { writtenTextOf } from "../../../types/components/source-file.ts";
 import { hasBody } from "../../../types/syntax/calls.ts";
 import { isLogical } from "../../../types/syntax/expressions.ts";
 import { returnStatementsOf } from "../../../types/syntax/functions.ts";
+import { unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
 import { COMES_TRUE_ONCE, SHOWS_AT_TIMES, TELLS_OF_START_UP } from "../../model/vocabulary.ts";
 import { conditionsOf } from "../judge/conditions.ts";
@@ -47,4 +49,13 @@ function keepsItThere(parent: TS.Node, child: TS.Node): boolean {
 
 function hasAttribute({ attributes }: TS.JsxOpeningLikeElement, pattern: RegExp): boolean {
   return attributes.properties.some(({ name }) => name && pattern.test(name.getText()));
+}
+
+/** Whether a value is an element of the component in which it stands: a Svelte binding, or a template's ref. */
+export function isOwnElement(value: TS.Expression | undefined): boolean {
+  const text = value && unwrap(value).getText();
+  if (!value || !text) return false;
+  const markup = writtenTextOf(value.getSourceFile());
+  const [, name = text] = /^(?:this\.\$refs\.)?([\w$]+)(?:\.(?:current|value))?$/.exec(text) ?? [];
+  return [`bind:this={${name}}`, `ref={${name}}`, `ref="${name}"`].some((binding) => markup.includes(binding));
 }

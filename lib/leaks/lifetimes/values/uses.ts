@@ -13,7 +13,7 @@ import {
 } from "../../../types/syntax/calls.ts";
 import { isLogical } from "../../../types/syntax/expressions.ts";
 import { nameOf, unwrap } from "../../../types/syntax/nodes.ts";
-import { containerOf, isAssignment } from "../../../types/syntax/scopes.ts";
+import { containerOf, isAssignment, namesWithin } from "../../../types/syntax/scopes.ts";
 import { memberName } from "../../model/closers.ts";
 import { type Context, memoized } from "../../model/context.ts";
 import { COLLECTING, HOOK } from "../../model/vocabulary.ts";
@@ -54,7 +54,7 @@ export type Use = { readonly node: TS.Node; readonly inBag: boolean } & (
   /** As a method, which code elsewhere may call. */
   | { readonly type: "method"; readonly method: Method }
   /** Exported, named in a component's markup, or put in an object that is somebody else's. */
-  | { readonly type: "exposed" }
+  | { readonly type: "exposed"; readonly isInMarkup?: boolean }
 );
 
 /** Follows one value through variables, fields and collections. A collection is a bag: any part may be the value. */
@@ -154,7 +154,8 @@ class Follower {
     this.uses.push({ type: "kept", place, node, inBag });
     if (!this.#isNew(place.key)) return;
     const context = this.#context;
-    if (place.variable && isPublic(place.variable)) this.uses.push({ type: "exposed", node, inBag });
+    const reader = place.variable && outsideReaderOf(place.variable);
+    if (reader) this.uses.push({ type: "exposed", node, inBag, isInMarkup: reader === "markup" });
     for (const mention of mentionsOf(context, place)) this.follow(mention, inBag);
     // Whoever gets the object around the place gets the value too.
     const root = rootOf(context, place);
@@ -177,9 +178,9 @@ class Follower {
     this.uses.push({ type: "member", name, node: access, inBag });
     if (call && (name === "then" || (inBag && VISITS.test(name ?? "")))) this.#visit(call, inBag);
     if (call && (name === "catch" || name === "finally")) this.follow(call, inBag);
-    if (!inBag || COLLECTING.test(name ?? "") || ASKS.test(name ?? "")) return;
+    if (!inBag || ASKS.test(name ?? "")) return;
     if (call && READS.test(name ?? "")) this.follow(call, true);
-    else if (!VISITS.test(name ?? "")) this.follow(access, true);
+    else if (!VISITS.test(name ?? "") && !COLLECTING.test(name ?? "")) this.follow(access, true);
   }
 
   #visit(call: TS.CallExpression, inBag: boolean): void {
@@ -204,6 +205,11 @@ class Follower {
   #return(node: TS.Node, inBag: boolean): void {
     const from = containerOf(node);
     if (!hasBody(from)) return;
+    const getter = ts.isGetAccessor(from) ? methodAt(this.#context, from) : undefined;
+    if (getter?.name) {
+      const place = placeOfMember(this.#context, placeOfThis(getter.holder), getter.name);
+      for (const mention of mentionsOf(this.#context, place)) this.follow(mention, inBag);
+    }
     const callers = usesOfFunction(this.#context, from);
     if (callers.length === 0) this.uses.push({ type: "returned", from, node, inBag });
     for (const use of callers) {
@@ -258,13 +264,15 @@ function isPrivate({ key }: Method): boolean {
   return (ts.isPrivateIdentifier(key) || !!isModified) && !isDecorated;
 }
 
-function isPublic(variable: TS.Identifier): boolean {
+function outsideReaderOf(variable: TS.Identifier): "importer" | "markup" | undefined {
   const { parent } = variable;
   const isDeclaration =
     ts.isVariableDeclaration(parent) || ts.isFunctionDeclaration(parent) || ts.isBindingElement(parent);
-  if (!isDeclaration || !ts.isSourceFile(containerOf(parent))) return false;
-  const isExported = ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Export;
-  return !!isExported || isNamedInMarkup(variable.getSourceFile(), variable.text);
+  if (!isDeclaration || !ts.isSourceFile(containerOf(parent))) return undefined;
+  const file = variable.getSourceFile();
+  const isListed = namesWithin(file, variable.text).some((each) => ts.isExportSpecifier(each.parent));
+  if (isListed || ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Export) return "importer";
+  return isNamedInMarkup(file, variable.text) ? "markup" : undefined;
 }
 
 function isDependencyList(list: TS.ArrayLiteralExpression): boolean {

@@ -36,6 +36,7 @@ export function runsInABrowser(file: TS.SourceFile): boolean {
   return (
     /\.[jt]sx$/.test(file.fileName) ||
     !!isComponentScript(file) ||
-    /\b(window|document|localStorage)\.\w/.test(file.text)
+    // Only a page or a worker has an address to fetch a path from.
+    /\b(window|document|localStorage)\.\w|\bfetch\(["'`]\/|lib="webworker"/.test(file.text)
   );
 }

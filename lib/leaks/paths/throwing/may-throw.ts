@@ -1,4 +1,5 @@
 import type * as TS from "typescript";
+import { functionOf } from "../../../types/checker/definition.ts";
 import { GLOBAL, importOf, libraryOf } from "../../../types/checker/origin.ts";
 import { variableOf } from "../../../types/checker/references.ts";
 import { isCallable, isPromiseType, returnsPromise, signaturesOf } from "../../../types/checker/signatures.ts";
@@ -14,7 +15,9 @@ import {
   receiverOf,
   statementsOf,
 } from "../../../types/syntax/calls.ts";
+import { isUndefined } from "../../../types/syntax/expressions.ts";
 import { isConst, isOutsideClosures, nameOf, someNode, unwrap } from "../../../types/syntax/nodes.ts";
+import { namesWithin } from "../../../types/syntax/scopes.ts";
 import { behavesAs } from "../../kinds/conduct.ts";
 import { disposerOf } from "../../model/closers.ts";
 import {
@@ -39,7 +42,7 @@ export function mayThrow(checker: TS.TypeChecker, node: TS.Node, closers: Readon
     if (declaration && ts.isVariableDeclaration(declaration) && isConst(declaration) && declaration.initializer)
       awaited = unwrap(declaration.initializer);
     while (isCall(awaited) && calleeName(awaited) === "finally") awaited = receiverOf(awaited) ?? node;
-    if (!isCall(awaited)) return true;
+    if (!isCall(awaited)) return !holdsSafePromise(checker, awaited);
     const isSure = isClosing(awaited, closers) || closesAll(awaited, closers) || swallowsRejection(awaited);
     return !isSure && !isSleep(awaited) && !loadsOwnModule(awaited) && !hasHarmlessBody(checker, awaited, closers);
   }
@@ -54,6 +57,16 @@ export function mayThrow(checker: TS.TypeChecker, node: TS.Node, closers: Readon
   return !isHarmlessBuiltIn(checker, node, closers) && !hasHarmlessBody(checker, node, closers);
 }
 
+/** `launch().exited`, where that member is a promise with no way to reject. */
+function holdsSafePromise(checker: TS.TypeChecker, member: TS.Expression): boolean {
+  const maker = ts.isPropertyAccessExpression(member) && isCall(member.expression) ? member.expression : undefined;
+  const body = maker && functionOf(checker, maker.expression);
+  const promises = body
+    ? namesWithin(body, "Promise").flatMap(({ parent }) => (ts.isNewExpression(parent) ? parent : []))
+    : [];
+  return promises.length > 0 && promises.every(isSleep);
+}
+
 /** `import("./part.js")` fails only if the program is broken. */
 function loadsOwnModule({ expression, arguments: given }: Call): boolean {
   const specifier = expression.kind === ts.SyntaxKind.ImportKeyword ? given?.[0] : undefined;
@@ -65,7 +78,9 @@ function isSleep(call: Call): boolean {
   const name = calleeName(call) ?? "";
   const [first, second] = call.arguments ?? [];
   if (name === "Promise") return !!first && ts.isFunctionLike(first) && first.parameters.length < 2;
-  return SLEEPING.test(name) && !second && (first ? !ts.isFunctionLike(first) && !isCall(first) : !receiverOf(call));
+  // Node's own takes a value and options after the time, and is cut short only by a signal.
+  const isPlain = !second || (isUndefined(second) && !call.getText().includes("signal"));
+  return SLEEPING.test(name) && isPlain && (first ? !ts.isFunctionLike(first) && !isCall(first) : !receiverOf(call));
 }
 
 /** How many callees deep a body is read for something that throws. */
