@@ -1,4 +1,5 @@
 import { onResourceFindings } from "../lib/leaks/findings.ts";
+import { CLEANUP_MESSAGES } from "../lib/leaks/wording/cleanups.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { locationOf } from "../lib/rule/finding.ts";
 
@@ -10,29 +11,7 @@ export default createRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      freshListener:
-        "This function is new, so `{{remover}}` removes nothing. Keep the function that was added, and pass that.",
-      copyWasAdded:
-        "`{{name}}` was never added: the listener on line {{line}} is another function that calls it. Keep that function, and remove it.",
-      otherEvent:
-        "The listener was added for `{{added}}` on line {{line}}, so removing it for `{{removed}}` does nothing. Use the same event.",
-      otherTarget:
-        "The listener was added to `{{added}}` on line {{line}}, so removing it from `{{removed}}` does nothing. Use the same target.",
-      otherCapture:
-        "The listener was added with `capture` {{capture}} on line {{line}}, so this does not remove it. Pass the same flag.",
-      wrongCanceller: "`{{wrong}}` does not cancel the {{noun}} on line {{line}}. Call `{{right}}`.",
-      refNotValue: "`{{name}}` is the ref, not the timer in it, so nothing is cancelled. Pass `{{value}}`.",
-      notReturned: "This cleanup function is never called. Return it from the effect.",
-      calledAtOnce: "`{{call}}` runs at once, not when the effect ends. Return a function that calls it.",
-      notCalled: "The cleanup names `{{name}}` without calling it. Call it.",
-      resultIgnored:
-        "`{{caller}}` ignores the function that is returned to it, so what starts on line {{line}} is never ended. {{remedy}}.",
-      cleanupDropped: "The cleanup that `{{name}}` returns is thrown away. Return it from this effect.",
-      unbound: "`{{name}}` is passed without its object, so it ends nothing. Pass `{{text}}`.",
-      neverFired:
-        "Nothing calls `{{name}}.next()`, so `takeUntil` never ends the subscription. Call it in the teardown.",
-      emptiedFirst: "`{{name}}` was emptied on line {{line}}, so this loop ends nothing. Empty it afterwards.",
-      renamedMethod: "The version of `{{library}}` in package.json never calls `{{name}}`. Rename it to `{{right}}`.",
+      ...CLEANUP_MESSAGES,
       write: "Write `{{text}}`.",
     },
   },

@@ -3,7 +3,7 @@ import { isInTest } from "../lib/leaks/model/tests.ts";
 import { underlinedOf } from "../lib/leaks/report.ts";
 import { describeLifetimeLeak, LEAK_MESSAGES } from "../lib/leaks/wording/lifetimes.ts";
 import { describeLeak, PATH_MESSAGES } from "../lib/leaks/wording/paths.ts";
-import { describeSuspect } from "../lib/leaks/wording/suspects.ts";
+import { describeSuspect, HUNCH_MESSAGES } from "../lib/leaks/wording/suspects.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { locationOf } from "../lib/rule/finding.ts";
 
@@ -20,7 +20,7 @@ export default createRule({
     messages: { suspect: "{{problem}} {{doubt}} {{remedy}}" },
   },
   create: (context) =>
-    onResourceFindings(context, ({ analysis, leaks, outlived }) => {
+    onResourceFindings(context, ({ analysis, leaks, outlived, hunches }) => {
       const { sourceCode } = context;
       // A test that has failed is no place to look for a leak.
       for (const finding of leaks.filter(({ leak, resource }) => !leak.threw || !isInTest(resource.site))) {
@@ -29,6 +29,13 @@ export default createRule({
           loc: locationOf(sourceCode, finding.resource.site),
           messageId: "suspect",
           data: describeSuspect(PATH_MESSAGES[messageId], data, finding.signs),
+        });
+      }
+      for (const { node, pattern, data, signs } of hunches) {
+        context.report({
+          loc: locationOf(sourceCode, node),
+          messageId: "suspect",
+          data: describeSuspect(HUNCH_MESSAGES[pattern], data, signs),
         });
       }
       for (const leak of outlived) {

@@ -9,6 +9,7 @@ import { builtInStarters, PACKAGE_NAME } from "./catalog/catalog.ts";
 import type { Grade } from "./grading/table.ts";
 import { analyseLifetimes, type LifetimeFindings, mayHaveLifetimes } from "./lifetimes/analyse.ts";
 import type { CleanupFault } from "./lifetimes/cleanups/fault.ts";
+import type { Hunch } from "./lifetimes/judge/hunches.ts";
 import type { Leak } from "./lifetimes/judge/leak.ts";
 import { audienceOf } from "./model/account.ts";
 import type { Context } from "./model/context.ts";
@@ -26,6 +27,7 @@ export interface ResourceFindings extends Pick<PathFindings, "misuses" | "overBu
   /** The leaks on the paths of one call, and those with a lasting owner, that are this rule's to report. */
   readonly leaks: readonly LeakFinding[];
   readonly outlived: readonly Leak[];
+  readonly hunches: readonly Hunch[];
   readonly cleanupFaults: readonly CleanupFault[];
 }
 
@@ -68,6 +70,7 @@ export function onResourceFindings(
         analysis: lifetimes.context,
         leaks: onPaths.leaks.filter(isOurs),
         outlived: lifetimes.leaks.filter(isOurs),
+        hunches: lifetimes.hunches.filter(isOurs),
         cleanupFaults: lifetimes.faults,
       });
     },

@@ -2,6 +2,7 @@ import type * as TS from "typescript";
 import { ts } from "../types/compiler.ts";
 import { gradeOf } from "./grading/grade.ts";
 import type { LifetimeFindings } from "./lifetimes/analyse.ts";
+import type { Hunch } from "./lifetimes/judge/hunches.ts";
 import type { Leak } from "./lifetimes/judge/leak.ts";
 import type { PathFindings } from "./paths/analyse.ts";
 import type { LeakFinding } from "./paths/judge/leaks.ts";
@@ -13,10 +14,10 @@ const FIELD_RULE = "no-unclosed-field";
 export const SUSPECT_RULE = "no-suspected-leak";
 
 /** What either judge found. */
-export type Found = LeakFinding | Leak;
+export type Found = LeakFinding | Leak | Hunch;
 
 export function siteOf(found: Found): TS.Node {
-  return "duty" in found ? found.duty.start : found.resource.site;
+  return "duty" in found ? found.duty.start : "resource" in found ? found.resource.site : found.node;
 }
 
 /**
@@ -25,7 +26,7 @@ export function siteOf(found: Found): TS.Node {
  */
 export function shareAmongRules(
   onPaths: PathFindings,
-  { leaks, faults }: LifetimeFindings,
+  { leaks, faults, hunches }: LifetimeFindings,
   rulesOn: ReadonlySet<string>,
 ): Map<Found, string> {
   const isFault = ({ signs }: Found): boolean => gradeOf(signs) === "fault";
@@ -45,7 +46,8 @@ export function shareAmongRules(
     else give(leak, ruleFor(leak, disposables.has(siteOf(leak)), rulesOn));
   }
   for (const finding of onPaths.leaks.filter(isFault)) give(finding, CALL_RULE);
-  for (const found of [...leaks, ...onPaths.leaks]) if (gradeOf(found.signs) === "suspect") give(found, SUSPECT_RULE);
+  for (const found of [...leaks, ...hunches, ...onPaths.leaks])
+    if (gradeOf(found.signs) === "suspect") give(found, SUSPECT_RULE);
   return rules;
 }
 

@@ -49,6 +49,13 @@ export const messagingCatalog: readonly CatalogEntry[] = [
     closing,
     ...running,
   },
+  {
+    libraries: ["@supabase/supabase-js"],
+    startedBy: ["SupabaseClient.channel"],
+    endedBy: { methods: ["unsubscribe"], ownerMethods: ["removeChannel"], lookup: "removeAllChannels" },
+    ...running,
+    methods: { open: ["subscribe"], workWhenClosed: "all" },
+  },
   { libraries: ["ws"], startedBy: ["default", "WebSocket"], endedBy: { methods: ["close", "terminate"] }, ...running },
   {
     libraries: ["ws"],

@@ -174,6 +174,15 @@ const network: CatalogEntry[] = [
   },
   {
     libraries: ["http", "https"],
+    startedBy: ["get", "request"],
+    arrives: { asParameter: 0 },
+    // A response holds its socket until it is read to the end.
+    endedBy: { methods: ["resume", "destroy"], iterating: "always" },
+    methods: { takeOver: ["pipe", "on", "once", "addListener", "read"], failSafely: "all", workWhenClosed: "all" },
+    seldomHarms: true,
+  },
+  {
+    libraries: ["http", "https"],
     startedBy: ["Agent"],
     endedBy: { methods: ["destroy"] },
     ...running,
@@ -206,6 +215,21 @@ const runtime: CatalogEntry[] = [
     startedBy: ["Worker.startCpuProfile", "Worker.startHeapProfile"],
     endedBy: { methods: ["stop"] },
     closing: { isAsync: true },
+  },
+  {
+    libraries: ["worker_threads"],
+    startedBy: ["Worker"],
+    endedBy: { methods: ["terminate"] },
+    closing: { isAsync: true },
+    ...running,
+  },
+  {
+    libraries: ["child_process"],
+    startedBy: ["spawn", "fork"],
+    unless: withSignal,
+    endedBy: { methods: ["kill", "disconnect"] },
+    ...running,
+    seldomHarms: true,
   },
   { libraries: ["repl"], startedBy: ["start"], endedBy: { methods: ["close"] }, ...running },
   {

@@ -21,6 +21,7 @@ export const SIGNS = {
   handedOn: { ...sound, says: "code that we cannot follow gets the means to end it" },
   endedOutOfSight: { ...suspect(-3), says: "code that we cannot see may run its ending" },
   leftToRelatives: { ...suspect(-3), says: "a subclass, a base class or a loop over the fields may end it" },
+  helperMayRemove: { ...suspect(-2), says: "a helper that we cannot read adds it, and may remove it too" },
   endsItself: { ...suspect(-2), says: "its own callback ends it" },
   leftToEvent: { ...suspect(-2), says: "one event starts it and another ends it" },
   firesOnce: { ...suspect(-3), says: "its event comes only once" },
@@ -36,6 +37,9 @@ export const SIGNS = {
   endsTooLate: { weight: 0, says: "`takeWhile` reads its flag only at the next value" },
   endsTooEarly: { weight: 0, says: "an operator goes on in spite of the `takeUntil`" },
   endedElsewhere: { weight: 2, says: "other code ends it, but the owner's end does not" },
+  endedOnOtherOutcomes: { weight: 3, says: "other outcomes of the work end it" },
+  rivalEnded: { weight: 2, says: "the work ends the others that it starts" },
+  endedOnACondition: { ...suspect(-1), says: "the teardown ends it, unless it returns early" },
   tokenUnused: { weight: 5, says: "the means to end it are kept, and never used" },
   ownerCleansUp: { weight: 1, says: "its owner has a cleanup" },
   namedListener: { weight: 1, says: "the listener has a name to be removed by" },
@@ -56,6 +60,8 @@ export const SIGNS = {
   goesOn: { weight: 6, says: "it runs until it is cancelled" },
   pendingTimeout: { weight: 1, says: "it may fire after its owner's end" },
   longWait: { weight: 2, says: "it waits for long" },
+  debounced: { ...suspect(2), says: "a call that is pending at the end is most often harmless" },
+  touchesItsOwner: { weight: 0, says: "its callback changes its component" },
   startedByEffect: { weight: 3, says: "each run of an effect starts one" },
   onlyTouchesDom: { ...suspect(-2), says: "its callback only focuses or scrolls" },
   storedHandle: { weight: 6, says: "its owner keeps it" },
@@ -64,6 +70,8 @@ export const SIGNS = {
   holdsOnlyListeners: { ...suspect(-4), says: "it holds only listeners, which are collected with it" },
   watchesOwnElement: { ...suspect(-3), says: "it watches only its owner's elements, and is collected with them" },
   guessedCloser: { ...suspect(-3), says: "only its shape says that it needs an ending" },
+  madeInRender: { ...suspect(-2), says: "what a render makes may not have started anything yet" },
+  seldomHarms: { ...suspect(-3), says: "such a thing most often ends by itself" },
 
   // Does its owner come and go?
   ownerLasts: { ...suspect(-1), says: "its owner lasts as long as the page or process" },
@@ -78,13 +86,37 @@ export const SIGNS = {
   // Does it happen again and again?
   addedAtEachRun: { weight: 5, says: "each run of the owner adds another" },
   repeated: { weight: 6, says: "its code runs for each event, request or update" },
+  mayRepeat: { weight: 3, says: "its function is no set-up, and may be called again" },
+  goesWithItsRun: { ...sound, says: "its target is new at each run, or takes it only once" },
+  lastingTarget: { ...suspect(2), says: "its target lasts as long as the page or process" },
+  oneTimeEvent: { ...suspect(-1), says: "its event comes only once" },
+  holdsCallState: { ...suspect(1), says: "its callback holds on to what one call made" },
+  endedOnlyAtTheEnd: { ...suspect(0), says: "the owner's end does end it" },
+  mayBeSetAgain: { weight: 3, says: "its code may run again while it is open" },
+  setTwice: { weight: 3, says: "two paths lead to it, one after the other" },
+  emptiedWhileOpen: { weight: 3, says: "what holds it is emptied, with no ending beside that" },
+  firesByItself: { ...suspect(-1), says: "the earlier one fires once, and is then over" },
+  startsAfterAWait: { weight: 4, says: "it starts after a wait, and nothing checks whether its owner has ended" },
   oneOfMany: { ...suspect(-1), says: "the file leaves many on this target, and the first is reported" },
 
   // How likely is the path?
   lostOnAPath: { weight: 6, says: "a path through its function loses it" },
   leftOnAnOutcome: { weight: 6, says: "it stays when the work ends in another way" },
+  endsWithItsWork: { ...sound, says: "it is over soon after its work, or goes with a target that was made for that" },
+  mayEndWithItsWork: { weight: -3, says: "its target may end with the work" },
+  servesNoOutcome: { weight: -3, says: "it may be meant to go on after the work" },
+  toldByCallback: { weight: -2, says: "a callback may be called more than once" },
   unlikelyFailure: { ...suspect(-3), says: "only a failure that hardly happens loses it" },
+  plainCallFails: { weight: -1, says: "nothing shows that the call on that path can fail" },
+  failedConnect: { ...suspect(-3), says: "a client whose `connect()` has failed may hold nothing" },
   notShownOwned: { ...sound, says: "nothing shows that this function must end it" },
+
+  // Is it one of these patterns?
+  pipedAway: { ...suspect(5), says: "its destination may never close early" },
+  sleepInRace: { ...suspect(4), says: "the timer only holds the process until it fires" },
+  impliedListener: { ...suspect(3), says: "the work may never be tried again on that target" },
+  unansweredClient: { ...suspect(5), says: "the client may hang up by itself" },
+  handlerProperty: { ...suspect(4), says: "the next owner replaces it, so at most one stays" },
 
   // Was it waived?
   inTest: { ...sound, says: "it goes with its test" },

@@ -4,25 +4,29 @@ import { remember } from "../../types/cache.ts";
 import { ts } from "../../types/compiler.ts";
 import { type Call, isCall } from "../../types/syntax/calls.ts";
 import { walk } from "../../types/syntax/nodes.ts";
+import { containerOf, isAssignment } from "../../types/syntax/scopes.ts";
 import { gradeOf, isAtLeast, signsOf, worstOf } from "../grading/grade.ts";
 import { withRepeatsMarked } from "../grading/signs/habits.ts";
 import { lastTests } from "../grading/signs/owners.ts";
 import type { Context } from "../model/context.ts";
 import { isInTest } from "../model/tests.ts";
 import type { Acquisition } from "../paths/sites/sites.ts";
-import { discardedCleanup, droppedCleanup, misreturnedCleanup } from "./cleanups/effects.ts";
+import { discardedCleanup, droppedCleanup, misreturnedCleanup, readTooEarly } from "./cleanups/effects.ts";
 import type { CleanupFault } from "./cleanups/fault.ts";
-import { missedRemovals } from "./cleanups/removals.ts";
+import { hiddenTeardown } from "./cleanups/overrides.ts";
+import { copyGivenToRemover, missedRemovals } from "./cleanups/removals.ts";
 import { renamedMethods } from "./cleanups/renamed.ts";
 import { emptiedFirst, silentNotifier, unboundEnder, wrongCanceller } from "./cleanups/teardowns.ts";
 import type { Duty } from "./duties/duty.ts";
 import { dutiesIn } from "./duties/find.ts";
 import { type Coverage, coverageOf, isEnded } from "./judge/coverage.ts";
+import { type Hunch, hunchesIn } from "./judge/hunches.ts";
+import { startedLate } from "./judge/late.ts";
 import type { Leak } from "./judge/leak.ts";
 import { outlivedOwner, ownerOf } from "./judge/outlived.ts";
-import { overwritten } from "./judge/overwritten.ts";
+import { forgotten, overwritten } from "./judge/overwritten.ts";
 import { piledUp } from "./judge/piled-up.ts";
-import { outlivedPromise } from "./judge/settling.ts";
+import { outlivedWork } from "./judge/settling.ts";
 import type { Owner } from "./owners/owner.ts";
 
 export interface LifetimeFindings {
@@ -31,10 +35,11 @@ export interface LifetimeFindings {
   /** At most one for each duty, of any grade. */
   readonly leaks: readonly Leak[];
   readonly faults: readonly CleanupFault[];
+  readonly hunches: readonly Hunch[];
 }
 
 const MAY_START_A_DUTY =
-  /Listener|\.\$?o(n|ff|nce)\(|set(Timeout|Interval)|request(Anim|Idle)|watchPosition|[sS]ubscri|\bun(sub|listen|watch|reg)|takeUntil|Effect|@effect/;
+  /Listener|\.\$?o(n|ff|nce)\(|set(Timeout|Interval)|request(Anim|Idle)|watchPosition|[sS]ubscri|\bun(sub|listen|watch|reg)|takeUntil|Effect|debounce|throttle|Promise\.race|disconnectedCallback|\.on[a-z]+ = |@effect/;
 
 /** Without type information, only a file that names one of these is worth a program of its own. */
 export function mayHaveLifetimes(text: string, { listeners = [] }: Settings): boolean {
@@ -43,26 +48,34 @@ export function mayHaveLifetimes(text: string, { listeners = [] }: Settings): bo
 
 /** Judges each duty against the owners that outlive a call, and each cleanup by whether it can do anything. */
 export function analyseLifetimes(context: Context, resources: readonly Acquisition[]): LifetimeFindings {
-  const calls = callsIn(context.file);
+  const { calls, classes, assignments } = nodesIn(context.file);
   const duties = dutiesIn(context, calls, resources);
-  const found: (CleanupFault | undefined)[] = [...missedRemovals(context, calls), ...renamedMethods(context)];
+  const found: (CleanupFault | undefined)[] = [
+    ...missedRemovals(context, calls),
+    ...renamedMethods(context),
+    ...classes.flatMap((each) => hiddenTeardown(context, each)),
+  ];
   for (const call of calls) {
     found.push(droppedCleanup(context, call), silentNotifier(context, call), emptiedFirst(context, call));
-    found.push(...unboundEnder(context, call));
+    found.push(copyGivenToRemover(call), ...unboundEnder(context, call));
   }
   const coverages = new Map(duties.map((duty) => [duty, coverageOf(context, duty)]));
   const tended = tendedByOwner(context, coverages);
+  const byHome = new Map<TS.Node, Duty[]>();
+  for (const duty of duties) remember(byHome, containerOf(duty.start), () => []).push(duty);
   const leaks: Leak[] = [];
   for (const [duty, coverage] of coverages) {
-    found.push(wrongCanceller(context, duty), misreturnedCleanup(context, duty));
+    found.push(wrongCanceller(context, duty), misreturnedCleanup(context, duty), readTooEarly(context, duty, coverage));
     if (!isEnded(coverage) && !coverage.unseen && !duty.fate.isHandedOn)
       found.push(discardedCleanup(context, duty, coverage));
     const siblingsIn = ({ node }: Owner): readonly Duty[] => tended.get(node)?.get(duty.family) ?? [];
     const ways = [
-      outlivedPromise(context, duty),
+      outlivedWork(context, duty, byHome.get(containerOf(duty.start)) ?? []),
       outlivedOwner(context, duty, coverage, siblingsIn),
       overwritten(context, duty, coverage),
-      piledUp(context, duty),
+      piledUp(context, duty, coverage),
+      forgotten(context, duty),
+      startedLate(context, duty, coverage),
     ];
     const leak = worstOf(ways.flatMap((way) => (way ? withLastSigns(context, way) : [])));
     if (leak) leaks.push(leak);
@@ -72,6 +85,7 @@ export function analyseLifetimes(context: Context, resources: readonly Acquisiti
   return {
     context,
     duties,
+    hunches: context.least === "fault" ? [] : hunchesIn(context, calls, assignments, resources),
     leaks: withRepeatsMarked(context, leaks, duties),
     faults: [...new Map(faults.toReversed().map((fault) => [fault.node, fault])).values()],
   };
@@ -98,11 +112,17 @@ function withLastSigns(context: Context, leak: Leak): Leak {
   return isWanted ? { ...leak, signs: signsOf(least, { context, leak }, lastTests, leak.signs) } : leak;
 }
 
-function callsIn(file: TS.SourceFile): Call[] {
-  const calls: Call[] = [];
+function nodesIn(file: TS.SourceFile): {
+  calls: Call[];
+  classes: TS.ClassLikeDeclaration[];
+  assignments: TS.BinaryExpression[];
+} {
+  const nodes: ReturnType<typeof nodesIn> = { calls: [], classes: [], assignments: [] };
   walk(file, (node) => {
-    if (isCall(node)) calls.push(node);
+    if (isCall(node)) nodes.calls.push(node);
+    else if (ts.isClassLike(node)) nodes.classes.push(node);
+    else if (isAssignment(node)) nodes.assignments.push(node);
     return !ts.isTypeNode(node);
   });
-  return calls;
+  return nodes;
 }

@@ -79,6 +79,8 @@ export interface ResourceKind {
   readonly isName?: boolean;
   /** It keeps working after the last call on it, so no close can be added safely. */
   readonly worksInBackground?: boolean;
+  /** It most often ends by itself, so one that is left is no more than a suspect. */
+  readonly seldomHarms?: boolean;
   /** Known only from its shape, so its other methods may close it too. */
   readonly inferred?: boolean;
 }

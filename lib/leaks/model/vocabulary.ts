@@ -164,7 +164,7 @@ export const HOLDS_AN_ENDING =
 
 /** Calls that start to tell a callback of something. */
 export const SUBSCRIBES =
-  /^[#_$]?(subscribe|listen|watch|observe|register|on[A-Z]|add\w*(Listener|Observer|Handler|Callback))/;
+  /^[#_$]?(subscribe|listen|watch|observe|register|on[A-Z]|(before|after)Each$|add\w*(Listener|Observer|Handler|Callback))/;
 
 /** Calls that ask for one answer, so that the observable which they give completes. */
 export const REQUESTS =
@@ -240,3 +240,18 @@ export const TELLS_OF_START_UP = new RegExp(`${COMES_TRUE_ONCE.source}|initiali[
 
 /** Decorators with which a container makes one instance of a class. */
 export const INJECTED_ONCE = /^@(Injectable|Service|singleton|Controller|Module)\b/i;
+
+/** Parameters that are called once, with the outcome of their function's work. */
+export const TELLS_OF_THE_OUTCOME = /^_?(cb|callback|done|next)$/;
+
+/** Calls that give a function whose calls run later. */
+export const PUTS_CALLS_OFF = /^(debounce|throttle)$/;
+
+/** Hooks that keep what their callback gives for as long as their component. */
+export const KEEPS_WHAT_IT_MAKES = /^(useMemo|useState)$/;
+
+/** Calls that take a function off something, in any library. */
+export const REMOVES_A_LISTENER = /^(remove\w*(Listener|Handler|Callback|Observer)|off|unbind|unsubscribe)$/;
+
+/** Variables that hold the response to a client. */
+export const NAMES_A_RESPONSE = /(^|\.)(res|resp|response)$|^reply\.raw$/;

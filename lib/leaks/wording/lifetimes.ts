@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { ts } from "../../types/compiler.ts";
 import { calleeName, receiverOf } from "../../types/syntax/calls.ts";
-import { containerOf } from "../../types/syntax/scopes.ts";
+import { containerOf, contains } from "../../types/syntax/scopes.ts";
 import type { SignName } from "../grading/table.ts";
 import type { Duty } from "../lifetimes/duties/duty.ts";
 import type { Leak } from "../lifetimes/judge/leak.ts";
@@ -19,10 +19,13 @@ export const LEAK_MESSAGES = {
   outlivesOwner: "{{subject}} outlives this {{owner}}{{evidence}}. {{remedy}} in {{place}}.",
   leftOnReturn: "{{subject}} is left behind when the effect returns on line {{line}}. Return the cleanup there too.",
   outlivesPromise:
-    "{{subject}} is left behind when the promise is settled on line {{line}}. {{remedy}} on every outcome.",
+    "{{subject}} is left behind when {{outcome}} on line {{line}}{{evidence}}. {{remedy}} on every outcome.",
   pilesUp:
     "{{subject}} is started anew each time the code on line {{line}} runs, and the earlier ones stay. {{remedy}} when that work is over.",
   startedAgain: "Each run of this code sets `{{name}}` again, and the {{noun}} that it held goes on. {{remedy}} first.",
+  forgotten: "`{{name}}` is emptied on line {{line}}, and the {{noun}} that it held goes on. {{remedy}} first.",
+  startsLate:
+    "{{subject}} is started after the wait on line {{line}}, when its owner may have ended already. Check for that first.",
   endWithOwner: "{{remedy}} in {{place}}.",
   endOnEveryOutcome: "{{remedy}} on every outcome.",
 } as const;
@@ -32,11 +35,22 @@ export function describeLifetimeLeak(
   leak: Leak,
 ): { messageId: keyof typeof LEAK_MESSAGES; data: Record<string, string | number> } {
   const data = { subject: subjectOf(context, leak.duty), remedy: remedyOf(leak.duty) };
-  if (leak.problem === "overwritten")
-    return { messageId: "startedAgain", data: { ...data, name: quote(leak.kept.node), noun: nounOf(leak.duty) } };
+  if (leak.problem === "overwritten" || leak.problem === "forgotten") {
+    const held = { ...data, name: quote(leak.kept.node), noun: nounOf(leak.duty) };
+    return "at" in leak
+      ? { messageId: "forgotten", data: { ...held, line: lineOf(leak.at) } }
+      : { messageId: "startedAgain", data: held };
+  }
   if (leak.problem !== "outlivesOwner") {
-    const line = ts.isFunctionLike(leak.at) ? lineOf(leak.at.name ?? leak.at) : lineOf(leak.at);
-    return { messageId: leak.problem, data: { ...data, line } };
+    const line = lineOf(ts.isFunctionLike(leak.at) ? (leak.at.name ?? leak.at.getFirstToken() ?? leak.at) : leak.at);
+    if (leak.problem !== "outlivesPromise") return { messageId: leak.problem, data: { ...data, line } };
+    const outcome = leak.work.isByCallback
+      ? `\`${leak.work.settlers[0]?.name.getText() ?? ""}\` is called`
+      : "the promise is settled";
+    const other = leak.signs.find(({ name }) => name === "endedOnOtherOutcomes")?.at;
+    const evidence =
+      other && contains(leak.work.body, other) ? `, though it is ${endedOf(leak.duty)} on line ${lineOf(other)}` : "";
+    return { messageId: leak.problem, data: { ...data, line, outcome, evidence } };
   }
   const { owner, duty } = leak;
   const noun = owner.kind === "instance" ? "object" : owner.kind;
@@ -51,14 +65,23 @@ export function describeLifetimeLeak(
 function evidenceOf(context: Context, { duty, signs }: Leak, owner: Owner): string {
   const placeOfSign = (wanted: SignName): TS.Node | undefined =>
     signs.find(({ name, at }) => name === wanted && at?.getSourceFile() === context.file)?.at;
-  const ended = duty.family === "timer" ? "cleared" : duty.family === "listener" ? "removed" : "ended";
-  const [ending, sibling] = [placeOfSign("endedElsewhere"), placeOfSign("siblingEnded")];
+  const ended = endedOf(duty);
+  const guard = placeOfSign("endedOnACondition");
+  if (guard) return `: whether it is ${ended} depends on \`${quote(guard)}\` on line ${lineOf(guard)}`;
+  if (placeOfSign("endsTooLate")) return ": `takeWhile` reads its flag only at the next value, which may never come";
+  const until = placeOfSign("endsTooEarly");
+  if (until) return `: an operator goes on in spite of \`${quote(until)}\` on line ${lineOf(until)}`;
+  const [ending, sibling] = [placeOfSign("endedElsewhere"), placeOfSign("siblingEnded") ?? placeOfSign("othersEnded")];
   if (!ending) return sibling ? `, though the one on line ${lineOf(sibling)} is ${ended}` : "";
   const name = containerOf(ending) === owner.node ? undefined : nameAround(ending);
   const teardown = "teardown" in owner && owner.teardown && "key" in owner.teardown ? owner.teardown.key : undefined;
   const end = teardown ? `in \`${teardown.getText()}()\`` : owner.kind === "component" ? "at unmount" : "at its end";
   const where = name === undefined || name === nameAround(owner.node) ? "" : `in \`${name}\` `;
   return `: it is ${ended} ${where}on line ${lineOf(ending)}, but not ${end}`;
+}
+
+function endedOf({ family }: Duty): string {
+  return family === "timer" ? "cleared" : family === "listener" ? "removed" : "ended";
 }
 
 function nounOf(duty: Duty): string {
@@ -110,7 +133,9 @@ function remedyOf(duty: Duty): string {
     case "element":
       return "Remove it";
     case "timer":
-      return `Call \`${duty.timer.endedBy[0] ?? ""}\``;
+      return duty.timer.isEndedByMethod
+        ? `Call its \`${duty.timer.endedBy[0] ?? ""}()\``
+        : `Call \`${duty.timer.endedBy[0] ?? ""}\``;
     case "subscription":
       return duty.ender ? `Call its \`${duty.ender}()\`` : "Call the function that it gave";
     case "handle": {

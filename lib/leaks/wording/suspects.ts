@@ -1,5 +1,17 @@
 import { rowOf, type Sign } from "../grading/grade.ts";
 
+/** The messages for the patterns that are never more than a suspect. */
+export const HUNCH_MESSAGES = {
+  pipedAway:
+    "`{{name}}` stays open if `{{destination}}` on line {{line}} is closed early. Use `pipeline`, which ends both.",
+  sleepInRace:
+    "The timer in `{{name}}` runs on when something else wins the race on line {{line}}. Use a timer that you can clear.",
+  impliedListener:
+    "`{{name}}` adds its callback as a `{{event}}` listener, which stays if the work fails. Remove it on every outcome.",
+  unansweredClient: "With a `clientError` listener, Node no longer closes `{{name}}`. Call its `destroy()`.",
+  handlerProperty: "The handler in `{{name}}` outlives this {{owner}}. Set it to `null` in the cleanup.",
+} as const;
+
 /** A fault's message, with the strongest reason for doubt put in before its remedy. */
 export function describeSuspect(
   template: string,

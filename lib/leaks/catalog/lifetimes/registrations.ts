@@ -75,3 +75,12 @@ export const REMOVER = /^(removeEventListener|removeListener|\$?off)$/;
 
 /** Events, as they are written, with which a target tells of its own end. */
 export const CLOSING_EVENT = /(closed?|destroy(ed)?|disposed?|exit|\bend)\W?$/i;
+
+/** Functions that give a new target at each call. */
+export const MAKES_A_TARGET = /^matchMedia$/;
+
+/** Node's methods that add their last argument as a listener for an event. */
+export const IMPLIED_EVENTS = new Map([
+  ["listen", "listening"],
+  ["setTimeout", "timeout"],
+]);

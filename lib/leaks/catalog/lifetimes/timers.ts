@@ -8,6 +8,8 @@ export interface TimerEntry {
   readonly repeats?: boolean;
   /** Its second argument says how long it waits. The others run at the next chance. */
   readonly hasDelay?: boolean;
+  /** Its token is a function, and `endedBy` names methods of that. */
+  readonly isEndedByMethod?: boolean;
 }
 
 export const timers: readonly TimerEntry[] = [
@@ -30,6 +32,18 @@ export const timers: readonly TimerEntry[] = [
   { startedBy: "requestIdleCallback", endedBy: ["cancelIdleCallback"], noun: "idle callback", variable: "idle" },
   { startedBy: "watchPosition", endedBy: ["clearWatch"], noun: "position watch", variable: "watchId", repeats: true },
 ];
+
+export const CANCELLERS = new Set(timers.flatMap(({ endedBy }) => endedBy));
+
+/** What `debounce` and `throttle` give, which may have a call pending. */
+export const debouncer: TimerEntry = {
+  startedBy: "debounce",
+  endedBy: ["cancel", "clear", "flush"],
+  noun: "debounced call",
+  variable: "debounced",
+  hasDelay: true,
+  isEndedByMethod: true,
+};
 
 /** Methods of Node's timers that stop one, or say that it is meant to be left. */
 export const TIMER_METHODS: readonly string[] = ["unref", "close"];

@@ -7,6 +7,7 @@ import { someNode } from "../../../types/syntax/nodes.ts";
 import { containerOf, namesWithin, writerOf } from "../../../types/syntax/scopes.ts";
 import { registrationNamed } from "../../catalog/lifetimes/registrations.ts";
 import type { DutyOf } from "../../lifetimes/duties/duty.ts";
+import { isMemoised } from "../../lifetimes/duties/handles.ts";
 import { reachOf } from "../../lifetimes/duties/reach.ts";
 import { conditionsOf } from "../../lifetimes/judge/conditions.ts";
 import type { Owner } from "../../lifetimes/owners/owner.ts";
@@ -56,6 +57,8 @@ export const handleTests: Tests<Case> = {
     const isSure = !kind.inferred || (kind.closing?.isDisposer === true && ts.isNewExpression(start));
     return owner.kind === "instance" && (!isSure || SERVES.test(calleeName(start) ?? ""));
   },
+  madeInRender: ({ duty }) => isMemoised(duty.start),
+  seldomHarms: ({ duty }) => duty.resource.kind.seldomHarms,
   storedHandle: isStored,
   abandonedHandle: (subject) => !isStored(subject) && isAbandoned(subject),
   endedElsewhere: otherEndingOf,

@@ -47,6 +47,12 @@ function isOnlyEndedByOwner({ coverage }: Case): boolean {
   return !coverage.onEvent && !coverage.onRestart;
 }
 
+/** It is added as the one that is removed from the same target is: by name, when the owner starts. */
+function isTwin(subject: Case): boolean {
+  const { isNamed, isAtStart, event, removal } = subject;
+  return isNamed && isAtStart && event !== "error" && !!removal && isOnlyEndedByOwner(subject);
+}
+
 const tests: Tests<Case> = {
   noTeardown: ({ owner }) => owner.kind === "instance",
   endsItself: ({ coverage }) => coverage.itself,
@@ -79,7 +85,9 @@ const tests: Tests<Case> = {
   // On its own element a listener does no harm, until the next run adds another.
   addedAtEachRun: (subject) =>
     subject.reruns && subject.owner.kind === "effect" && subject.reach !== "local" && isOnlyEndedByOwner(subject),
-  siblingEnded: (subject) =>
-    subject.isNamed && subject.isAtStart && subject.event !== "error" && isOnlyEndedByOwner(subject) && subject.removal,
+  siblingEnded: (subject) => isTwin(subject) && subject.removal,
+  othersEnded: (subject) =>
+    !isTwin(subject) && isOnlyEndedByOwner(subject) && (subject.removal ?? subject.siblings[0]?.start),
+  helperMayRemove: ({ duty, removal }) => duty.listener.helper === "guessed" && !removal,
   endedElsewhere: ({ coverage }) => coverage.onEvent ?? coverage.onRestart,
 };

@@ -1,6 +1,7 @@
 // Signs that hold for a duty of any family: whose it is, and who else may end it.
 import type * as TS from "typescript";
 import { ts, tsutils } from "../../../types/compiler.ts";
+import { hasBody } from "../../../types/syntax/calls.ts";
 import { someNode } from "../../../types/syntax/nodes.ts";
 import { contains } from "../../../types/syntax/scopes.ts";
 import { isThis } from "../../../types/syntax/this-scope.ts";
@@ -85,7 +86,8 @@ export const lastTests: Tests<{ readonly context: Context; readonly leak: Leak }
     return creations.length > 0 && creations.every((each) => isOwnElement(each.arguments?.[index]));
   },
   ownerLasts({ context, leak }) {
-    if (leak.problem !== "outlivesOwner" && leak.problem !== "leftOnReturn") return false;
+    if (leak.problem === "pilesUp") return hasBody(leak.at) && lastsForGood(context.project.program, leak.at);
+    if (!("owner" in leak)) return false;
     // An effect that runs again ends each time, however long its component lasts.
     const { owner, duty } = leak;
     const isRenewed = [...triggersOf(context, duty.start)].some(

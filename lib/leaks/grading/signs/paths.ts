@@ -35,8 +35,14 @@ export const pathTests: Tests<LostPath> = {
     const isOnlyShownByClose = !EVIDENCE[evidence].anyPathCounts || (!!kind.lifetime && !!doubtOf(resource, trail));
     return isOnlyShownByClose && !((seen.closesNormally || inherited) && skipsAClose(leak, resource, trail));
   },
+  failedConnect: ({ trail, leak: { threw } }) => !!threw && trail.safe.has(threw),
   unlikelyFailure: ({ project, resource, trail, seen, leak: { threw } }) =>
-    threw && !counts(project.checker, threw, resource, trail, seen),
+    !!threw && !trail.safe.has(threw) && !counts(project.checker, threw, resource, trail, seen),
+  plainCallFails: ({ project, resource, trail, seen, leak: { threw } }) =>
+    !!threw &&
+    !isLikelyFailure(threw) &&
+    !/^JSON\./.test(threw.getText()) &&
+    !counts(project.checker, threw, resource, trail, seen),
 };
 
 /** Whether a path leaves before a close that the author wrote, and is not one on which they chose to keep it open. */

@@ -38,6 +38,7 @@ export const resourceTests: Tests<Followed> = {
   heldForCaller: ({ resource, trail }) => isHeldForTheCaller(resource, trail),
   endsWithParent: ({ context, resource, trail }) =>
     endsWithParent(context.project, resource, trail.holders.length === 0 ? "dropped" : "local"),
+  seldomHarms: ({ resource }) => resource.kind.seldomHarms,
   lostOnAPath: () => true,
 };
 

@@ -1,8 +1,9 @@
 import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
-import { calleeName, hasBody } from "../../../types/syntax/calls.ts";
+import { calleeName, hasBody, isCall } from "../../../types/syntax/calls.ts";
 import { isOutsideClosures, someNode } from "../../../types/syntax/nodes.ts";
 import { containerOf, isAssignment } from "../../../types/syntax/scopes.ts";
+import { timerNamed } from "../../catalog/lifetimes/timers.ts";
 import type { DutyOf } from "../../lifetimes/duties/duty.ts";
 import { callbacksOf, delayOf, goesOn } from "../../lifetimes/duties/timers.ts";
 import { checksForTheEnd, conditionsOf } from "../../lifetimes/judge/conditions.ts";
@@ -26,8 +27,10 @@ export function timerSigns(subject: Case, known: readonly Sign[]): Sign[] {
 const isInField = ({ duty }: Case): boolean => duty.fate.kept.some(({ place }) => place.holder);
 
 /** Whoever keeps the token means to use it. */
-function isTokenUnused({ duty: { fate }, coverage }: Case): boolean {
-  return fate.kept.length > 0 && (fate.endings.length === 0 || coverage.discarded !== undefined);
+function isTokenUnused({ duty: { fate, timer }, coverage }: Case): boolean {
+  return (
+    !timer.isEndedByMethod && fate.kept.length > 0 && (fate.endings.length === 0 || coverage.discarded !== undefined)
+  );
 }
 
 function isInPromise(subject: Case): boolean {
@@ -50,6 +53,8 @@ const timeoutTests: Tests<Case> = {
   noTeardown: ({ owner }) => owner.kind === "instance",
   leftToEvent: isInPromise,
   pendingTimeout: () => true,
+  debounced: ({ duty }) => duty.timer.isEndedByMethod,
+  touchesItsOwner: (subject) => subject.isMounted && touchesItsOwner(subject),
   tokenUnused: isTokenUnused,
   longWait: ({ context, duty, owner }) =>
     (delayOf(context, duty) ?? Infinity) >= SHORTEST_WAIT_MS[owner.kind === "effect" ? "effect" : "other"],
@@ -70,6 +75,16 @@ function showsCare({ context, owner }: Case): boolean {
   const isCleanup = (node: TS.Node): boolean =>
     hasBody(node) && endsSomething(node) && isTriggeredBy(context, node.body, "end");
   return someNode(owner.node, isCleanup);
+}
+
+/** The callback sets its component's state. */
+function touchesItsOwner({ context, duty }: Case): boolean {
+  const setsState = (node: TS.Node): boolean =>
+    (isCall(node) &&
+      /^(set(State$|[A-Z])|\$?emit$|on[A-Z])/.test(calleeName(node) ?? "") &&
+      !timerNamed(calleeName(node) ?? "")) ||
+    isAssignment(node);
+  return callbacksOf(context, duty).some(({ body }) => someNode(body, setsState));
 }
 
 /** Focusing or scrolling an element that has gone does no harm. */

@@ -2,15 +2,17 @@ import type * as TS from "typescript";
 import { variableOf } from "../../../types/checker/references.ts";
 import { typeOf } from "../../../types/checker/signatures.ts";
 import { ts, tsutils } from "../../../types/compiler.ts";
-import { type Call, calleeName, type FunctionWithBody, hasBody, wrapped } from "../../../types/syntax/calls.ts";
+import { type Call, calleeName, type FunctionWithBody, hasBody, isCall, wrapped } from "../../../types/syntax/calls.ts";
 import { isLastIn, nameOfFunction, resultsOf } from "../../../types/syntax/functions.ts";
-import { nameOf, unwrap } from "../../../types/syntax/nodes.ts";
+import { memberOf, nameOf, unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf, contains } from "../../../types/syntax/scopes.ts";
 import type { Context } from "../../model/context.ts";
 import { lineOf, quote } from "../../wording/quote.ts";
 import type { Duty } from "../duties/duty.ts";
 import type { Coverage } from "../judge/coverage.ts";
 import { hookOf } from "../owners/hooks.ts";
+import { traceOf } from "../owners/triggers.ts";
+import { placeOf } from "../values/places.ts";
 import { type CleanupFault, prefixing, replacing } from "./fault.ts";
 
 function returnsItsCleanup(context: Context, body: TS.Node): body is FunctionWithBody {
@@ -92,4 +94,19 @@ export function droppedCleanup(context: Context, call: Call): CleanupFault | und
   if (!mayReturnOne) return undefined;
   const suggestion = isLastIn(effect, statement) ? prefixing(statement, "return ") : undefined;
   return { node: call, messageId: "cleanupDropped", data: { name: calleeName(call) ?? "" }, suggestion };
+}
+
+/** `const id = timer.current; return () => clearTimeout(id)`, in an effect that runs before anything has set the ref. */
+export function readTooEarly(context: Context, { start, fate }: Duty, { atEnd }: Coverage): CleanupFault | undefined {
+  const ref = fate.kept.find(({ place, inBag }) => place.path.join() === "current" && !inBag);
+  const value = atEnd && (isCall(atEnd) ? (atEnd.arguments?.[0] ?? atEnd.expression) : memberOf(atEnd)?.object);
+  const copy = ref && value && variableOf(context.checker, value)?.parent;
+  const read = copy && ts.isVariableDeclaration(copy) ? copy.initializer : undefined;
+  if (!read || placeOf(context, read)?.key !== ref?.place.key) return undefined;
+  const effect = containerOf(read);
+  const hook = hookOf(context, effect);
+  const { triggers } = traceOf(context, start);
+  const isSetLater = triggers.length > 0 && triggers.every(({ type }) => type === "event");
+  if (hook?.runs !== "effect" || hook.reruns || !isSetLater) return undefined;
+  return { node: read, messageId: "readTooEarly", data: { name: quote(read), line: lineOf(start) }, explains: [start] };
 }

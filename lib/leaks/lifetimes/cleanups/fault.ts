@@ -1,26 +1,11 @@
 import type * as TS from "typescript";
 import type { Edit } from "../../../edits/text.ts";
+import { CLEANUP_MESSAGES } from "../../wording/cleanups.ts";
 
 /** A cleanup that was written, and does nothing. */
 export interface CleanupFault {
   readonly node: TS.Node;
-  readonly messageId:
-    | "freshListener"
-    | "copyWasAdded"
-    | "otherEvent"
-    | "otherCapture"
-    | "otherTarget"
-    | "wrongCanceller"
-    | "refNotValue"
-    | "notReturned"
-    | "calledAtOnce"
-    | "notCalled"
-    | "resultIgnored"
-    | "cleanupDropped"
-    | "unbound"
-    | "neverFired"
-    | "renamedMethod"
-    | "emptiedFirst";
+  readonly messageId: keyof typeof CLEANUP_MESSAGES;
   readonly data?: Readonly<Record<string, string | number>>;
   readonly suggestion?: { readonly text: string; readonly edits: readonly Edit[] };
   /** The starts of the duties that leak because of it. They get no report of their own. */

@@ -4,8 +4,9 @@ import { ts } from "../../../types/compiler.ts";
 import { type Call, calleeName, hasBody, receiverOf } from "../../../types/syntax/calls.ts";
 import { unwrap } from "../../../types/syntax/nodes.ts";
 import { contains } from "../../../types/syntax/scopes.ts";
-import { registrations, REMOVER } from "../../catalog/lifetimes/registrations.ts";
+import { MAKES_A_TARGET, registrations, REMOVER } from "../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../../model/context.ts";
+import { REMOVES_A_LISTENER } from "../../model/vocabulary.ts";
 import { lineOf, quote } from "../../wording/quote.ts";
 import { capturesOf, type Listener, listenerAddedBy, partsOf } from "../duties/listeners.ts";
 import { differenceOf, removalsOfHandler } from "../duties/removals.ts";
@@ -17,7 +18,7 @@ export function missedRemovals(context: Context, calls: readonly Call[]): Cleanu
   const removals = calls.flatMap((call) => {
     const name = calleeName(call) ?? "";
     const entry = REMOVER.test(name) ? registrations.find(({ removedBy }) => removedBy[0] === name) : undefined;
-    return entry && call.arguments?.length ? partsOf(call, entry) : [];
+    return entry && call.arguments?.length ? partsOf(context, call, entry) : [];
   });
   if (removals.length === 0) return [];
   const added = calls.flatMap((call) => listenerAddedBy(context, call) ?? []).filter(({ entry }) => !entry.isGuessed);
@@ -32,7 +33,8 @@ export function missedRemovals(context: Context, calls: readonly Call[]): Cleanu
   });
   return removals.flatMap((removal) => {
     if (removal.handler && isFreshFunction(removal.handler)) return freshRemoval(context, removal, added) ?? [];
-    if (matched.has(removal.call)) return [];
+    const other = freshTarget(context, removal, added);
+    if (other || matched.has(removal.call)) return other ?? [];
     const listener = unmatched.get(removal.call)?.[0];
     return (listener ? mismatch(context, listener, removal) : copyAdded(context, removal, left)) ?? [];
   });
@@ -50,6 +52,30 @@ function freshRemoval(context: Context, removal: Listener, added: readonly Liste
   const isRemoval = entry.removedBy[0] !== "off" || (event !== undefined && explains.length > 0);
   return handler && isRemoval
     ? { node: handler, messageId: "freshListener", data: { remover: calleeName(call) ?? "" }, explains }
+    : undefined;
+}
+
+/** `matchMedia(query).removeEventListener(…)` */
+function freshTarget(context: Context, removal: Listener, added: readonly Listener[]): CleanupFault | undefined {
+  const { target } = removal;
+  if (!target || !ts.isCallExpression(target) || !MAKES_A_TARGET.test(calleeName(target) ?? "")) return undefined;
+  const listener = added.find((each) => isForSameEvent(context, each, removal));
+  return (
+    listener && {
+      node: target,
+      messageId: "freshTarget",
+      data: { call: quote(target), line: lineOf(listener.call) },
+      explains: [listener.call],
+    }
+  );
+}
+
+/** `removeResizeListener(element, this.redraw.bind(this))`: whatever the remover is, it has never seen that copy. */
+export function copyGivenToRemover(call: Call): CleanupFault | undefined {
+  const remover = calleeName(call) ?? "";
+  const copy = call.arguments?.find((each) => ts.isCallExpression(each) && calleeName(each) === "bind");
+  return copy && REMOVES_A_LISTENER.test(remover)
+    ? { node: copy, messageId: "freshListener", data: { remover } }
     : undefined;
 }
 

@@ -14,6 +14,7 @@ import { FINAL_TEARDOWN, SUBSCRIBES } from "../../model/vocabulary.ts";
 import { lineOf, quote } from "../../wording/quote.ts";
 import type { Duty } from "../duties/duty.ts";
 import { wrongCancelling } from "../duties/timers.ts";
+import { empties } from "../judge/overwritten.ts";
 import { hookCalledBy } from "../owners/hooks.ts";
 import { endsSomething, frameworkOf } from "../owners/objects.ts";
 import { ownersOf } from "../owners/owner.ts";
@@ -138,9 +139,4 @@ export function emptiedFirst(context: Context, call: Call): CleanupFault | undef
     if (done.getText().includes(spelling) || (!isAssignment(done) && !TARGET_ENDER.test(other ?? ""))) return undefined;
   }
   return undefined;
-}
-
-function empties(expression: TS.Expression, list: string): boolean {
-  const text = expression.getText().replaceAll(/\s/g, "");
-  return [`${list}=[]`, `${list}.length=0`, `${list}.clear()`].includes(text);
 }

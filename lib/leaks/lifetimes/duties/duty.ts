@@ -22,7 +22,12 @@ export interface Fate {
 /** Something that was started, and needs an ending. */
 export type Duty = { readonly start: Call; readonly fate: Fate } & (
   | { readonly family: "listener"; readonly listener: Listener }
-  | { readonly family: "timer"; readonly timer: TimerEntry }
+  | {
+      readonly family: "timer";
+      readonly timer: TimerEntry;
+      /** Where a helper starts it, the arguments that the helper passes on. */
+      readonly wrapped?: Readonly<Record<"callback" | "delay", TS.Expression | undefined>>;
+    }
   | {
       readonly family: "subscription";
       /** The method that ends it, unless it is a function to call. */

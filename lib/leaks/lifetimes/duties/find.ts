@@ -1,21 +1,27 @@
 import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
-import { type Call, calleeName, isCall } from "../../../types/syntax/calls.ts";
+import { belongsToInstance } from "../../../types/components/markup.ts";
+import { type Call, calleeName, hasBody, isCall } from "../../../types/syntax/calls.ts";
+import { branchesOf } from "../../../types/syntax/expressions.ts";
+import { resultsOf } from "../../../types/syntax/functions.ts";
+import { containerOf } from "../../../types/syntax/scopes.ts";
 import { isIgnoredType } from "../../kinds/closable.ts";
 import { isIgnoredCall } from "../../kinds/listed.ts";
 import type { Context } from "../../model/context.ts";
-import { type Acquisition, isTaggedBorrowed } from "../../paths/sites/sites.ts";
+import { KEEPS_WHAT_IT_MAKES, SUBSCRIBES } from "../../model/vocabulary.ts";
+import { acquiredBy } from "../../paths/ownership/acquired.ts";
+import { type Acquisition, acquisition, isTaggedBorrowed } from "../../paths/sites/sites.ts";
 import { ownerThroughCallers } from "../owners/callers.ts";
 import { ownersOf } from "../owners/owner.ts";
-import { executorAround } from "../owners/promises.ts";
+import { workAround } from "../owners/promises.ts";
 import { repeaterAround } from "../owners/repeaters.ts";
 import type { Duty } from "./duty.ts";
 import { elementDuty } from "./elements.ts";
 import { handleDuty } from "./handles.ts";
-import { forwardsAnAbort, listenerAddedBy, removerOf } from "./listeners.ts";
+import { listenerAddedBy, listenerAddedThrough, removerOf } from "./listeners.ts";
 import { listenerDuty } from "./registrations.ts";
 import { isTiedToComponent, maySubscribe, subscriptionDuty } from "./subscriptions.ts";
-import { timerDuty, timerStartedBy } from "./timers.ts";
+import { timerDuty, timerStartedBy, wrappedTimerDuty } from "./timers.ts";
 
 /** The duties that start among a file's calls. `resources` are its handles. */
 export function dutiesIn(context: Context, calls: readonly Call[], resources: readonly Acquisition[]): Duty[] {
@@ -24,13 +30,20 @@ export function dutiesIn(context: Context, calls: readonly Call[], resources: re
     const duty = dutyAt(context, call);
     if (duty) duties.set(call, duty);
   }
-  for (const resource of resources) {
+  for (const resource of [...resources, ...calls.flatMap((call) => madeForAComponent(context, call))]) {
     const { start } = resource;
     if (duties.has(start) || !isCall(start) || !mayOutliveItsCall(context, start)) continue;
     const duty = handleDuty(context, resource);
     if (duty && !isTiedToComponent(context, start)) duties.set(start, duty);
   }
   return [...duties.values()];
+}
+
+/** What the callback of `useMemo` or `useState` gives. No function loses it, so only its component can. */
+function madeForAComponent({ project }: Context, hook: Call): Acquisition[] {
+  const maker = KEEPS_WHAT_IT_MAKES.test(calleeName(hook) ?? "") ? hook.arguments?.[0] : undefined;
+  const made = maker && hasBody(maker) ? resultsOf(maker).flatMap(branchesOf).filter(isCall) : [];
+  return made.flatMap((call) => acquiredBy(project, call).map((owned) => acquisition(project, call, call, owned)));
 }
 
 /** The settings or a tag say that what a call gives needs no ending. */
@@ -47,13 +60,18 @@ function dutyAt(context: Context, call: Call): Duty | undefined {
   if (timer) return timerDuty(context, call, timer);
   const element = elementDuty(context, call);
   if (element) return element;
-  const listener = listenerAddedBy(context, call);
+  // What follows asks for symbols and types, so only a duty that something could outlive or repeat is worth it.
+  if (ts.isSourceFile(containerOf(call)) && !belongsToInstance(call)) return undefined;
+  const mayBeGivenAFunction =
+    ownersOf(context, call).length > 0 && call.arguments?.some((each) => !ts.isLiteralExpression(each));
+  const wrappedTimer = mayBeGivenAFunction ? wrappedTimerDuty(context, call) : undefined;
+  if (wrappedTimer) return wrappedTimer;
+  const listener =
+    listenerAddedBy(context, call) ?? (mayBeGivenAFunction ? listenerAddedThrough(context, call) : undefined);
   const isPlainListener = listener !== undefined && !listener.entry.isGuessed;
   const isSubscription = isPlainListener || maySubscribe(call);
   if (!listener && !isSubscription) return undefined;
-  // What follows asks for types, so only a duty that something could outlive or repeat is worth it.
-  const mayPileUp = isPlainListener && (ownersOf(context, call).length > 0 || forwardsAnAbort(context, listener));
-  if (!mayPileUp && !hasAnEnd(context, call)) return undefined;
+  if (!isPlainListener && !SUBSCRIBES.test(calleeName(call) ?? "") && !hasAnEnd(context, call)) return undefined;
   if (listener && removerOf(context, listener))
     return isTiedToComponent(context, call) ? undefined : listenerDuty(context, listener);
   return isSubscription && calleeName(call) !== "once" ? subscriptionDuty(context, call) : undefined;
@@ -61,7 +79,7 @@ function dutyAt(context: Context, call: Call): Duty | undefined {
 
 function hasAnEnd(context: Context, node: TS.Node): boolean {
   if (ownersOf(context, node).some(({ kind }) => kind !== "instance")) return true;
-  return (executorAround(node) ?? repeaterAround(context, node) ?? ownerThroughCallers(context, node)) !== undefined;
+  return (workAround(node) ?? repeaterAround(context, node) ?? ownerThroughCallers(context, node)) !== undefined;
 }
 
 function mayOutliveItsCall(context: Context, start: TS.Node): boolean {

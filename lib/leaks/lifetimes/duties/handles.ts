@@ -1,8 +1,10 @@
+import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
 import {
   type Call,
   calleeName,
   callOf,
+  hasBody,
   isCall,
   isPromiseLink,
   methodCallOn,
@@ -10,14 +12,14 @@ import {
   withoutAwait,
 } from "../../../types/syntax/calls.ts";
 import { memberOf } from "../../../types/syntax/nodes.ts";
-import { namesWithin } from "../../../types/syntax/scopes.ts";
+import { containerOf, namesWithin } from "../../../types/syntax/scopes.ts";
 import { TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
 import { mayCloseItself } from "../../kinds/closer-body.ts";
 import { optionOf } from "../../kinds/conduct.ts";
 import { isCloser } from "../../model/closers.ts";
 import type { Context } from "../../model/context.ts";
 import { EVIDENCE, isOwned } from "../../model/evidence.ts";
-import { ADOPTS, ENDS_SOMETHING, HOOK } from "../../model/vocabulary.ts";
+import { ADOPTS, ENDS_SOMETHING, HOOK, KEEPS_WHAT_IT_MAKES } from "../../model/vocabulary.ts";
 import type { Acquisition } from "../../paths/sites/sites.ts";
 import { teardownOf } from "../owners/objects.ts";
 import { isTriggeredBy } from "../owners/triggers.ts";
@@ -77,7 +79,7 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
     if (use.type === "passed") return readArgument(use);
     if (use.type === "called") return (endedBy.calling ?? kind.inferred) ? "ends" : "harmless";
     if (use.type === "returned") return isAnsweredFor && !use.inBag ? "harmless" : undefined;
-    return isUnended ? "harmless" : undefined;
+    return isUnended || (use.type === "attribute" && isMemoised(start)) ? "harmless" : undefined;
   };
   return { family: "handle", start, resource, fate: fateOf(context, uses, read) };
 }
@@ -91,4 +93,10 @@ function throughFluentCalls({ checker }: Context, start: Call): Call {
     last = next;
   }
   return last;
+}
+
+/** Whether `useMemo` or `useState` makes it. The component then answers for it, whichever children get to use it. */
+export function isMemoised(start: TS.Node): boolean {
+  const maker = containerOf(start);
+  return hasBody(maker) && isCall(maker.parent) && KEEPS_WHAT_IT_MAKES.test(calleeName(maker.parent) ?? "");
 }

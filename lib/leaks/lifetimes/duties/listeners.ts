@@ -4,14 +4,21 @@ import { definitionOf } from "../../../types/checker/definition.ts";
 import { GLOBAL, importOf } from "../../../types/checker/origin.ts";
 import { isCallable, signaturesOf, typeOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
-import { type Call, calleeName, hasBody, isAsync, receiverOf } from "../../../types/syntax/calls.ts";
+import { type Call, calleeName, hasBody, isAsync, receiverOf, wrapped } from "../../../types/syntax/calls.ts";
 import { valueOfProperty } from "../../../types/syntax/expressions.ts";
 import { nameOf, unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf, namesWithin } from "../../../types/syntax/scopes.ts";
 import { isThis } from "../../../types/syntax/this-scope.ts";
-import { mirrorOf, type RegistrationEntry, registrationNamed } from "../../catalog/lifetimes/registrations.ts";
+import {
+  LASTING_GLOBAL,
+  mirrorOf,
+  type RegistrationEntry,
+  registrationNamed,
+} from "../../catalog/lifetimes/registrations.ts";
+import { SUBSCRIPTION_ENDERS } from "../../catalog/lifetimes/subscriptions.ts";
 import type { Context } from "../../model/context.ts";
 import { stringOf } from "../values/identity.ts";
+import { argumentFor, summaryOf } from "./helpers.ts";
 
 /** A call that adds a listener, or removes one, taken apart. */
 export interface Listener {
@@ -22,6 +29,8 @@ export interface Listener {
   readonly event: TS.Expression | undefined;
   readonly handler: TS.Expression | undefined;
   readonly options: TS.Expression | undefined;
+  /** The call is of a helper, which we have read or know only by the shape of its arguments. */
+  readonly helper?: "read" | "guessed";
 }
 
 const CHAINS = /^(on|once|off|addListener|removeListener|removeAllListeners)$/;
@@ -38,8 +47,19 @@ export function registrationFor(context: Context, name: string): RegistrationEnt
   });
 }
 
-export function partsOf(call: Call, entry: RegistrationEntry): Listener {
-  const [first, second, third] = call.arguments ?? [];
+export function partsOf(context: Context, call: Call, entry: RegistrationEntry): Listener {
+  const [first, second, third, fourth] = call.arguments ?? [];
+  const given = targetGivenTo(context, call);
+  if (given)
+    return {
+      call,
+      entry,
+      target: given,
+      event: second,
+      handler: third,
+      options: fourth,
+      helper: summaryOf(context, call) ? "read" : "guessed",
+    };
   let target = receiverOf(call);
   // `on` and `off` give their emitter back.
   while (target && ts.isCallExpression(target) && CHAINS.test(calleeName(target) ?? "")) target = receiverOf(target);
@@ -53,22 +73,38 @@ export function partsOf(call: Call, entry: RegistrationEntry): Listener {
 /** The listener that a call adds, by its syntax alone. */
 export function listenerAddedBy(context: Context, call: Call): Listener | undefined {
   const entry = ts.isCallExpression(call) ? registrationFor(context, calleeName(call) ?? "") : undefined;
-  const listener = entry && partsOf(call, entry);
+  const listener = entry ? partsOf(context, call, entry) : undefined;
   if (!listener?.handler || ts.isLiteralExpression(listener.handler) || ts.isObjectLiteralExpression(listener.handler))
     return undefined;
   if (listener.target || entry?.isDeclared) return listener;
   return entry?.hasDomOptions && importOf(context.checker, call.expression)?.module === GLOBAL ? listener : undefined;
 }
 
+/** The listener that a helper of any name adds for its caller. */
+export function listenerAddedThrough(context: Context, call: Call): Listener | undefined {
+  const summary = summaryOf(context, call);
+  const entry = summary?.does === "adds" ? registrationNamed(calleeName(summary.inner) ?? "") : undefined;
+  if (!summary || !entry) return undefined;
+  const receiver = receiverOf(summary.inner);
+  const [event, handler, options] = summary.inner.arguments.map((each) => argumentFor(summary, call, each));
+  const target = argumentFor(summary, call, receiver);
+  const isOnGlobal = LASTING_GLOBAL.test(receiver?.getText() ?? "window");
+  return handler && (target ?? isOnGlobal)
+    ? { call, entry, target, event, handler, options, helper: "read" }
+    : undefined;
+}
+
 /** The method that removes a listener from this target. Undefined where its type has none, as d3's selections have not. */
-export function removerOf({ checker }: Context, { call, entry, target, handler, event }: Listener): string | undefined {
+export function removerOf(
+  { checker }: Context,
+  { call, entry, target, handler, event, helper }: Listener,
+): string | undefined {
   const [usual] = entry.removedBy;
   if (!target || entry.isDeclared) return usual;
+  // A helper that gives something back is judged by that, as a subscription.
+  if (helper) return !entry.isGuessed && (helper === "read" || givesNothingBack(checker, call)) ? usual : undefined;
   if (signaturesOf(checker, call).length === 0)
     return entry.isGuessed || (!event && usual === "off") ? undefined : usual;
-  // `dom.addEventListener(element, …)` is a helper, whose first argument is the target.
-  const declaration = signaturesOf(checker, call)[0]?.declaration;
-  if (entry.hasDomOptions && declaration && ts.isFunctionDeclaration(declaration) && declaration.body) return undefined;
   const type = checker.getApparentType(checker.getNonNullableType(typeOf(checker, target)));
   const remover = entry.removedBy.find((name) => type.getProperty(name));
   if (!entry.isGuessed || !remover) return remover;
@@ -80,6 +116,14 @@ export function removerOf({ checker }: Context, { call, entry, target, handler, 
       .getCallSignatures()
       .some(({ parameters }) => parameters.length > 0);
   return takesIt && handler && (isThis(handler) || isCallable(checker, unwrap(handler))) ? remover : undefined;
+}
+
+function givesNothingBack(checker: TS.TypeChecker, call: Call): boolean {
+  const type = signaturesOf(checker, call)[0]?.getReturnType();
+  const isEnder =
+    type &&
+    (type.getCallSignatures().length > 0 || SUBSCRIPTION_ENDERS.slice(0, 2).some((name) => type.getProperty(name)));
+  return !isEnder && ts.isExpressionStatement(wrapped(call).parent) && !isThis(receiverOf(call) ?? call);
 }
 
 /** One of a DOM listener's options. `unknown` where they cannot be read. */

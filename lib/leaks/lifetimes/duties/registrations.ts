@@ -12,6 +12,7 @@ import { definitionsBehind, isFreshFunction } from "../values/identity.ts";
 import { placeOf } from "../values/places.ts";
 import { type Use, usesOf, usesOfPlace } from "../values/uses.ts";
 import { type DutyOf, type Fate, fateOf, joined, type Reading } from "./duty.ts";
+import { summaryOf } from "./helpers.ts";
 import { type Listener, optionOf, registrationFor } from "./listeners.ts";
 import { differenceOf, removalsOfHandler } from "./removals.ts";
 import { readSubscription } from "./subscriptions.ts";
@@ -64,7 +65,7 @@ function byResult(context: Context, { call, target }: Listener): Fate {
 }
 
 /** A helper that we do not read may be the one to remove it, if it is given the function or the target. */
-function byHelper(context: Context, { handler, target }: Listener): Fate {
+function byHelper(context: Context, { call: start, handler, target }: Listener): Fate {
   const callsGiven = (value: TS.Expression | undefined): Call[] => {
     const place = value && placeOf(context, value);
     if (!place || place.global !== undefined) return [];
@@ -72,9 +73,10 @@ function byHelper(context: Context, { handler, target }: Listener): Fate {
   };
   const isHelper = (call: Call): boolean => {
     const name = calleeName(call) ?? "";
-    return !registrationFor(context, name) && !REMOVER.test(name);
+    return !registrationFor(context, name) && !REMOVER.test(name) && call !== start;
   };
-  const soundsLikeIt = (call: Call): boolean => ENDS_SOMETHING.test(calleeName(call) ?? "");
+  const soundsLikeIt = (call: Call): boolean =>
+    ENDS_SOMETHING.test(calleeName(call) ?? "") || summaryOf(context, call)?.does === "removes";
   const isElsewhere = (call: Call): boolean =>
     declarationOf(context.checker, call.expression)?.getSourceFile() !== context.file;
   const endings = [

@@ -32,7 +32,7 @@ export function removalsIn(context: Context, file: TS.SourceFile, entry: Registr
       for (const key of namesWithin(file, name)) {
         const call = callOf(ts.isPropertyAccessExpression(key.parent) && key.parent.name === key ? key.parent : key);
         if (!call) continue;
-        const removal = partsOf(call, entry);
+        const removal = partsOf(context, call, entry);
         // `removeListener()` alone is what some other call gave.
         if (!removal.target && !removal.handler) continue;
         const definitions = removal.handler ? [...definitionsBehind(context, removal.handler)] : [];

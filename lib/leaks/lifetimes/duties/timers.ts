@@ -1,21 +1,20 @@
 import type * as TS from "typescript";
 import { definitionOf } from "../../../types/checker/definition.ts";
 import { GLOBAL, importOf } from "../../../types/checker/origin.ts";
-import { isCallable } from "../../../types/checker/signatures.ts";
+import { isCallable, resultTypeOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
 import { type Call, calleeName, type FunctionWithBody, hasBody, receiverOf } from "../../../types/syntax/calls.ts";
 import { returnStatementsOf } from "../../../types/syntax/functions.ts";
 import { containerOf, contains, isAssignment, namesWithin } from "../../../types/syntax/scopes.ts";
 import { isThis } from "../../../types/syntax/this-scope.ts";
-import { TIMER_METHODS, type TimerEntry, timerNamed, timers } from "../../catalog/lifetimes/timers.ts";
+import { CANCELLERS, debouncer, TIMER_METHODS, type TimerEntry, timerNamed } from "../../catalog/lifetimes/timers.ts";
 import type { Context } from "../../model/context.ts";
-import { ENDS_SOMETHING, NAMES_A_WINDOW } from "../../model/vocabulary.ts";
+import { ENDS_SOMETHING, NAMES_A_WINDOW, PUTS_CALLS_OFF } from "../../model/vocabulary.ts";
 import { definitionsBehind } from "../values/identity.ts";
 import { rootOf } from "../values/places.ts";
 import { type Use, usesOf } from "../values/uses.ts";
 import { type DutyOf, fateOf, type Reading } from "./duty.ts";
-
-export const CANCELLERS = new Set(timers.flatMap(({ endedBy }) => endedBy));
+import { argumentFor, summaryOf } from "./helpers.ts";
 
 /** The kind of timer that a call starts. */
 export function timerStartedBy(context: Context, call: Call): TimerEntry | undefined {
@@ -36,6 +35,33 @@ function isNative({ checker }: Context, call: Call): boolean {
   return NAMES_A_WINDOW.test(receiverOf(call)?.getText() ?? "");
 }
 
+/** A timer that a helper starts and gives the token of, or a function that puts its calls off. */
+export function wrappedTimerDuty(context: Context, start: Call): DutyOf<"timer"> | undefined {
+  if (PUTS_CALLS_OFF.test(calleeName(start) ?? "")) return debouncerDuty(context, start);
+  const summary = summaryOf(context, start);
+  const timer = summary?.does === "schedules" ? timerNamed(calleeName(summary.inner) ?? "") : undefined;
+  if (!summary || !timer) return undefined;
+  const [callback, delay] = summary.inner.arguments.map((each) => argumentFor(summary, start, each));
+  return { ...timerDuty(context, start, timer), wrapped: { callback, delay } };
+}
+
+function debouncerDuty(context: Context, start: Call): DutyOf<"timer"> | undefined {
+  const module = importOf(context.checker, start.expression)?.module ?? "";
+  if (!module.startsWith("lodash") && !resultTypeOf(context.checker, start).getProperty("cancel")) return undefined;
+  const read = (use: Use): Reading => {
+    if (use.type === "member") return debouncer.endedBy.includes(use.name ?? "") ? "ends" : "harmless";
+    return use.type === "returned" ? undefined : "harmless";
+  };
+  const [callback, delay] = start.arguments ?? [];
+  return {
+    family: "timer",
+    start,
+    timer: debouncer,
+    wrapped: { callback, delay },
+    fate: fateOf(context, usesOf(context, start), read),
+  };
+}
+
 export function timerDuty(context: Context, start: Call, timer: TimerEntry): DutyOf<"timer"> {
   const uses = usesOf(context, start);
   const read = (use: Use): Reading => {
@@ -49,11 +75,12 @@ export function timerDuty(context: Context, start: Call, timer: TimerEntry): Dut
     const isNeverCancelled = (): boolean => timer.endedBy.every((each) => namesWithin(context.file, each).length === 0);
     if (/^set[A-Z]/.test(name) && use.type === "passed" && !receiverOf(use.call) && isNeverCancelled())
       return "harmless";
-    if (!CANCELLERS.has(name)) return undefined;
+    if (!CANCELLERS.has(name))
+      return use.type === "passed" && summaryOf(context, use.call)?.does === "cancels" ? "ends" : undefined;
     return wrongCancelling(context, use, uses, timer) ? "harmless" : "ends";
   };
   const fate = fateOf(context, uses, read);
-  const isManaged = fate.endings.length > 0 && !isNative(context, start);
+  const isManaged = fate.endings.length > 0 && !!timerNamed(calleeName(start) ?? "") && !isNative(context, start);
   return { family: "timer", start, timer, fate: { ...fate, isHandedOn: fate.isHandedOn || isManaged } };
 }
 
@@ -74,11 +101,8 @@ export function wrongCancelling(
 }
 
 /** The delay in milliseconds, where the code shows it. */
-export function delayOf(
-  { checker }: Context,
-  { start, timer }: Pick<DutyOf<"timer">, "start" | "timer">,
-): number | undefined {
-  const given = timer.hasDelay ? start.arguments?.[1] : undefined;
+export function delayOf({ checker }: Context, { start, timer, wrapped }: DutyOf<"timer">): number | undefined {
+  const given = timer.hasDelay ? (wrapped ? wrapped.delay : start.arguments?.[1]) : undefined;
   const valueOf = (node: TS.Node): number => {
     const value = definitionOf(checker, node);
     if (ts.isNumericLiteral(value)) return Number(value.text);
@@ -89,8 +113,8 @@ export function delayOf(
   return Number.isNaN(delay) ? undefined : delay;
 }
 
-export function callbacksOf(context: Context, { start }: { readonly start: Call }): FunctionWithBody[] {
-  const callback = start.arguments?.[0];
+export function callbacksOf(context: Context, { start, wrapped }: DutyOf<"timer">): FunctionWithBody[] {
+  const callback = wrapped ? wrapped.callback : start.arguments?.[0];
   return callback ? [...definitionsBehind(context, callback, { throughBind: true })].filter(hasBody) : [];
 }
 

@@ -3,16 +3,20 @@ import { ts } from "../../../types/compiler.ts";
 import { hasBody } from "../../../types/syntax/calls.ts";
 import { isUndefined } from "../../../types/syntax/expressions.ts";
 import { returnStatementsOf } from "../../../types/syntax/functions.ts";
-import { containerOf, contains } from "../../../types/syntax/scopes.ts";
+import { containerOf, contains, namesWithin } from "../../../types/syntax/scopes.ts";
 import { signsOfOutlived } from "../../grading/outlived.ts";
 import { situationOf } from "../../grading/situation.ts";
 import type { Context } from "../../model/context.ts";
+import { TELLS_OF_THE_END, TELLS_STATE } from "../../model/vocabulary.ts";
 import type { Duty } from "../duties/duty.ts";
 import { ownerThroughCallers } from "../owners/callers.ts";
 import { hookOf } from "../owners/hooks.ts";
+import { endingOf } from "../owners/objects.ts";
 import { type Owner, ownersOf } from "../owners/owner.ts";
-import { placeOf } from "../values/places.ts";
-import { conditionsOf } from "./conditions.ts";
+import { traceOf } from "../owners/triggers.ts";
+import { methodAt } from "../values/holders.ts";
+import { type Place, placeOf } from "../values/places.ts";
+import { assignmentsTo, conditionsOf, placesReadBy } from "./conditions.ts";
 import { type Coverage, isEnded } from "./coverage.ts";
 import type { Leak } from "./leak.ts";
 
@@ -26,8 +30,10 @@ export function outlivedOwner(
   const owner = ownerOf(context, duty);
   if (!owner) return undefined;
   const exit = isEnded(coverage) ? exitWithoutCleanup(context, duty, owner) : undefined;
-  if (isEnded(coverage) && !exit) return undefined;
+  const guard = exit ? undefined : guardOfEnding(context, duty, coverage);
+  if (isEnded(coverage) && !exit && !guard) return undefined;
   const signs = signsOfOutlived(situationOf(context, duty, owner, coverage, siblingsIn(owner)));
+  if (guard) signs.push({ name: "endedOnACondition", at: guard });
   return exit
     ? { problem: "leftOnReturn", duty, owner, at: exit, signs }
     : { problem: "outlivesOwner", duty, owner, signs };
@@ -69,4 +75,28 @@ function exitWithoutCleanup(context: Context, { start, fate }: Duty, owner: Owne
       !conditionsOf(exit).some((test) => names.some((name) => test.getText().includes(name))) &&
       hookOf(context, node)?.effect?.endedBy === "returning",
   );
+}
+
+/** The test of a teardown's early return, where that has nothing to do with whether the duty was started. */
+function guardOfEnding(context: Context, { start, fate }: Duty, { atEnd }: Coverage): TS.Node | undefined {
+  const teardown = atEnd && containerOf(atEnd);
+  const method = teardown && methodAt(context, teardown);
+  if (!atEnd || !method || !endingOf(context, method) || fate.endings.length > 1 || conditionsOf(start).length > 0)
+    return undefined;
+  const starters = traceOf(context, start).steps.map(containerOf);
+  const isRelated = (place: Place): boolean =>
+    fate.kept.some((each) => each.place.key === place.key) ||
+    namesWithin(start, place.path.at(-1) ?? place.variable?.text ?? "").some(
+      (each) => containerOf(each) === containerOf(start),
+    ) ||
+    assignmentsTo(context, place).some((each) => starters.includes(containerOf(each)));
+  const exits = returnStatementsOf(method.body).filter(({ end }) => end <= atEnd.pos);
+  return exits
+    .flatMap(conditionsOf)
+    .find(
+      (test) =>
+        !TELLS_STATE.test(test.getText()) &&
+        !TELLS_OF_THE_END.test(test.getText()) &&
+        !placesReadBy(context, [test]).some(isRelated),
+    );
 }

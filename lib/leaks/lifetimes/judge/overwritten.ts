@@ -1,70 +1,91 @@
 import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
-import { belongsToInstance } from "../../../types/components/markup.ts";
-import { hasBody, receiverOf } from "../../../types/syntax/calls.ts";
-import { nameOfFunction } from "../../../types/syntax/functions.ts";
-import { containerOf, contains } from "../../../types/syntax/scopes.ts";
+import { calleeName, hasBody, isCall, receiverOf } from "../../../types/syntax/calls.ts";
+import { isNullish } from "../../../types/syntax/expressions.ts";
+import { containerOf, contains, isAssignment } from "../../../types/syntax/scopes.ts";
+import { CLOSING_EVENT } from "../../catalog/lifetimes/registrations.ts";
+import { signsOf } from "../../grading/grade.ts";
+import { emptyingTests, refillTests } from "../../grading/signs/refills.ts";
 import type { Context } from "../../model/context.ts";
-import { RUNS_ONCE } from "../../model/vocabulary.ts";
+import { nameAround } from "../../wording/quote.ts";
 import type { Duty, Kept } from "../duties/duty.ts";
 import { spanOf } from "../duties/observables.ts";
-import { hookOf } from "../owners/hooks.ts";
 import { ownersOf } from "../owners/owner.ts";
-import { callOfItself, repeats } from "../owners/repeaters.ts";
-import { traceOf, type Trigger } from "../owners/triggers.ts";
-import { conditionsOf } from "./conditions.ts";
+import { traceOf } from "../owners/triggers.ts";
+import { mentionsOf } from "../values/places.ts";
+import { conditionsOf, placesReadBy } from "./conditions.ts";
 import type { Coverage } from "./coverage.ts";
 import type { Leak } from "./leak.ts";
 
-/** A field or variable that is filled again while what it holds is still open. */
+/** A field or variable that is filled again while what it holds may still be open. */
 export function overwritten(context: Context, duty: Duty, coverage: Coverage): Leak | undefined {
   const { start, fate } = duty;
-  const home = containerOf(start);
-  const isShared = ({ place, inBag }: Kept): boolean => !inBag && !(place.variable && contains(home, place.variable));
-  const kept = fate.kept.find(isShared);
-  if (!kept || !hasBody(home) || !goesOnUntilEnded(context, duty)) return undefined;
-  if (conditionsOf(kept.node).length > 0 || coverage.onRestart || coverage.itself) return undefined;
-  const { variable } = kept.place;
-  const isOfModule = variable && ts.isSourceFile(containerOf(variable)) && !belongsToInstance(variable);
-  const runsAgain =
-    isOfModule && ownersOf(context, start).length === 0
-      ? isCalledFreely(context, duty, home)
-      : isUpdated(context, duty);
-  return runsAgain ? { problem: "overwritten", duty, kept, signs: [{ name: "repeated" }] } : undefined;
+  const kept = sharedHolderOf(duty);
+  if (!kept || kept.inBag || !hasBody(containerOf(start)) || fate.isHandedOn || coverage.onRestart) return undefined;
+  const asksFirst = placesReadBy(context, conditionsOf(kept.node)).some(({ key }) => key === kept.place.key);
+  if (asksFirst || coverage.afterwards || !mayStayOpen(context, duty)) return undefined;
+  return {
+    problem: "overwritten",
+    duty,
+    kept,
+    signs: signsOf(context.least, { context, duty, kept, coverage }, refillTests),
+  };
 }
 
-function goesOnUntilEnded(context: Context, duty: Duty): boolean {
-  if (duty.family === "timer") return duty.timer.repeats === true;
+/** A field, variable or list that is emptied by code which does not end what it holds. */
+export function forgotten(context: Context, duty: Duty): Leak | undefined {
+  const { start, fate } = duty;
+  const kept = sharedHolderOf(duty);
+  if (!kept || fate.isHandedOn || !mayStayOpen(context, duty)) return undefined;
+  const enders = fate.endings.flatMap((ending) => traceOf(context, ending).steps);
+  const isCareless = (emptying: TS.Node): boolean => {
+    const runner = containerOf(emptying);
+    if (!hasBody(runner) || ts.isConstructorDeclaration(runner) || contains(containerOf(start), emptying)) return false;
+    const { steps, triggers } = traceOf(context, emptying);
+    const isBesideAnEnding = steps.some((step) =>
+      enders.some((each) => contains(containerOf(step), each) || contains(containerOf(each), step)),
+    );
+    return (
+      !isBesideAnEnding &&
+      !steps.some((step) => contains(start, step)) &&
+      !triggers.some(({ type, node }) => type === "start" || node === start || CLOSING_EVENT.test(eventOf(node)))
+    );
+  };
+  const at = mentionsOf(context, kept.place)
+    .flatMap((each) => emptyingOf(each, kept.inBag) ?? [])
+    .find((each) => each.getSourceFile() === context.file && isCareless(each));
+  return at && { problem: "forgotten", duty, kept, at, signs: signsOf(context.least, { duty }, emptyingTests) };
+}
+
+/** The field, or the variable outside its function, that keeps a duty. */
+function sharedHolderOf({ start, fate }: Duty): Kept | undefined {
+  return fate.kept.find(({ place }) => !(place.variable && contains(containerOf(start), place.variable)));
+}
+
+function mayStayOpen(context: Context, duty: Duty): boolean {
+  if (duty.family === "timer") return duty.timer.hasDelay === true || duty.timer.repeats === true;
   if (duty.family !== "subscription") return duty.family === "handle";
   const source = receiverOf(duty.start);
   const outer = ownersOf(context, duty.start).at(-1)?.node ?? context.file;
   return !duty.isObservable || (!!source && spanOf(context, source, { inner: outer, outer }) === "endless");
 }
 
-function isCalledFreely(context: Context, { start, fate }: Duty, home: TS.FunctionLikeDeclaration): boolean {
-  const name = nameOfFunction(home);
-  if (name === undefined || RUNS_ONCE.test(name) || fate.endings.length > 0 || fate.isHandedOn) return false;
-  return traceOf(context, start, isUnconditional).triggers.some(({ type }) => type === "unknown" || type === "event");
+/** The name of the event that a call listens for, or of the method that does so. */
+function eventOf(node: TS.Node): string {
+  if (!isCall(node)) return nameAround(node) ?? "";
+  const [first, second] = node.arguments ?? [];
+  return first && second ? first.getText() : (calleeName(node) ?? "");
 }
 
-/** It is started at each update or event, and only the owner's end ends it. */
-function isUpdated(context: Context, { start, fate }: Duty): boolean {
-  const { steps, triggers } = traceOf(context, start, isUnconditional);
-  if (fate.isHandedOn || !triggers.some((trigger) => recurs(context, trigger))) return false;
-  const runs = steps.map(containerOf);
-  const isInARun = (node: TS.Node): boolean => runs.some((run) => contains(run, node));
-  return fate.endings.every((ending) => {
-    const trace = traceOf(context, ending);
-    return !trace.steps.some(isInARun) && trace.triggers.every(({ type, node }) => type === "end" && !isInARun(node));
-  });
+/** `held = null`, and for a list `held = []`, `held.length = 0` and `held.clear()`. */
+function emptyingOf(mention: TS.Node, isList: boolean): TS.Node | undefined {
+  const statement = ts.findAncestor(mention, ts.isExpressionStatement)?.expression;
+  if (!statement) return undefined;
+  if (isList) return empties(statement, mention.getText()) ? statement : undefined;
+  return isAssignment(statement) && statement.left === mention && isNullish(statement.right) ? statement : undefined;
 }
 
-function isUnconditional(step: TS.Node): boolean {
-  return conditionsOf(step).length === 0;
-}
-
-function recurs(context: Context, { type, node }: Trigger): boolean {
-  if (type === "event")
-    return ts.isCallExpression(node) && (repeats(context, node) || !!callOfItself(context, containerOf(node)));
-  return type === "update" || (type === "start" && hookOf(context, node)?.reruns === true);
+export function empties(expression: TS.Expression, list: string): boolean {
+  const text = expression.getText().replaceAll(/\s/g, "");
+  return [`${list}=[]`, `${list}.length=0`, `${list}.clear()`].includes(text);
 }

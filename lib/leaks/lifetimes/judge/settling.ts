@@ -1,49 +1,54 @@
 import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
 import { calleeName, hasBody, isCall, isPromiseLink, receiverOf } from "../../../types/syntax/calls.ts";
-import { nameOf } from "../../../types/syntax/nodes.ts";
 import { containerOf, contains } from "../../../types/syntax/scopes.ts";
-import { ONE_TIME_EVENT } from "../../catalog/lifetimes/registrations.ts";
 import { timerNamed } from "../../catalog/lifetimes/timers.ts";
+import { signsOf } from "../../grading/grade.ts";
+import { outcomeTests } from "../../grading/signs/outcomes.ts";
 import type { Context } from "../../model/context.ts";
-import { ENDS_SOMETHING, RUNS_ONCE, SUBSCRIBES } from "../../model/vocabulary.ts";
 import type { Duty } from "../duties/duty.ts";
 import { firesOnce, waitsForAnAbort } from "../duties/listeners.ts";
-import { spanOf } from "../duties/observables.ts";
-import { outlives, reachOf } from "../duties/reach.ts";
-import { delayOf } from "../duties/timers.ts";
-import { type Executor, executorAround, raceOf, settlersOf } from "../owners/promises.ts";
+import { raceOf, settlersOf, type Work, workAround } from "../owners/promises.ts";
 import { traceOf } from "../owners/triggers.ts";
-import { stringOf } from "../values/identity.ts";
-import { placeOf } from "../values/places.ts";
-import { assignmentsTo } from "./conditions.ts";
 import type { Leak } from "./leak.ts";
 
-/** A deadline that is nearer than this is over before anyone notices that it was left. */
-const SHORTEST_DEADLINE_MS = 1000;
-
-/** A timer, listener or subscription that can settle a promise, and is left when something else does so first. */
-export function outlivedPromise(context: Context, duty: Duty): Leak | undefined {
+/** A timer, listener or subscription that serves some work, and is left when that work ends in another way. */
+export function outlivedWork(context: Context, duty: Duty, duties: readonly Duty[]): Leak | undefined {
   const { start, fate } = duty;
-  const executor = executorAround(start);
-  if (!executor || fate.isHandedOn) return undefined;
-  const settlers = settlersOf(context, executor).map(({ node }) => node);
-  const isPolling = duty.family === "timer" && duty.timer.repeats;
-  if (!isPolling && !settlers.some((node) => runsThrough(context, node, start))) return undefined;
-  const race = raceOf(context, executor);
-  if (!staysLong(context, duty, executor) || (!race && isSleep(duty, executor))) return undefined;
+  const work = workAround(start);
+  if (!work || fate.isHandedOn || duty.family === "handle" || duty.family === "element") return undefined;
+  const settlers = settlersOf(context, work).map(({ node }) => node);
+  const at = outcomeWithoutEnding(context, duty, work, settlers);
+  if (!at) return undefined;
+  const settles = settlers.some((node) => runsThrough(context, node, start));
+  const rivals = duties.filter((each) => each !== duty && each.family === duty.family);
+  return {
+    problem: "outlivesPromise",
+    duty,
+    work,
+    at,
+    signs: signsOf(context.least, { context, duty, work, settles, rivals }, outcomeTests),
+  };
+}
 
-  const leak = (at: TS.Node | undefined): Leak | undefined =>
-    at && { problem: "outlivesPromise", duty, executor, at, signs: [{ name: "leftOnAnOutcome" }] };
-  const outside = fate.endings.filter((ending) => !contains(executor.body, ending));
-  if (outside.length > 0) return outside.every(runsOnSuccessOnly) ? leak(race) : undefined;
+function outcomeWithoutEnding(
+  context: Context,
+  duty: Duty,
+  work: Work,
+  settlers: readonly TS.Node[],
+): TS.Node | undefined {
+  const { start, fate } = duty;
+  const race = raceOf(context, work.promise);
+  if (!race && isSleep(duty, work)) return undefined;
+  const outside = fate.endings.filter((ending) => !contains(work.body, ending));
+  if (outside.length > 0) return outside.every(runsOnSuccessOnly) ? race : undefined;
   // An ending that goes with no call of `resolve` or `reject` is tied to the work in some way that we do not follow.
-  const settling = runnersOf(context, settlers, executor);
+  const settling = runnersOf(context, settlers, work);
   const goesWithASettler = (ending: TS.Node): boolean =>
-    [...runnersOf(context, [ending], executor)].some((each) => settling.has(each));
+    [...runnersOf(context, [ending], work)].some((each) => settling.has(each));
   if (!fate.endings.every((ending) => contains(start, ending) || goesWithASettler(ending))) return undefined;
-  const careless = settlers.find((settler) => skipsTheEnding(context, settler, duty, executor));
-  return leak(careless ?? (fate.endings.length === 0 ? race : undefined));
+  const careless = settlers.find((settler) => skipsTheEnding(context, settler, duty, work));
+  return careless ?? (fate.endings.length === 0 ? race : undefined);
 }
 
 function runsThrough(context: Context, node: TS.Node, start: TS.Node): boolean {
@@ -52,36 +57,36 @@ function runsThrough(context: Context, node: TS.Node, start: TS.Node): boolean {
 }
 
 /** `setTimeout(resolve, …)` is no deadline, even if something can cut it short. */
-function isSleep({ family, fate, start }: Duty, { body }: Executor): boolean {
+function isSleep({ family, fate, start }: Duty, { settlers }: Work): boolean {
   return (
-    family === "timer" &&
-    fate.kept.length === 0 &&
-    start.arguments?.[0]?.getText() === body.parameters[0]?.name.getText()
+    family === "timer" && fate.kept.length === 0 && start.arguments?.[0]?.getText() === settlers[0]?.name.getText()
   );
 }
 
-/** The functions inside the executor that run one of `nodes`, themselves or through another. */
-function runnersOf(context: Context, nodes: readonly TS.Node[], { body }: Executor): Set<TS.Node> {
+/** The functions inside the work that run one of `nodes`, themselves or through another. */
+function runnersOf(context: Context, nodes: readonly TS.Node[], { body }: Work): Set<TS.Node> {
   const isInside = (step: TS.Node): boolean => containerOf(step) !== body;
   return new Set(nodes.flatMap((node) => traceOf(context, node, isInside).steps.filter(isInside).map(containerOf)));
 }
 
 /** Whether a use of `resolve` or `reject` can run after the duty has started, with no ending on the way to it. */
-function skipsTheEnding(context: Context, settler: TS.Node, duty: Duty, executor: Executor): boolean {
+function skipsTheEnding(context: Context, settler: TS.Node, duty: Duty, work: Work): boolean {
   const { start, fate } = duty;
-  const isInExecutor = (node: TS.Node): boolean => containerOf(node) === executor.body;
-  if (isInExecutor(settler) && settler.end > start.pos && hasEndingBeside(context, settler, fate.endings)) return false;
+  const isInBody = (node: TS.Node): boolean => containerOf(node) === work.body;
+  if (isInBody(settler) && settler.end > start.pos && hasEndingBeside(context, settler, fate.endings)) return false;
   // What fires once has nothing left to end when its own callback runs.
   const isSpent =
-    duty.family === "timer" ? !duty.timer.repeats : duty.family === "listener" && firesOnce(context, duty.listener);
-  const clearers = runnersOf(context, fate.endings, executor);
+    duty.family === "timer"
+      ? !duty.timer.repeats
+      : duty.family === "listener" && (firesOnce(context, duty.listener) || waitsForAnAbort(context, duty.listener));
+  const clearers = runnersOf(context, fate.endings, work);
   const isCareless = (step: TS.Node): boolean =>
     !clearers.has(containerOf(step)) && !(isSpent && contains(start, step));
   const runsLater = (step: TS.Node): boolean =>
     step.end > start.pos || !isCall(step) || isPromiseLink(step) || timerNamed(calleeName(step) ?? "") !== undefined;
-  const { steps, triggers } = traceOf(context, settler, (step) => isCareless(step) && !isInExecutor(step));
+  const { steps, triggers } = traceOf(context, settler, (step) => isCareless(step) && !isInBody(step));
   return (
-    steps.some((step) => isInExecutor(step) && isCareless(step) && runsLater(step)) ||
+    steps.some((step) => isInBody(step) && isCareless(step) && runsLater(step)) ||
     triggers.some(({ node }) => !isSpent || node !== start)
   );
 }
@@ -113,35 +118,4 @@ function runsOnSuccessOnly(ending: TS.Node): boolean {
     !before.some(ts.isTryStatement) &&
     before.some((each) => /\bawait Promise\.(race|any)\b/.test(each.getText()) && !each.getText().includes(".catch("))
   );
-}
-
-function staysLong(context: Context, duty: Duty, { body }: Executor): boolean {
-  const scopes = { inner: body, outer: containerOf(body) };
-  if (duty.family === "timer")
-    return duty.timer.repeats ?? (delayOf(context, duty) ?? Infinity) >= SHORTEST_DEADLINE_MS;
-  const source = duty.family === "listener" ? duty.listener.target : receiverOf(duty.start);
-  // `sockets.map((socket) => new Promise(…))` waits once for each.
-  const parameter = source && placeOf(context, source)?.variable?.parent;
-  if (parameter && ts.isParameter(parameter) && isCall(parameter.parent.parent)) return false;
-  if (duty.family === "subscription") {
-    if (source && duty.isObservable) return spanOf(context, source, scopes) === "endless";
-    return (
-      SUBSCRIBES.test(calleeName(duty.start) ?? "") &&
-      (!source || !/^(local|own)$/.test(reachOf(context, source, scopes)))
-    );
-  }
-  if (duty.family !== "listener") return false;
-  const { listener } = duty;
-  const event = (listener.event && stringOf(context, listener.event)) ?? "";
-  const reach = source ? reachOf(context, source, scopes) : "global";
-  if (waitsForAnAbort(context, listener)) return outlives(reach);
-  const place = source && placeOf(context, source);
-  const isField =
-    place?.holder &&
-    place.path.length > 0 &&
-    !assignmentsTo(context, place).some((each) => contains(scopes.outer, each));
-  if (!ONE_TIME_EVENT.test(event) && !firesOnce(context, listener)) return !!isField || outlives(reach);
-  // What waits for a start or a stop does so once.
-  const name = (hasBody(scopes.outer) && nameOf(scopes.outer.name)) || "start";
-  return !!isField && event === "error" && !RUNS_ONCE.test(name) && !ENDS_SOMETHING.test(name);
 }

@@ -16,9 +16,10 @@ import { docTags } from "../../../types/syntax/doc-tags.ts";
 import { unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
 import { type EffectEntry, type Framework, frameworks, react } from "../../catalog/lifetimes/frameworks.ts";
-import { type Context, memoized } from "../../model/context.ts";
 import { optionOf } from "../../kinds/conduct.ts";
+import { type Context, memoized } from "../../model/context.ts";
 import { HOOK } from "../../model/vocabulary.ts";
+import { effectParameterOf, helperCalledBy } from "../duties/helpers.ts";
 import { methodAt } from "../values/holders.ts";
 import { type Use, usesOf, usesOfFunction } from "../values/uses.ts";
 
@@ -118,7 +119,11 @@ function wrapperHook(context: Context, call: Call): Hook | undefined {
   const isHookName = HOOK.test(name);
   const declaration = receiverOf(call) ? undefined : declarationOf(checker, call.expression);
   if (declaration && docTags(declaration, "effect").length > 0) return effect;
-  if (!isHookName) return undefined;
+  if (!isHookName) {
+    const helper = call.arguments?.some(hasBody) ? helperCalledBy(context, call) : undefined;
+    const callbackAt = helper && effectParameterOf(helper);
+    return callbackAt === undefined ? undefined : { ...effect, effect: { ...WRAPPED_EFFECT, callbackAt } };
+  }
   const wrapper = functionOf(checker, call.expression);
   const [callback] = wrapper?.parameters ?? [];
   if (

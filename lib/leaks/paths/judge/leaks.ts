@@ -22,7 +22,7 @@ import type { Context } from "../../model/context.ts";
 import type { Project } from "../../model/project.ts";
 import { RUNS_AT_ONCE } from "../../model/vocabulary.ts";
 import { closureAround, valuesOf } from "../events/closures.ts";
-import type { Trail } from "../events/event.ts";
+import { hasEffect, type Trail } from "../events/event.ts";
 import type { Acquisition } from "../sites/sites.ts";
 import type { Leak, Observations } from "../tracking/observations.ts";
 import { codeOf } from "../tracking/region.ts";
@@ -49,7 +49,7 @@ export function leakOf(
   const { start, container } = resource;
   const unlikeliness = ({ threw }: Leak): number => (!threw ? 0 : isLikelyFailure(threw) ? 1 : 2);
   const worst = worstOf(
-    seen.leaks
+    [...seen.leaks, ...failedOpenings(resource, trail, seen)]
       .toSorted((a, b) => unlikeliness(a) - unlikeliness(b) || (a.threw ?? a.node).end - (b.threw ?? b.node).end)
       .map((leak) => ({ project, resource, trail, seen, leak }))
       .map((path) => ({ ...path, signs: signsOf(least, path, pathTests, known) })),
@@ -81,4 +81,18 @@ export function isNeededLater({ project, trail }: LeakFinding): boolean {
         : valuesOf(project.checker, closure).length > 0;
     }),
   );
+}
+
+/** The paths take a `connect()` that fails to leave nothing behind. Many clients go on trying, or keep a pool. */
+function failedOpenings({ kind, container }: Acquisition, trail: Trail, seen: Observations): Leak[] {
+  if (!seen.escapes || hasEffect(trail, "close") || !(kind.inferred ?? kind.servesRequests)) return [];
+  const handOver = Math.min(
+    ...trail.events.filter(({ effect }) => effect.type === "keep" || effect.type === "lend").map(({ at }) => at.pos),
+  );
+  return trail.events.flatMap(({ at }): Leak[] => {
+    const wait = isCall(at) && calleeName(at) === "connect" && at.end <= handOver ? awaitOf(at) : undefined;
+    return wait && trail.safe.has(wait) && containerOf(wait) === container
+      ? [{ cause: "throw", node: wait, threw: wait }]
+      : [];
+  });
 }

@@ -8,12 +8,10 @@ import { cancellerOf, statementOf, tokenTypeOf } from "./ending.ts";
 import { freeName, insertion, isVisibleAt, lineBefore, type Pen } from "./writing.ts";
 
 /** Clears a promise's timer in a `finally` on its race, or on the promise itself. */
-export function repairDeadline(
-  pen: Pen,
-  { duty, executor }: Leak & { problem: "outlivesPromise" },
-): Edit[] | undefined {
-  const { promise } = executor;
-  const settled = raceOf(pen.context, executor) ?? promise;
+export function repairDeadline(pen: Pen, { duty, work }: Leak & { problem: "outlivesPromise" }): Edit[] | undefined {
+  const { promise } = work;
+  if (!promise) return undefined;
+  const settled = raceOf(pen.context, promise) ?? promise;
   const container = containerOf(promise);
   const anchor = ts.findAncestor(promise, (node) =>
     node === container ? "quit" : statementsOf(node.parent) !== undefined,
@@ -31,17 +29,17 @@ export function repairDeadline(
   const clearing = (name: string): Edit => insertion(settled.end, `.finally(() => ${canceller}(${name}))`);
 
   const [kept] = duty.fate.kept;
-  if (kept && !contains(executor.body, kept.place.variable ?? anchor))
+  if (kept && !contains(work.body, kept.place.variable ?? anchor))
     return isVisibleAt(pen, kept.node, settled) && !kept.inBag ? [clearing(kept.node.getText())] : undefined;
   const { parent } = wrapped(duty.start);
   const isDeclared =
     ts.isVariableDeclaration(parent) &&
     ts.isVariableDeclarationList(parent.parent) &&
     parent.parent.declarations.length === 1;
-  const isWholeBody = parent === executor.body;
+  const isWholeBody = parent === work.body;
   if (!isWholeBody && (!statement || (parent !== statement && !isDeclared))) return undefined;
   const name = isDeclared ? parent.name.getText() : freeName(pen, duty.timer.variable, anchor.parent);
-  if (namesWithin(anchor.parent, name).some((each) => !contains(executor.body, each))) return undefined;
+  if (namesWithin(anchor.parent, name).some((each) => !contains(work.body, each))) return undefined;
   const type = pen.isTypeScript ? `: ${tokenTypeOf(duty)} | undefined` : "";
   const { start } = duty;
   const storing: Edit[] = statement

@@ -21,6 +21,10 @@ import { firstLineOf, importing, insertion, type Pen, penFor } from "./writing.t
 /** The edit that a person would write, where the code leaves one obvious place for it. */
 export function repairOf(context: Context, leak: Leak, layout: Layout): Edit[] | undefined {
   const pen = penFor(context, layout, leak.duty.start);
+  // We know what a helper does, but not what its project would undo that with.
+  const isIndirect =
+    leak.duty.family === "timer" ? leak.duty.wrapped : leak.duty.family === "listener" && leak.duty.listener.helper;
+  if (isIndirect || leak.signs.some(({ name }) => name === "endsTooLate" || name === "endsTooEarly")) return undefined;
   if (leak.problem === "outlivesPromise") return repairDeadline(pen, leak);
   if (leak.problem !== "outlivesOwner") return undefined;
   const { duty, owner } = leak;

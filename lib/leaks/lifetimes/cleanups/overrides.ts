@@ -1,0 +1,51 @@
+import type * as TS from "typescript";
+import { ts } from "../../../types/compiler.ts";
+import { calleeName } from "../../../types/syntax/calls.ts";
+import { extendedBy } from "../../../types/syntax/classes.ts";
+import { someNode } from "../../../types/syntax/nodes.ts";
+import { namesWithin } from "../../../types/syntax/scopes.ts";
+import type { Context } from "../../model/context.ts";
+import { ENDS_SOMETHING } from "../../model/vocabulary.ts";
+import { quote } from "../../wording/quote.ts";
+import { endingOf, frameworkOf } from "../owners/objects.ts";
+import { lineageOf, type Method, methodsOf } from "../values/holders.ts";
+import type { CleanupFault } from "./fault.ts";
+
+/** A teardown that overrides one which ends something, and does not call it. */
+export function hiddenTeardown(context: Context, holder: TS.ClassLikeDeclaration): CleanupFault[] {
+  const base = extendedBy(holder)?.expression;
+  if (!base) return [];
+  const callsSuper = (body: TS.Node, name: string): boolean =>
+    namesWithin(body, name).some(({ parent }) => /^super\b|\.prototype\./.test(parent.getText()));
+  return methodsOf(context, holder).flatMap((method): CleanupFault[] => {
+    const { name, key, body } = method;
+    if (name === undefined || endingOf(context, method) !== "final" || callsSuper(holder, name)) return [];
+    const inherited = lineageOf(context, holder)
+      .slice(1)
+      .flatMap((each) => methodsOf(context, each))
+      .find((each) => each.name === name);
+    // Whoever calls the base's mount method takes it to start something.
+    const framework = frameworkOf(context, holder);
+    const startsTheBase = framework?.remounts === true && callsSuper(holder, framework.mountMethods?.[0] ?? "");
+    const isNeeded = inherited
+      ? isLeftOutOf(body, inherited)
+      : startsTheBase || (framework?.remounts === true && extendsLit(context, holder));
+    return isNeeded ? [{ node: key, messageId: "hidesBase", data: { name, base: quote(base) } }] : [];
+  });
+}
+
+/** Whether a base's teardown makes a call that ends something, and the override does not make it too. */
+function isLeftOutOf(override: TS.Node, { body, name = "" }: Method): boolean {
+  const isMissing = (node: TS.Node): boolean => {
+    if (!ts.isCallExpression(node)) return false;
+    const callee = calleeName(node) ?? "";
+    const ends = callee === name || (ENDS_SOMETHING.test(callee) && !/^(end|remove$|clear$)/.test(callee));
+    return ends && !override.getText().includes(node.expression.getText());
+  };
+  return someNode(body, isMissing);
+}
+
+/** Lit's own teardown tells the element's controllers and directives. */
+function extendsLit({ checker }: Context, holder: TS.ClassLikeDeclaration): boolean {
+  return checker.getTypeAtLocation(holder).getProperty("addController") !== undefined;
+}

@@ -1,0 +1,147 @@
+// Leaks that show as one pattern in the code, with no duty to follow. None is more than a suspect.
+import type * as TS from "typescript";
+import { definitionOf, functionOf } from "../../../types/checker/definition.ts";
+import { variableOf } from "../../../types/checker/references.ts";
+import { isCallable } from "../../../types/checker/signatures.ts";
+import { ts } from "../../../types/compiler.ts";
+import {
+  type Call,
+  calleeName,
+  callOf,
+  endOfChain,
+  hasBody,
+  isCall,
+  isPromiseLink,
+  receiverOf,
+} from "../../../types/syntax/calls.ts";
+import { isNullish } from "../../../types/syntax/expressions.ts";
+import { resultsOf } from "../../../types/syntax/functions.ts";
+import { memberOf, nameOf } from "../../../types/syntax/nodes.ts";
+import { containerOf, namesWithin, writerOf } from "../../../types/syntax/scopes.ts";
+import { IMPLIED_EVENTS, TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
+import type { Sign } from "../../grading/grade.ts";
+import { ownerLasts } from "../../grading/signs/owners.ts";
+import { isCloser } from "../../model/closers.ts";
+import type { Context } from "../../model/context.ts";
+import { isInTest } from "../../model/tests.ts";
+import { NAMES_A_RESPONSE } from "../../model/vocabulary.ts";
+import { callsNamed } from "../../paths/events/pairs.ts";
+import type { Acquisition } from "../../paths/sites/sites.ts";
+import { lineOf, quote } from "../../wording/quote.ts";
+import { HUNCH_MESSAGES } from "../../wording/suspects.ts";
+import { summaryOf } from "../duties/helpers.ts";
+import { ownersOf } from "../owners/owner.ts";
+import { executorAround, raceOf, settlersOf, workAround } from "../owners/promises.ts";
+import { type Use, usesOf } from "../values/uses.ts";
+
+export interface Hunch {
+  readonly node: TS.Node;
+  readonly pattern: keyof typeof HUNCH_MESSAGES;
+  readonly data: Readonly<Record<string, string | number>>;
+  readonly signs: readonly Sign[];
+}
+
+export function hunchesIn(
+  context: Context,
+  calls: readonly Call[],
+  assignments: readonly TS.BinaryExpression[],
+  resources: readonly Acquisition[],
+): Hunch[] {
+  return [
+    ...resources.map((each) => pipedAway(context, each)),
+    ...calls.flatMap((each) => [
+      ...sleepsInRace(context, each),
+      impliedListener(context, each),
+      unansweredClient(context, each),
+    ]),
+    ...assignments.map((each) => handlerProperty(context, each)),
+  ]
+    .filter((hunch) => hunch !== undefined)
+    .filter(({ node }) => !isInTest(node));
+}
+
+function hunch(pattern: Hunch["pattern"], node: TS.Node, data: Hunch["data"]): Hunch {
+  return { node, pattern, data, signs: [{ name: pattern }] };
+}
+
+/** `pipe` does not end its source when the destination closes early, as a response does whose client has gone. */
+function pipedAway(context: Context, { start, kind }: Acquisition): Hunch | undefined {
+  if (!kind.methods?.takeOver?.includes("pipe") || !isCall(start)) return undefined;
+  const uses = usesOf(context, start);
+  if (
+    uses.some((use) =>
+      use.type === "member" ? isCloser(kind, use.name ?? "") : use.type !== "kept" && use.type !== "dropped",
+    )
+  )
+    return undefined;
+  const pipe = uses.flatMap((use) => (use.type === "member" && use.name === "pipe" ? (callOf(use.node) ?? []) : []))[0];
+  const last = pipe && endOfChain(pipe);
+  const destination = (last && calleeName(last) === "pipe" ? last : pipe)?.arguments?.[0];
+  const home = containerOf(start);
+  if (!last || !destination || !hasBody(home)) return undefined;
+  const isReturned = resultsOf(home).some((each) => each === last || each.getText() === destination.getText());
+  const isResponse = NAMES_A_RESPONSE.test(destination.getText());
+  return isResponse || isReturned
+    ? hunch("pipedAway", start, { name: quote(start), destination: quote(destination), line: lineOf(destination) })
+    : undefined;
+}
+
+/** A helper that only sleeps has no way to clear its timer when the other side of a race wins. */
+function sleepsInRace(context: Context, race: Call): Hunch[] {
+  const list =
+    /^(race|any)$/.test(calleeName(race) ?? "") && receiverOf(race)?.getText() === "Promise"
+      ? race.arguments?.[0]
+      : undefined;
+  return (list && ts.isArrayLiteralExpression(list) ? list.elements : []).flatMap((runner) => {
+    let call: TS.Node | undefined = definitionOf(context.checker, runner);
+    while (call && isCall(call) && isPromiseLink(call)) call = receiverOf(call);
+    const summary =
+      call && isCall(call) && call.getSourceFile() === context.file ? summaryOf(context, call) : undefined;
+    // In the same file, the timer itself is followed to a race that it is given straight to.
+    const isFollowed =
+      summary?.helper.getSourceFile() === context.file && !!raceOf(context, executorAround(summary.inner)?.promise);
+    return call && summary?.does === "sleeps" && !isFollowed
+      ? hunch("sleepInRace", call, { name: quote(call), line: lineOf(race) })
+      : [];
+  });
+}
+
+/** `server.listen(port, callback)` and `request.setTimeout(ms, callback)` add a listener, which stays if the work fails. */
+function impliedListener(context: Context, call: Call): Hunch | undefined {
+  const event = IMPLIED_EVENTS.get(calleeName(call) ?? "");
+  const [target, callback] = [receiverOf(call), call.arguments?.at(-1)];
+  const work = event && target && callback && call.arguments?.length !== 1 ? workAround(call) : undefined;
+  if (!event || !target || !callback || !work || !isCallable(context.checker, callback)) return undefined;
+  const parameter = variableOf(context.checker, target)?.parent;
+  const isGiven = parameter && ts.isParameter(parameter) && !isCall(parameter.parent.parent);
+  const isRemoved = callsNamed(work.body, "off")
+    .concat(callsNamed(work.body, "removeListener"))
+    .some((each) => each.arguments[0]?.getText().includes(event));
+  return isGiven && !isRemoved && settlersOf(context, work).length > 1
+    ? hunch("impliedListener", call, { name: quote(call), event })
+    : undefined;
+}
+
+/** With a listener for `clientError`, Node leaves it to that listener to close the socket. */
+function unansweredClient(context: Context, call: Call): Hunch | undefined {
+  const [event, listener] = calleeName(call) === "on" ? (call.arguments ?? []) : [];
+  const socket =
+    event && nameOf(event) === "clientError" && listener && functionOf(context.checker, listener)?.parameters[1];
+  const mayEnd = (use: Use): boolean =>
+    use.type === "member" ? TARGET_ENDER.test(use.name ?? "") : use.type !== "kept";
+  return socket && !usesOf(context, socket).some(mayEnd)
+    ? hunch("unansweredClient", call.expression, { name: quote(socket.name) })
+    : undefined;
+}
+
+/** `window.onresize = …` in an owner that never sets it again. */
+function handlerProperty(context: Context, assignment: TS.BinaryExpression): Hunch | undefined {
+  const { left, right } = assignment;
+  if (!/^(window|document)\.on[a-z]+$/.test(left.getText()) || isNullish(right)) return undefined;
+  const owner = ownersOf(context, assignment).at(-1);
+  const isSetAgain =
+    owner &&
+    namesWithin(owner.node, memberOf(left)?.name ?? "").some(({ parent }) => parent !== left && writerOf(parent));
+  if (!owner || owner.kind === "instance" || isSetAgain || ownerLasts(context, owner)) return undefined;
+  return hunch("handlerProperty", left, { name: quote(left), owner: owner.kind });
+}
