@@ -16,7 +16,7 @@ import type { CleanupFault } from "./cleanups/fault.ts";
 import { hiddenTeardown } from "./cleanups/overrides.ts";
 import { copyGivenToRemover, missedRemovals } from "./cleanups/removals.ts";
 import { renamedMethods } from "./cleanups/renamed.ts";
-import { emptiedFirst, silentNotifier, unboundEnder, wrongCanceller } from "./cleanups/teardowns.ts";
+import { emptiedFirst, silentNotifier, unboundEnder, undoneByRepeat, wrongCanceller } from "./cleanups/teardowns.ts";
 import type { Duty } from "./duties/duty.ts";
 import { dutiesIn } from "./duties/find.ts";
 import { type Coverage, coverageOf, isEnded } from "./judge/coverage.ts";
@@ -27,6 +27,7 @@ import { outlivedOwner, ownerOf } from "./judge/outlived.ts";
 import { forgotten, overwritten } from "./judge/overwritten.ts";
 import { piledUp } from "./judge/piled-up.ts";
 import { outlivedWork } from "./judge/settling.ts";
+import { unpaired } from "./judge/unpaired.ts";
 import type { Owner } from "./owners/owner.ts";
 
 export interface LifetimeFindings {
@@ -57,7 +58,7 @@ export function analyseLifetimes(context: Context, resources: readonly Acquisiti
   ];
   for (const call of calls) {
     found.push(droppedCleanup(context, call), silentNotifier(context, call), emptiedFirst(context, call));
-    found.push(copyGivenToRemover(call), ...unboundEnder(context, call));
+    found.push(copyGivenToRemover(call), undoneByRepeat(call), ...unboundEnder(context, call));
   }
   const coverages = new Map(duties.map((duty) => [duty, coverageOf(context, duty)]));
   const tended = tendedByOwner(context, coverages);
@@ -69,11 +70,13 @@ export function analyseLifetimes(context: Context, resources: readonly Acquisiti
     if (!isEnded(coverage) && !coverage.unseen && !duty.fate.isHandedOn)
       found.push(discardedCleanup(context, duty, coverage));
     const siblingsIn = ({ node }: Owner): readonly Duty[] => tended.get(node)?.get(duty.family) ?? [];
+    const beside = byHome.get(containerOf(duty.start)) ?? [];
     const ways = [
-      outlivedWork(context, duty, byHome.get(containerOf(duty.start)) ?? []),
+      outlivedWork(context, duty, beside),
       outlivedOwner(context, duty, coverage, siblingsIn),
       overwritten(context, duty, coverage),
       piledUp(context, duty, coverage),
+      unpaired(context, duty, beside),
       forgotten(context, duty),
       startedLate(context, duty, coverage),
     ];

@@ -245,7 +245,7 @@ export const INJECTED_ONCE = /^@(Injectable|Service|singleton|Controller|Module)
 export const TELLS_OF_THE_OUTCOME = /^_?(cb|callback|done|next)$/;
 
 /** Calls that give a function whose calls run later. */
-export const PUTS_CALLS_OFF = /^(debounce|throttle)$/;
+export const PUTS_CALLS_OFF = /^(debounce|throttle)/;
 
 /** Hooks that keep what their callback gives for as long as their component. */
 export const KEEPS_WHAT_IT_MAKES = /^(useMemo|useState)$/;
@@ -255,3 +255,11 @@ export const REMOVES_A_LISTENER = /^(remove\w*(Listener|Handler|Callback|Observe
 
 /** Variables that hold the response to a client. */
 export const NAMES_A_RESPONSE = /(^|\.)(res|resp|response)$|^reply\.raw$/;
+
+/** Notifiers that fire at their owner's end. */
+export const NAMES_THE_END = /destroy|unsub|dispos|gone/i;
+
+/** Classes, and functions, that give something which must be ended, in most libraries. */
+export const NAMES_A_HANDLE =
+  /(Server|Client|Socket|Connection|Pool|Agent|Observer|Watcher|Worker|Player|Editor|Chart|Terminal|Consumer|Producer)$/;
+export const OPENS_A_HANDLE = /^(connect|watch|spawn|create\w*(Server|Client|Socket|Connection|Pool|Player|Editor))$/;

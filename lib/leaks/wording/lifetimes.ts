@@ -23,6 +23,8 @@ export const LEAK_MESSAGES = {
   pilesUp:
     "{{subject}} is started anew each time the code on line {{line}} runs, and the earlier ones stay. {{remedy}} when that work is over.",
   startedAgain: "Each run of this code sets `{{name}}` again, and the {{noun}} that it held goes on. {{remedy}} first.",
+  unpaired:
+    "{{subject}} is never removed, though others that are added with it are, as on line {{line}}. {{remedy}} there too.",
   forgotten: "`{{name}}` is emptied on line {{line}}, and the {{noun}} that it held goes on. {{remedy}} first.",
   startsLate:
     "{{subject}} is started after the wait on line {{line}}, when its owner may have ended already. Check for that first.",

@@ -9,6 +9,7 @@ export const HUNCH_MESSAGES = {
   impliedListener:
     "`{{name}}` adds its callback as a `{{event}}` listener, which stays if the work fails. Remove it on every outcome.",
   unansweredClient: "With a `clientError` listener, Node no longer closes `{{name}}`. Call its `destroy()`.",
+  untypedHandle: "`{{name}}`, which `{{module}}` makes, outlives this {{owner}}. End it in the cleanup.",
   handlerProperty: "The handler in `{{name}}` outlives this {{owner}}. Set it to `null` in the cleanup.",
 } as const;
 

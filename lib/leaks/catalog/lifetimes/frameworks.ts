@@ -46,6 +46,8 @@ export interface Framework {
   /** Decorators and base classes that make a class a component. */
   readonly decorators?: readonly string[];
   readonly bases?: readonly string[];
+  /** What makes a component wherever it comes from: a base class, perhaps under mixins, or a call that takes an object. */
+  readonly madeWith?: RegExp;
   /** Its templates lie in files that we do not read, and may call any public method. */
   readonly hasTemplates?: boolean;
   /** Members of `this`, functions and injected classes that give a component what goes with it, such as its element. */
@@ -69,6 +71,7 @@ export const react: Framework = {
   updateMethods: ["componentDidUpdate", "componentWillReceiveProps", "UNSAFE_componentWillReceiveProps"],
   unmountMethods: ["componentWillUnmount"],
   bases: ["Component", "PureComponent"],
+  madeWith: /^(React\.createClass|createReactClass)$/,
   ownParts: ["useRef", "createRef", "refs"],
 };
 
@@ -165,6 +168,7 @@ const customElements: Framework = {
   mountMethods: ["connectedCallback", "firstUpdated"],
   updateMethods: ["attributeChangedCallback"],
   unmountMethods: ["disconnectedCallback"],
+  madeWith: /\b(LitElement|ReactiveElement|HTMLElement)\b/,
   remounts: true,
   hasTemplates: true,
   ownParts: ["shadowRoot", "renderRoot"],

@@ -2,11 +2,12 @@ import type * as TS from "typescript";
 import { branchesOf } from "../../../types/syntax/expressions.ts";
 import { contains, namesWithin } from "../../../types/syntax/scopes.ts";
 import { ONE_TIME_EVENT, PROCESS_EVENT } from "../../catalog/lifetimes/registrations.ts";
-import type { DutyOf } from "../../lifetimes/duties/duty.ts";
+import type { Duty, DutyOf } from "../../lifetimes/duties/duty.ts";
 import { firesOnce, type Listener } from "../../lifetimes/duties/listeners.ts";
 import { type Reach, reachOf } from "../../lifetimes/duties/reach.ts";
 import { removalsIn } from "../../lifetimes/duties/removals.ts";
 import { executorAround } from "../../lifetimes/owners/promises.ts";
+import { isTriggeredBy } from "../../lifetimes/owners/triggers.ts";
 import { isSame, stringOf } from "../../lifetimes/values/identity.ts";
 import { placeOf } from "../../lifetimes/values/places.ts";
 import { type Sign, signsOf, type Tests } from "../grade.ts";
@@ -53,11 +54,21 @@ function isTwin(subject: Case): boolean {
   return isNamed && isAtStart && event !== "error" && !!removal && isOnlyEndedByOwner(subject);
 }
 
+/** A component's end removes another listener that an event puts on the same global, so its author has seen the need. */
+function hasTendedTwin({ context, duty, reach, isMounted, siblings }: Case): boolean {
+  const isAlike = (other: Duty): boolean =>
+    other.family === "listener" &&
+    other.listener.target?.getText() === duty.listener.target?.getText() &&
+    !isTriggeredBy(context, other.start, "start", "update");
+  return isMounted && reach === "global" && siblings.some(isAlike);
+}
+
 const tests: Tests<Case> = {
   noTeardown: ({ owner }) => owner.kind === "instance",
-  endsItself: ({ coverage }) => coverage.itself,
+  endsItself: (subject) => !hasTendedTwin(subject) && subject.coverage.itself,
   leftToEvent: (subject) =>
-    isLeftToAnEvent(subject) || (!!executorAround(subject.duty.start) && !subject.coverage.itself),
+    (isLeftToAnEvent(subject) && !hasTendedTwin(subject)) ||
+    (!!executorAround(subject.duty.start) && !subject.coverage.itself),
   endsTheProcess: ({ duty, owner, removal }) =>
     duty.listener.target?.getText() === "process" &&
     !removal &&
@@ -74,6 +85,8 @@ const tests: Tests<Case> = {
   givenTarget: (subject) => subject.reach === "outside" && !isHeldForGood(subject),
   unknownTarget: ({ reach }) => reach === "unknown",
   ownTarget: ({ reach }) => reach === "own",
+  addedOnDemand: (subject) =>
+    !subject.isAtStart && subject.reach !== "global" && !(subject.reach === "outside" && isHeldForGood(subject)),
   namedListener: ({ isNamed, event }) => isNamed && event !== "error",
   heldFromMount(subject) {
     const { duty, owner, reach, event, isNamed, isMounted, isAtStart } = subject;

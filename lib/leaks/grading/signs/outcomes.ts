@@ -37,7 +37,7 @@ export const outcomeTests: Tests<Case> = {
   endsWithItsWork: (subject) => stayOf(subject) === "short",
   mayEndWithItsWork: (subject) => stayOf(subject) === "unknown",
   servesNoOutcome: ({ duty, settles }) => !settles && !(duty.family === "timer" && duty.timer.repeats),
-  toldByCallback: ({ work }) => work.isByCallback,
+  toldByCallback: ({ work, duty }) => work.isByCallback && duty.fate.endings.length < 2,
   endsTheProcess: ({ work }) =>
     callsNamed(containerOf(work.body), "exit").some(
       (each) =>

@@ -28,6 +28,8 @@ import type { Situation } from "../situation.ts";
 export const ownerTests: Tests<Situation> = {
   handedOn: ({ duty }) => duty.fate.isHandedOn,
   endedOutOfSight: ({ coverage }) => coverage.unseen,
+  endedByItsClass: ({ owner, coverage }) =>
+    owner.kind === "instance" && (coverage.onEvent ?? coverage.itself ?? coverage.unseen),
   startsAtTheEnd({ context, duty }) {
     const triggers = [...triggersOf(context, duty.start)];
     return triggers.length > 0 && triggers.every(({ type }) => type === "end");

@@ -2,7 +2,7 @@
 import type * as TS from "typescript";
 import { variableOf } from "../../../types/checker/references.ts";
 import { ts } from "../../../types/compiler.ts";
-import { type FunctionWithBody, hasBody } from "../../../types/syntax/calls.ts";
+import type { FunctionWithBody } from "../../../types/syntax/calls.ts";
 import { someNode } from "../../../types/syntax/nodes.ts";
 import { containerOf, contains } from "../../../types/syntax/scopes.ts";
 import { ONE_TIME_EVENT } from "../../catalog/lifetimes/registrations.ts";
@@ -120,5 +120,5 @@ function readsOfRun({ context, duty, run }: Case, matches: (value: TS.Node) => b
     if (!declaration || !contains(run, declaration) || contains(duty.start, declaration)) return false;
     return matches((ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined) ?? declaration);
   };
-  return duty.start.arguments?.some((each) => hasBody(each) && someNode(each, isOfRun)) === true;
+  return duty.start.arguments?.slice(-1).some((each) => someNode(each, isOfRun)) === true;
 }

@@ -66,10 +66,24 @@ function endsOnTheWay({ context, duty }: Case, steps: readonly TS.Node[]): boole
 
 function isSureToRepeat(subject: Case): boolean {
   const { context, duty, kept } = subject;
+  if (rerunsWithoutEnding(subject)) return true;
   if (conditionsOf(kept.node).length > 0) return false;
   const { variable } = kept.place;
   const isOfModule = variable && ts.isSourceFile(containerOf(variable)) && !belongsToInstance(variable);
   return isOfModule && ownersOf(context, duty.start).length === 0 ? isCalledFreely(subject) : isUpdated(subject);
+}
+
+/** An effect, or one of Svelte's `$:` statements, fills it at each run. A test there only skips some of the runs. */
+function rerunsWithoutEnding({ context, duty: { start, fate } }: Case): boolean {
+  const home = containerOf(start);
+  const reactive = ts.findAncestor(start, (node) => ts.isLabeledStatement(node) && node.label.text === "$");
+  const hook = hookOf(context, home);
+  const run = ts.isSourceFile(home)
+    ? reactive
+    : hook?.runs === "effect" && hook.effect?.reruns === "always" && hook.reruns
+      ? home
+      : undefined;
+  return !!run && !fate.endings.some((ending) => traceOf(context, ending).steps.some((step) => contains(run, step)));
 }
 
 function isCalledFreely({ context, duty: { start, fate } }: Case): boolean {

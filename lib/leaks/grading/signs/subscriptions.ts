@@ -58,13 +58,14 @@ const streamTests: Tests<Subscribed & { readonly span: Span }> = {
   completes: ({ span }) => span === "bounded",
   endlessSource: ({ span }) => span === "endless",
   unknownTarget: ({ span }) => span === "unknown",
-  ownTarget: ({ span }) => span === "own",
+  ownStream: ({ span }) => span === "own",
   tokenUnused: ({ span, duty: { fate } }) => span !== "own" && fate.kept.length > 0 && fate.endings.length === 0,
   endsTooLate: ({ duty }) => operatorsBefore(duty.start).find(waitsForAFlag),
   endsTooEarly: ({ duty }) =>
     operatorsBefore(duty.start).find((each) => ts.isCallExpression(each) && rxjs.untilEnd.test(calleeName(each) ?? "")),
-  othersEnded: ({ owner, siblings }) =>
-    siblings[0]?.start ?? namesWithin(owner.node, "takeUntil")[0] ?? namesWithin(owner.node, "takeUntilDestroyed")[0],
+  othersEnded: ({ owner, siblings, duty }) =>
+    !operatorsBefore(duty.start).some(waitsForAFlag) &&
+    (siblings[0]?.start ?? namesWithin(owner.node, "takeUntil")[0] ?? namesWithin(owner.node, "takeUntilDestroyed")[0]),
 };
 
 interface Case extends Subscribed {

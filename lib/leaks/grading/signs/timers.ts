@@ -17,6 +17,9 @@ import type { Situation } from "../situation.ts";
 /** A shorter timeout only puts work off, and is over before its owner is likely to end. An effect ends at each rerun. */
 const SHORTEST_WAIT_MS = { effect: 500, other: 1000 };
 
+/** Long enough for a user to leave the page in the meantime, as a rule. */
+const VERY_LONG_WAIT_MS = 5000;
+
 type Case = Situation<DutyOf<"timer">>;
 
 export function timerSigns(subject: Case, known: readonly Sign[]): Sign[] {
@@ -38,8 +41,11 @@ function isInPromise(subject: Case): boolean {
 }
 
 const loopTests: Tests<Case> = {
-  noTeardown: (subject) =>
-    subject.owner.kind === "instance" && !(subject.duty.timer.repeats && isInField(subject) && isTokenUnused(subject)),
+  noTeardown(subject) {
+    const { duty, owner, coverage } = subject;
+    const canBeStopped = coverage.onEvent ?? coverage.itself ?? coverage.unseen;
+    return owner.kind === "instance" && !(duty.timer.repeats && isInField(subject) && !canBeStopped);
+  },
   endsItself: (subject) =>
     !(subject.isMounted && subject.isAtStart && !isCalledOff(subject)) && subject.coverage.itself,
   leftToEvent: (subject) =>
@@ -54,17 +60,26 @@ const timeoutTests: Tests<Case> = {
   leftToEvent: isInPromise,
   pendingTimeout: () => true,
   debounced: ({ duty }) => duty.timer.isEndedByMethod,
-  touchesItsOwner: (subject) => subject.isMounted && touchesItsOwner(subject),
+  touchesItsOwner: (subject) =>
+    subject.isMounted &&
+    !subject.duty.timer.isEndedByMethod &&
+    subject.duty.fate.kept.length === 0 &&
+    subject.owner.kind !== "effect" &&
+    touchesItsOwner(subject),
   tokenUnused: isTokenUnused,
   longWait: ({ context, duty, owner }) =>
     (delayOf(context, duty) ?? Infinity) >= SHORTEST_WAIT_MS[owner.kind === "effect" ? "effect" : "other"],
+  veryLongWait: ({ context, duty, isMounted }) =>
+    isMounted && duty.fate.kept.length > 0 && (delayOf(context, duty) ?? 0) >= VERY_LONG_WAIT_MS,
   endedElsewhere: ({ coverage }) => coverage.onEvent ?? coverage.onRestart ?? coverage.itself,
   ownerCleansUp: (subject) => subject.duty.fate.kept.length > 0 && showsCare(subject),
   startedByEffect({ duty: { start, fate }, owner, isAtStart }) {
     if (owner.kind !== "effect" || !isAtStart) return false;
     return fate.kept.length > 0 || (owner.hook.effect?.endedBy === "returning" && containerOf(start) === owner.node);
   },
-  calledOff: (subject) => !isTokenUnused(subject) && isCalledOff(subject),
+  // Such a flag makes the callback harmless, but a long wait still holds a process.
+  calledOff: (subject) => subject.isMounted && !isTokenUnused(subject) && isCalledOff(subject),
+  onlyHoldsTheProcess: (subject) => !subject.isMounted && !isTokenUnused(subject) && isCalledOff(subject),
   onlyTouchesDom: (subject) => !isTokenUnused(subject) && onlyTouchesTheDom(subject),
 };
 
@@ -91,7 +106,7 @@ function touchesItsOwner({ context, duty }: Case): boolean {
 function onlyTouchesTheDom({ context, duty }: Case): boolean {
   const doesMore = (node: TS.Node): boolean =>
     (ts.isCallExpression(node) && !TOUCHES_THE_DOM.test(calleeName(node) ?? "")) ||
-    (isAssignment(node) && ts.isIdentifier(node.left));
+    (isAssignment(node) && !/\.(style|scroll\w+|className)\b/.test(node.left.getText()));
   const callbacks = callbacksOf(context, duty);
   return callbacks.length > 0 && !callbacks.some(({ body }) => someNode(body, doesMore));
 }

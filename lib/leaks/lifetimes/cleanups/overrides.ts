@@ -1,14 +1,16 @@
 import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
-import { calleeName } from "../../../types/syntax/calls.ts";
+import { calleeName, isCall, receiverOf } from "../../../types/syntax/calls.ts";
 import { extendedBy } from "../../../types/syntax/classes.ts";
 import { someNode } from "../../../types/syntax/nodes.ts";
 import { namesWithin } from "../../../types/syntax/scopes.ts";
+import { isThis } from "../../../types/syntax/this-scope.ts";
 import type { Context } from "../../model/context.ts";
-import { ENDS_SOMETHING } from "../../model/vocabulary.ts";
+import { ENDS_SOMETHING, SUBSCRIBES } from "../../model/vocabulary.ts";
+import { callsNamed } from "../../paths/events/pairs.ts";
 import { quote } from "../../wording/quote.ts";
 import { endingOf, frameworkOf } from "../owners/objects.ts";
-import { lineageOf, type Method, methodsOf } from "../values/holders.ts";
+import { type Holder, lineageOf, type Method, methodsOf } from "../values/holders.ts";
 import type { CleanupFault } from "./fault.ts";
 
 /** A teardown that overrides one which ends something, and does not call it. */
@@ -28,7 +30,7 @@ export function hiddenTeardown(context: Context, holder: TS.ClassLikeDeclaration
     const framework = frameworkOf(context, holder);
     const startsTheBase = framework?.remounts === true && callsSuper(holder, framework.mountMethods?.[0] ?? "");
     const isNeeded = inherited
-      ? isLeftOutOf(body, inherited)
+      ? isLeftOutOf(body, inherited) && startsSomething(context, inherited.holder, holder)
       : startsTheBase || (framework?.remounts === true && extendsLit(context, holder));
     return isNeeded ? [{ node: key, messageId: "hidesBase", data: { name, base: quote(base) } }] : [];
   });
@@ -43,6 +45,21 @@ function isLeftOutOf(override: TS.Node, { body, name = "" }: Method): boolean {
     return ends && !override.getText().includes(node.expression.getText());
   };
   return someNode(body, isMissing);
+}
+
+/** A base may only offer a way to start things, such as a `setTimeout` of its own, which this class never takes. */
+function startsSomething(context: Context, base: Holder, holder: Holder): boolean {
+  const starts = (node: TS.Node): boolean =>
+    isCall(node) && (SUBSCRIBES.test(calleeName(node) ?? "") || ts.isNewExpression(node));
+  const members: readonly TS.Node[] = ts.isClassLike(base) ? base.members : [];
+  const mountMethods = frameworkOf(context, base)?.mountMethods ?? [];
+  const own = new Set(methodsOf(context, holder).map(({ name }) => name));
+  const isCalledHere = (name: string): boolean =>
+    !own.has(name) && callsNamed(holder, name).some((each) => isThis(receiverOf(each) ?? each));
+  return (
+    members.some((each) => ts.isConstructorDeclaration(each) && someNode(each, starts)) ||
+    methodsOf(context, base).some(({ name = "" }) => mountMethods.includes(name) || isCalledHere(name))
+  );
 }
 
 /** Lit's own teardown tells the element's controllers and directives. */

@@ -1,7 +1,16 @@
 import type * as TS from "typescript";
 import { declarationOf, GLOBAL, libraryOf } from "../../../types/checker/origin.ts";
 import { ts } from "../../../types/compiler.ts";
-import { type Call, calleeName, callOf, hasBody, receiverOf, siblingOf, wrapped } from "../../../types/syntax/calls.ts";
+import {
+  type Call,
+  calleeName,
+  callOf,
+  endOfChain,
+  hasBody,
+  receiverOf,
+  siblingOf,
+  wrapped,
+} from "../../../types/syntax/calls.ts";
 import { resultsOf } from "../../../types/syntax/functions.ts";
 import { memberOf, someNode, unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf, isAssignment } from "../../../types/syntax/scopes.ts";
@@ -10,7 +19,7 @@ import { registrationNamed, TARGET_ENDER } from "../../catalog/lifetimes/registr
 import { rxjs } from "../../catalog/lifetimes/subscriptions.ts";
 import { isLeftToRelatives } from "../../grading/signs/owners.ts";
 import type { Context } from "../../model/context.ts";
-import { FINAL_TEARDOWN, SUBSCRIBES } from "../../model/vocabulary.ts";
+import { FINAL_TEARDOWN, NAMES_THE_END, SUBSCRIBES } from "../../model/vocabulary.ts";
 import { lineOf, quote } from "../../wording/quote.ts";
 import type { Duty } from "../duties/duty.ts";
 import { wrongCancelling } from "../duties/timers.ts";
@@ -111,7 +120,9 @@ export function silentNotifier(context: Context, call: Call): CleanupFault | und
   const holder = holderAt(context, call);
   // A subject that nothing touches at all may be fired from a template.
   const isTouched =
-    uses.some((use) => use.type === "member") || /destroy|unsub|dispos|stop|gone|done|kill/i.test(notifier.getText());
+    uses.some((use) => use.type === "member") ||
+    /stop|done|kill/i.test(notifier.getText()) ||
+    NAMES_THE_END.test(notifier.getText());
   if (mayFire || !isTouched || (holder && isLeftToRelatives(context, kept))) return undefined;
   const [first] = uses.filter((use) => use.type === "passed");
   return first?.node === notifier
@@ -139,4 +150,18 @@ export function emptiedFirst(context: Context, call: Call): CleanupFault | undef
     if (done.getText().includes(spelling) || (!isAssignment(done) && !TARGET_ENDER.test(other ?? ""))) return undefined;
   }
   return undefined;
+}
+
+/** `takeUntil(destroyed), repeat()`: the end of the owner only makes it subscribe again. */
+export function undoneByRepeat(call: Call): CleanupFault | undefined {
+  const operators = calleeName(call) === "pipe" ? [...(call.arguments ?? [])].filter(ts.isCallExpression) : [];
+  const last = operators.findLast(
+    (each) => rxjs.untilEnd.test(calleeName(each) ?? "") || rxjs.finite.test(calleeName(each) ?? ""),
+  );
+  const repeat =
+    last &&
+    operators.find((each) => each.pos > last.pos && calleeName(each) === rxjs.repeating && each.arguments.length === 0);
+  if (!last || !repeat || !NAMES_THE_END.test(last.getText())) return undefined;
+  const explains = [endOfChain(call)];
+  return { node: repeat, messageId: "undoneByRepeat", data: { name: quote(last), line: lineOf(last) }, explains };
 }

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../../types/cache.ts";
-import { definitionOf } from "../../../types/checker/definition.ts";
+import { definitionOf, functionOf } from "../../../types/checker/definition.ts";
 import { GLOBAL, importOf } from "../../../types/checker/origin.ts";
 import { isCallable, signaturesOf, typeOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
@@ -17,6 +17,7 @@ import {
 } from "../../catalog/lifetimes/registrations.ts";
 import { SUBSCRIPTION_ENDERS } from "../../catalog/lifetimes/subscriptions.ts";
 import type { Context } from "../../model/context.ts";
+import { callsNamed } from "../../paths/events/pairs.ts";
 import { stringOf } from "../values/identity.ts";
 import { argumentFor, summaryOf } from "./helpers.ts";
 
@@ -103,8 +104,17 @@ export function removerOf(
   if (!target || entry.isDeclared) return usual;
   // A helper that gives something back is judged by that, as a subscription.
   if (helper) return !entry.isGuessed && (helper === "read" || givesNothingBack(checker, call)) ? usual : undefined;
-  if (signaturesOf(checker, call).length === 0)
-    return entry.isGuessed || (!event && usual === "off") ? undefined : usual;
+  if (signaturesOf(checker, call).length === 0) {
+    // With no type to bear out a guess, the file must: it calls the mirror with a function, or this is given only one.
+    const isMirrored = (): boolean =>
+      callsNamed(call.getSourceFile(), usual ?? "").some(
+        ({ arguments: [first] }) => first && !ts.isLiteralExpression(first),
+      );
+    const isGivenOne = (): boolean =>
+      !!handler && !!functionOf(checker, handler) && ts.isExpressionStatement(call.parent);
+    if (entry.isGuessed) return isGivenOne() && !hasBody(handler ?? call) && isMirrored() ? usual : undefined;
+    return event || usual !== "off" || isGivenOne() ? usual : undefined;
+  }
   const type = checker.getApparentType(checker.getNonNullableType(typeOf(checker, target)));
   const remover = entry.removedBy.find((name) => type.getProperty(name));
   if (!entry.isGuessed || !remover) return remover;

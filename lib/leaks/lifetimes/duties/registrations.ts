@@ -4,7 +4,7 @@ import { variableOf } from "../../../types/checker/references.ts";
 import { ts } from "../../../types/compiler.ts";
 import { type Call, calleeName, hasBody, methodCallOn } from "../../../types/syntax/calls.ts";
 import { memberOf, unwrap } from "../../../types/syntax/nodes.ts";
-import { LASTING_GLOBAL, REMOVER } from "../../catalog/lifetimes/registrations.ts";
+import { LASTING_GLOBAL, MAY_ONLY_PAUSE, REMOVER } from "../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../../model/context.ts";
 import { ENDS_SOMETHING } from "../../model/vocabulary.ts";
 import { isTriggeredBy } from "../owners/triggers.ts";
@@ -83,7 +83,10 @@ function byHelper(context: Context, { call: start, handler, target }: Listener):
     ...callsGiven(handler).filter(
       (call) => isHelper(call) && (soundsLikeIt(call) || isTriggeredBy(context, call, "end")),
     ),
-    ...callsGiven(target).filter((call) => isHelper(call) && soundsLikeIt(call) && isElsewhere(call)),
+    ...callsGiven(target).filter(
+      (call) =>
+        isHelper(call) && soundsLikeIt(call) && !MAY_ONLY_PAUSE.test(calleeName(call) ?? "") && isElsewhere(call),
+    ),
   ];
   return { ...NOTHING, endings };
 }

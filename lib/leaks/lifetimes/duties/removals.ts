@@ -9,7 +9,7 @@ import { LASTING_GLOBAL, type RegistrationEntry } from "../../catalog/lifetimes/
 import type { Context } from "../../model/context.ts";
 import { holderAt, lineageOf } from "../values/holders.ts";
 import { definitionsBehind, isDistinctFunction, isFreshFunction, isSame, stringOf } from "../values/identity.ts";
-import { placeOf } from "../values/places.ts";
+import { type Place, placeOf, valuesIn } from "../values/places.ts";
 import { usesOfFunction } from "../values/uses.ts";
 import { capturesOf, type Listener, partsOf, registrationFor } from "./listeners.ts";
 
@@ -109,14 +109,23 @@ function areOtherTargets(context: Context, added: Listener, removal: Listener): 
   };
   const [a, b] = [keyOf(added), keyOf(removal)];
   if (a !== undefined && b !== undefined) return a !== b;
-  if (removal.event && removal.handler) return false;
-  // A call that names no function is tied to the listener by its target alone.
   const [first, second] = [added.target, removal.target].map((each) => each && placeOf(context, each));
-  if ((a === undefined) !== (b === undefined)) return first !== undefined && second !== undefined;
-  // `Visibility.unbind(id)` is a library's own business.
-  const isOfModule = (place: typeof first): boolean =>
-    !!place?.variable && ts.isSourceFile(containerOf(place.variable)) && !belongsToInstance(place.variable);
-  if (first && second && !isOfModule(first) && isOfModule(second)) return true;
-  const isField = (place: typeof first): boolean => place?.holder !== undefined && place.path.length > 0;
-  return isField(first) && (isField(second) || second?.holder !== undefined) && first?.key !== second?.key;
+  if (!first || !second || first.key === second.key) return false;
+  const isThisItself = ({ holder, path }: Place): boolean => holder !== undefined && path.length === 0;
+  const isOfModule = ({ variable }: Place): boolean =>
+    !!variable && ts.isSourceFile(containerOf(variable)) && !belongsToInstance(variable);
+  const isConstant = (place: Place): boolean =>
+    isOfModule(place) && place.path.length === 0 && valuesIn(context, place).length === 1;
+  // What an emitter's own methods take off `this`, in whichever class, is on no other target.
+  if (
+    (isThisItself(second) &&
+      !isThisItself(first) &&
+      !removal.call.arguments?.some((each) => added.target && isSame(context, each, added.target))) ||
+    (isConstant(first) && isConstant(second))
+  )
+    return true;
+  if (removal.event && removal.handler) return false;
+  // A call that names no function is tied to the listener by its target alone: `Visibility.unbind(id)` removes none of ours.
+  if ((a === undefined) !== (b === undefined) || (!isOfModule(first) && isOfModule(second))) return true;
+  return first.holder !== undefined && first.path.length > 0 && second.holder !== undefined;
 }

@@ -37,7 +37,12 @@ function isNative({ checker }: Context, call: Call): boolean {
 
 /** A timer that a helper starts and gives the token of, or a function that puts its calls off. */
 export function wrappedTimerDuty(context: Context, start: Call): DutyOf<"timer"> | undefined {
-  if (PUTS_CALLS_OFF.test(calleeName(start) ?? "")) return debouncerDuty(context, start);
+  if (
+    PUTS_CALLS_OFF.test(calleeName(start) ?? "") &&
+    start.arguments?.[0] &&
+    isCallable(context.checker, start.arguments[0])
+  )
+    return debouncerDuty(context, start);
   const summary = summaryOf(context, start);
   const timer = summary?.does === "schedules" ? timerNamed(calleeName(summary.inner) ?? "") : undefined;
   if (!summary || !timer) return undefined;

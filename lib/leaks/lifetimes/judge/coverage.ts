@@ -52,7 +52,7 @@ function timingOfTrigger(start: TS.Node, { type, node }: Trigger): Timing {
 function timingsOfStep(context: Context, start: TS.Node, step: TS.Node): Timing[] {
   const home = containerOf(start);
   if (contains(start, step) && step.getSourceFile() === start.getSourceFile()) return ["itself"];
-  if (isDeferred(step)) return ["afterwards"];
+  if (isDeferred(step, home)) return ["afterwards"];
   if (containerOf(step) !== home) return [];
   if (step.end > start.end && !areExclusive(start, step)) return ["afterwards"];
   // A function that stops or starts, as its argument says, may be what the teardown calls.
@@ -68,9 +68,9 @@ function timingsOfStep(context: Context, start: TS.Node, step: TS.Node): Timing[
 }
 
 /** Code that runs when some work is over, or after a set time, puts a bound on what it ends. */
-function isDeferred(step: TS.Node): boolean {
-  if (isCall(step) && (timerNamed(calleeName(step) ?? "") || (isPromiseLink(step) && calleeName(step) === "finally")))
-    return true;
+function isDeferred(step: TS.Node, home: TS.Node): boolean {
+  const name = isCall(step) ? (calleeName(step) ?? "") : "";
+  if ((timerNamed(name) && contains(home, step)) || (isPromiseLink(step) && name === "finally")) return true;
   const isFinally = (node: TS.Node): boolean | "quit" =>
     ts.isFunctionLike(node) || ts.isSourceFile(node)
       ? "quit"

@@ -1,8 +1,9 @@
 // Leaks that show as one pattern in the code, with no duty to follow. None is more than a suspect.
 import type * as TS from "typescript";
 import { definitionOf, functionOf } from "../../../types/checker/definition.ts";
+import { importOf } from "../../../types/checker/origin.ts";
 import { variableOf } from "../../../types/checker/references.ts";
-import { isCallable } from "../../../types/checker/signatures.ts";
+import { isCallable, signaturesOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
 import {
   type Call,
@@ -18,16 +19,17 @@ import { isNullish } from "../../../types/syntax/expressions.ts";
 import { resultsOf } from "../../../types/syntax/functions.ts";
 import { memberOf, nameOf } from "../../../types/syntax/nodes.ts";
 import { containerOf, namesWithin, writerOf } from "../../../types/syntax/scopes.ts";
+import { isCatalogued } from "../../catalog/catalog.ts";
 import { IMPLIED_EVENTS, TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
 import type { Sign } from "../../grading/grade.ts";
 import { ownerLasts } from "../../grading/signs/owners.ts";
 import { isCloser } from "../../model/closers.ts";
 import type { Context } from "../../model/context.ts";
 import { isInTest } from "../../model/tests.ts";
-import { NAMES_A_RESPONSE } from "../../model/vocabulary.ts";
+import { NAMES_A_HANDLE, NAMES_A_RESPONSE, OPENS_A_HANDLE, RELEASING_NAME } from "../../model/vocabulary.ts";
 import { callsNamed } from "../../paths/events/pairs.ts";
 import type { Acquisition } from "../../paths/sites/sites.ts";
-import { lineOf, quote } from "../../wording/quote.ts";
+import { lineOf, quote, shorten } from "../../wording/quote.ts";
 import { HUNCH_MESSAGES } from "../../wording/suspects.ts";
 import { summaryOf } from "../duties/helpers.ts";
 import { ownersOf } from "../owners/owner.ts";
@@ -53,6 +55,7 @@ export function hunchesIn(
       ...sleepsInRace(context, each),
       impliedListener(context, each),
       unansweredClient(context, each),
+      untypedHandle(context, each),
     ]),
     ...assignments.map((each) => handlerProperty(context, each)),
   ]
@@ -144,4 +147,25 @@ function handlerProperty(context: Context, assignment: TS.BinaryExpression): Hun
     namesWithin(owner.node, memberOf(left)?.name ?? "").some(({ parent }) => parent !== left && writerOf(parent));
   if (!owner || owner.kind === "instance" || isSetAgain || ownerLasts(context, owner)) return undefined;
   return hunch("handlerProperty", left, { name: quote(left), owner: owner.kind });
+}
+
+/** What a package with no types makes, under a name that speaks of a connection or a widget, for an owner that has an end. */
+function untypedHandle(context: Context, call: Call): Hunch | undefined {
+  const name = calleeName(call) ?? "";
+  const isTelling = ts.isNewExpression(call) ? NAMES_A_HANDLE.test(name) : OPENS_A_HANDLE.test(name);
+  const [owner] = isTelling ? ownersOf(context, call) : [];
+  if (!owner || owner.kind === "instance" || signaturesOf(context.checker, call).length > 0) return undefined;
+  const module = importOf(context.checker, call.expression)?.module;
+  if (module === undefined || isCatalogued(module)) return undefined;
+  const uses = usesOf(context, call);
+  const kept = uses.find((use) => use.type === "kept");
+  const mayEnd = (use: Use): boolean => {
+    if (use.type === "member")
+      return (
+        (RELEASING_NAME.test(use.name ?? "") && !/^(un|off|remove[A-Z])/.test(use.name ?? "")) || use.name === "remove"
+      );
+    return use.type !== "kept" && use.type !== "dropped";
+  };
+  if (!kept || uses.some(mayEnd) || ownerLasts(context, owner)) return undefined;
+  return hunch("untypedHandle", call, { name: quote(kept.node), module: shorten(module), owner: owner.kind });
 }

@@ -8,7 +8,7 @@ import type { Work } from "../owners/promises.ts";
 export type Leak = { readonly duty: Duty; readonly signs: readonly Sign[] } & (
   | { readonly problem: "outlivesOwner"; readonly owner: Owner }
   | { readonly problem: "leftOnReturn"; readonly owner: Owner; readonly at: TS.Node }
-  | { readonly problem: "pilesUp"; readonly at: TS.Node }
+  | { readonly problem: "pilesUp" | "unpaired"; readonly at: TS.Node }
   | { readonly problem: "startsLate"; readonly owner: Owner; readonly at: TS.Node }
   | { readonly problem: "overwritten"; readonly kept: Kept }
   | { readonly problem: "forgotten"; readonly kept: Kept; readonly at: TS.Node }

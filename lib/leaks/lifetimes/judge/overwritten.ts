@@ -9,11 +9,12 @@ import { emptyingTests, refillTests } from "../../grading/signs/refills.ts";
 import type { Context } from "../../model/context.ts";
 import { nameAround } from "../../wording/quote.ts";
 import type { Duty, Kept } from "../duties/duty.ts";
+import { isMemoised } from "../duties/handles.ts";
 import { spanOf } from "../duties/observables.ts";
 import { ownersOf } from "../owners/owner.ts";
 import { traceOf } from "../owners/triggers.ts";
 import { mentionsOf } from "../values/places.ts";
-import { conditionsOf, placesReadBy } from "./conditions.ts";
+import { areExclusive, conditionsOf, placesReadBy } from "./conditions.ts";
 import type { Coverage } from "./coverage.ts";
 import type { Leak } from "./leak.ts";
 
@@ -21,7 +22,9 @@ import type { Leak } from "./leak.ts";
 export function overwritten(context: Context, duty: Duty, coverage: Coverage): Leak | undefined {
   const { start, fate } = duty;
   const kept = sharedHolderOf(duty);
-  if (!kept || kept.inBag || !hasBody(containerOf(start)) || fate.isHandedOn || coverage.onRestart) return undefined;
+  if (!kept || kept.inBag || fate.isHandedOn || coverage.onRestart) return undefined;
+  // A hook that makes it anew has no variable to refill.
+  if (isMemoised(start)) return undefined;
   const asksFirst = placesReadBy(context, conditionsOf(kept.node)).some(({ key }) => key === kept.place.key);
   if (asksFirst || coverage.afterwards || !mayStayOpen(context, duty)) return undefined;
   return {
@@ -40,7 +43,12 @@ export function forgotten(context: Context, duty: Duty): Leak | undefined {
   const enders = fate.endings.flatMap((ending) => traceOf(context, ending).steps);
   const isCareless = (emptying: TS.Node): boolean => {
     const runner = containerOf(emptying);
-    if (!hasBody(runner) || ts.isConstructorDeclaration(runner) || contains(containerOf(start), emptying)) return false;
+    if (!hasBody(runner) || ts.isConstructorDeclaration(runner)) return false;
+    const isInHome =
+      runner === containerOf(start)
+        ? emptying.pos < start.end || areExclusive(start, emptying)
+        : contains(containerOf(start), emptying);
+    if (isInHome) return false;
     const { steps, triggers } = traceOf(context, emptying);
     const isBesideAnEnding = steps.some((step) =>
       enders.some((each) => contains(containerOf(step), each) || contains(containerOf(each), step)),
@@ -59,7 +67,10 @@ export function forgotten(context: Context, duty: Duty): Leak | undefined {
 
 /** The field, or the variable outside its function, that keeps a duty. */
 function sharedHolderOf({ start, fate }: Duty): Kept | undefined {
-  return fate.kept.find(({ place }) => !(place.variable && contains(containerOf(start), place.variable)));
+  return fate.kept.find(
+    ({ place }) =>
+      !(place.variable && !ts.isSourceFile(containerOf(start)) && contains(containerOf(start), place.variable)),
+  );
 }
 
 function mayStayOpen(context: Context, duty: Duty): boolean {

@@ -35,6 +35,8 @@ export const frameworkOf = memoized<Holder, Framework | undefined>((context, hol
 }, undefined);
 
 function isDeclaredComponent({ checker }: Context, holder: Holder, framework: Framework): boolean {
+  const maker = ts.isClassLike(holder) ? extendedBy(holder) : isCall(holder.parent) ? holder.parent : undefined;
+  if (maker && framework.madeWith?.test(maker.expression.getText())) return true;
   if (!ts.isClassLike(holder)) return false;
   const isImported = (callee: TS.Expression | undefined, names: readonly string[] | undefined): boolean => {
     const origin = callee && names && importOf(checker, callee);

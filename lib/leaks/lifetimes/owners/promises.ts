@@ -1,8 +1,9 @@
 import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
-import { calleeName, callOf, type FunctionWithBody, hasBody, wrapped } from "../../../types/syntax/calls.ts";
+import { calleeName, callOf, type FunctionWithBody, hasBody, isCall, wrapped } from "../../../types/syntax/calls.ts";
 import { nameOf } from "../../../types/syntax/nodes.ts";
 import { containerOf, namesWithin } from "../../../types/syntax/scopes.ts";
+import { registrationNamed } from "../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../../model/context.ts";
 import { TELLS_OF_THE_OUTCOME } from "../../model/vocabulary.ts";
 import { type Use, usesOf } from "../values/uses.ts";
@@ -34,6 +35,10 @@ export function workAround(node: TS.Node): Work | undefined {
   if (executor) return { ...executor, settlers: executor.body.parameters.slice(0, 2) };
   const body = containerOf(node);
   if (!hasBody(body)) return undefined;
+  // A listener is often added a moment later, so as to miss the event that is under way.
+  const outer =
+    isCall(body.parent) && calleeName(body.parent) === "setTimeout" ? executorAround(body.parent) : undefined;
+  if (outer && isCall(node) && registrationNamed(calleeName(node) ?? "")) return workAround(body.parent);
   const resolvers = namesWithin(body, "withResolvers").flatMap(({ parent }) => {
     const holder = containerOf(parent) === body ? callOf(parent)?.parent : undefined;
     return holder && ts.isVariableDeclaration(holder) && ts.isObjectBindingPattern(holder.name)

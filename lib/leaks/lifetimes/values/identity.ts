@@ -51,5 +51,9 @@ export function stringOf({ checker }: Context, expression: TS.Expression): strin
 /** Whether two expressions are sure to read the same thing. */
 export function isSame(context: Context, a: TS.Expression, b: TS.Expression): boolean {
   const key = placeOf(context, a)?.key;
-  return key === undefined ? a.getText() === b.getText() : key === placeOf(context, b)?.key;
+  return key === undefined ? spellingOf(a) === spellingOf(b) : key === placeOf(context, b)?.key;
+}
+
+function spellingOf(expression: TS.Expression): string {
+  return expression.getText().replaceAll(/\s/g, "");
 }

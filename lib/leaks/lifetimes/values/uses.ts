@@ -110,6 +110,8 @@ class Follower {
       else if (inBag) for (const { name } of parent.initializer.declarations) this.bind(name, true);
     } else if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) {
       this.uses.push({ type: "attribute", name: parent.parent.name.getText(), node, inBag });
+    } else if (ts.isTemplateSpan(parent) && isHandlerInTemplate(parent)) {
+      this.uses.push({ type: "attribute", name: "onEvent", node, inBag });
     } else if (!isOnlyTested(parent)) this.uses.push({ type: "exposed", node, inBag });
   }
 
@@ -278,6 +280,11 @@ function outsideReaderOf(variable: TS.Identifier): "importer" | "markup" | undef
 function isDependencyList(list: TS.ArrayLiteralExpression): boolean {
   const { parent } = list;
   return ts.isCallExpression(parent) && parent.arguments[0] !== list && HOOK.test(calleeName(parent) ?? "");
+}
+
+/** `@click=${handler}`, as Lit writes it. */
+function isHandlerInTemplate(span: TS.TemplateSpan): boolean {
+  return /@[\w:-]+=["']?\$\{$/.test(span.getSourceFile().text.slice(Math.max(span.pos - 60, 0), span.pos));
 }
 
 function isOnlyTested(parent: TS.Node): boolean {
