@@ -2,7 +2,7 @@ import type { ESLint, Linter } from "eslint";
 import picocolors from "picocolors";
 import wrapAnsi from "wrap-ansi";
 import watertight from "../../index.ts";
-import { scoreOf } from "../../lib/leaks/grading/grade.ts";
+import { likelihoodOf } from "../../lib/leaks/grading/grade.ts";
 import type { Account } from "../../lib/leaks/model/account.ts";
 import { SUSPECT_RULE } from "../../lib/leaks/share.ts";
 import { countHidden } from "../baseline.ts";
@@ -37,7 +37,7 @@ export interface TerminalReport {
 
 const isError = ({ report }: Entry): boolean => report.severity === 2;
 const isSuspect = ({ report }: Entry): boolean => report.ruleId === `watertight/${SUSPECT_RULE}`;
-const likelihoodOf = (entry: Entry): number => (isSuspect(entry) ? scoreOf(entry.account?.signs ?? []) : 0);
+const chanceOf = (entry: Entry): number => (isSuspect(entry) ? likelihoodOf(entry.account?.signs ?? []) : 0);
 const ruleOf = ({ report }: Entry): string => printable(report.ruleId ?? "file error");
 
 /** Faults come before suspects, and those before matters of style, whatever severity those were given. */
@@ -60,7 +60,7 @@ function entriesOf(results: ESLint.LintResult[], accounts: Accounts, cwd: string
         return { file: printable(pathFrom(cwd, filePath)), lines, report, account };
       });
     })
-    .sort((a, b) => rank(a) - rank(b) || likelihoodOf(b) - likelihoodOf(a));
+    .sort((a, b) => rank(a) - rank(b) || chanceOf(b) - chanceOf(a));
 }
 
 /** The leaks of one owner are one item, which stands where the first of them would. */

@@ -27,6 +27,11 @@ export function scoreOf(signs: readonly Named[]): number {
   return signs.reduce((sum, sign) => sum + rowOf(sign).weight, 0);
 }
 
+/** The order of suspects: the higher, the likelier. */
+export function likelihoodOf(signs: readonly Named[]): number {
+  return scoreOf(signs) - (signs.some((sign) => rowOf(sign).ranksLast) ? 50 : 0);
+}
+
 /** Whether more signs could still lift these to a grade. */
 export function mayReach(signs: readonly Named[], grade: Grade): boolean {
   return signs.every((sign) => isAtLeast(rowOf(sign).atMost ?? "fault", grade));

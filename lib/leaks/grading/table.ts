@@ -8,6 +8,8 @@ export interface Row {
   readonly weight: number;
   /** No sum lifts a leak with this sign any higher. */
   readonly atMost?: Grade;
+  /** A suspect with this sign is listed after all those without it. */
+  readonly ranksLast?: boolean;
   /** What the user is told, as a clause. */
   readonly says: string;
 }
@@ -19,6 +21,7 @@ const suspect = (weight: number): Omit<Row, "says"> => ({ weight, atMost: "suspe
 export const SIGNS = {
   // Is it ended?
   handedOn: { ...sound, says: "code that we cannot follow gets the means to end it" },
+  lent: { ...suspect(-3), says: "other code is given it, and may end it" },
   endedOutOfSight: { ...suspect(-3), says: "code that we cannot see may run its ending" },
   leftToRelatives: { ...suspect(-3), says: "a subclass, a base class or a loop over the fields may end it" },
   helperMayRemove: { ...suspect(-2), says: "a helper that we cannot read adds it, and may remove it too" },
@@ -57,6 +60,7 @@ export const SIGNS = {
   heldFromMount: { weight: 3, says: "it is held from the owner's start, on a target that may be shared" },
   ownTarget: { weight: 1, says: "its target is the owner's own" },
   ownStream: { ...suspect(3), says: "its source is the owner's own, and is collected with it" },
+  leftOnOwnTarget: { ...suspect(2), says: "its target is the owner's own, and is collected with it" },
   addedOnDemand: { ...suspect(0), says: "its target may come and go before the owner ends" },
   wrapsTarget: { ...suspect(-3), says: "its owner waits for the target to close, and goes with it" },
   targetGoesWithOwner: { ...suspect(-3), says: "its target is the own element of each component that makes its owner" },
@@ -67,9 +71,9 @@ export const SIGNS = {
   longWait: { weight: 2, says: "it waits for long" },
   veryLongWait: { weight: 1, says: "it waits for five seconds or more" },
   debounced: { ...suspect(2), says: "a call that is pending at the end is most often harmless" },
-  touchesItsOwner: { ...suspect(2), says: "its callback changes its component" },
+  touchesItsOwner: { ...suspect(2), says: "its callback changes its owner" },
   startedByEffect: { weight: 3, says: "each run of an effect starts one" },
-  onlyTouchesDom: { ...suspect(-2), says: "its callback only focuses or scrolls" },
+  onlyTouchesDom: { ...suspect(-1), says: "its callback only focuses or scrolls" },
   storedHandle: { weight: 6, says: "its owner keeps it" },
   abandonedHandle: { weight: 6, says: "it goes on by itself, and its owner keeps no hold of it" },
   pageElement: { weight: 6, says: "it is put in the page at each mount" },
@@ -80,7 +84,7 @@ export const SIGNS = {
   seldomHarms: { ...suspect(-3), says: "such a thing most often ends by itself" },
 
   // Does its owner come and go?
-  ownerLasts: { ...suspect(-1), says: "its owner lasts as long as the page or process" },
+  ownerLasts: { ...suspect(0), ranksLast: true, says: "its owner lasts as long as the page or process" },
   noTeardown: { ...suspect(-2), says: "its class has no teardown, and may be meant to last" },
   onlyPaused: { ...suspect(-2), says: "its owner's teardown may be no more than a pause" },
   endsTheProcess: { ...suspect(-2), says: "its owner ends the process" },
@@ -94,10 +98,11 @@ export const SIGNS = {
   repeated: { weight: 6, says: "its code runs for each event, request or update" },
   mayRepeat: { weight: 3, says: "its function is no set-up, and may be called again" },
   goesWithItsRun: { ...sound, says: "its target is new at each run, or takes it only once" },
-  lastingTarget: { ...suspect(2), says: "its target lasts as long as the page or process" },
-  oneTimeEvent: { ...suspect(-1), says: "its event comes only once" },
+  lastingTarget: { ...suspect(3), says: "its target lasts as long as the page or process" },
+  mayBeNewTarget: { ...suspect(-1), says: "each call may bring a target of its own" },
+  oneTimeEvent: { ...suspect(0), says: "its event comes only once" },
   holdsCallState: { ...suspect(1), says: "its callback holds on to what one call made" },
-  endedOnlyAtTheEnd: { ...suspect(-3), says: "the owner's end does end it" },
+  endedOnlyAtTheEnd: { ...suspect(-4), says: "the owner's end does end it" },
   mayBeSetAgain: { weight: 3, says: "its code may run again while it is open" },
   setTwice: { weight: 3, says: "two paths lead to it, one after the other" },
   emptiedWhileOpen: { weight: 4, says: "what holds it is emptied, with no ending beside that" },
@@ -111,7 +116,7 @@ export const SIGNS = {
   endsWithItsWork: { ...sound, says: "it is over soon after its work, or goes with a target that was made for that" },
   mayEndWithItsWork: { weight: -3, says: "its target may end with the work" },
   servesNoOutcome: { weight: -3, says: "it may be meant to go on after the work" },
-  toldByCallback: { weight: -2, says: "a callback may be called more than once" },
+  toldByCallback: { ...suspect(0), says: "a callback may be called more than once" },
   unlikelyFailure: { ...suspect(-3), says: "only a failure that hardly happens loses it" },
   plainCallFails: { weight: -1, says: "nothing shows that the call on that path can fail" },
   failedConnect: { ...suspect(-3), says: "a client whose `connect()` has failed may hold nothing" },
@@ -120,6 +125,7 @@ export const SIGNS = {
   // Is it one of these patterns?
   pipedAway: { ...suspect(5), says: "its destination may never close early" },
   sleepInRace: { ...suspect(4), says: "the timer only holds the process until it fires" },
+  droppedDeadline: { ...suspect(3), says: "the timer only holds the process until it fires" },
   impliedListener: { ...suspect(3), says: "the work may never be tried again on that target" },
   unansweredClient: { ...suspect(5), says: "the client may hang up by itself" },
   handlerProperty: { ...suspect(4), says: "the next owner replaces it, so at most one stays" },

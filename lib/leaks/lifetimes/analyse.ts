@@ -88,7 +88,7 @@ export function analyseLifetimes(context: Context, resources: readonly Acquisiti
   return {
     context,
     duties,
-    hunches: context.least === "fault" ? [] : hunchesIn(context, calls, assignments, resources),
+    hunches: context.least === "fault" ? [] : hunchesIn(context, calls, assignments),
     leaks: withRepeatsMarked(context, leaks, duties),
     faults: [...new Map(faults.toReversed().map((fault) => [fault.node, fault])).values()],
   };

@@ -263,3 +263,6 @@ export const NAMES_THE_END = /destroy|unsub|dispos|gone/i;
 export const NAMES_A_HANDLE =
   /(Server|Client|Socket|Connection|Pool|Agent|Observer|Watcher|Worker|Player|Editor|Chart|Terminal|Consumer|Producer)$/;
 export const OPENS_A_HANDLE = /^(connect|watch|spawn|create\w*(Server|Client|Socket|Connection|Pool|Player|Editor))$/;
+
+/** Delays that bound some work. */
+export const NAMES_A_DEADLINE = /time_?out|deadline|grace/i;

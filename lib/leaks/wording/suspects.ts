@@ -2,10 +2,11 @@ import { rowOf, type Sign } from "../grading/grade.ts";
 
 /** The messages for the patterns that are never more than a suspect. */
 export const HUNCH_MESSAGES = {
-  pipedAway:
-    "`{{name}}` stays open if `{{destination}}` on line {{line}} is closed early. Use `pipeline`, which ends both.",
+  pipedAway: "`{{name}}` stays open if `{{destination}}` is closed early. Use `pipeline`, which ends both.",
   sleepInRace:
     "The timer in `{{name}}` runs on when something else wins the race on line {{line}}. Use a timer that you can clear.",
+  droppedDeadline:
+    "This timeout waits for `{{delay}}` even if the work is over sooner. Keep its token, and call `clearTimeout` then.",
   impliedListener:
     "`{{name}}` adds its callback as a `{{event}}` listener, which stays if the work fails. Remove it on every outcome.",
   unansweredClient: "With a `clientError` listener, Node no longer closes `{{name}}`. Call its `destroy()`.",
@@ -21,7 +22,7 @@ export function describeSuspect(
 ): Record<string, string> {
   const fill = (text: string): string => text.replaceAll(/\{\{(\w+)\}\}/g, (_, key: string) => String(data[key] ?? ""));
   const lastStop = template.lastIndexOf(". ") + 1;
-  const rows = signs.map(rowOf).toSorted((a, b) => a.weight - b.weight);
+  const rows = signs.map(rowOf).toSorted((a, b) => Number(!a.ranksLast) - Number(!b.ranksLast) || a.weight - b.weight);
   const doubt = rows.find(({ atMost, weight }) => atMost ?? weight < 0)?.says;
   return {
     problem: fill(template.slice(0, lastStop)),

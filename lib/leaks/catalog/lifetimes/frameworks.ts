@@ -39,6 +39,8 @@ export interface Framework {
   readonly partingMethods?: RegExp;
   /** The names of its methods are common words, so only a base class makes a component. */
   readonly needsBase?: boolean;
+  /** The same, so an object is one only if a mount method's first parameter has this name. */
+  readonly firstParameter?: string;
   /** A component can be mounted again after an unmount, with no new run of its constructor. */
   readonly remounts?: boolean;
   /** Its components with methods are object literals. These keys hold more functions with the same `this`. */
@@ -120,6 +122,15 @@ const vue: Framework = {
   ownParts: ["ref", "shallowRef", "useTemplateRef", "$refs", "$el"],
 };
 
+/** A directive of Vue 2. Those of Vue 3 have the hooks of a component. */
+const vueDirective: Framework = {
+  libraries: [],
+  mountMethods: ["bind", "inserted"],
+  updateMethods: ["update", "componentUpdated"],
+  unmountMethods: ["unbind"],
+  firstParameter: "el",
+};
+
 const svelte: Framework = {
   libraries: ["svelte"],
   hasGlobals: true,
@@ -189,7 +200,17 @@ const stimulus: Framework = {
 /** An observable's function is an effect of each subscription. */
 const rxjs: Framework = { libraries: ["rxjs"], effects: [{ startedBy: ["Observable"], endedBy: "returning" }] };
 
-export const frameworks: readonly Framework[] = [react, vue, svelte, solid, angular, customElements, stimulus, rxjs];
+export const frameworks: readonly Framework[] = [
+  react,
+  vue,
+  vueDirective,
+  svelte,
+  solid,
+  angular,
+  customElements,
+  stimulus,
+  rxjs,
+];
 
 /** The decorator of an Angular service or root component, which ends only with the application, whatever teardown it has. */
 export const LIVES_WITH_THE_APP = /providedIn:\s*["'](root|platform)|selector:\s*["']app-root["']/;

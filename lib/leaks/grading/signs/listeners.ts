@@ -85,6 +85,8 @@ const tests: Tests<Case> = {
   givenTarget: (subject) => subject.reach === "outside" && !isHeldForGood(subject),
   unknownTarget: ({ reach }) => reach === "unknown",
   ownTarget: ({ reach }) => reach === "own",
+  leftOnOwnTarget: (subject) =>
+    subject.reach === "own" && "teardown" in subject.owner && !!subject.owner.teardown && !isTwin(subject),
   addedOnDemand: (subject) =>
     !subject.isAtStart && subject.reach !== "global" && !(subject.reach === "outside" && isHeldForGood(subject)),
   namedListener: ({ isNamed, event }) => isNamed && event !== "error",

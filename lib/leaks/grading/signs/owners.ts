@@ -13,7 +13,7 @@ import { hookOf } from "../../lifetimes/owners/hooks.ts";
 import { allMethodsOf } from "../../lifetimes/owners/objects.ts";
 import { type Owner, ownersOf } from "../../lifetimes/owners/owner.ts";
 import { isTriggeredBy, triggersOf } from "../../lifetimes/owners/triggers.ts";
-import { creationsOf, isTornDownEarly, lastsForGood } from "../../lifetimes/users/lasting.ts";
+import { creationsOf, isCalledOnce, isTornDownEarly, lastsForGood } from "../../lifetimes/users/lasting.ts";
 import { isOwnElement } from "../../lifetimes/users/rendering.ts";
 import { type Holder, lineageOf } from "../../lifetimes/values/holders.ts";
 import { definitionsBehind } from "../../lifetimes/values/identity.ts";
@@ -26,7 +26,8 @@ import type { Tests } from "../grade.ts";
 import type { Situation } from "../situation.ts";
 
 export const ownerTests: Tests<Situation> = {
-  handedOn: ({ duty }) => duty.fate.isHandedOn,
+  handedOn: ({ duty }) => duty.fate.isHandedOn && !duty.fate.isOnlyLent,
+  lent: ({ duty }) => duty.fate.isOnlyLent,
   endedOutOfSight: ({ coverage }) => coverage.unseen,
   endedByItsClass: ({ owner, coverage }) =>
     owner.kind === "instance" && (coverage.onEvent ?? coverage.itself ?? coverage.unseen),
@@ -87,8 +88,9 @@ export const lastTests: Tests<{ readonly context: Context; readonly leak: Leak }
     const index = parameter.parent.parameters.indexOf(parameter);
     return creations.length > 0 && creations.every((each) => isOwnElement(each.arguments?.[index]));
   },
+  runsOnce: ({ context, leak }) =>
+    leak.problem === "pilesUp" && hasBody(leak.at) && isCalledOnce(context.project.program, leak.duty.start),
   ownerLasts({ context, leak }) {
-    if (leak.problem === "pilesUp") return hasBody(leak.at) && lastsForGood(context.project.program, leak.at);
     if (!("owner" in leak)) return false;
     // An effect that runs again ends each time, however long its component lasts.
     const { owner, duty } = leak;

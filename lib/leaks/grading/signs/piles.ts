@@ -2,7 +2,7 @@
 import type * as TS from "typescript";
 import { variableOf } from "../../../types/checker/references.ts";
 import { ts } from "../../../types/compiler.ts";
-import type { FunctionWithBody } from "../../../types/syntax/calls.ts";
+import { type FunctionWithBody, isCall } from "../../../types/syntax/calls.ts";
 import { someNode } from "../../../types/syntax/nodes.ts";
 import { containerOf, contains } from "../../../types/syntax/scopes.ts";
 import { ONE_TIME_EVENT } from "../../catalog/lifetimes/registrations.ts";
@@ -38,6 +38,7 @@ export const pileTests: Tests<Case> = {
   lastingTarget: (subject) => !isSureToRepeat(subject) && reachOfTarget(subject) === "global",
   oneTimeEvent: (subject) => !isSureToRepeat(subject) && isOneTime(subject),
   holdsCallState: (subject) => !isSureToRepeat(subject) && readsOfRun(subject, () => true),
+  mayBeNewTarget: (subject) => isGivenToRun(subject.context, subject.target, subject.run) && !isForwardedAbort(subject),
   endedOnlyAtTheEnd: ({ duty }) => duty.fate.endings[0],
 };
 
@@ -55,7 +56,9 @@ function isForwardedAbort({ context, duty, run, target }: Case): boolean {
 function staysAfterRun({ context, duty, run, repeater, target }: Case): boolean {
   const place = target && placeOf(context, target);
   if (target) {
-    if (!place || (place.variable && contains(run, place.variable)) || place.path.includes(ANY_MEMBER)) return false;
+    const isMadeInRun = !!place?.variable && contains(run, place.variable) && !isGivenToRun(context, target, run);
+    if (!place || isMadeInRun || place.path.includes(ANY_MEMBER) || (repeater && isGivenToRun(context, target, run)))
+      return false;
     const isReplaced = (each: TS.Node): boolean =>
       contains(run, each) || (!!repeater && !ts.isConstructorDeclaration(containerOf(each)));
     if (place.global === undefined && assignmentsTo(context, place).some(isReplaced)) return false;
@@ -66,6 +69,12 @@ function staysAfterRun({ context, duty, run, repeater, target }: Case): boolean 
   const { handler, entry } = duty.listener;
   // The DOM adds one function only once.
   return !!handler && !entry.isGuessed && (isNewAtEachRun(context, handler, run) || !entry.hasDomOptions);
+}
+
+/** A parameter of a named function, which its callers may give the same target again and again. */
+function isGivenToRun(context: Context, target: TS.Expression | undefined, run: TS.Node): boolean {
+  const declaration = target && placeOf(context, target)?.variable?.parent;
+  return !!declaration && ts.isParameter(declaration) && declaration.parent === run && !isCall(run.parent);
 }
 
 function isNewAtEachRun(context: Context, handler: TS.Expression | undefined, run: TS.Node): boolean {
@@ -93,7 +102,7 @@ function isSureToRepeat(subject: Case): boolean {
   if (duty.fate.endings.length > 0) return false;
   if (duty.family !== "listener") return repeater?.servesAClient === true && (duty.family === "timer" || !!target);
   if (forwardsAnAbort(context, duty.listener)) return true;
-  if (firesOnce(context, duty.listener)) return false;
+  if (firesOnce(context, duty.listener) || isGivenToRun(context, target, run)) return false;
   if (repeater) return repeater.servesAClient || conditionsOf(duty.start).length === 0;
   const place = target && placeOf(context, target);
   const isReplaced =

@@ -67,7 +67,8 @@ function endsOnTheWay({ context, duty }: Case, steps: readonly TS.Node[]): boole
 function isSureToRepeat(subject: Case): boolean {
   const { context, duty, kept } = subject;
   if (rerunsWithoutEnding(subject)) return true;
-  if (conditionsOf(kept.node).length > 0) return false;
+  if (conditionsOf(kept.node).length > 0)
+    return firesByItself(subject) && traceOf(context, duty.start).triggers.some((each) => recurs(context, each));
   const { variable } = kept.place;
   const isOfModule = variable && ts.isSourceFile(containerOf(variable)) && !belongsToInstance(variable);
   return isOfModule && ownersOf(context, duty.start).length === 0 ? isCalledFreely(subject) : isUpdated(subject);

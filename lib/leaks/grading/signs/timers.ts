@@ -1,8 +1,9 @@
 import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
-import { calleeName, hasBody, isCall } from "../../../types/syntax/calls.ts";
+import { calleeName, hasBody, isCall, receiverOf } from "../../../types/syntax/calls.ts";
 import { isOutsideClosures, someNode } from "../../../types/syntax/nodes.ts";
 import { containerOf, isAssignment } from "../../../types/syntax/scopes.ts";
+import { isThis } from "../../../types/syntax/this-scope.ts";
 import { timerNamed } from "../../catalog/lifetimes/timers.ts";
 import type { DutyOf } from "../../lifetimes/duties/duty.ts";
 import { callbacksOf, delayOf, goesOn } from "../../lifetimes/duties/timers.ts";
@@ -60,12 +61,11 @@ const timeoutTests: Tests<Case> = {
   leftToEvent: isInPromise,
   pendingTimeout: () => true,
   debounced: ({ duty }) => duty.timer.isEndedByMethod,
-  touchesItsOwner: (subject) =>
-    subject.isMounted &&
-    !subject.duty.timer.isEndedByMethod &&
-    subject.duty.fate.kept.length === 0 &&
-    subject.owner.kind !== "effect" &&
-    touchesItsOwner(subject),
+  touchesItsOwner(subject) {
+    const { duty, owner } = subject;
+    const isDropped = !duty.timer.isEndedByMethod && duty.fate.kept.length === 0;
+    return isDropped && (owner.kind === "component" || owner.kind === "object") && touchesItsOwner(subject);
+  },
   tokenUnused: isTokenUnused,
   longWait: ({ context, duty, owner }) =>
     (delayOf(context, duty) ?? Infinity) >= SHORTEST_WAIT_MS[owner.kind === "effect" ? "effect" : "other"],
@@ -92,12 +92,13 @@ function showsCare({ context, owner }: Case): boolean {
   return someNode(owner.node, isCleanup);
 }
 
-/** The callback sets its component's state. */
+/** The callback sets its owner's state, or calls one of its methods. */
 function touchesItsOwner({ context, duty }: Case): boolean {
   const setsState = (node: TS.Node): boolean =>
     (isCall(node) &&
       /^(set(State$|[A-Z])|\$?emit$|on[A-Z])/.test(calleeName(node) ?? "") &&
       !timerNamed(calleeName(node) ?? "")) ||
+    (isCall(node) && isThis(receiverOf(node) ?? node)) ||
     isAssignment(node);
   return callbacksOf(context, duty).some(({ body }) => someNode(body, setsState));
 }

@@ -81,7 +81,18 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
     if (use.type === "returned") return isAnsweredFor && !use.inBag ? "harmless" : undefined;
     return isUnended || (use.type === "attribute" && isMemoised(start)) ? "harmless" : undefined;
   };
-  return { family: "handle", start, resource, fate: fateOf(context, uses, read) };
+  const fate = fateOf(context, uses, read);
+  const lends = (use: Use): boolean =>
+    use.type === "attribute" || (use.type === "passed" && !ADOPTS.test(calleeName(use.call) ?? ""));
+  const isOnlyLent =
+    fate.isHandedOn &&
+    fate.kept.some(({ place }) => place.holder) &&
+    !fateOf(
+      context,
+      uses.filter((use) => !lends(use)),
+      read,
+    ).isHandedOn;
+  return { family: "handle", start, resource, fate: { ...fate, isOnlyLent } };
 }
 
 /** The last of the calls in `make().size(1).colour(2)` that gives the same type. */

@@ -3,13 +3,21 @@ import { definitionOf } from "../../../types/checker/definition.ts";
 import { GLOBAL, importOf } from "../../../types/checker/origin.ts";
 import { isCallable, resultTypeOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
-import { type Call, calleeName, type FunctionWithBody, hasBody, receiverOf } from "../../../types/syntax/calls.ts";
+import {
+  type Call,
+  calleeName,
+  type FunctionWithBody,
+  hasBody,
+  isCall,
+  receiverOf,
+} from "../../../types/syntax/calls.ts";
 import { returnStatementsOf } from "../../../types/syntax/functions.ts";
 import { containerOf, contains, isAssignment, namesWithin } from "../../../types/syntax/scopes.ts";
 import { isThis } from "../../../types/syntax/this-scope.ts";
 import { CANCELLERS, debouncer, TIMER_METHODS, type TimerEntry, timerNamed } from "../../catalog/lifetimes/timers.ts";
 import type { Context } from "../../model/context.ts";
 import { ENDS_SOMETHING, NAMES_A_WINDOW, PUTS_CALLS_OFF } from "../../model/vocabulary.ts";
+import { hookOf } from "../owners/hooks.ts";
 import { definitionsBehind } from "../values/identity.ts";
 import { rootOf } from "../values/places.ts";
 import { type Use, usesOf } from "../values/uses.ts";
@@ -55,7 +63,7 @@ function debouncerDuty(context: Context, start: Call): DutyOf<"timer"> | undefin
   if (!module.startsWith("lodash") && !resultTypeOf(context.checker, start).getProperty("cancel")) return undefined;
   const read = (use: Use): Reading => {
     if (use.type === "member") return debouncer.endedBy.includes(use.name ?? "") ? "ends" : "harmless";
-    return use.type === "returned" ? undefined : "harmless";
+    return use.type === "returned" && !use.inBag ? undefined : "harmless";
   };
   const [callback, delay] = start.arguments ?? [];
   return {
@@ -71,6 +79,9 @@ export function timerDuty(context: Context, start: Call, timer: TimerEntry): Dut
   const uses = usesOf(context, start);
   const read = (use: Use): Reading => {
     if (use.type === "called") return "handsOn";
+    // Whoever takes a callback cannot know that its result is a token.
+    if (use.type === "returned" && use.node === start && isCall(use.from.parent) && !hookOf(context, use.from))
+      return "harmless";
     if (use.type === "member")
       return !use.inBag && (TIMER_METHODS.includes(use.name ?? "") || ENDS_SOMETHING.test(use.name ?? ""))
         ? "handsOn"

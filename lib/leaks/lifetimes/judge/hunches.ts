@@ -8,32 +8,39 @@ import { ts } from "../../../types/compiler.ts";
 import {
   type Call,
   calleeName,
-  callOf,
   endOfChain,
   hasBody,
   isCall,
   isPromiseLink,
   receiverOf,
+  withoutAwait,
 } from "../../../types/syntax/calls.ts";
 import { isNullish } from "../../../types/syntax/expressions.ts";
 import { resultsOf } from "../../../types/syntax/functions.ts";
 import { memberOf, nameOf } from "../../../types/syntax/nodes.ts";
-import { containerOf, namesWithin, writerOf } from "../../../types/syntax/scopes.ts";
+import { containerOf, contains, namesWithin, writerOf } from "../../../types/syntax/scopes.ts";
 import { isCatalogued } from "../../catalog/catalog.ts";
 import { IMPLIED_EVENTS, TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
 import type { Sign } from "../../grading/grade.ts";
 import { ownerLasts } from "../../grading/signs/owners.ts";
-import { isCloser } from "../../model/closers.ts";
 import type { Context } from "../../model/context.ts";
 import { isInTest } from "../../model/tests.ts";
-import { NAMES_A_HANDLE, NAMES_A_RESPONSE, OPENS_A_HANDLE, RELEASING_NAME } from "../../model/vocabulary.ts";
+import {
+  NAMES_A_DEADLINE,
+  NAMES_A_HANDLE,
+  NAMES_A_RESPONSE,
+  OPENS_A_HANDLE,
+  RELEASING_NAME,
+} from "../../model/vocabulary.ts";
 import { callsNamed } from "../../paths/events/pairs.ts";
-import type { Acquisition } from "../../paths/sites/sites.ts";
 import { lineOf, quote, shorten } from "../../wording/quote.ts";
 import { HUNCH_MESSAGES } from "../../wording/suspects.ts";
 import { summaryOf } from "../duties/helpers.ts";
+import { timerStartedBy } from "../duties/timers.ts";
 import { ownersOf } from "../owners/owner.ts";
 import { executorAround, raceOf, settlersOf, workAround } from "../owners/promises.ts";
+import { isOwnElement } from "../users/rendering.ts";
+import { definitionsBehind } from "../values/identity.ts";
 import { type Use, usesOf } from "../values/uses.ts";
 
 export interface Hunch {
@@ -47,12 +54,12 @@ export function hunchesIn(
   context: Context,
   calls: readonly Call[],
   assignments: readonly TS.BinaryExpression[],
-  resources: readonly Acquisition[],
 ): Hunch[] {
   return [
-    ...resources.map((each) => pipedAway(context, each)),
     ...calls.flatMap((each) => [
       ...sleepsInRace(context, each),
+      pipedAway(context, each),
+      droppedDeadline(context, each),
       impliedListener(context, each),
       unansweredClient(context, each),
       untypedHandle(context, each),
@@ -68,25 +75,40 @@ function hunch(pattern: Hunch["pattern"], node: TS.Node, data: Hunch["data"]): H
 }
 
 /** `pipe` does not end its source when the destination closes early, as a response does whose client has gone. */
-function pipedAway(context: Context, { start, kind }: Acquisition): Hunch | undefined {
-  if (!kind.methods?.takeOver?.includes("pipe") || !isCall(start)) return undefined;
-  const uses = usesOf(context, start);
+function pipedAway(context: Context, pipe: Call): Hunch | undefined {
+  const source = calleeName(pipe) === "pipe" ? receiverOf(pipe) : undefined;
+  const last = endOfChain(pipe);
+  const [destination, more] = (calleeName(last) === "pipe" ? last : pipe).arguments ?? [];
+  const home = containerOf(pipe);
   if (
-    uses.some((use) =>
-      use.type === "member" ? isCloser(kind, use.name ?? "") : use.type !== "kept" && use.type !== "dropped",
-    )
+    !source ||
+    !destination ||
+    more ||
+    isCall(destination) ||
+    !hasBody(home) ||
+    (isCall(source) && calleeName(source) === "pipe")
   )
     return undefined;
-  const pipe = uses.flatMap((use) => (use.type === "member" && use.name === "pipe" ? (callOf(use.node) ?? []) : []))[0];
-  const last = pipe && endOfChain(pipe);
-  const destination = (last && calleeName(last) === "pipe" ? last : pipe)?.arguments?.[0];
-  const home = containerOf(start);
-  if (!last || !destination || !hasBody(home)) return undefined;
-  const isReturned = resultsOf(home).some((each) => each === last || each.getText() === destination.getText());
-  const isResponse = NAMES_A_RESPONSE.test(destination.getText());
-  return isResponse || isReturned
-    ? hunch("pipedAway", start, { name: quote(start), destination: quote(destination), line: lineOf(destination) })
-    : undefined;
+  const isReturned = resultsOf(home).some((each) => each.getText() === destination.getText());
+  if (!isReturned && !NAMES_A_RESPONSE.test(destination.getText())) return undefined;
+  const [made] = [...definitionsBehind(context, source)].map((each) =>
+    ts.isExpression(each) ? withoutAwait(each) : each,
+  );
+  if (!made || !contains(home, made) || !(isCall(made) || (ts.isParameter(made) && isCall(made.parent.parent))))
+    return undefined;
+  const mayEnd = (use: Use): boolean =>
+    use.type === "member" ? TARGET_ENDER.test(use.name ?? "") : use.type !== "kept" && use.type !== "dropped";
+  const data = { name: quote(source), destination: quote(destination) };
+  return usesOf(context, made).some(mayEnd) ? undefined : hunch("pipedAway", pipe.expression, data);
+}
+
+/** A timeout that bounds some work, by the name of its delay, and that nothing can clear. */
+function droppedDeadline(context: Context, call: Call): Hunch | undefined {
+  const delay =
+    calleeName(call) === "setTimeout" && ts.isExpressionStatement(call.parent) ? call.arguments?.[1] : undefined;
+  if (!delay || !NAMES_A_DEADLINE.test(delay.getText()) || ts.isSourceFile(containerOf(call)) || executorAround(call))
+    return undefined;
+  return timerStartedBy(context, call) ? hunch("droppedDeadline", call, { delay: quote(delay) }) : undefined;
 }
 
 /** A helper that only sleeps has no way to clear its timer when the other side of a race wins. */
@@ -152,7 +174,9 @@ function handlerProperty(context: Context, assignment: TS.BinaryExpression): Hun
 /** What a package with no types makes, under a name that speaks of a connection or a widget, for an owner that has an end. */
 function untypedHandle(context: Context, call: Call): Hunch | undefined {
   const name = calleeName(call) ?? "";
-  const isTelling = ts.isNewExpression(call) ? NAMES_A_HANDLE.test(name) : OPENS_A_HANDLE.test(name);
+  const isTelling = ts.isNewExpression(call)
+    ? NAMES_A_HANDLE.test(name) || isOwnElement(call.arguments?.[0])
+    : OPENS_A_HANDLE.test(name);
   const [owner] = isTelling ? ownersOf(context, call) : [];
   if (!owner || owner.kind === "instance" || signaturesOf(context.checker, call).length > 0) return undefined;
   const module = importOf(context.checker, call.expression)?.module;

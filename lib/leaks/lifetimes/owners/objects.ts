@@ -7,7 +7,7 @@ import { calleeName, type FunctionWithBody, hasBody, isCall } from "../../../typ
 import { extendedBy } from "../../../types/syntax/classes.ts";
 import { docTags } from "../../../types/syntax/doc-tags.ts";
 import { resultsOf } from "../../../types/syntax/functions.ts";
-import { someNode, unwrap } from "../../../types/syntax/nodes.ts";
+import { nameOf, someNode, unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
 import { type Framework, frameworks } from "../../catalog/lifetimes/frameworks.ts";
 import { disposerOf } from "../../model/closers.ts";
@@ -21,6 +21,12 @@ export const frameworkOf = memoized<Holder, Framework | undefined>((context, hol
   const names = new Set(allMethodsOf(context, holder).map(({ name, group }) => group ?? name));
   return frameworks.find((framework) => {
     const { mountMethods = [], unmountMethods = [], updateMethods = [], methodGroups } = framework;
+    const takesIt = ({ name = "", body }: Method): boolean =>
+      mountMethods.includes(name) &&
+      nameOf(body.parameters[0]?.name) === framework.firstParameter &&
+      body.parameters.length > 1;
+    if (framework.firstParameter)
+      return ts.isObjectLiteralExpression(holder) && methodsOf(context, holder).some(takesIt);
     if (!methodGroups) {
       const hasHook = [...mountMethods, ...updateMethods, ...unmountMethods].some((name) => names.has(name));
       return (hasHook && !framework.needsBase) || isDeclaredComponent(context, holder, framework);

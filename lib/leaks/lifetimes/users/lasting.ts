@@ -42,6 +42,11 @@ export function lastsForGood(program: TS.Program, unit: TS.Node): boolean {
   return searchFrom(program)(unit.getSourceFile()).lasts(unit);
 }
 
+/** Whether the project shows that the function around `node` is called only once. */
+export function isCalledOnce(program: TS.Program, node: TS.Node): boolean {
+  return searchFrom(program)(node.getSourceFile()).runsOnce(node);
+}
+
 /** Whether the project ends an instance of a class, by calling `teardown` on it, while the process goes on. */
 export function isTornDownEarly(program: TS.Program, unit: TS.Node, teardown: string): boolean {
   return searchFrom(program)(unit.getSourceFile()).isTornDownEarly(unit, teardown);
@@ -107,7 +112,7 @@ class Search {
         ts.isSourceFile(containerOf(unit)) &&
         this.lasts(unit.getSourceFile())
       );
-    if (ts.isClassExpression(unit) && ts.isNewExpression(wrapped(unit).parent)) return this.#runsOnce(unit);
+    if (ts.isClassExpression(unit) && ts.isNewExpression(wrapped(unit).parent)) return this.runsOnce(unit);
     const identity = identityOf(unit);
     if (!identity) return false;
     const { uses, inComponents, isPassedOn } = mentionsAmong(this.#sources, identity);
@@ -163,7 +168,7 @@ class Search {
       if (!ts.isStringLiteral(node) && !ts.isTemplateLiteralToken(node)) return true;
       const { text, parent } = node as TS.LiteralLikeNode;
       if (tags.includes(text) && isCall(parent) && calleeName(parent) === "createElement")
-        checks.push(() => this.#runsOnce(parent));
+        checks.push(() => this.runsOnce(parent));
       if (!tags.some((tag) => new RegExp(`<${tag}(?![\\w-])`).test(text))) return true;
       const decorated = ts.findAncestor(node, ts.isDecorator)?.parent;
       checks.push(() =>
@@ -183,11 +188,11 @@ class Search {
     if (ts.isJsxOpeningLikeElement(parent)) return this.#isRenderedOnce(node);
     if (ts.isExpressionWithTypeArguments(parent)) return this.lasts(parent.parent.parent);
     if (isCall(parent) && parent.expression === wrapped(node))
-      return isKeptAsTheOnlyOne(parent) || this.#runsOnce(parent);
+      return isKeptAsTheOnlyOne(parent) || this.runsOnce(parent);
     const holder = holderOfWrapped(node);
     if (holder) return this.lasts((ts.isExportAssignment(holder) ? holder.expression : holder.initializer) ?? holder);
     if (isCall(parent))
-      return MOUNTS_A_ROOT.test(calleeName(parent) ?? "") ? this.#runsOnce(parent) : this.#runsItsCallbackOnce(parent);
+      return MOUNTS_A_ROOT.test(calleeName(parent) ?? "") ? this.runsOnce(parent) : this.#runsItsCallbackOnce(parent);
     return (
       ts.isArrayLiteralExpression(parent) &&
       ts.isPropertyAssignment(parent.parent) &&
@@ -200,9 +205,9 @@ class Search {
     const isMounted = (node: TS.Node): boolean | "quit" =>
       node === container ? "quit" : ts.isCallExpression(node) && MOUNTS_A_ROOT.test(calleeName(node) ?? "");
     const mount = ts.findAncestor(markup, isMounted);
-    if (mount) return this.#runsOnce(mount);
+    if (mount) return this.runsOnce(mount);
     const owner = ts.isClassLike(container.parent ?? container) ? container.parent : container;
-    return isAlwaysRendered(markup, this.#isRoot(owner)) && this.#runsOnce(markup);
+    return isAlwaysRendered(markup, this.#isRoot(owner)) && this.runsOnce(markup);
   }
 
   /** Whether something is put straight into a page. */
@@ -221,7 +226,7 @@ class Search {
   }
 
   /** Whether `node` runs once in the life of the page or the process. Each render of one component counts as the same run. */
-  #runsOnce(node: TS.Node): boolean {
+  runsOnce(node: TS.Node): boolean {
     const container = containerOf(node);
     if (loopAround(node)) return false;
     if (ts.isSourceFile(container)) return !belongsToInstance(node) || this.lasts(container);
@@ -231,7 +236,7 @@ class Search {
       isCall(parent) &&
       (parent.expression === wrapped(container) || (!holderOfWrapped(container) && this.#runsItsCallbackOnce(parent)))
     )
-      return this.#runsOnce(parent);
+      return this.runsOnce(parent);
     return this.lasts(container);
   }
 
@@ -244,7 +249,7 @@ class Search {
       isAtStartUp ||
       RUNS_AT_MOUNT.test(calleeName(call) ?? "") ||
       (/Effect$/.test(calleeName(call) ?? "") && second?.getText() === "[]");
-    return !!isOnce && this.#runsOnce(call);
+    return !!isOnce && this.runsOnce(call);
   }
 
   #runsOnceAsMember(member: TS.Node, owner: TS.ClassLikeDeclaration): boolean {
@@ -259,7 +264,7 @@ class Search {
       const own = calls.filter((each) => each.expression.getText() === call);
       return (
         own.length > 0 &&
-        own.every((each) => !contains(member, each) && (isKeptAsTheOnlyOne(each) || this.#runsOnce(each)))
+        own.every((each) => !contains(member, each) && (isKeptAsTheOnlyOne(each) || this.runsOnce(each)))
       );
     }
     if (!hasBody(member) || ts.isConstructorDeclaration(member) || name === "render" || MOUNT_METHODS.has(name))
@@ -269,7 +274,7 @@ class Search {
     if (this.#depth >= MAX_DEPTH) return false;
     this.#depth++;
     const [only, other] = calls;
-    const answer = !!only && !other && (/^[#_]?render/.test(name) ? this.#isRenderedOnce(only) : this.#runsOnce(only));
+    const answer = !!only && !other && (/^[#_]?render/.test(name) ? this.#isRenderedOnce(only) : this.runsOnce(only));
     this.#depth--;
     return answer;
   }
