@@ -21,7 +21,7 @@ const suspect = (weight: number): Omit<Row, "says"> => ({ weight, atMost: "suspe
 export const SIGNS = {
   // Is it ended?
   handedOn: { ...sound, says: "code that we cannot follow gets the means to end it" },
-  lent: { ...suspect(-3), says: "other code is given it, and may end it" },
+  lent: { ...suspect(-1), says: "other code is given it, and may end it" },
   endedOutOfSight: { ...suspect(-3), says: "code that we cannot see may run its ending" },
   leftToRelatives: { ...suspect(-3), says: "a subclass, a base class or a loop over the fields may end it" },
   helperMayRemove: { ...suspect(-2), says: "a helper that we cannot read adds it, and may remove it too" },
@@ -61,7 +61,7 @@ export const SIGNS = {
   ownTarget: { weight: 1, says: "its target is the owner's own" },
   ownStream: { ...suspect(3), says: "its source is the owner's own, and is collected with it" },
   leftOnOwnTarget: { ...suspect(2), says: "its target is the owner's own, and is collected with it" },
-  addedOnDemand: { ...suspect(0), says: "its target may come and go before the owner ends" },
+  mayEndFirst: { ...suspect(0), says: "its target may end with its owner, or sooner" },
   wrapsTarget: { ...suspect(-3), says: "its owner waits for the target to close, and goes with it" },
   targetGoesWithOwner: { ...suspect(-3), says: "its target is the own element of each component that makes its owner" },
   sharesScope: { ...suspect(-3), says: "a container injects its target, and may drop both together" },
@@ -114,7 +114,7 @@ export const SIGNS = {
   lostOnAPath: { weight: 6, says: "a path through its function loses it" },
   leftOnAnOutcome: { weight: 6, says: "it stays when the work ends in another way" },
   endsWithItsWork: { ...sound, says: "it is over soon after its work, or goes with a target that was made for that" },
-  mayEndWithItsWork: { weight: -3, says: "its target may end with the work" },
+  mayEndWithItsWork: { ...suspect(-3), says: "its target may end with the work" },
   servesNoOutcome: { weight: -3, says: "it may be meant to go on after the work" },
   toldByCallback: { ...suspect(0), says: "a callback may be called more than once" },
   unlikelyFailure: { ...suspect(-3), says: "only a failure that hardly happens loses it" },

@@ -8,7 +8,7 @@ import { createProgram } from "../../support/program.ts";
 import { untypedPackages } from "./packages.ts";
 import { testResources } from "./samples.ts";
 
-const prelude = `import cluster from "node:cluster"; import dgram from "node:dgram"; import events from "node:events";
+const prelude = `import { spawn } from "node:child_process"; import cluster from "node:cluster"; import dgram from "node:dgram"; import events from "node:events";
 import fs from "node:fs"; import fsp from "node:fs/promises"; import http from "node:http"; import http2 from "node:http2";
 import https from "node:https"; import inspector from "node:inspector"; import net from "node:net"; import perf from "node:perf_hooks";
 import readline from "node:readline"; import repl from "node:repl"; import { DatabaseSync } from "node:sqlite"; import tls from "node:tls";
@@ -55,6 +55,7 @@ const pairs = {
   "repl.start()": "r.close()",
   "readline.createInterface(fs.createReadStream(x))": "r.close()",
   "readline.createInterface({ input: process.stdin })": "r.close()",
+  "new threads.Worker('')": "await r.terminate()",
   "cluster.fork()": "r.kill()",
   "new inspector.Session()": "r.disconnect()",
   "inspector.open()": "r[Symbol.dispose]()",
@@ -177,11 +178,13 @@ const untypedPrelude = `${untypedPackages.map(([imports]) => imports).join("\n")
 const untypedPairs = Object.assign({}, ...untypedPackages.map(([, acquisitions]) => acquisitions));
 testResources("packages without typings", samplesOf(untypedPairs), { prelude: untypedPrelude, extension: "js" });
 
-/** Calls that `pairs` cannot hold. duties.test.ts has their samples. */
+/** Calls that `pairs` cannot hold. duties.test.ts and suspects.test.ts have their samples. */
 const others = [
   "trace.getTracer('').startActiveSpan('', work)",
   "fs.open('', work)",
   "fetch('')",
+  "http.get('', work)",
+  "spawn('')",
   "pgPool.connect((error, client) => {})",
   "pgPool.connect((error, client, done) => {})",
   "mysqlCallbacks.createPool('').getConnection(work)",

@@ -4,6 +4,10 @@
  */
 export const untypedPackages = [
   ['import { createClient } from "redis";', { "createClient()": "await r.quit()" }],
+  [
+    'import { SupabaseClient } from "@supabase/supabase-js"; const supabase = new SupabaseClient("", "");',
+    { "supabase.channel('')": "supabase.removeChannel(r)" },
+  ],
   ['import Redis from "ioredis";', { "new Redis()": "r.disconnect()" }],
   [
     'import knex from "knex"; const db = knex({});',

@@ -1,4 +1,5 @@
 import type * as TS from "typescript";
+import { signaturesOf } from "../../../types/checker/signatures.ts";
 import { branchesOf } from "../../../types/syntax/expressions.ts";
 import { contains, namesWithin } from "../../../types/syntax/scopes.ts";
 import { ONE_TIME_EVENT, PROCESS_EVENT } from "../../catalog/lifetimes/registrations.ts";
@@ -63,6 +64,17 @@ function hasTendedTwin({ context, duty, reach, isMounted, siblings }: Case): boo
   return isMounted && reach === "global" && siblings.some(isAlike);
 }
 
+function isHeldFromMount(subject: Case): boolean {
+  const { duty, owner, reach, event, isNamed, isMounted, isAtStart } = subject;
+  const isOnElement = owner.kind === "effect" || (isMounted && duty.listener.entry.hasDomOptions === true);
+  return reach === "unknown" && isNamed && event !== "error" && isAtStart && isOnElement && isOnlyEndedByOwner(subject);
+}
+
+/** On its own element a listener does no harm, until the next run adds another. */
+function isAddedAtEachRun(subject: Case): boolean {
+  return subject.reruns && subject.owner.kind === "effect" && subject.reach !== "local" && isOnlyEndedByOwner(subject);
+}
+
 const tests: Tests<Case> = {
   noTeardown: ({ owner }) => owner.kind === "instance",
   endsItself: (subject) => !hasTendedTwin(subject) && subject.coverage.itself,
@@ -87,22 +99,21 @@ const tests: Tests<Case> = {
   ownTarget: ({ reach }) => reach === "own",
   leftOnOwnTarget: (subject) =>
     subject.reach === "own" && "teardown" in subject.owner && !!subject.owner.teardown && !isTwin(subject),
-  addedOnDemand: (subject) =>
-    !subject.isAtStart && subject.reach !== "global" && !(subject.reach === "outside" && isHeldForGood(subject)),
-  namedListener: ({ isNamed, event }) => isNamed && event !== "error",
-  heldFromMount(subject) {
-    const { duty, owner, reach, event, isNamed, isMounted, isAtStart } = subject;
-    const isOnElement = owner.kind === "effect" || (isMounted && duty.listener.entry.hasDomOptions);
-    return (
-      reach === "unknown" && isNamed && event !== "error" && isAtStart && isOnElement && isOnlyEndedByOwner(subject)
-    );
+  mayEndFirst(subject) {
+    const staysOn = subject.reach === "global" || (subject.reach === "outside" && isHeldForGood(subject));
+    return !staysOn && !isHeldFromMount(subject) && !isAddedAtEachRun(subject) && !isTwin(subject);
   },
-  // On its own element a listener does no harm, until the next run adds another.
-  addedAtEachRun: (subject) =>
-    subject.reruns && subject.owner.kind === "effect" && subject.reach !== "local" && isOnlyEndedByOwner(subject),
+  namedListener: ({ isNamed, event }) => isNamed && event !== "error",
+  heldFromMount: isHeldFromMount,
+  addedAtEachRun: isAddedAtEachRun,
   siblingEnded: (subject) => isTwin(subject) && subject.removal,
   othersEnded: (subject) =>
     !isTwin(subject) && isOnlyEndedByOwner(subject) && (subject.removal ?? subject.siblings[0]?.start),
-  helperMayRemove: ({ duty, removal }) => duty.listener.helper === "guessed" && !removal,
+  helperMayRemove: ({ context, duty: { listener }, removal }) =>
+    !removal &&
+    (listener.helper === "guessed" ||
+      (!listener.event &&
+        signaturesOf(context.checker, listener.call).length === 0 &&
+        listener.entry.removedBy[0] === "off")),
   endedElsewhere: ({ coverage }) => coverage.onEvent ?? coverage.onRestart,
 };

@@ -15,7 +15,7 @@ export interface Fate {
   readonly endings: readonly TS.Node[];
   /** Code that we cannot follow gets the means to end it. */
   readonly isHandedOn: boolean;
-  /** It does so only as an argument or a prop, while a field of the owner keeps them. */
+  /** It does so only as an argument, a prop or a member of a shared object, while the owner keeps them. */
   readonly isOnlyLent?: boolean;
   /** The variables and fields that hold those means, in the order in which they get them. */
   readonly kept: readonly Kept[];

@@ -128,7 +128,7 @@ function mayComplete(checker: TS.TypeChecker, operator: TS.Expression): boolean 
 export function waitsForAFlag(operator: TS.Node): boolean {
   const test =
     ts.isCallExpression(operator) && calleeName(operator) === "takeWhile" ? operator.arguments[0] : undefined;
-  return !!test && hasBody(test) && test.parameters.length === 0;
+  return !!test && hasBody(test) && test.parameters.length === 0 && /^!?(this\.)?[\w$#]+$/.test(test.body.getText());
 }
 
 function staysSubscribed(checker: TS.TypeChecker, operator: TS.Expression): boolean {

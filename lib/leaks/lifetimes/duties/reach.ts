@@ -140,7 +140,6 @@ class ReachFinder {
       ts.isObjectLiteralExpression(method.holder);
     if (isOfDirective && taker.parameters[0] === parameter) return "own";
     if (taker === outer || ts.isConstructorDeclaration(taker) || contains(taker, outer)) return "outside";
-    if (method) return RUNS_ONCE.test(method.name ?? "") ? "outside" : "unknown";
     // `targets.forEach((target) => …)`
     const call = taker.parent;
     const collection = ts.isCallExpression(call) && /^(forEach|map)$/.test(calleeName(call) ?? "") && receiverOf(call);
@@ -149,10 +148,12 @@ class ReachFinder {
     const calls = hasBody(taker)
       ? usesOfFunction(this.#context, taker).map(({ type, node }) => type === "called" && node)
       : [];
-    return (
-      this.#longest(calls.flatMap((each) => (each && ts.isCallExpression(each) && each.arguments[index]) || [])) ??
-      "unknown"
+    const given = this.#longest(
+      calls.flatMap((each) => (each && ts.isCallExpression(each) && each.arguments[index]) || []),
     );
+    if (!method) return given ?? "unknown";
+    // What a set-up is given is there for long, unless the object gives it one of its own parts.
+    return given === "own" ? given : RUNS_ONCE.test(method.name ?? "") ? "outside" : "unknown";
   }
 
   #ofCall(call: Call): Reach {

@@ -20,7 +20,7 @@ import { ENDS_SOMETHING, NAMES_A_WINDOW, PUTS_CALLS_OFF } from "../../model/voca
 import { hookOf } from "../owners/hooks.ts";
 import { definitionsBehind } from "../values/identity.ts";
 import { rootOf } from "../values/places.ts";
-import { type Use, usesOf } from "../values/uses.ts";
+import { type Use, usesOf, usesOfPlace } from "../values/uses.ts";
 import { type DutyOf, fateOf, type Reading } from "./duty.ts";
 import { argumentFor, summaryOf } from "./helpers.ts";
 
@@ -76,7 +76,15 @@ function debouncerDuty(context: Context, start: Call): DutyOf<"timer"> | undefin
 }
 
 export function timerDuty(context: Context, start: Call, timer: TimerEntry): DutyOf<"timer"> {
-  const uses = usesOf(context, start);
+  const own = usesOf(context, start);
+  // In `this.state.timer` others can reach it, but so can this file.
+  const shared = own.flatMap((use) =>
+    use.type === "exposed" && use.place?.holder ? { ...use, place: use.place } : [],
+  );
+  const uses = [
+    ...own,
+    ...shared.flatMap(({ place, node }) => usesOfPlace(context, place, node).filter((use) => !use.inBag)),
+  ];
   const read = (use: Use): Reading => {
     if (use.type === "called") return "handsOn";
     // Whoever takes a callback cannot know that its result is a token.
@@ -97,7 +105,16 @@ export function timerDuty(context: Context, start: Call, timer: TimerEntry): Dut
   };
   const fate = fateOf(context, uses, read);
   const isManaged = fate.endings.length > 0 && !!timerNamed(calleeName(start) ?? "") && !isNative(context, start);
-  return { family: "timer", start, timer, fate: { ...fate, isHandedOn: fate.isHandedOn || isManaged } };
+  return {
+    family: "timer",
+    start,
+    timer,
+    fate: {
+      ...fate,
+      isHandedOn: fate.isHandedOn || isManaged,
+      isOnlyLent: shared.length > 0 && !isManaged && fate.endings.length > 0,
+    },
+  };
 }
 
 /** Why a call that is given a timer's token does not cancel it: it is another kind's canceller, or is given the ref. */

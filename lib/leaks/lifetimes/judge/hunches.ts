@@ -33,9 +33,10 @@ import {
   RELEASING_NAME,
 } from "../../model/vocabulary.ts";
 import { callsNamed } from "../../paths/events/pairs.ts";
+import { isSleep } from "../../paths/throwing/may-throw.ts";
 import { lineOf, quote, shorten } from "../../wording/quote.ts";
 import { HUNCH_MESSAGES } from "../../wording/suspects.ts";
-import { summaryOf } from "../duties/helpers.ts";
+import { helperCalledBy, summaryOf } from "../duties/helpers.ts";
 import { timerStartedBy } from "../duties/timers.ts";
 import { ownersOf } from "../owners/owner.ts";
 import { executorAround, raceOf, settlersOf, workAround } from "../owners/promises.ts";
@@ -97,7 +98,7 @@ function pipedAway(context: Context, pipe: Call): Hunch | undefined {
   if (!made || !contains(home, made) || !(isCall(made) || (ts.isParameter(made) && isCall(made.parent.parent))))
     return undefined;
   const mayEnd = (use: Use): boolean =>
-    use.type === "member" ? TARGET_ENDER.test(use.name ?? "") : use.type !== "kept" && use.type !== "dropped";
+    use.type === "member" ? TARGET_ENDER.test(use.name ?? "") : use.type === "passed" || use.type === "exposed";
   const data = { name: quote(source), destination: quote(destination) };
   return usesOf(context, made).some(mayEnd) ? undefined : hunch("pipedAway", pipe.expression, data);
 }
@@ -125,9 +126,16 @@ function sleepsInRace(context: Context, race: Call): Hunch[] {
     // In the same file, the timer itself is followed to a race that it is given straight to.
     const isFollowed =
       summary?.helper.getSourceFile() === context.file && !!raceOf(context, executorAround(summary.inner)?.promise);
-    return call && summary?.does === "sleeps" && !isFollowed
-      ? hunch("sleepInRace", call, { name: quote(call), line: lineOf(race) })
-      : [];
+    // One that we cannot read, such as Node's own, goes by its name.
+    const sleeps = summary
+      ? summary.does === "sleeps" && !isFollowed
+      : !!call &&
+        isCall(call) &&
+        call.getSourceFile() === context.file &&
+        isSleep(call) &&
+        calleeName(call) !== "Promise" &&
+        !helperCalledBy(context, call);
+    return call && sleeps ? hunch("sleepInRace", call, { name: quote(call), line: lineOf(race) }) : [];
   });
 }
 

@@ -54,7 +54,7 @@ export type Use = { readonly node: TS.Node; readonly inBag: boolean } & (
   /** As a method, which code elsewhere may call. */
   | { readonly type: "method"; readonly method: Method }
   /** Exported, named in a component's markup, or put in an object that is somebody else's. */
-  | { readonly type: "exposed"; readonly isInMarkup?: boolean }
+  | { readonly type: "exposed"; readonly isInMarkup?: boolean; readonly place?: Place | undefined }
 );
 
 /** Follows one value through variables, fields and collections. A collection is a bag: any part may be the value. */
@@ -149,7 +149,7 @@ class Follower {
       return this.#keepIn(written.expression, true);
     const place = placeOf(this.#context, written);
     if (place && isOwnPlace(this.#context, place)) this.keep(place, written, inBag);
-    else this.uses.push({ type: "exposed", node: written, inBag });
+    else this.uses.push({ type: "exposed", node: written, inBag, place });
   }
 
   keep(place: Place, node: TS.Node, inBag: boolean): void {

@@ -74,7 +74,7 @@ function loadsOwnModule({ expression, arguments: given }: Call): boolean {
 }
 
 /** `sleep(100)`, or a `new Promise` whose executor has no way to reject. */
-function isSleep(call: Call): boolean {
+export function isSleep(call: Call): boolean {
   const name = calleeName(call) ?? "";
   const [first, second] = call.arguments ?? [];
   if (name === "Promise") return !!first && ts.isFunctionLike(first) && first.parameters.length < 2;
