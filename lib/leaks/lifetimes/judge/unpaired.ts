@@ -1,0 +1,53 @@
+import type * as TS from "typescript";
+import { cachedBy } from "../../../types/cache.ts";
+import { isCall } from "../../../types/syntax/calls.ts";
+import { containerOf } from "../../../types/syntax/scopes.ts";
+import { ONE_TIME_EVENT } from "../../catalog/lifetimes/registrations.ts";
+import type { Sign } from "../../grading/grade.ts";
+import type { Context } from "../../model/context.ts";
+import { nameAround } from "../../wording/quote.ts";
+import type { Duty } from "../duties/duty.ts";
+import { firesOnce, type Listener } from "../duties/listeners.ts";
+import { isSame, stringOf } from "../values/identity.ts";
+import { placeOf } from "../values/places.ts";
+import type { Leak } from "./leak.ts";
+
+/** A listener that nothing removes, though one other function removes those that are added beside it. It needs no owner. */
+export function unpaired(context: Context, duty: Duty, beside: readonly Duty[]): Leak | undefined {
+  if (duty.family !== "listener" || duty.fate.isHandedOn || duty.fate.endings.length > 0) return undefined;
+  const { target, handler, event } = duty.listener;
+  const isPlain = !firesOnce(context, duty.listener) && !ONE_TIME_EVENT.test((event && stringOf(context, event)) ?? "");
+  const twins = isPlain && handler && placeOf(context, handler) ? twinsAmong(beside) : [];
+  const [first] = twins;
+  if (!first) return undefined;
+  const isOnTarget = ({ listener }: Twin): boolean =>
+    target && listener.target ? isSame(context, target, listener.target) : target === listener.target;
+  const at = (twins.find(isOnTarget) ?? first).removal;
+  const signs: Sign[] = [{ name: "siblingEnded", at }];
+  if (twins.some(isOnTarget) && twins.length >= Math.max(2, beside.length - twins.length))
+    signs.push({ name: "mostEnded" });
+  return { problem: "unpaired", duty, at, signs };
+}
+
+interface Twin {
+  readonly listener: Listener;
+  readonly removal: TS.Node;
+}
+
+/** The listeners of one function that a function outside their own callbacks removes by name. */
+const twinsAmong = cachedBy((duties: readonly Duty[]): Twin[] =>
+  duties.flatMap((duty) => {
+    if (duty.family !== "listener") return [];
+    const { start, listener, fate } = duty;
+    const name = listener.handler?.getText() ?? "";
+    const removal = fate.endings.find(
+      (each) =>
+        isCall(each) &&
+        each.getSourceFile() === start.getSourceFile() &&
+        containerOf(each) !== containerOf(start) &&
+        !name.endsWith(nameAround(each) ?? " ") &&
+        each.arguments?.some((argument) => argument.getText() === name),
+    );
+    return removal ? { listener, removal } : [];
+  }),
+);
