@@ -23,6 +23,7 @@ const ADMISSIONS = [
   /^(?=[^]*generated)(?=[^]*do not (?:edit|modify))/i,
 ];
 const HEAD_LENGTH = 2000;
+const WEBPACK_RUNTIME = /^\/\*{6}\/.*__webpack_/;
 
 /** A line this long, with this many statements run together, was not typed by a person. */
 const MINIFIED_LINE = { length: 500, statements: 10 };
@@ -46,7 +47,8 @@ function isMinifiedLine(line: string): boolean {
 
 function isCompilerOutput(text: string): boolean {
   const lines = text.trimEnd().split(/[\r\n]+/);
-  if (lines.at(-1)?.startsWith("//# sourceMappingURL=")) return true;
+  if (lines.at(-1)?.startsWith("//# sourceMappingURL=") || lines.some((line) => WEBPACK_RUNTIME.test(line)))
+    return true;
   return lines.filter(isMinifiedLine).join("").length > text.length / 2;
 }
 

@@ -6,6 +6,7 @@ interface Manifest {
   readonly name?: unknown;
   readonly version?: unknown;
   readonly private?: unknown;
+  readonly scripts?: Readonly<Record<string, unknown>>;
   readonly main?: unknown;
   readonly module?: unknown;
   readonly exports?: unknown;

@@ -86,6 +86,7 @@ export const SIGNS = {
   // Does its owner come and go?
   ownerLasts: { ...suspect(0), ranksLast: true, says: "its owner lasts as long as the page or process" },
   noTeardown: { ...suspect(-2), says: "its class has no teardown, and may be meant to last" },
+  ofASession: { ...suspect(0), says: "its function may be called only once, or end in some other way too" },
   onlyPaused: { ...suspect(-2), says: "its owner's teardown may be no more than a pause" },
   endsTheProcess: { ...suspect(-2), says: "its owner ends the process" },
   startsAtTheEnd: { ...sound, says: "it is started by the owner's end" },
@@ -107,7 +108,7 @@ export const SIGNS = {
   setTwice: { weight: 3, says: "two paths lead to it, one after the other" },
   emptiedWhileOpen: { weight: 4, says: "what holds it is emptied, with no ending beside that" },
   firesByItself: { ...suspect(-1), says: "the earlier one fires once, and is then over" },
-  startsAfterAWait: { weight: 4, says: "it starts after a wait, and nothing checks whether its owner has ended" },
+  startsAfterAWait: { weight: 6, says: "it starts after a wait, and nothing checks whether its owner has ended" },
   oneOfMany: { ...suspect(-1), says: "the file leaves many on this target, and the first is reported" },
 
   // How likely is the path?
@@ -117,6 +118,9 @@ export const SIGNS = {
   mayEndWithItsWork: { ...suspect(-3), says: "its target may end with the work" },
   servesNoOutcome: { weight: -3, says: "it may be meant to go on after the work" },
   toldByCallback: { ...suspect(0), says: "a callback may be called more than once" },
+  inApplication: { weight: -3, says: "an application is seldom held up by it, as a library's user is" },
+  inScript: { ...suspect(-3), says: "a failure ends its script anyway" },
+  timerCleansUp: { ...sound, says: "its callback ends something else, and must run on every outcome" },
   unlikelyFailure: { ...suspect(-3), says: "only a failure that hardly happens loses it" },
   plainCallFails: { weight: -1, says: "nothing shows that the call on that path can fail" },
   failedConnect: { ...suspect(-3), says: "a client whose `connect()` has failed may hold nothing" },

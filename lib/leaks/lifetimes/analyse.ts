@@ -14,7 +14,7 @@ import type { Acquisition } from "../paths/sites/sites.ts";
 import { discardedCleanup, droppedCleanup, misreturnedCleanup, readTooEarly } from "./cleanups/effects.ts";
 import type { CleanupFault } from "./cleanups/fault.ts";
 import { hiddenTeardown } from "./cleanups/overrides.ts";
-import { copyGivenToRemover, missedRemovals } from "./cleanups/removals.ts";
+import { addedAgain, copyGivenToRemover, missedRemovals } from "./cleanups/removals.ts";
 import { renamedMethods } from "./cleanups/renamed.ts";
 import { emptiedFirst, silentNotifier, unboundEnder, undoneByRepeat, wrongCanceller } from "./cleanups/teardowns.ts";
 import type { Duty } from "./duties/duty.ts";
@@ -40,7 +40,7 @@ export interface LifetimeFindings {
 }
 
 const MAY_START_A_DUTY =
-  /Listener|\.\$?o(n|ff|nce)\(|set(Timeout|Interval)|request(Anim|Idle)|watchPosition|[sS]ubscri|\bun(sub|listen|watch|reg)|takeUntil|Effect|debounce|throttle|Promise\.race|disconnectedCallback|\.on[a-z]+ = |@effect/;
+  /Listener|\.\$?o(n|ff|nce)\(|\)\.bind\(|set(Timeout|Interval)|request(Anim|Idle)|watchPosition|[sS]ubscri|\bun(sub|listen|watch|reg)|takeUntil|Effect|debounce|throttle|Promise\.race|disconnectedCallback|\.on[a-z]+ = |@effect/;
 
 /** Without type information, only a file that names one of these is worth a program of its own. */
 export function mayHaveLifetimes(text: string, { listeners = [] }: Settings): boolean {
@@ -53,6 +53,7 @@ export function analyseLifetimes(context: Context, resources: readonly Acquisiti
   const duties = dutiesIn(context, calls, resources);
   const found: (CleanupFault | undefined)[] = [
     ...missedRemovals(context, calls),
+    ...addedAgain(context, duties),
     ...renamedMethods(context),
     ...classes.flatMap((each) => hiddenTeardown(context, each)),
   ];

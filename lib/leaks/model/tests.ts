@@ -25,8 +25,10 @@ function runnerName(call: TS.Node): string | undefined {
   return RUNNER_CALL.test(first) && isTitled ? (RUNNER_CALL.test(second) ? second : first) : undefined;
 }
 
-const isTestFile = cachedBy(({ fileName }: TS.SourceFile): boolean => {
-  // Only the path inside the package counts: the package itself may be checked out under any name.
+const SCRIPT_FILE = /^\/(scripts?|tools|build|\.github)\/|^\/([^/]+\.config|gulpfile)\.[^/]+$/;
+
+/** Only the path inside the package counts: the package itself may be checked out under any name. */
+const pathInPackage = cachedBy(({ fileName }: TS.SourceFile): string => {
   let root = path.dirname(fileName);
   while (
     !ts.sys.fileExists(`${root}/package.json`) &&
@@ -36,10 +38,15 @@ const isTestFile = cachedBy(({ fileName }: TS.SourceFile): boolean => {
     root = path.dirname(root);
   // A folder of end-to-end tests often has a package.json of its own.
   const isPartOfPackage = ts.sys.fileExists(`${path.dirname(root)}/package.json`) && path.basename(root) === "e2e";
-  return isPartOfPackage || TEST_FILE.test(fileName.slice(root.length));
+  return fileName.slice((isPartOfPackage ? path.dirname(root) : root).length);
 });
+
+/** Whether `node` is in a file that builds or maintains its package, in one short run. */
+export function isInScript(node: TS.Node): boolean {
+  return SCRIPT_FILE.test(pathInPackage(node.getSourceFile()));
+}
 
 /** Whether a test runner's call is around `node`, or its file has the name or the folder of a test. */
 export function isInTest(node: TS.Node): boolean {
-  return runnerCallbackAround(node) !== undefined || isTestFile(node.getSourceFile());
+  return runnerCallbackAround(node) !== undefined || TEST_FILE.test(pathInPackage(node.getSourceFile()));
 }

@@ -266,3 +266,6 @@ export const OPENS_A_HANDLE = /^(connect|watch|spawn|create\w*(Server|Client|Soc
 
 /** Delays that bound some work. */
 export const NAMES_A_DEADLINE = /time_?out|deadline|grace/i;
+
+/** Fields that hold an element, and so neither the window nor the document. */
+export const NAMES_AN_ELEMENT = /^[_$]*(el|element|root)$|(El|Element)$/;

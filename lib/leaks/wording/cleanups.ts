@@ -26,6 +26,7 @@ export const CLEANUP_MESSAGES = {
     "`{{call}}` gives a new object at each call, so this does not remove the listener on line {{line}}. Keep the object that it was added to.",
   undoneByRepeat:
     "`repeat()` subscribes again when `{{name}}` on line {{line}} has ended the stream. Put that after it.",
+  addedAgain: "`{{wrong}}` adds the listener of line {{line}} once more, where it should go. Call `{{right}}`.",
   hidesBase: "`{{name}}()` hides that of `{{base}}`, which then ends nothing. Call `super.{{name}}()`.",
   readTooEarly:
     "`{{name}}` is read when the effect starts, before line {{line}} has set it, so this ends nothing. Read it in the cleanup.",

@@ -149,6 +149,7 @@ function remedyOf(duty: Duty): string {
 
 function placeFor(context: Context, owner: Owner, { start }: Duty): string {
   if (owner.kind === "instance") return "the method that closes this class";
+  if (owner.kind === "session") return `the function on line ${lineOf(owner.teardown.body)}`;
   if (owner.kind === "effect") {
     const endedBy = owner.hook.effect?.endedBy;
     if (typeof endedBy !== "object") return "a cleanup function that the effect returns";

@@ -74,7 +74,7 @@ export const react: Framework = {
   unmountMethods: ["componentWillUnmount"],
   bases: ["Component", "PureComponent"],
   madeWith: /^(React\.createClass|createReactClass)$/,
-  ownParts: ["useRef", "createRef", "refs"],
+  ownParts: ["useRef", "createRef", "refs", "useMotionValue", "useSpring"],
 };
 
 const vue: Framework = {

@@ -1,9 +1,10 @@
 // Signs of a duty that some outcome of its work leaves behind.
 import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
+import { belongsToInstance } from "../../../types/components/markup.ts";
 import { calleeName, hasBody, isCall, receiverOf } from "../../../types/syntax/calls.ts";
 import { nameOf } from "../../../types/syntax/nodes.ts";
-import { containerOf, contains } from "../../../types/syntax/scopes.ts";
+import { containerOf, contains, namesWithin } from "../../../types/syntax/scopes.ts";
 import { ONE_TIME_EVENT } from "../../catalog/lifetimes/registrations.ts";
 import type { Duty } from "../../lifetimes/duties/duty.ts";
 import { firesOnce, type Listener, waitsForAnAbort } from "../../lifetimes/duties/listeners.ts";
@@ -12,6 +13,7 @@ import { outlives, reachOf } from "../../lifetimes/duties/reach.ts";
 import { delayOf } from "../../lifetimes/duties/timers.ts";
 import { assignmentsTo, conditionsOf } from "../../lifetimes/judge/conditions.ts";
 import type { Work } from "../../lifetimes/owners/promises.ts";
+import { isOfApplication } from "../../lifetimes/users/identities.ts";
 import { stringOf } from "../../lifetimes/values/identity.ts";
 import { placeOf } from "../../lifetimes/values/places.ts";
 import type { Context } from "../../model/context.ts";
@@ -38,6 +40,16 @@ export const outcomeTests: Tests<Case> = {
   mayEndWithItsWork: (subject) => stayOf(subject) === "unknown",
   servesNoOutcome: ({ duty, settles }) => !settles && !(duty.family === "timer" && duty.timer.repeats),
   toldByCallback: ({ work, duty }) => work.isByCallback && duty.fate.endings.length < 2,
+  runsOnce: ({ work }) =>
+    !!work.promise && ts.isSourceFile(containerOf(work.promise)) && !belongsToInstance(work.promise),
+  timerCleansUp: ({ duty, rivals }) =>
+    duty.family === "timer" && duty.fate.kept.length === 0 && rivals.length === 0 && isOnlyCleanup(duty.start),
+  inApplication: ({ context, duty }) =>
+    duty.fate.endings.length === 0 &&
+    (duty.family === "timer"
+      ? !duty.timer.repeats
+      : duty.family === "listener" && isOnAnArgument(context, duty.listener)) &&
+    isOfApplication(context.file),
   endsTheProcess: ({ work }) =>
     callsNamed(containerOf(work.body), "exit").some(
       (each) =>
@@ -47,6 +59,19 @@ export const outcomeTests: Tests<Case> = {
   rivalEnded: ({ duty, rivals }) =>
     duty.fate.endings.length === 0 && rivals.find(({ fate }) => fate.endings.length > 0)?.start,
 };
+
+function isOnAnArgument(context: Context, { target }: Listener): boolean {
+  const declaration = target && placeOf(context, target)?.variable?.parent;
+  return !!declaration && (ts.isParameter(declaration) || ts.isBindingElement(declaration));
+}
+
+/** A timer's callback takes something out of a collection, which no other code of the work does, and is no failure. */
+function isOnlyCleanup(timer: TS.Node): boolean {
+  const removals = callsNamed(containerOf(timer), "delete");
+  return (
+    removals.length > 0 && removals.every((each) => contains(timer, each)) && namesWithin(timer, "reject").length === 0
+  );
+}
 
 /** How long it stays when the work is over. */
 function stayOf({ context, duty, work }: Case): "long" | "short" | "unknown" {

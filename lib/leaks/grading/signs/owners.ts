@@ -44,6 +44,7 @@ export const ownerTests: Tests<Situation> = {
     if (owner.kind !== "object" || owner.endsForGood || !isAtStart || duty.family === "handle") return false;
     return !owner.holder || allMethodsOf(context, owner.holder).some(({ name = "" }) => RESTART.test(name));
   },
+  ofASession: ({ owner }) => owner.kind === "session",
   leftToRelatives: ({ context, duty }) => isLeftToRelatives(context, duty.fate.kept),
 };
 

@@ -8,6 +8,7 @@ import { contains } from "../../../types/syntax/scopes.ts";
 import { conditionsOf } from "../../lifetimes/judge/conditions.ts";
 import { EVIDENCE } from "../../model/evidence.ts";
 import type { Project } from "../../model/project.ts";
+import { isInScript } from "../../model/tests.ts";
 import { type Event, hasEffect, type Trail } from "../../paths/events/event.ts";
 import { loopAround } from "../../paths/judge/process.ts";
 import type { Acquisition } from "../../paths/sites/sites.ts";
@@ -35,6 +36,7 @@ export const pathTests: Tests<LostPath> = {
     const isOnlyShownByClose = !EVIDENCE[evidence].anyPathCounts || (!!kind.lifetime && !!doubtOf(resource, trail));
     return isOnlyShownByClose && !((seen.closesNormally || inherited) && skipsAClose(leak, resource, trail));
   },
+  inScript: ({ leak: { threw } }) => !!threw && !ts.isThrowStatement(threw) && isInScript(threw),
   failedConnect: ({ trail, leak: { threw } }) => !!threw && trail.safe.has(threw),
   unlikelyFailure: ({ project, resource, trail, seen, leak: { threw } }) =>
     !!threw && !trail.safe.has(threw) && !counts(project.checker, threw, resource, trail, seen),

@@ -13,6 +13,7 @@ import { outlives, type Reach, reachOf } from "../../lifetimes/duties/reach.ts";
 import { assignmentsTo, conditionsOf, latchesOf } from "../../lifetimes/judge/conditions.ts";
 import { callOfItself, type Repeater } from "../../lifetimes/owners/repeaters.ts";
 import { isTriggeredBy } from "../../lifetimes/owners/triggers.ts";
+import { isOfApplication } from "../../lifetimes/users/identities.ts";
 import { methodAt } from "../../lifetimes/values/holders.ts";
 import { definitionsBehind, stringOf } from "../../lifetimes/values/identity.ts";
 import { ANY_MEMBER, placeOf } from "../../lifetimes/values/places.ts";
@@ -39,6 +40,8 @@ export const pileTests: Tests<Case> = {
   oneTimeEvent: (subject) => !isSureToRepeat(subject) && isOneTime(subject),
   holdsCallState: (subject) => !isSureToRepeat(subject) && readsOfRun(subject, () => true),
   mayBeNewTarget: (subject) => isGivenToRun(subject.context, subject.target, subject.run) && !isForwardedAbort(subject),
+  inApplication: (subject) =>
+    isForwardedAbort(subject) && isSureToRepeat(subject) && isOfApplication(subject.context.file),
   endedOnlyAtTheEnd: ({ duty }) => duty.fate.endings[0],
 };
 

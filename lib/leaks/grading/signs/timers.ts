@@ -86,7 +86,7 @@ const timeoutTests: Tests<Case> = {
 /** An owner that cleans up anything at all has forgotten what it does not. */
 function showsCare({ context, owner }: Case): boolean {
   if (owner.kind === "instance" || owner.kind === "effect") return false;
-  if (owner.teardown) return owner.kind === "component" || owner.endsForGood;
+  if (owner.teardown) return owner.kind !== "object" || owner.endsForGood;
   const isCleanup = (node: TS.Node): boolean =>
     hasBody(node) && endsSomething(node) && isTriggeredBy(context, node.body, "end");
   return someNode(owner.node, isCleanup);

@@ -8,8 +8,10 @@ import { MAKES_A_TARGET, registrations, REMOVER } from "../../catalog/lifetimes/
 import type { Context } from "../../model/context.ts";
 import { REMOVES_A_LISTENER } from "../../model/vocabulary.ts";
 import { lineOf, quote } from "../../wording/quote.ts";
-import { capturesOf, type Listener, listenerAddedBy, partsOf } from "../duties/listeners.ts";
+import type { Duty } from "../duties/duty.ts";
+import { capturesOf, type Listener, listenerAddedBy, partsOf, removerOf } from "../duties/listeners.ts";
 import { differenceOf, removalsOfHandler } from "../duties/removals.ts";
+import { triggersOf } from "../owners/triggers.ts";
 import { definitionsBehind, isDistinctFunction, isFreshFunction, isSame } from "../values/identity.ts";
 import { type CleanupFault, replacing } from "./fault.ts";
 
@@ -53,6 +55,29 @@ function freshRemoval(context: Context, removal: Listener, added: readonly Liste
   return handler && isRemoval
     ? { node: handler, messageId: "freshListener", data: { remover: calleeName(call) ?? "" }, explains }
     : undefined;
+}
+
+/** A teardown that adds the very listener which the owner added before, where it means to remove it. */
+export function addedAgain(context: Context, duties: readonly Duty[]): CleanupFault[] {
+  const left = duties.flatMap((duty) =>
+    duty.family === "listener" && duty.fate.endings.length === 0 ? duty.listener : [],
+  );
+  const named = left.filter(({ handler, helper }) => handler && !helper && !isFreshFunction(handler));
+  const isAtEnd = ({ call }: Listener): boolean => {
+    const triggers = [...triggersOf(context, call)];
+    return triggers.length > 0 && triggers.every(({ type }) => type === "end");
+  };
+  return named.filter(isAtEnd).flatMap((again): CleanupFault[] => {
+    const isSameListener = (each: Listener): boolean =>
+      isForSameEvent(context, each, again) && each.handler?.getText() === again.handler?.getText();
+    const first = named.find((each) => isSameListener(each) && !isAtEnd(each));
+    const callee = unwrap(again.call.expression);
+    const node = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
+    const right = first && removerOf(context, again);
+    if (!first || !right) return [];
+    const data = { wrong: node.getText(), right, line: lineOf(first.call) };
+    return [{ node, messageId: "addedAgain", data, suggestion: replacing(node, right), explains: [first.call] }];
+  });
 }
 
 /** `matchMedia(query).removeEventListener(…)` */

@@ -83,10 +83,12 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
   };
   const fate = fateOf(context, uses, read);
   const lends = (use: Use): boolean =>
-    use.type === "attribute" || (use.type === "passed" && !ADOPTS.test(calleeName(use.call) ?? ""));
+    use.type === "attribute" ||
+    (use.type === "returned" && isMemoised(start)) ||
+    (use.type === "passed" && !ADOPTS.test(calleeName(use.call) ?? ""));
   const isOnlyLent =
     fate.isHandedOn &&
-    fate.kept.some(({ place }) => place.holder) &&
+    (isMemoised(start) || fate.kept.some(({ place }) => place.holder)) &&
     !fateOf(
       context,
       uses.filter((use) => !lends(use)),

@@ -71,9 +71,20 @@ export function partsOf(context: Context, call: Call, entry: RegistrationEntry):
   return { call, entry, target, event: first, handler: second, options: third };
 }
 
+/** `$(window).bind("resize", listener)`, which is no function's `bind`. */
+function isBinder(call: Call): boolean {
+  return (
+    calleeName(call) === "bind" &&
+    /^(\$|jQuery)\(|(^|\.)\$\w+$/.test(receiverOf(call)?.getText() ?? "") &&
+    call.arguments?.length === 2
+  );
+}
+
 /** The listener that a call adds, by its syntax alone. */
 export function listenerAddedBy(context: Context, call: Call): Listener | undefined {
-  const entry = ts.isCallExpression(call) ? registrationFor(context, calleeName(call) ?? "") : undefined;
+  const entry = ts.isCallExpression(call)
+    ? registrationFor(context, isBinder(call) ? "on" : (calleeName(call) ?? ""))
+    : undefined;
   const listener = entry ? partsOf(context, call, entry) : undefined;
   if (!listener?.handler || ts.isLiteralExpression(listener.handler) || ts.isObjectLiteralExpression(listener.handler))
     return undefined;

@@ -7,6 +7,7 @@ import { unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf, namesWithin } from "../../../types/syntax/scopes.ts";
 import { LASTING_GLOBAL, type RegistrationEntry } from "../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../../model/context.ts";
+import { NAMES_AN_ELEMENT } from "../../model/vocabulary.ts";
 import { holderAt, lineageOf } from "../values/holders.ts";
 import { definitionsBehind, isDistinctFunction, isFreshFunction, isSame, stringOf } from "../values/identity.ts";
 import { type Place, placeOf, valuesIn } from "../values/places.ts";
@@ -124,7 +125,8 @@ function areOtherTargets(context: Context, added: Listener, removal: Listener): 
     (isConstant(first) && isConstant(second))
   )
     return true;
-  if (removal.event && removal.handler) return false;
+  if (removal.event && removal.handler)
+    return (a === undefined) !== (b === undefined) && NAMES_AN_ELEMENT.test((a ? second : first).path.at(-1) ?? "");
   // A call that names no function is tied to the listener by its target alone: `Visibility.unbind(id)` removes none of ours.
   if ((a === undefined) !== (b === undefined) || (!isOfModule(first) && isOfModule(second))) return true;
   return first.holder !== undefined && first.path.length > 0 && second.holder !== undefined;

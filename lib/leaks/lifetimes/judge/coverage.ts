@@ -35,7 +35,7 @@ export function coverageOf(context: Context, { start, fate }: Duty, endings = fa
     };
     for (const trigger of triggersOf(context, ending, follows)) {
       if (trigger.type === "never") coverage.discarded ??= trigger;
-      else coverage[timingOfTrigger(start, trigger)] ??= ending;
+      else coverage[timingOfTrigger(context, start, trigger)] ??= ending;
       if (isEnded(coverage)) break;
     }
     if (isEnded(coverage)) break;
@@ -43,8 +43,9 @@ export function coverageOf(context: Context, { start, fate }: Duty, endings = fa
   return coverage;
 }
 
-function timingOfTrigger(start: TS.Node, { type, node }: Trigger): Timing {
-  if (type === "end") return "atEnd";
+function timingOfTrigger(context: Context, start: TS.Node, { type, node }: Trigger): Timing {
+  // What a teardown gives to a wrapper, such as one that logs failures, is run by that.
+  if (type === "end" || (type === "unknown" && isCall(node) && isTriggeredBy(context, node, "end"))) return "atEnd";
   return type === "unknown" ? "unseen" : node === start ? "itself" : "onEvent";
 }
 

@@ -25,7 +25,8 @@ export function startedLate(context: Context, duty: Duty, coverage: Coverage): L
   // What is ended at once if it comes too late is in good hands.
   if (duty.fate.endings.some((ending) => containerOf(ending) === containerOf(duty.start))) return undefined;
   const signs = signsOfOutlived(situationOf(context, duty, owner, {}, []));
-  const isSlight = gradeOf(signs) !== "fault";
+  const isSlight =
+    gradeOf(signs) !== "fault" || signs.some(({ name }) => name === "unknownTarget" || name === "ownTarget");
   return isSlight ? undefined : { problem: "startsLate", duty, owner, at, signs: [{ name: "startsAfterAWait" }] };
 }
 

@@ -56,7 +56,8 @@ export function forgotten(context: Context, duty: Duty): Leak | undefined {
     return (
       !isBesideAnEnding &&
       !steps.some((step) => contains(start, step)) &&
-      !triggers.some(({ type, node }) => type === "start" || node === start || CLOSING_EVENT.test(eventOf(node)))
+      !triggers.some(({ type, node }) => type === "start" || node === start || CLOSING_EVENT.test(eventOf(node))) &&
+      !steps.some(isInClosingHandler)
     );
   };
   const at = mentionsOf(context, kept.place)
@@ -79,6 +80,12 @@ function mayStayOpen(context: Context, duty: Duty): boolean {
   const source = receiverOf(duty.start);
   const outer = ownersOf(context, duty.start).at(-1)?.node ?? context.file;
   return !duty.isObservable || (!!source && spanOf(context, source, { inner: outer, outer }) === "endless");
+}
+
+/** `socket.onclose = () => {…}` */
+function isInClosingHandler(node: TS.Node): boolean {
+  const { parent } = containerOf(node);
+  return !!parent && isAssignment(parent) && /\.on(close|exit|end)$/.test(parent.left.getText());
 }
 
 /** The name of the event that a call listens for, or of the method that does so. */

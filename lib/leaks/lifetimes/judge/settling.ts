@@ -21,6 +21,9 @@ export function outlivedWork(context: Context, duty: Duty, duties: readonly Duty
   const at = outcomeWithoutEnding(context, duty, work, settlers);
   if (!at) return undefined;
   const settles = settlers.some((node) => runsThrough(context, node, start));
+  // A callback that only the listener calls is the caller's listener, and no end of any work.
+  if (work.isByCallback && duty.family === "listener" && settlers.every((node) => runsThrough(context, node, start)))
+    return undefined;
   const rivals = duties.filter((each) => each !== duty && each.family === duty.family);
   return {
     problem: "outlivesPromise",

@@ -12,6 +12,7 @@ import { HOOK } from "../../model/vocabulary.ts";
 import { type Holder, holderAt, type Method } from "../values/holders.ts";
 import { type Hook, hookCalledBy, hookOf, isOfFramework } from "./hooks.ts";
 import { endingOf, frameworkOf, returnedTeardownOf, teardownOf } from "./objects.ts";
+import { sessionEndOf } from "./sessions.ts";
 
 /** Something that lives longer than one call, and answers for what is started in it. */
 export type Owner =
@@ -33,6 +34,8 @@ export type Owner =
       /** The teardown cannot be a mere pause. */
       readonly endsForGood: boolean;
     }
+  /** One call of a function whose closures serve a connection, a scope or a widget until their own teardown. */
+  | { readonly kind: "session"; readonly node: TS.Node; readonly teardown: Pick<Method, "body" | "name"> }
   /** An instance of a class with no teardown, which ends when it is collected. */
   | { readonly kind: "instance"; readonly node: TS.Node; readonly holder: Holder };
 
@@ -50,6 +53,8 @@ const ownersOfContainer: Question<TS.Node, readonly Owner[]> = memoized((context
     (each) => each !== undefined,
   );
   const outer = ownersOfContainer(context, containerOf(container));
+  const end = [...own, ...outer].every(({ kind }) => kind === "instance") && sessionEndOf(context, container);
+  if (end) own.unshift({ kind: "session", node: container, teardown: { body: end, name: undefined } });
   // A literal's methods share the variables of the function that makes it, which may be the owner too.
   return [...own, ...outer];
 }, []);
@@ -107,5 +112,7 @@ const frameworkOfFunction = memoized<FunctionWithBody, Framework | undefined>((c
 
 /** Whether each call of a function makes a component or an object. */
 export function makesAnOwner(context: Context, node: TS.Node): boolean {
-  return ownersOfContainer(context, node).some((owner) => owner.kind !== "effect" && owner.node === node);
+  return ownersOfContainer(context, node).some(
+    (owner) => owner.kind !== "effect" && owner.kind !== "session" && owner.node === node,
+  );
 }

@@ -20,6 +20,7 @@ import { type Use, usesOfFunction } from "../values/uses.ts";
 import { cleanupHookOf, hookOf, hookOfUse } from "./hooks.ts";
 import { endingOf, frameworkOf, teardownOf, unmountMethodsOf } from "./objects.ts";
 import { makesAnOwner } from "./owner.ts";
+import { endsASession } from "./sessions.ts";
 
 /** One reason why a piece of code runs. */
 export type Trigger =
@@ -31,7 +32,7 @@ export type Trigger =
   | { readonly type: "never"; readonly node: TS.Node; readonly by?: string; readonly remedy?: string };
 
 const RUNS_AT_ONCE =
-  /^(forEach|map|flatMap|filter|some|every|run|runOutsideAngular|untrack|untracked|nextTick|\$nextTick|queueMicrotask|Promise)$/;
+  /^(forEach|each|map|flatMap|filter|some|every|run|runOutsideAngular|untrack|untracked|nextTick|\$nextTick|queueMicrotask|Promise)$/;
 
 /** What makes `node` run, nearest first. `follows` can keep the search from going on through a caller. */
 export function* triggersOf(
@@ -70,7 +71,9 @@ const triggersOfContainer = memoized<TS.Node, readonly Trigger[]>((context, node
   const method = methodAt(context, node);
   const triggers = usesOfFunction(context, node).flatMap((use) => triggerOfUse(context, use) ?? []);
   // A teardown that is private is the object's end all the same.
-  return method && endingOf(context, method) ? [{ type: "end", node }, ...triggers] : triggers;
+  return (method ? endingOf(context, method) : endsASession(context, node))
+    ? [{ type: "end", node }, ...triggers]
+    : triggers;
 }, []);
 
 function triggerOfUse(context: Context, use: Use): Trigger | undefined {

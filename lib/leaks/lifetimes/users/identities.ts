@@ -68,3 +68,9 @@ export function isPublished({ fileName }: TS.SourceFile): boolean {
     !("electron" in { ...manifest.devDependencies })
   );
 }
+
+/** Whether a file belongs to a program that is started, so that no stranger calls its functions or waits for it to exit. */
+export function isOfApplication(file: TS.SourceFile): boolean {
+  const { scripts = {} } = nearestManifest(file.fileName) ?? {};
+  return !isPublished(file) && ["start", "dev", "serve", "watch"].some((name) => Object.hasOwn({ ...scripts }, name));
+}

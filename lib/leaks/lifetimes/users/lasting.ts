@@ -16,12 +16,14 @@ import {
 import { isStatic } from "../../../types/syntax/classes.ts";
 import { memberOf, nameOf, walk } from "../../../types/syntax/nodes.ts";
 import { containerOf, contains, isAssignment, namesWithin, writerOf } from "../../../types/syntax/scopes.ts";
+import { isThis } from "../../../types/syntax/this-scope.ts";
 import { frameworks, LIVES_WITH_THE_APP, ROOT_COMPONENT_FILE } from "../../catalog/lifetimes/frameworks.ts";
 import {
   ENDS_THE_WHOLE,
   ENTRY_POINT,
   MOUNTS_A_ROOT,
   NAMES_THE_ONLY_ONE,
+  POSSIBLE_TEARDOWN,
   RUNS_AT_MOUNT,
   RUNS_ONCE,
 } from "../../model/vocabulary.ts";
@@ -88,19 +90,32 @@ class Search {
     return answer;
   }
 
-  isTornDownEarly(unit: TS.Node, teardown: string): boolean {
+  isTornDownEarly(unit: TS.Node, teardown: string, depth = 0): boolean {
+    const isOfLastingTeardown = (call: TS.Node): boolean => {
+      const method = containerOf(call);
+      const name = ts.isMethodDeclaration(method) ? (nameOf(method.name) ?? "") : "";
+      const isTeardown =
+        POSSIBLE_TEARDOWN.test(name) &&
+        depth < MAX_DEPTH &&
+        callsNamed(method.parent, name).every((each) => !isThis(receiverOf(each) ?? each));
+      return isTeardown && this.lasts(method.parent) && !this.isTornDownEarly(method.parent, name, depth + 8);
+    };
+    return this.#callsOnInstances(unit, teardown).some((call) => !isPartOfAnEnd(call) && !isOfLastingTeardown(call));
+  }
+
+  /** The calls of a method on the variables and fields that are given a new instance of a class. */
+  #callsOnInstances(unit: TS.Node, method: string): TS.CallExpression[] {
     const identity = identityOf(unit);
     const holders = (identity ? mentionsAmong(this.#sources, identity).uses : []).flatMap(
       ({ parent }) => nameOfHolder(parent) ?? [],
     );
     return this.#sources
-      .filter(({ text }) => text.includes(`.${teardown}(`) && holders.some((name) => text.includes(name)))
+      .filter(({ text }) => text.includes(`.${method}(`) && holders.some((name) => text.includes(name)))
       .flatMap((source) => source.tree() ?? [])
-      .flatMap((tree) => callsNamed(tree, teardown))
-      .some((call) => {
+      .flatMap((tree) => callsNamed(tree, method))
+      .filter((call) => {
         const receiver = receiverOf(call);
-        const name = receiver && (memberOf(receiver)?.name ?? nameOf(receiver));
-        return holders.includes(name ?? "") && !isPartOfAnEnd(call);
+        return holders.includes((receiver && (memberOf(receiver)?.name ?? nameOf(receiver))) ?? "");
       });
   }
 
@@ -269,8 +284,12 @@ class Search {
     }
     if (!hasBody(member) || ts.isConstructorDeclaration(member) || name === "render" || MOUNT_METHODS.has(name))
       return this.lasts(owner);
-    const calls = callsNamed(owner, name).filter((call) => !contains(member, call));
-    if (calls.length === 0) return /^[#_]?(init|set[uU]p|boot|activate)/.test(name) && this.lasts(owner);
+    const inside = callsNamed(owner, name).filter(
+      (call) => !contains(member, call) && isThis(receiverOf(call) ?? call),
+    );
+    if (inside.length === 0 && /^[#_]?(init|set[uU]p|boot|activate)/.test(name)) return this.lasts(owner);
+    const calls =
+      inside.length === 0 && /^(start|run|main|listen)$/.test(name) ? this.#callsOnInstances(owner, name) : inside;
     if (this.#depth >= MAX_DEPTH) return false;
     this.#depth++;
     const [only, other] = calls;

@@ -41,6 +41,9 @@ export function followMember(tracer: Tracer, access: TS.AccessExpression, path: 
     return call ? close(tracer, call, name) : tracer.emit(access, { type: "keep" });
   if (TELLS_STATE.test(name) && isTested(call ?? access)) return tracer.emit(access, { type: "blur" });
   if (call) return followMethod(tracer, call, name);
+  // A result whose own disposer ends its value or its error can be ended through those too.
+  const onPart = tracer.subject.kind.inferred && /^(value|error)$/.test(name) ? methodCallOn(access) : undefined;
+  if (onPart && isCloser(tracer.subject.kind, calleeName(onPart) ?? "")) return tracer.emit(access, { type: "keep" });
   const { endedBy, methods, servesRequests } = tracer.subject.kind;
   // `{ fd: handle.fd }` gives the descriptor to a stream.
   const isTaken =

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
 import { isComponentScript } from "../../../types/components/markup.ts";
-import { awaitOf, callOf, endOfChain, wrapped } from "../../../types/syntax/calls.ts";
+import { awaitOf, callOf, endOfChain, isPromiseLink, wrapped } from "../../../types/syntax/calls.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
 import { valuesOf } from "../events/closures.ts";
 
@@ -16,6 +16,7 @@ export function runsOnce(checker: TS.TypeChecker, node: TS.Node): boolean {
   const container = containerOf(node);
   if (loopAround(node)) return false;
   if (ts.isSourceFile(container) || ts.isClassStaticBlockDeclaration(container)) return true;
+  if (isPromiseLink(container.parent)) return runsOnce(checker, container.parent);
   const isFunction =
     ts.isFunctionDeclaration(container) || ts.isFunctionExpression(container) || ts.isArrowFunction(container);
   if (!isFunction || !ts.isSourceFile(containerOf(container))) return false;

@@ -51,6 +51,7 @@ function decide(project: Project, call: Call): Verdict {
     return "at" in arrives ? [{ kind: entry, path: arrives.at, evidence: "declared" }] : NOTHING;
   }
 
+  if (calleeName(call)?.startsWith("getOrCreate")) return "borrowed";
   const verdicts = signatures.map((signature) => fromSignature(project, call, signature));
   if (verdicts.length < 2 || !verdicts.some(isOwned)) return verdicts[0] ?? NOTHING;
   const chosen = checker.getResolvedSignature(call)?.declaration;

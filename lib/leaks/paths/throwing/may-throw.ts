@@ -44,10 +44,10 @@ export function mayThrow(checker: TS.TypeChecker, node: TS.Node, closers: Readon
     while (isCall(awaited) && calleeName(awaited) === "finally") awaited = receiverOf(awaited) ?? node;
     if (!isCall(awaited)) return !holdsSafePromise(checker, awaited);
     const isSure = isClosing(awaited, closers) || closesAll(awaited, closers) || swallowsRejection(awaited);
-    return !isSure && !isSleep(awaited) && !loadsOwnModule(awaited) && !hasHarmlessBody(checker, awaited, closers);
+    return !isSure && !isSleep(awaited) && !loadsNamedModule(awaited) && !hasHarmlessBody(checker, awaited, closers);
   }
   if (!isCall(node)) return true;
-  if (loadsOwnModule(node) || isClosing(node, closers) || isPromiseLink(node) || isPromiseLink(methodCallOn(node)))
+  if (loadsNamedModule(node) || isClosing(node, closers) || isPromiseLink(node) || isPromiseLink(methodCallOn(node)))
     return false;
   const signatures = signaturesOf(checker, node);
   // A promise fails where it is awaited.
@@ -67,10 +67,10 @@ function holdsSafePromise(checker: TS.TypeChecker, member: TS.Expression): boole
   return promises.length > 0 && promises.every(isSleep);
 }
 
-/** `import("./part.js")` fails only if the program is broken. */
-function loadsOwnModule({ expression, arguments: given }: Call): boolean {
+/** `import("part")` fails only if the program is broken. */
+function loadsNamedModule({ expression, arguments: given }: Call): boolean {
   const specifier = expression.kind === ts.SyntaxKind.ImportKeyword ? given?.[0] : undefined;
-  return specifier !== undefined && ts.isStringLiteralLike(specifier) && specifier.text.startsWith(".");
+  return specifier !== undefined && ts.isStringLiteralLike(specifier);
 }
 
 /** `sleep(100)`, or a `new Promise` whose executor has no way to reject. */

@@ -28,7 +28,7 @@ export function repairOf(context: Context, leak: Leak, layout: Layout): Edit[] |
   if (leak.problem === "outlivesPromise") return repairDeadline(pen, leak);
   if (leak.problem !== "outlivesOwner") return undefined;
   const { duty, owner } = leak;
-  if (owner.kind === "instance") return undefined;
+  if (owner.kind === "instance" || owner.kind === "session") return undefined;
   if (owner.kind === "effect")
     return owner.hook.effect?.endedBy === "returning"
       ? inCleanup(pen, duty, owner)
