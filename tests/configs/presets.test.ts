@@ -58,8 +58,13 @@ describe("as `extends` strings", () => {
     ]);
   });
 
-  it("strict holds every rule, as errors", async () => {
-    expect(await severitiesOf("strict")).toEqual(at(2, Object.keys(watertight.rules)));
+  it("audit adds the suspects to the fault rules, as warnings", async () => {
+    expect(await severitiesOf("audit")).toEqual({ ...at(2, FAULT_RULES), ...at(1, ["no-suspected-leak"]) });
+  });
+
+  it("strict holds every other rule, as errors", async () => {
+    const others = Object.keys(watertight.rules).filter((name) => name !== "no-suspected-leak");
+    expect(await severitiesOf("strict")).toEqual(at(2, others));
   });
 
   it("typed holds no rules", async () => {

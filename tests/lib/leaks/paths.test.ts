@@ -137,8 +137,8 @@ testResources(
       "useLayoutEffect(() => { const o = «noEffectCleanup:new ResizeObserver(work)»; o.observe(document.body); });",
     "an effect's async part":
       "useEffect(() => { async function start() { await later(); const s = «noEffectCleanup:new WebSocket(path)»; } void start(); });",
-    "an async part with a cleanup":
-      "useEffect(() => { let s: WebSocket; void later().then(() => { s = new WebSocket(path); }); return () => s?.close(); });",
+    "an async part that may start after its cleanup":
+      "useEffect(() => { let s: WebSocket; void later().then(() => { s = «startsLate:new WebSocket(path)»; }); return () => s?.close(); });",
     "a dropped interval": "useEffect(() => { «outlivesOwner:setInterval(work, 10)»; });",
     "a cleared interval":
       "useEffect(() => { const id = window.setInterval(work, 10); return () => clearInterval(id); });",

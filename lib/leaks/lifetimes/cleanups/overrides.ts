@@ -5,6 +5,7 @@ import { extendedBy } from "../../../types/syntax/classes.ts";
 import { someNode } from "../../../types/syntax/nodes.ts";
 import { namesWithin } from "../../../types/syntax/scopes.ts";
 import { isThis } from "../../../types/syntax/this-scope.ts";
+import { timerNamed } from "../../catalog/lifetimes/timers.ts";
 import type { Context } from "../../model/context.ts";
 import { ENDS_SOMETHING, SUBSCRIBES } from "../../model/vocabulary.ts";
 import { callsNamed } from "../../paths/events/pairs.ts";
@@ -50,14 +51,21 @@ function isLeftOutOf(override: TS.Node, { body, name = "" }: Method): boolean {
 /** A base may only offer a way to start things, such as a `setTimeout` of its own, which this class never takes. */
 function startsSomething(context: Context, base: Holder, holder: Holder): boolean {
   const starts = (node: TS.Node): boolean =>
-    isCall(node) && (SUBSCRIBES.test(calleeName(node) ?? "") || ts.isNewExpression(node));
+    isCall(node) &&
+    (SUBSCRIBES.test(calleeName(node) ?? "") ||
+      !!timerNamed(calleeName(node) ?? "")?.repeats ||
+      ts.isNewExpression(node));
+  // A `new` in a field is most often the empty bag for what is started later.
+  const isRunAtStart = (member: TS.Node): boolean =>
+    ts.isConstructorDeclaration(member) ||
+    (ts.isPropertyDeclaration(member) && !!member.initializer && ts.isCallExpression(member.initializer));
   const members: readonly TS.Node[] = ts.isClassLike(base) ? base.members : [];
   const mountMethods = frameworkOf(context, base)?.mountMethods ?? [];
   const own = new Set(methodsOf(context, holder).map(({ name }) => name));
   const isCalledHere = (name: string): boolean =>
     !own.has(name) && callsNamed(holder, name).some((each) => isThis(receiverOf(each) ?? each));
   return (
-    members.some((each) => ts.isConstructorDeclaration(each) && someNode(each, starts)) ||
+    members.some((each) => isRunAtStart(each) && someNode(each, starts)) ||
     methodsOf(context, base).some(({ name = "" }) => mountMethods.includes(name) || isCalledHere(name))
   );
 }

@@ -76,7 +76,9 @@ export function addedAgain(context: Context, duties: readonly Duty[]): CleanupFa
     const right = first && removerOf(context, again);
     if (!first || !right) return [];
     const data = { wrong: node.getText(), right, line: lineOf(first.call) };
-    return [{ node, messageId: "addedAgain", data, suggestion: replacing(node, right), explains: [first.call] }];
+    return [
+      { node, messageId: "addedAgain", data, suggestion: replacing(node, right), explains: [first.call, again.call] },
+    ];
   });
 }
 

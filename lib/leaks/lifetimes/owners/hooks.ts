@@ -121,6 +121,10 @@ function wrapperHook(context: Context, call: Call): Hook | undefined {
   if (declaration && docTags(declaration, "effect").length > 0) return effect;
   if (!isHookName) {
     const helper = call.arguments?.some(hasBody) ? helperCalledBy(context, call) : undefined;
+    const own =
+      helper && /Effect\(|onMount/.test(helper.body.getText()) ? functionOf(checker, call.expression) : undefined;
+    const behind = own && hookBehind(context, own);
+    if (behind) return { ...behind, name };
     const callbackAt = helper && effectParameterOf(helper);
     return callbackAt === undefined ? undefined : { ...effect, effect: { ...WRAPPED_EFFECT, callbackAt } };
   }

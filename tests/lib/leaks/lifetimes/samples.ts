@@ -24,3 +24,9 @@ export function testLifetimes(title, samples, { imports = "", ...options } = {})
 export function mapValues(object, change) {
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 }
+
+/** The same with the rule for suspects on, so that a sample shows its grade. */
+export function testGrades(title, samples, { imports = "", ...options } = {}) {
+  const rules = { ...RULES, "no-suspected-leak": true };
+  testSamples(title, rules, samples, { header: imports + PRELUDE, withIds: true, extension: "tsx", ...options });
+}

@@ -1,0 +1,154 @@
+import { describe, expect, it } from "vitest";
+import { LEAK, projectOf, projectWith, reports } from "../../../cli/command.ts";
+
+const audit = (folder, ...files) => reports(folder, "--preset", "audit", ...files);
+const LISTEN = 'window.addEventListener("resize", () => {});';
+const ERROR = "no-leaked-listener";
+const SUSPECT = "no-suspected-leak";
+
+/** Each case is the files that use an owner, and the rule that then reports its leak. */
+function testUsers(title, [name, code], cases) {
+  describe(title, () => {
+    it.each(Object.entries(cases))("%s", async (_, [files, rule]) => {
+      const folder = projectOf({ "package.json": { private: true }, [name]: code, ...files });
+      const whole = await audit(folder);
+      expect(whole).toEqual([`${name}:1 ${rule}`]);
+      expect(await audit(folder, name)).toEqual(whole);
+    });
+  });
+}
+
+const using = (code) => ({ "main.js": `import { Ruler } from "./ruler.js";\n${code}` });
+
+testUsers("a class", ["ruler.js", `export class Ruler { constructor() { ${LISTEN} } dispose() {} }`], {
+  "with no user in sight": [{}, ERROR],
+  "made once, by a module": [using("export const ruler = new Ruler();"), SUSPECT],
+  "made for each event": [using('addEventListener("click", () => new Ruler());'), ERROR],
+  "made in a loop": [using("for (const name of names) new Ruler(name);"), ERROR],
+  "ended while the page goes on": [
+    using('const ruler = new Ruler(); addEventListener("click", () => ruler.dispose());'),
+    ERROR,
+  ],
+  "ended only with the page": [
+    using('const ruler = new Ruler(); addEventListener("unload", () => ruler.dispose());'),
+    SUSPECT,
+  ],
+  "made and ended by an object that is started once": [
+    using(`class App { start() { this.ruler = new Ruler(); } stop() { this.ruler.dispose(); } }
+      const app = new App(); app.start(); addEventListener("unload", () => app.stop());`),
+    SUSPECT,
+  ],
+  "made by an object that is started again and again": [
+    using(`class App { start() { this.ruler = new Ruler(); } }
+      const app = new App(); addEventListener("click", () => app.start());`),
+    ERROR,
+  ],
+});
+
+const rendering = (markup) => ({
+  "main.jsx": `import { Ruler } from "./ruler.jsx";
+    function App({ isOpen, rows }) { return ${markup}; }
+    createRoot(document.body).render(<App />);`,
+});
+
+testUsers(
+  "a React component",
+  [
+    "ruler.jsx",
+    `import { useEffect } from "react"; export function Ruler() { useEffect(() => { ${LISTEN} }, []); return null; }`,
+  ],
+  {
+    "always rendered by the root": [rendering("<main><Ruler /></main>"), SUSPECT],
+    "rendered on a condition": [rendering("<main>{isOpen ? <Ruler /> : null}</main>"), ERROR],
+    "rendered in a list": [rendering("<main>{rows.map(() => <Ruler />)}</main>"), ERROR],
+    "rendered by a route": [rendering('<Route path="/a" element={<Ruler />} />'), ERROR],
+  },
+);
+
+const vueRoot = (markup) => ({
+  "App.vue": `<script setup>import Ruler from "./Ruler.vue";</script><template>${markup}</template>`,
+  "main.js": 'import App from "./App.vue"; createApp(App).mount("#app");',
+});
+
+testUsers(
+  "a Vue component",
+  ["Ruler.vue", `<script setup>import { onMounted } from "vue"; onMounted(() => { ${LISTEN} });</script>`],
+  {
+    "always rendered by the root": [vueRoot("<main><Ruler /></main>"), SUSPECT],
+    "inside a `v-if`": [vueRoot('<main v-if="isOpen"><ruler /></main>'), ERROR],
+  },
+);
+
+const svelteRoot = (markup) => ({
+  "App.svelte": `<script>import Ruler from "./Ruler.svelte";</script>${markup}`,
+  "main.js": 'import App from "./App.svelte"; mount(App, { target: document.body });',
+});
+
+testUsers(
+  "a Svelte component",
+  ["Ruler.svelte", `<script>import { onMount } from "svelte"; onMount(() => { ${LISTEN} });</script>`],
+  {
+    "always rendered by the root": [svelteRoot("<Ruler />"), SUSPECT],
+    "inside an `#if`": [svelteRoot("{#if isOpen}<Ruler />{/if}"), ERROR],
+  },
+);
+
+const angularRoot = (markup) => ({
+  "app.ts": `import { Component } from "@angular/core";
+    @Component({ selector: "app-root", templateUrl: "./app.html" }) export class App {}
+    bootstrapApplication(App);`,
+  "app.html": markup,
+});
+
+testUsers(
+  "an Angular component",
+  [
+    "ruler.ts",
+    `import { Component } from "@angular/core"; @Component({ selector: "app-ruler", template: "" }) export class Ruler { ngOnInit() { ${LISTEN} } }`,
+  ],
+  {
+    "always rendered by the root": [angularRoot("<app-ruler />"), SUSPECT],
+    "inside an `@if`": [angularRoot("@if (isOpen) { <app-ruler /> }"), ERROR],
+  },
+);
+
+testUsers(
+  "a Lit element",
+  [
+    "ruler.js",
+    `export class Ruler extends LitElement { connectedCallback() { ${LISTEN} } } customElements.define("my-ruler", Ruler);`,
+  ],
+  {
+    "in the page": [{ "index.html": "<!doctype html><body><my-ruler></my-ruler></body>" }, SUSPECT],
+    "in a template, on a condition": [
+      { "main.js": "export const view = (isOpen) => (isOpen ? html`<my-ruler></my-ruler>` : null);" },
+      ERROR,
+    ],
+  },
+);
+
+describe("what a leak costs", () => {
+  const DEADLINE =
+    "export const ask = (job) => new Promise((resolve, reject) => { setTimeout(reject, 9000); job.then(resolve); });";
+
+  it.each([
+    ["a library", { main: "ask.js" }, "no-leaked-timer"],
+    ["an application", { private: true, scripts: { start: "node ." } }, SUSPECT],
+  ])("a deadline that nothing clears, in %s", async (_, manifest, rule) => {
+    expect(await audit(projectOf({ "package.json": manifest, "ask.js": DEADLINE }))).toEqual([`ask.js:1 ${rule}`]);
+  });
+
+  it("a file that a failure leaves open is only a suspect in a build script", async () => {
+    const folder = projectWith({
+      "package.json": {},
+      "scripts/size.js": LEAK,
+      "size.js": LEAK,
+      "vite.config.js": LEAK,
+    });
+    expect((await audit(folder)).sort()).toEqual([
+      `scripts/size.js:3 ${SUSPECT}`,
+      "size.js:3 no-unclosed-resource",
+      `vite.config.js:3 ${SUSPECT}`,
+    ]);
+  });
+});

@@ -1,0 +1,82 @@
+import { testGrades } from "./lifetimes/samples.ts";
+
+const imports = `import { spawn } from "node:child_process";
+import { createReadStream } from "node:fs";
+import http, { type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import type { Socket } from "node:net";
+import { pipeline } from "node:stream";
+import { Worker } from "node:worker_threads";
+`;
+
+testGrades(
+  "servers",
+  {
+    "a file that is piped to a response": [
+      'export function serve(req: IncomingMessage, res: ServerResponse) { const file = createReadStream("a"); «suspect:file.pipe»(res); }',
+      "Use `pipeline`",
+    ],
+    "the same with `pipeline`":
+      'export function serve(req: IncomingMessage, res: ServerResponse) { pipeline(createReadStream("a"), res, work); }',
+    "a `clientError` listener that leaves the socket": [
+      'export function guard(server: Server) { «suspect:server.on»("clientError", (error, socket) => work(error)); }',
+      "no longer closes `socket`",
+    ],
+    "one that destroys it":
+      'export function guard(server: Server) { server.on("clientError", (error, socket) => socket.destroy()); }',
+    "a listener on a caller's signal": `export async function ask(signal: AbortSignal) { const own = new AbortController();
+      «pilesUp:signal.addEventListener("abort", () => own.abort())»; await later(); }`,
+    "the callback of `listen`, when that fails": [
+      `export const bind = (server: Server, port: number) => new Promise<void>((resolve, reject) => {
+        later().catch(reject); «suspect:server.listen(port, resolve)»; });`,
+      "`listening` listener",
+    ],
+    "a deadline whose token is dropped": [
+      "export function halt(timeoutMs: number) { «suspect:setTimeout(work, timeoutMs)»; }",
+      "even if the work is over sooner",
+    ],
+    "a response that is not read": `export function check() { http.get("", («suspect:response») => work(response.statusCode)); }`,
+    "a child process in a field": 'export class A { child = «suspect:spawn("a")»; dispose() {} }',
+    "the same, killed": 'export class A { child = spawn("a"); dispose() { this.child.kill(); } }',
+    "a worker thread in a field": 'export class A { worker = «unclosedField:new Worker("a")»; dispose() {} }',
+    "a timer that its connection's end does not clear": [
+      `export function serve(socket: Socket) { let timer: NodeJS.Timeout;
+        socket.on("data", () => { clearTimeout(timer); timer = «suspect:setTimeout(work, 9000)»; });
+        socket.on("close", () => work()); }`,
+      "outlives this session",
+    ],
+    "the same, cleared": `export function serve(socket: Socket) { let timer: NodeJS.Timeout;
+      socket.on("data", () => { clearTimeout(timer); timer = setTimeout(work, 9000); });
+      socket.on("close", () => clearTimeout(timer)); }`,
+  },
+  { imports, extension: "ts" },
+);
+
+testGrades("thin evidence", {
+  "a class with no teardown": [
+    'export class A { constructor() { «suspect:window.addEventListener("a", work)»; } }',
+    "It may do no harm: its class has no teardown, and may be meant to last. Remove it",
+  ],
+  "a target of unknown origin":
+    'export class A { constructor() { «suspect:document.querySelector("a")?.addEventListener("b", work)»; } dispose() {} }',
+  "a short timeout that changes its owner":
+    "export class A { isOn = true; flash() { «suspect:setTimeout(() => { this.isOn = false; }, 50)»; } dispose() {} }",
+  "a short timeout that does not": "export class A { flash() { setTimeout(work, 50); } dispose() {} }",
+  "a handler property": "export class A { constructor() { «suspect:window.onresize» = work; } dispose() {} }",
+  "a handler property that is taken back":
+    "export class A { constructor() { window.onresize = work; } dispose() { window.onresize = null; } }",
+  "a widget whose closures have a teardown": `export function decorate(to: Element) { «suspect:window.addEventListener("resize", work)»;
+    function destroy() { to.remove(); } to.addEventListener("click", destroy); }`,
+});
+
+testGrades(
+  "packages without typings",
+  {
+    "a connection that its owner keeps": [
+      'import { MailClient } from "mail"; export class A { constructor() { this.client = «suspect:new MailClient()»; } dispose() {} }',
+      "which `mail` makes",
+    ],
+    "the same, ended":
+      'import { MailClient } from "mail"; export class A { constructor() { this.client = new MailClient(); } dispose() { this.client.end(); } }',
+  },
+  { extension: "js", header: "" },
+);
