@@ -6,6 +6,9 @@ interface Manifest {
   readonly name?: unknown;
   readonly version?: unknown;
   readonly private?: unknown;
+  readonly types?: unknown;
+  readonly typings?: unknown;
+  readonly bin?: unknown;
   readonly scripts?: Readonly<Record<string, unknown>>;
   readonly main?: unknown;
   readonly module?: unknown;

@@ -108,7 +108,7 @@ export const SIGNS = {
   setTwice: { weight: 3, says: "two paths lead to it, one after the other" },
   emptiedWhileOpen: { weight: 4, says: "what holds it is emptied, with no ending beside that" },
   firesByItself: { ...suspect(-1), says: "the earlier one fires once, and is then over" },
-  startsAfterAWait: { weight: 6, says: "it starts after a wait, and nothing checks whether its owner has ended" },
+  startsAfterAWait: { weight: 4, says: "it starts after a wait, and nothing checks whether its owner has ended" },
   oneOfMany: { ...suspect(-1), says: "the file leaves many on this target, and the first is reported" },
 
   // How likely is the path?
@@ -118,7 +118,7 @@ export const SIGNS = {
   mayEndWithItsWork: { ...suspect(-3), says: "its target may end with the work" },
   servesNoOutcome: { weight: -3, says: "it may be meant to go on after the work" },
   toldByCallback: { ...suspect(0), says: "a callback may be called more than once" },
-  inApplication: { weight: -3, says: "an application is seldom held up by it, as a library's user is" },
+  inApplication: { weight: -3, says: "in an application, such a leak is rare or soon over" },
   inScript: { ...suspect(-3), says: "a failure ends its script anyway" },
   timerCleansUp: { ...sound, says: "its callback ends something else, and must run on every outcome" },
   unlikelyFailure: { ...suspect(-3), says: "only a failure that hardly happens loses it" },

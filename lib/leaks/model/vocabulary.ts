@@ -269,3 +269,9 @@ export const NAMES_A_DEADLINE = /time_?out|deadline|grace/i;
 
 /** Fields that hold an element, and so neither the window nor the document. */
 export const NAMES_AN_ELEMENT = /^[_$]*(el|element|root)$|(El|Element)$/;
+
+/** Methods that fail or not by what they are given. */
+export const CARRIES_A_REQUEST = /^(query|exec|prepare|request|send|run|goto|find|insert|update|delete|eval)/;
+
+/** Classes and functions that make something to stay for its users. */
+export const STAYS_FOR_ITS_USERS = /(Server|Window)$/;

@@ -56,6 +56,10 @@ testGrades("thin evidence", {
     'export class A { constructor() { «suspect:window.addEventListener("a", work)»; } }',
     "It may do no harm: its class has no teardown, and may be meant to last. Remove it",
   ],
+  "a constructor function":
+    'export function Session(this: { id: number }, to: EventEmitter) { this.id = 1; «suspect:to.on("paused", work)»; }',
+  "a `close` that only hides":
+    'export class A { constructor(private menu: Element) { «suspect:document.addEventListener("click", () => work())»; } close() { this.menu.classList.remove("open"); } }',
   "a target of unknown origin":
     'export class A { constructor() { «suspect:document.querySelector("a")?.addEventListener("b", work)»; } dispose() {} }',
   "a short timeout that changes its owner":

@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import { signaturesOf } from "../../../types/checker/signatures.ts";
+import { calleeName, isCall } from "../../../types/syntax/calls.ts";
 import { branchesOf } from "../../../types/syntax/expressions.ts";
 import { contains, namesWithin } from "../../../types/syntax/scopes.ts";
 import { ONE_TIME_EVENT, PROCESS_EVENT } from "../../catalog/lifetimes/registrations.ts";
@@ -9,8 +10,9 @@ import { type Reach, reachOf } from "../../lifetimes/duties/reach.ts";
 import { removalsIn } from "../../lifetimes/duties/removals.ts";
 import { executorAround } from "../../lifetimes/owners/promises.ts";
 import { isTriggeredBy } from "../../lifetimes/owners/triggers.ts";
-import { isSame, stringOf } from "../../lifetimes/values/identity.ts";
+import { definitionsBehind, isSame, stringOf } from "../../lifetimes/values/identity.ts";
 import { placeOf } from "../../lifetimes/values/places.ts";
+import { callsNamed } from "../../paths/events/pairs.ts";
 import { type Sign, signsOf, type Tests } from "../grade.ts";
 import { isLeftToAnEvent, type Situation, wraps } from "../situation.ts";
 
@@ -72,7 +74,24 @@ function isHeldFromMount(subject: Case): boolean {
 
 /** On its own element a listener does no harm, until the next run adds another. */
 function isAddedAtEachRun(subject: Case): boolean {
-  return subject.reruns && subject.owner.kind === "effect" && subject.reach !== "local" && isOnlyEndedByOwner(subject);
+  return (
+    subject.reruns &&
+    subject.owner.kind === "effect" &&
+    subject.reach !== "local" &&
+    isOnlyEndedByOwner(subject) &&
+    !isDrawnByItsEffect(subject)
+  );
+}
+
+/** The effect looks its target up inside something, and destroys what it has drawn there. */
+function isDrawnByItsEffect({ context, duty: { listener }, owner }: Case): boolean {
+  const isLookUp = (value: TS.Node): boolean =>
+    isCall(value) && calleeName(value) === "querySelector" && contains(owner.node, value);
+  return (
+    !!listener.target &&
+    callsNamed(owner.node, "destroy").length > 0 &&
+    [...definitionsBehind(context, listener.target)].some(isLookUp)
+  );
 }
 
 const tests: Tests<Case> = {
@@ -87,7 +106,11 @@ const tests: Tests<Case> = {
     namesWithin(owner.node, "exit").some(({ parent }) => parent.getText() === "process.exit"),
   firesOnce({ context, duty, owner, reach, event, isNamed, removal }) {
     const isOneTime = ONE_TIME_EVENT.test(event) && !(reach === "global" && PROCESS_EVENT.test(event));
-    return (firesOnce(context, duty.listener) || isOneTime) && !(isNamed && (owner.kind === "effect" || removal));
+    return (
+      (firesOnce(context, duty.listener) || isOneTime) &&
+      !(isNamed && owner.kind === "effect") &&
+      !(removal && (isNamed || event === "error"))
+    );
   },
   wrapsTarget: (subject) =>
     subject.reach !== "global" && !subject.removal && wraps(subject, subject.duty.listener.target),

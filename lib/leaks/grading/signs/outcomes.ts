@@ -44,7 +44,8 @@ export const outcomeTests: Tests<Case> = {
     !!work.promise && ts.isSourceFile(containerOf(work.promise)) && !belongsToInstance(work.promise),
   timerCleansUp: ({ duty, rivals }) =>
     duty.family === "timer" && duty.fate.kept.length === 0 && rivals.length === 0 && isOnlyCleanup(duty.start),
-  inApplication: ({ context, duty }) =>
+  inApplication: ({ context, duty, work }) =>
+    !work.isByCallback &&
     duty.fate.endings.length === 0 &&
     (duty.family === "timer"
       ? !duty.timer.repeats

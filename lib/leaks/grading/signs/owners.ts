@@ -42,7 +42,10 @@ export const ownerTests: Tests<Situation> = {
   // A dialog's `close` or a player's `stop` need not undo what the constructor set up.
   onlyPaused({ context, duty, owner, isAtStart }) {
     if (owner.kind !== "object" || owner.endsForGood || !isAtStart || duty.family === "handle") return false;
-    return !owner.holder || allMethodsOf(context, owner.holder).some(({ name = "" }) => RESTART.test(name));
+    const onlyHides = /\.(classList|style|hidden)\b/.test(owner.teardown.body.getText());
+    return (
+      !owner.holder || onlyHides || allMethodsOf(context, owner.holder).some(({ name = "" }) => RESTART.test(name))
+    );
   },
   ofASession: ({ owner }) => owner.kind === "session",
   leftToRelatives: ({ context, duty }) => isLeftToRelatives(context, duty.fate.kept),

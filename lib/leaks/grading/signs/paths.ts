@@ -2,13 +2,15 @@
 import type * as TS from "typescript";
 import { isLikelyFailure } from "../../../flow/exits.ts";
 import { ts } from "../../../types/compiler.ts";
-import { isCall } from "../../../types/syntax/calls.ts";
-import { unwrap } from "../../../types/syntax/nodes.ts";
+import { calleeName, isCall, receiverOf } from "../../../types/syntax/calls.ts";
+import { someNode, unwrap } from "../../../types/syntax/nodes.ts";
 import { contains } from "../../../types/syntax/scopes.ts";
 import { conditionsOf } from "../../lifetimes/judge/conditions.ts";
+import { isOfApplication } from "../../lifetimes/users/identities.ts";
 import { EVIDENCE } from "../../model/evidence.ts";
 import type { Project } from "../../model/project.ts";
 import { isInScript } from "../../model/tests.ts";
+import { CARRIES_A_REQUEST, FALLIBLE, GIVING_BACK, SETTLES } from "../../model/vocabulary.ts";
 import { type Event, hasEffect, type Trail } from "../../paths/events/event.ts";
 import { loopAround } from "../../paths/judge/process.ts";
 import type { Acquisition } from "../../paths/sites/sites.ts";
@@ -37,6 +39,7 @@ export const pathTests: Tests<LostPath> = {
     return isOnlyShownByClose && !((seen.closesNormally || inherited) && skipsAClose(leak, resource, trail));
   },
   inScript: ({ leak: { threw } }) => !!threw && !ts.isThrowStatement(threw) && isInScript(threw),
+  inApplication: (path) => isCheapFailure(path) && isOfApplication(path.resource.start.getSourceFile()),
   failedConnect: ({ trail, leak: { threw } }) => !!threw && trail.safe.has(threw),
   unlikelyFailure: ({ project, resource, trail, seen, leak: { threw } }) =>
     !!threw && !trail.safe.has(threw) && !counts(project.checker, threw, resource, trail, seen),
@@ -46,6 +49,27 @@ export const pathTests: Tests<LostPath> = {
     !/^JSON\./.test(threw.getText()) &&
     !counts(project.checker, threw, resource, trail, seen),
 };
+
+/** A failure leaves only a timeout, or is that of a routine step of the resource itself. Nobody waits for either. */
+function isCheapFailure({ resource: { kind, start, container }, trail, leak: { threw } }: LostPath): boolean {
+  if (!threw || ts.isThrowStatement(threw)) return false;
+  if (isCall(start) && calleeName(start) === "setTimeout") return true;
+  const { methods = [] } = kind.endedBy;
+  // Others wait for what is lent, or for a transaction.
+  if (methods.length === 0 || GIVING_BACK.test(methods[0] ?? "") || SETTLES.test(methods.join())) return false;
+  const isRoutine = (node: TS.Node): boolean => {
+    const step = ts.isAwaitExpression(node) ? unwrap(node.expression) : node;
+    if (!isCall(step) || !trail.events.some(({ at }) => at === step) || !receiverOf(step)) return false;
+    return !CARRIES_A_REQUEST.test(calleeName(step) ?? "") || !!step.arguments?.every(ts.isStringLiteralLike);
+  };
+  const end = trail.events.findLast(({ effect }) => effect.type === "close")?.at.pos ?? container.end;
+  const failsOtherwise = (node: TS.Node): boolean =>
+    node.pos >= start.end &&
+    node.end <= end &&
+    (ts.isAwaitExpression(node) || (isCall(node) && FALLIBLE.test(calleeName(node) ?? ""))) &&
+    !isRoutine(node);
+  return isRoutine(threw) && !someNode(container, failsOtherwise);
+}
 
 /** Whether a path leaves before a close that the author wrote, and is not one on which they chose to keep it open. */
 function skipsAClose(

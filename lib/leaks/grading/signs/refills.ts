@@ -30,6 +30,7 @@ export const refillTests: Tests<Case> = {
   startsOnceForAll: ({ context, duty }) => latchesOf(context, duty.start).length > 0,
   endsItself: ({ coverage }) => coverage.itself,
   firesByItself,
+  seldomHarms: ({ duty }) => duty.family === "handle" && duty.resource.kind.seldomHarms,
   repeated: isSureToRepeat,
   mayBeSetAgain(subject) {
     const { context, duty } = subject;

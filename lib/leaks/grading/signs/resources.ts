@@ -10,7 +10,7 @@ import type { Context } from "../../model/context.ts";
 import { EVIDENCE, HABITUAL } from "../../model/evidence.ts";
 import type { ResourceKind } from "../../model/kind.ts";
 import { isInTest } from "../../model/tests.ts";
-import { OPENING, RUNNING } from "../../model/vocabulary.ts";
+import { OPENING, RUNNING, STAYS_FOR_ITS_USERS } from "../../model/vocabulary.ts";
 import { type Event, hasEffect, type Trail } from "../../paths/events/event.ts";
 import { callsNamed } from "../../paths/events/pairs.ts";
 import { endsWithParent } from "../../paths/judge/parent.ts";
@@ -63,7 +63,8 @@ export function doubtOf(
     return "notOwned";
   const listens = ({ effect, at }: Event): boolean =>
     effect.type === "reopen" && isCall(at) && calleeName(at) === "listen";
-  if (kind.inferred && !isEffect && trail.events.some(listens)) return "mayLast";
+  const stays = isCall(start) && STAYS_FOR_ITS_USERS.test(calleeName(start) ?? "") && !isInTest(start);
+  if (kind.inferred && !isEffect && (stays || trail.events.some(listens))) return "mayLast";
   if (kind.lifetime !== "longLived") return kind.lifetime && "notOwned";
   return isEffect || (kind.servesRequests && isOnlyAsked(trail)) ? undefined : "mayLast";
 }

@@ -75,7 +75,9 @@ const timeoutTests: Tests<Case> = {
   ownerCleansUp: (subject) => subject.duty.fate.kept.length > 0 && showsCare(subject),
   startedByEffect({ duty: { start, fate }, owner, isAtStart }) {
     if (owner.kind !== "effect" || !isAtStart) return false;
-    return fate.kept.length > 0 || (owner.hook.effect?.endedBy === "returning" && containerOf(start) === owner.node);
+    // A watcher that clears its timeout itself is a debounce.
+    if (owner.hook.effect?.endedBy !== "returning") return fate.kept.length > 0 && fate.endings.length === 0;
+    return fate.kept.length > 0 || containerOf(start) === owner.node;
   },
   // Such a flag makes the callback harmless, but a long wait still holds a process.
   calledOff: (subject) => subject.isMounted && !isTokenUnused(subject) && isCalledOff(subject),

@@ -73,11 +73,9 @@ export function partsOf(context: Context, call: Call, entry: RegistrationEntry):
 
 /** `$(window).bind("resize", listener)`, which is no function's `bind`. */
 function isBinder(call: Call): boolean {
-  return (
-    calleeName(call) === "bind" &&
-    /^(\$|jQuery)\(|(^|\.)\$\w+$/.test(receiverOf(call)?.getText() ?? "") &&
-    call.arguments?.length === 2
-  );
+  const [event, handler, more] = calleeName(call) === "bind" ? (call.arguments ?? []) : [];
+  const isOnJQuery = /^(\$|jQuery)\(|(^|\.)\$\w+$/.test(receiverOf(call)?.getText() ?? "");
+  return !!event && !!handler && !more && (isOnJQuery || /^["'][a-z]+["']$/.test(event.getText()));
 }
 
 /** The listener that a call adds, by its syntax alone. */

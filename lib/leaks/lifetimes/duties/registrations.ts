@@ -4,9 +4,11 @@ import { variableOf } from "../../../types/checker/references.ts";
 import { ts } from "../../../types/compiler.ts";
 import { type Call, calleeName, hasBody, methodCallOn } from "../../../types/syntax/calls.ts";
 import { memberOf, unwrap } from "../../../types/syntax/nodes.ts";
+import { containerOf } from "../../../types/syntax/scopes.ts";
 import { LASTING_GLOBAL, MAY_ONLY_PAUSE, REMOVER } from "../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../../model/context.ts";
 import { ENDS_SOMETHING } from "../../model/vocabulary.ts";
+import { loopAround } from "../../paths/judge/process.ts";
 import { isTriggeredBy } from "../owners/triggers.ts";
 import { definitionsBehind, isFreshFunction } from "../values/identity.ts";
 import { placeOf } from "../values/places.ts";
@@ -22,7 +24,9 @@ const NOTHING: Fate = { endings: [], isHandedOn: false, kept: [] };
 
 export function listenerDuty(context: Context, listener: Listener): DutyOf<"listener"> {
   const { named, possible } = removalsOfHandler(context, listener);
-  const removals = [...named, ...possible].filter((removal) => !differenceOf(context, listener, removal));
+  const removals = [...named, ...possible].filter(
+    (removal) => !differenceOf(context, listener, removal) && !comesTooSoon(context, listener, removal),
+  );
   // A function that is not the owner's own may be removed by whoever it belongs to.
   const { handler } = listener;
   const place = handler && placeOf(context, handler);
@@ -32,6 +36,22 @@ export function listenerDuty(context: Context, listener: Listener): DutyOf<"list
   const isPlain = removals.some(({ call }) => isTriggeredBy(context, call, "end"));
   const others = isPlain ? [] : [bySignal, byResult, byHelper, byEndOfTarget].map((way) => way(context, listener));
   return { family: "listener", start: listener.call, listener, fate: others.reduce(joined, removed) };
+}
+
+/** `off` just before `on` cannot remove the listener of an earlier run, if each run makes a function of its own. */
+function comesTooSoon(context: Context, { call }: Listener, removal: Listener): boolean {
+  const run = containerOf(call);
+  if (!removal.handler || removal.call.end > call.pos || containerOf(removal.call) !== run || loopAround(call))
+    return false;
+  const variable = variableOf(context.checker, removal.handler);
+  const definitions = [...definitionsBehind(context, removal.handler)];
+  return (
+    !!variable &&
+    hasBody(run) &&
+    containerOf(variable.parent) === run &&
+    definitions.length > 0 &&
+    definitions.every(hasBody)
+  );
 }
 
 function bySignal(context: Context, listener: Listener): Fate {

@@ -3,7 +3,7 @@ import { ts } from "../../../types/compiler.ts";
 import { awaitOf, hasBody, isPromiseLink } from "../../../types/syntax/calls.ts";
 import { walk } from "../../../types/syntax/nodes.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
-import { gradeOf } from "../../grading/grade.ts";
+import { gradeOf, type Sign } from "../../grading/grade.ts";
 import { signsOfOutlived } from "../../grading/outlived.ts";
 import { situationOf } from "../../grading/situation.ts";
 import type { Context } from "../../model/context.ts";
@@ -25,9 +25,10 @@ export function startedLate(context: Context, duty: Duty, coverage: Coverage): L
   // What is ended at once if it comes too late is in good hands.
   if (duty.fate.endings.some((ending) => containerOf(ending) === containerOf(duty.start))) return undefined;
   const signs = signsOfOutlived(situationOf(context, duty, owner, {}, []));
-  const isSlight =
-    gradeOf(signs) !== "fault" || signs.some(({ name }) => name === "unknownTarget" || name === "ownTarget");
-  return isSlight ? undefined : { problem: "startsLate", duty, owner, at, signs: [{ name: "startsAfterAWait" }] };
+  if (gradeOf(signs) !== "fault") return undefined;
+  const late: Sign[] = [{ name: "startsAfterAWait" }];
+  if (duty.family === "timer" || duty.family === "handle") late.push({ name: "goesOn" });
+  return { problem: "startsLate", duty, owner, at, signs: late };
 }
 
 /** The `await` or `then` after which a node runs. A wait for the next tick is too short to count. */

@@ -6,6 +6,7 @@ import { calleeName, type FunctionWithBody, hasBody, isCall } from "../../../typ
 import { nameOfFunction } from "../../../types/syntax/functions.ts";
 import { isOutsideClosures, nameOf, someNode } from "../../../types/syntax/nodes.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
+import { isThis } from "../../../types/syntax/this-scope.ts";
 import { type Framework, frameworks } from "../../catalog/lifetimes/frameworks.ts";
 import { type Context, memoized, type Question } from "../../model/context.ts";
 import { HOOK } from "../../model/vocabulary.ts";
@@ -79,8 +80,13 @@ function ownerWithMember(context: Context, member: TS.Node): Owner | undefined {
   if (!holder) return undefined;
   const [framework, teardown] = [frameworkOf(context, holder), teardownOf(context, holder)];
   if (framework) return { kind: "component", node: holder, framework, holder, teardown };
-  if (!teardown) return ts.isClassLike(holder) ? { kind: "instance", node: holder, holder } : undefined;
+  if (!teardown) return isConstructible(holder) ? { kind: "instance", node: holder, holder } : undefined;
   return { kind: "object", node: holder, holder, teardown, endsForGood: endingOf(context, teardown) === "final" };
+}
+
+function isConstructible(holder: Holder): boolean {
+  if (!ts.isFunctionDeclaration(holder)) return ts.isClassLike(holder);
+  return /^[A-Z]/.test(holder.name?.text ?? "") && !!holder.body && someNode(holder.body, isThis, isOutsideClosures);
 }
 
 export const frameworksImportedBy = cachedBy((file: TS.SourceFile): readonly Framework[] => {

@@ -71,6 +71,10 @@ export function isPublished({ fileName }: TS.SourceFile): boolean {
 
 /** Whether a file belongs to a program that is started, so that no stranger calls its functions or waits for it to exit. */
 export function isOfApplication(file: TS.SourceFile): boolean {
-  const { scripts = {} } = nearestManifest(file.fileName) ?? {};
-  return !isPublished(file) && ["start", "dev", "serve", "watch"].some((name) => Object.hasOwn({ ...scripts }, name));
+  const manifest = nearestManifest(file.fileName) ?? {};
+  const { types, typings, exports, module, peerDependencies, bin, scripts, devDependencies } = manifest;
+  if (isPublished(file) && (exports ?? module ?? peerDependencies ?? (bin ? undefined : (types ?? typings))))
+    return false;
+  const isStarted = ["start", "dev", "serve", "watch"].some((name) => name in { ...scripts });
+  return isStarted || !!bin || "electron" in { ...devDependencies };
 }

@@ -11,6 +11,7 @@ import { closableOf, isIgnoredType } from "../../kinds/closable.ts";
 import { isDisposer, worksWhenClosed } from "../../model/closers.ts";
 import type { ResourceKind } from "../../model/kind.ts";
 import type { Project } from "../../model/project.ts";
+import { isInTest } from "../../model/tests.ts";
 import { type Event, hasEffect, type Subject, type Trail } from "../events/event.ts";
 import type { Arrivals, Observations } from "../tracking/observations.ts";
 
@@ -67,6 +68,8 @@ function kindOfType(project: Project, type: TS.Type): ResourceKind | undefined {
 
 export function misusesOf(subject: Subject, trail: Trail, seen: Observations): Misuse[] {
   const { kind } = subject;
+  // A test of the project's own class asks what that does once it is closed.
+  if (kind.inferred && !kind.closing?.isDisposer && isInTest(subject.start)) return [];
   const nameAt = ({ holders }: Event): string => (holders[0] ?? trail.holders[0])?.variable.text ?? "the resource";
   const misuses: Misuse[] = [];
   for (const [event, arrivals] of seen.arrivals) {

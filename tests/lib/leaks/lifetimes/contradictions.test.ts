@@ -129,6 +129,11 @@ testGrades(
     "after an `await`, with a check": `export function A() { useEffect(() => { let id = 0, isOver = false;
       void (async () => { await later(); if (!isOver) id = window.setInterval(work); })();
       return () => { isOver = true; clearInterval(id); }; }, []); return null; }`,
+    "a listener after an `await`": `export function A() { useEffect(() => {
+      void later().then(() => «suspect:window.addEventListener("a", work)»);
+      return () => window.removeEventListener("a", work); }, []); return null; }`,
+    "a new function at each run, which the `off` before it cannot remove": `export function run() { const stop = () => work();
+      process.off("SIGINT", stop); «suspect:process.on("SIGINT", stop)»; }`,
     "in a method that runs for each call": `export class A { constructor(private emitter: EventEmitter) {}
       send() { const seen = new Set(); «pilesUp:this.emitter.on("reply", (reply) => seen.add(reply))»; } }`,
     "in `useMemo`": [
