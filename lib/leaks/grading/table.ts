@@ -124,6 +124,7 @@ export const SIGNS = {
   unlikelyFailure: { ...suspect(-3), says: "only a failure that hardly happens loses it" },
   plainCallFails: { weight: -1, says: "nothing shows that the call on that path can fail" },
   failedConnect: { ...suspect(-3), says: "a client whose `connect()` has failed may hold nothing" },
+  notOpenThere: { ...sound, says: "it is not open on that path" },
   notShownOwned: { ...sound, says: "nothing shows that this function must end it" },
 
   // Is it one of these patterns?

@@ -107,9 +107,10 @@ export const LEAVING = /^(delete|splice)$/;
 export const KEEPING =
   /\.(use|adopt|defer)$|(^|\.)#?_?(resolve|register|track|own|attach|add|set|store|put|enqueue|pipe|pipeline)([A-Z]\w*)?$/;
 
-/** Functions that run their callback before they return, and after. */
+/** Functions that run their callback before they return; then or just after; and only after. */
 export const RUNS_AT_ONCE =
   /^(map|flatMap|forEach|filter|find\w*|some|every|reduce\w*|sort|toSorted|from|replace(All)?|Promise)$/;
+export const RUNS_IN_A_MOMENT = /^(each|run|runOutsideAngular|untrack|untracked|\$?nextTick|queueMicrotask)$/;
 export const RUNS_LATER = /^(set(Timeout|Interval|Immediate)|nextTick|queueMicrotask|requestAnimationFrame)$/;
 
 /** Synchronous functions that fail on bad input, or do I/O. */
@@ -271,7 +272,8 @@ export const NAMES_A_DEADLINE = /time_?out|deadline|grace/i;
 export const NAMES_AN_ELEMENT = /^[_$]*(el|element|root)$|(El|Element)$/;
 
 /** Methods that fail or not by what they are given. */
-export const CARRIES_A_REQUEST = /^(query|exec|prepare|request|send|run|goto|find|insert|update|delete|eval)/;
+export const FAILS_BY_ITS_INPUT =
+  /^(parse|assert|validate|decode|query|exec|request|fetch|send|run|goto|insert|update|eval|entries|extract)/;
 
 /** Classes and functions that make something to stay for its users. */
 export const STAYS_FOR_ITS_USERS = /(Server|Window)$/;

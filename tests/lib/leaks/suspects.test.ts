@@ -84,3 +84,20 @@ testGrades(
   },
   { extension: "js", header: "" },
 );
+
+testGrades(
+  "nothing is open",
+  {
+    "a server's method gives the same server": `interface App extends AsyncDisposable { listen(): void; typed(): App; post: (path: string) => App }
+      export function routes(app: App) { const typed = app.typed(); typed.post("/a"); app.post("/b"); }`,
+    "a scratch file that is removed if it is there": `import { rm, writeFile } from "node:fs/promises";
+      declare function exists(name: string): Promise<boolean>;
+      export async function probe(tempFile: string) { const temp = tempFile + "1"; await writeFile(temp, "");
+        if (!(await exists(temp))) return; await rm(temp); }`,
+    "an object that says it could not be opened": `declare class Writer { init(): boolean; close(): void }
+      export function save() { const writer = new Writer(); const isOpen = writer.init(); if (!isOpen) return; writer.close(); }`,
+    "one that could": `declare class Writer { init(): boolean; close(): void }
+      export function save() { const writer = «openOnExit:new Writer()»; writer.init(); if (flag) return; writer.close(); }`,
+  },
+  { extension: "ts" },
+);

@@ -1,7 +1,8 @@
 // Signs that hold for a duty of any family: whose it is, and who else may end it.
 import type * as TS from "typescript";
 import { ts, tsutils } from "../../../types/compiler.ts";
-import { hasBody } from "../../../types/syntax/calls.ts";
+import { belongsToInstance } from "../../../types/components/markup.ts";
+import { hasBody, isCall } from "../../../types/syntax/calls.ts";
 import { someNode } from "../../../types/syntax/nodes.ts";
 import { contains } from "../../../types/syntax/scopes.ts";
 import { isThis } from "../../../types/syntax/this-scope.ts";
@@ -113,6 +114,9 @@ export function ownerLasts(context: Context, owner: Owner): boolean {
     const component = ownersOf(context, node).find(({ kind }) => kind === "component");
     return !!component && /Effect|Mount/.test(owner.hook.name) && lastsForGood(program, component.node);
   }
+  // Svelte's `$effect.root` runs until the function that it gives is called.
+  if (node.parent && isCall(node.parent) && node.parent.expression.getText() === "$effect.root")
+    return ts.isExpressionStatement(node.parent.parent) && !belongsToInstance(node);
   const decorators = ts.isClassLike(node) ? (ts.getDecorators(node) ?? []) : [];
   if (owner.kind === "instance" && decorators.some((each) => INJECTED_ONCE.test(each.getText()))) return true;
   const teardown = owner.kind === "object" ? owner.teardown.name : undefined;

@@ -2,7 +2,7 @@
 import type * as TS from "typescript";
 import { isLikelyFailure } from "../../../flow/exits.ts";
 import { ts } from "../../../types/compiler.ts";
-import { calleeName, isCall, receiverOf } from "../../../types/syntax/calls.ts";
+import { awaitOf, calleeName, isCall, nameOfHolder } from "../../../types/syntax/calls.ts";
 import { someNode, unwrap } from "../../../types/syntax/nodes.ts";
 import { contains } from "../../../types/syntax/scopes.ts";
 import { conditionsOf } from "../../lifetimes/judge/conditions.ts";
@@ -10,7 +10,7 @@ import { isOfApplication } from "../../lifetimes/users/identities.ts";
 import { EVIDENCE } from "../../model/evidence.ts";
 import type { Project } from "../../model/project.ts";
 import { isInScript } from "../../model/tests.ts";
-import { CARRIES_A_REQUEST, FALLIBLE, GIVING_BACK, SETTLES } from "../../model/vocabulary.ts";
+import { FAILS_BY_ITS_INPUT, GIVING_BACK, MAKES_FILE, OPENING, SETTLES } from "../../model/vocabulary.ts";
 import { type Event, hasEffect, type Trail } from "../../paths/events/event.ts";
 import { loopAround } from "../../paths/judge/process.ts";
 import type { Acquisition } from "../../paths/sites/sites.ts";
@@ -40,6 +40,7 @@ export const pathTests: Tests<LostPath> = {
   },
   inScript: ({ leak: { threw } }) => !!threw && !ts.isThrowStatement(threw) && isInScript(threw),
   inApplication: (path) => isCheapFailure(path) && isOfApplication(path.resource.start.getSourceFile()),
+  notOpenThere: isNotOpenThere,
   failedConnect: ({ trail, leak: { threw } }) => !!threw && trail.safe.has(threw),
   unlikelyFailure: ({ project, resource, trail, seen, leak: { threw } }) =>
     !!threw && !trail.safe.has(threw) && !counts(project.checker, threw, resource, trail, seen),
@@ -50,25 +51,37 @@ export const pathTests: Tests<LostPath> = {
     !counts(project.checker, threw, resource, trail, seen),
 };
 
-/** A failure leaves only a timeout, or is that of a routine step of the resource itself. Nobody waits for either. */
+/** Only a failure loses it, nothing on the way fails by its input, and nobody else waits for what is lost. */
 function isCheapFailure({ resource: { kind, start, container }, trail, leak: { threw } }: LostPath): boolean {
   if (!threw || ts.isThrowStatement(threw)) return false;
   if (isCall(start) && calleeName(start) === "setTimeout") return true;
-  const { methods = [] } = kind.endedBy;
-  // Others wait for what is lent, or for a transaction.
-  if (methods.length === 0 || GIVING_BACK.test(methods[0] ?? "") || SETTLES.test(methods.join())) return false;
-  const isRoutine = (node: TS.Node): boolean => {
-    const step = ts.isAwaitExpression(node) ? unwrap(node.expression) : node;
-    if (!isCall(step) || !trail.events.some(({ at }) => at === step) || !receiverOf(step)) return false;
-    return !CARRIES_A_REQUEST.test(calleeName(step) ?? "") || !!step.arguments?.every(ts.isStringLiteralLike);
-  };
+  const { methods = [], pairedMethods, calling } = kind.endedBy;
+  if (pairedMethods || calling || GIVING_BACK.test(methods[0] ?? "") || SETTLES.test(methods.join())) return false;
   const end = trail.events.findLast(({ effect }) => effect.type === "close")?.at.pos ?? container.end;
-  const failsOtherwise = (node: TS.Node): boolean =>
+  const failsByItsInput = (node: TS.Node): boolean =>
     node.pos >= start.end &&
     node.end <= end &&
-    (ts.isAwaitExpression(node) || (isCall(node) && FALLIBLE.test(calleeName(node) ?? ""))) &&
-    !isRoutine(node);
-  return isRoutine(threw) && !someNode(container, failsOtherwise);
+    (ts.isThrowStatement(node) ||
+      (isCall(node) &&
+        FAILS_BY_ITS_INPUT.test(calleeName(node) ?? "") &&
+        !node.arguments?.every(ts.isStringLiteralLike)));
+  return !someNode(container, failsByItsInput);
+}
+
+/** A new object is left before its `open` or `init`, or where that says no. Or a file is left where it does not exist. */
+function isNotOpenThere({ resource: { kind, start }, trail, leak: { node, threw } }: LostPath): boolean {
+  if (threw || !ts.isReturnStatement(node)) return false;
+  const closes = trail.events.filter(({ effect }) => effect.type === "close").map(({ at }) => at);
+  if (kind.isName || (isCall(start) && MAKES_FILE.includes(calleeName(start) ?? "")))
+    return [node, ...closes]
+      .flatMap(conditionsOf)
+      .some((test) => test.pos > start.end && /exists/i.test(test.getText()));
+  const opens = ({ at }: Event): boolean => at !== start && isCall(at) && OPENING.test(calleeName(at) ?? "");
+  const opening = kind.inferred && ts.isNewExpression(start) ? trail.events.find(opens)?.at : undefined;
+  if (!opening) return false;
+  const result = nameOfHolder(awaitOf(opening) ?? opening);
+  const testsIt = (test: TS.Node): boolean => contains(test, opening) || test.getText() === `!${result ?? ""}`;
+  return node.end <= opening.pos || conditionsOf(node).some(testsIt);
 }
 
 /** Whether a path leaves before a close that the author wrote, and is not one on which they chose to keep it open. */

@@ -11,6 +11,7 @@ import { checksForTheEnd, conditionsOf } from "../../lifetimes/judge/conditions.
 import { endsSomething } from "../../lifetimes/owners/objects.ts";
 import { executorAround } from "../../lifetimes/owners/promises.ts";
 import { isTriggeredBy } from "../../lifetimes/owners/triggers.ts";
+import { isOfApplication } from "../../lifetimes/users/identities.ts";
 import { TOUCHES_THE_DOM } from "../../model/vocabulary.ts";
 import { type Sign, signsOf, type Tests } from "../grade.ts";
 import type { Situation } from "../situation.ts";
@@ -82,6 +83,8 @@ const timeoutTests: Tests<Case> = {
   // Such a flag makes the callback harmless, but a long wait still holds a process.
   calledOff: (subject) => subject.isMounted && !isTokenUnused(subject) && isCalledOff(subject),
   onlyHoldsTheProcess: (subject) => !subject.isMounted && !isTokenUnused(subject) && isCalledOff(subject),
+  inApplication: ({ context, duty, owner }) =>
+    owner.kind === "effect" && duty.fate.kept.length === 0 && isOfApplication(context.file),
   onlyTouchesDom: (subject) => !isTokenUnused(subject) && onlyTouchesTheDom(subject),
 };
 

@@ -41,5 +41,5 @@ function waitBefore(node: TS.Node): TS.Node | undefined {
     if (ts.isAwaitExpression(each) && (each.end <= node.pos || each === awaitOf(node))) waits.push(each);
     return !ts.isFunctionLike(each) && each.pos < node.end;
   });
-  return waits.find((each) => !/tick\(/i.test(each.getText()));
+  return waits.find((each) => !/tick\(|(sleep|delay|wait)\(\d\d?\)/i.test(each.getText()));
 }

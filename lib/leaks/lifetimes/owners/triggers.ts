@@ -14,7 +14,7 @@ import { containerOf } from "../../../types/syntax/scopes.ts";
 import { ENDING_EVENT, registrationNamed, REMOVER } from "../../catalog/lifetimes/registrations.ts";
 import { timerNamed } from "../../catalog/lifetimes/timers.ts";
 import { type Context, memoized } from "../../model/context.ts";
-import { ENDS_SOMETHING, SUBSCRIBES } from "../../model/vocabulary.ts";
+import { ENDS_SOMETHING, RUNS_AT_ONCE, RUNS_IN_A_MOMENT, SUBSCRIBES } from "../../model/vocabulary.ts";
 import { type Method, methodAt } from "../values/holders.ts";
 import { type Use, usesOfFunction } from "../values/uses.ts";
 import { cleanupHookOf, hookOf, hookOfUse } from "./hooks.ts";
@@ -30,9 +30,6 @@ export type Trigger =
   | { readonly type: "start" | "update" | "event" | "end" | "unknown"; readonly node: TS.Node }
   /** It was meant to run, but is thrown away at `node`. `by` names the caller that ignores it. */
   | { readonly type: "never"; readonly node: TS.Node; readonly by?: string; readonly remedy?: string };
-
-const RUNS_AT_ONCE =
-  /^(forEach|each|map|flatMap|filter|some|every|run|runOutsideAngular|untrack|untracked|nextTick|\$nextTick|queueMicrotask|Promise)$/;
 
 /** What makes `node` run, nearest first. `follows` can keep the search from going on through a caller. */
 export function* triggersOf(
@@ -108,7 +105,7 @@ function triggerOfUse(context: Context, use: Use): Trigger | undefined {
 function triggerOfCallback(call: Call, callback: TS.Node): Trigger | undefined {
   const name = calleeName(call) ?? "";
   const timer = timerNamed(name);
-  if (isPromiseLink(call) || RUNS_AT_ONCE.test(name) || (timer && !timer.repeats))
+  if (isPromiseLink(call) || RUNS_AT_ONCE.test(name) || RUNS_IN_A_MOMENT.test(name) || (timer && !timer.repeats))
     return { type: "through", node: call };
   if (REMOVER.test(name)) return undefined;
   const event = call.arguments?.[0] === callback ? name : (call.arguments?.[0]?.getText() ?? "");

@@ -152,7 +152,7 @@ function fromType(project: Project, type: TS.Type, call: Call): Verdict {
   const isMade = scope !== undefined && ts.findAncestor(call, (node) => node === scope) && CREATING.test(name);
   if (variable && !(closable && isMade)) return "borrowed";
   if (!closable) return NOTHING;
-  if (GETTER_LIKE.test(name)) return "borrowed";
+  if (GETTER_LIKE.test(name) || givesItsServer(project, call, type)) return "borrowed";
   const { lifetime, closing } = closable.kind;
   const isTransaction = closing?.onFailure !== undefined;
   if (isTransaction && endsWithCallback(project, call)) return NOTHING;
@@ -170,4 +170,12 @@ function isAccessor({ checker }: Project, call: Call, result: TS.Type): boolean 
   if (call.arguments?.length || !receiverOf(call) || CREATING.test(name) || TAKING.test(name)) return false;
   const lastWord = (text: string): string | undefined => /[A-Z]?[a-z]+$/.exec(text)?.[0].toLowerCase();
   return valueTypes(checker, result).some((type) => lastWord(type.getSymbol()?.name ?? "") === lastWord(name));
+}
+
+/** The methods of a server that give a server, such as those that add a route, give the same one. */
+function givesItsServer({ checker }: Project, call: Call, result: TS.Type): boolean {
+  const isServer = (type: TS.Type): boolean => type.getProperty("listen") !== undefined;
+  const receiver = receiverOf(call);
+  if (!receiver || CREATING.test(calleeName(call) ?? "")) return false;
+  return [result, ...valueTypes(checker, result)].some(isServer) && isServer(checker.getTypeAtLocation(receiver));
 }

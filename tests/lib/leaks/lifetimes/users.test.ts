@@ -138,7 +138,7 @@ describe("what a leak costs", () => {
     expect(await audit(projectOf({ "package.json": manifest, "ask.js": DEADLINE }))).toEqual([`ask.js:1 ${rule}`]);
   });
 
-  it("in an application, a failure of the resource's own step is a suspect, and any other an error", async () => {
+  it("in an application, a routine failure is a suspect, and one that input causes an error", async () => {
     const parsing = LEAK.replace("await file.stat()", "JSON.parse(await file.readFile())");
     const folder = projectWith({ "package.json": { scripts: { start: "node ." } }, "a.js": LEAK, "b.js": parsing });
     expect(await audit(folder)).toEqual([`a.js:3 ${SUSPECT}`, "b.js:3 no-unclosed-resource"]);
