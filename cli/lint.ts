@@ -35,7 +35,7 @@ export async function lint(
     const program = new ProjectProgram(project, files, previous);
     previous = program;
     const notices = new Set<string>();
-    let accounts: readonly Account[] = [];
+    let accounts: readonly Account[];
     const settings = {
       ...settingsToHear((text) => notices.add(text)),
       // With `--fix` a file is linted again and again, and its last text is the one that is reported on.

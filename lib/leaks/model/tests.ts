@@ -25,7 +25,7 @@ function runnerName(call: TS.Node): string | undefined {
   return RUNNER_CALL.test(first) && isTitled ? (RUNNER_CALL.test(second) ? second : first) : undefined;
 }
 
-const SCRIPT_FILE = /^\/(scripts?|tools|build|\.github)\/|^\/([^/]+\.config|gulpfile)\.[^/]+$/;
+const SCRIPT_FILE = /\/migrations\/|^\/(scripts?|tools|build|\.github)\/|^\/([^/]+\.config|gulpfile)\.[^/]+$/;
 
 /** Only the path inside the package counts: the package itself may be checked out under any name. */
 const pathInPackage = cachedBy(({ fileName }: TS.SourceFile): string => {

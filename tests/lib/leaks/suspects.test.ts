@@ -60,6 +60,7 @@ testGrades("thin evidence", {
     'export function Session(this: { id: number }, to: EventEmitter) { this.id = 1; «suspect:to.on("paused", work)»; }',
   "a `close` that only hides":
     'export class A { constructor(private menu: Element) { «suspect:document.addEventListener("click", () => work())»; } close() { this.menu.classList.remove("open"); } }',
+  "a player's `stop`": "export class A { audio = «suspect:new AudioContext()»; play() {} stop() {} }",
   "a target of unknown origin":
     'export class A { constructor() { «suspect:document.querySelector("a")?.addEventListener("b", work)»; } dispose() {} }',
   "a short timeout that changes its owner":
@@ -90,9 +91,9 @@ testGrades(
   {
     "a server's method gives the same server": `interface App extends AsyncDisposable { listen(): void; typed(): App; post: (path: string) => App }
       export function routes(app: App) { const typed = app.typed(); typed.post("/a"); app.post("/b"); }`,
-    "a scratch file that is removed if it is there": `import { rm, writeFile } from "node:fs/promises";
+    "a scratch file at a return where it is not there, so that only a failure is left": `import { rm, writeFile } from "node:fs/promises";
       declare function exists(name: string): Promise<boolean>;
-      export async function probe(tempFile: string) { const temp = tempFile + "1"; await writeFile(temp, "");
+      export async function probe(tempFile: string) { const temp = tempFile + "1"; await «openOnThrow:writeFile(temp, "")»;
         if (!(await exists(temp))) return; await rm(temp); }`,
     "an object that says it could not be opened": `declare class Writer { init(): boolean; close(): void }
       export function save() { const writer = new Writer(); const isOpen = writer.init(); if (!isOpen) return; writer.close(); }`,

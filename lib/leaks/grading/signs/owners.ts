@@ -42,11 +42,12 @@ export const ownerTests: Tests<Situation> = {
     ),
   // A dialog's `close` or a player's `stop` need not undo what the constructor set up.
   onlyPaused({ context, duty, owner, isAtStart }) {
-    if (owner.kind !== "object" || owner.endsForGood || !isAtStart || duty.family === "handle") return false;
+    if (owner.kind !== "object" || owner.endsForGood || !isAtStart) return false;
+    const has = (pattern: RegExp): boolean =>
+      !!owner.holder && allMethodsOf(context, owner.holder).some(({ name = "" }) => pattern.test(name));
+    if (duty.family === "handle") return owner.teardown.name === "stop" && has(/^(play|pause)$/);
     const onlyHides = /\.(classList|style|hidden)\b/.test(owner.teardown.body.getText());
-    return (
-      !owner.holder || onlyHides || allMethodsOf(context, owner.holder).some(({ name = "" }) => RESTART.test(name))
-    );
+    return !owner.holder || onlyHides || has(RESTART);
   },
   ofASession: ({ owner }) => owner.kind === "session",
   leftToRelatives: ({ context, duty }) => isLeftToRelatives(context, duty.fate.kept),
@@ -115,7 +116,7 @@ export function ownerLasts(context: Context, owner: Owner): boolean {
     return !!component && /Effect|Mount/.test(owner.hook.name) && lastsForGood(program, component.node);
   }
   // Svelte's `$effect.root` runs until the function that it gives is called.
-  if (node.parent && isCall(node.parent) && node.parent.expression.getText() === "$effect.root")
+  if (hasBody(node) && isCall(node.parent) && node.parent.expression.getText() === "$effect.root")
     return ts.isExpressionStatement(node.parent.parent) && !belongsToInstance(node);
   const decorators = ts.isClassLike(node) ? (ts.getDecorators(node) ?? []) : [];
   if (owner.kind === "instance" && decorators.some((each) => INJECTED_ONCE.test(each.getText()))) return true;

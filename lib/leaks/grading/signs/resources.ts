@@ -62,7 +62,9 @@ export function doubtOf(
   if (!EVIDENCE[evidence].isOwnedUnclosed || (kind.inferred && isInTest(start) && isLeftByTests(start, kind)))
     return "notOwned";
   const listens = ({ effect, at }: Event): boolean =>
-    effect.type === "reopen" && isCall(at) && calleeName(at) === "listen";
+    effect.type === "reopen" &&
+    isCall(at) &&
+    (calleeName(at) === "listen" || (calleeName(at) === "start" && !!at.arguments?.length));
   const stays = isCall(start) && STAYS_FOR_ITS_USERS.test(calleeName(start) ?? "") && !isInTest(start);
   if (kind.inferred && !isEffect && (stays || trail.events.some(listens))) return "mayLast";
   if (kind.lifetime !== "longLived") return kind.lifetime && "notOwned";

@@ -78,7 +78,10 @@ function indexOfParameter({ parameters }: FunctionWithBody, value: TS.Expression
 
 function callsWithin(node: TS.Node): TS.CallExpression[] {
   const calls: TS.CallExpression[] = [];
-  walk(node, (each) => void (ts.isCallExpression(each) && calls.push(each)));
+  walk(node, (each) => {
+    if (ts.isCallExpression(each)) calls.push(each);
+    return true;
+  });
   return calls;
 }
 

@@ -84,8 +84,10 @@ function mayStayOpen(context: Context, duty: Duty): boolean {
 
 /** `socket.onclose = () => {…}` */
 function isInClosingHandler(node: TS.Node): boolean {
-  const { parent } = containerOf(node);
-  return !!parent && isAssignment(parent) && /\.on(close|exit|end)$/.test(parent.left.getText());
+  const handler = containerOf(node);
+  return (
+    hasBody(handler) && isAssignment(handler.parent) && /\.on(close|exit|end)$/.test(handler.parent.left.getText())
+  );
 }
 
 /** The name of the event that a call listens for, or of the method that does so. */

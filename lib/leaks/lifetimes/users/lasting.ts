@@ -3,7 +3,6 @@ import { cachedBy } from "../../../types/cache.ts";
 import { ts } from "../../../types/compiler.ts";
 import { belongsToInstance, isComponentScript } from "../../../types/components/markup.ts";
 import {
-  awaitOf,
   type Call,
   calleeName,
   hasBody,
@@ -15,23 +14,22 @@ import {
 } from "../../../types/syntax/calls.ts";
 import { isStatic } from "../../../types/syntax/classes.ts";
 import { memberOf, nameOf, walk } from "../../../types/syntax/nodes.ts";
-import { containerOf, contains, isAssignment, namesWithin, writerOf } from "../../../types/syntax/scopes.ts";
+import { containerOf, contains } from "../../../types/syntax/scopes.ts";
 import { isThis } from "../../../types/syntax/this-scope.ts";
-import { frameworks, LIVES_WITH_THE_APP, ROOT_COMPONENT_FILE } from "../../catalog/lifetimes/frameworks.ts";
-import {
-  ENDS_THE_WHOLE,
-  ENTRY_POINT,
-  MOUNTS_A_ROOT,
-  NAMES_THE_ONLY_ONE,
-  POSSIBLE_TEARDOWN,
-  RUNS_AT_MOUNT,
-  RUNS_ONCE,
-} from "../../model/vocabulary.ts";
+import { MOUNTS_A_ROOT, POSSIBLE_TEARDOWN, RUNS_AT_MOUNT } from "../../model/vocabulary.ts";
 import { callsNamed } from "../../paths/events/pairs.ts";
 import { loopAround } from "../../paths/judge/process.ts";
-import { nameAround } from "../../wording/quote.ts";
+import {
+  isEntryPoint,
+  isExported,
+  isKeptAsTheOnlyOne,
+  isPartOfAnEnd,
+  isProvidedForTheApp,
+  isRootByConvention,
+  MOUNT_METHODS,
+} from "./conventions.ts";
 import { componentWithTemplate, holderOfWrapped, identityOf, isPublished, tagsOf } from "./identities.ts";
-import { type Identity, mentionsAmong } from "./mentions.ts";
+import { mentionsAmong } from "./mentions.ts";
 import { holdsForGood, isAlwaysRendered } from "./rendering.ts";
 import { type Source, sourcesAround } from "./sources.ts";
 import { placementsIn } from "./templates.ts";
@@ -204,6 +202,7 @@ class Search {
     if (ts.isExpressionWithTypeArguments(parent)) return this.lasts(parent.parent.parent);
     if (isCall(parent) && parent.expression === wrapped(node))
       return isKeptAsTheOnlyOne(parent) || this.runsOnce(parent);
+    if (isProvidedForTheApp(node)) return true;
     const holder = holderOfWrapped(node);
     if (holder) return this.lasts((ts.isExportAssignment(holder) ? holder.expression : holder.initializer) ?? holder);
     if (isCall(parent))
@@ -221,7 +220,7 @@ class Search {
       node === container ? "quit" : ts.isCallExpression(node) && MOUNTS_A_ROOT.test(calleeName(node) ?? "");
     const mount = ts.findAncestor(markup, isMounted);
     if (mount) return this.runsOnce(mount);
-    const owner = ts.isClassLike(container.parent ?? container) ? container.parent : container;
+    const owner = ts.isClassElement(container) ? container.parent : container;
     return isAlwaysRendered(markup, this.#isRoot(owner)) && this.runsOnce(markup);
   }
 
@@ -264,7 +263,7 @@ class Search {
       isAtStartUp ||
       RUNS_AT_MOUNT.test(calleeName(call) ?? "") ||
       (/Effect$/.test(calleeName(call) ?? "") && second?.getText() === "[]");
-    return !!isOnce && this.runsOnce(call);
+    return isOnce && this.runsOnce(call);
   }
 
   #runsOnceAsMember(member: TS.Node, owner: TS.ClassLikeDeclaration): boolean {
@@ -297,53 +296,4 @@ class Search {
     this.#depth--;
     return answer;
   }
-}
-
-const MOUNT_METHODS = new Set(frameworks.flatMap(({ mountMethods = [] }) => mountMethods));
-
-function isRootByConvention(unit: TS.Node): boolean {
-  const decorators = ts.isClassLike(unit) ? (ts.getDecorators(unit) ?? []) : [];
-  if (decorators.some((each) => LIVES_WITH_THE_APP.test(each.getText()))) return true;
-  return ROOT_COMPONENT_FILE.test(unit.getSourceFile().fileName) && identityOf(unit)?.isDefault === true;
-}
-
-/** A function that nothing in sight calls: a program's `main`, or a set-up that fills a variable of its module. */
-function isEntryPoint(unit: TS.Node, { file, name = "" }: Identity): boolean {
-  const variables = file.statements.filter(ts.isVariableStatement).flatMap((each) => each.declarationList.declarations);
-  const isFilled = (variable: TS.VariableDeclaration): boolean =>
-    namesWithin(unit, nameOf(variable.name) ?? "").some((each) => isAssignment(writerOf(each) ?? each));
-  return hasBody(unit) && (ENTRY_POINT.test(name) || (RUNS_ONCE.test(name) && variables.some(isFilled)));
-}
-
-function isExported(unit: TS.Node, { file, name = "", isDefault }: Identity): boolean {
-  const statement = ts.findAncestor(unit, ts.isStatement);
-  return (
-    isDefault ||
-    !!statement?.getText().startsWith("export") ||
-    namesWithin(file, name).some(
-      ({ parent }) =>
-        ts.isExportSpecifier(parent) ||
-        /^(module\.)?exports\b/.test(ts.findAncestor(parent, ts.isStatement)?.getText() ?? ""),
-    )
-  );
-}
-
-/** `instance ??= new Registry()`, or the same behind an `if`. */
-function isKeptAsTheOnlyOne(creation: Call): boolean {
-  const { parent } = wrapped(awaitOf(creation) ?? creation);
-  if (!isAssignment(parent) || !NAMES_THE_ONLY_ONE.test(parent.left.getText())) return false;
-  const method = ts.findAncestor(parent, ts.isClassElement);
-  return !parent.left.getText().startsWith("this.") || (!!method && isStatic(method));
-}
-
-/** Whether a call is made by another teardown, or when the process or the page ends. */
-function isPartOfAnEnd(call: TS.Node): boolean {
-  const isEnd = (node: TS.Node): boolean =>
-    (hasBody(node) && ENDS_THE_WHOLE.test(nameAround(node) ?? "")) ||
-    (isCall(node) &&
-      node !== call &&
-      ENDS_THE_WHOLE.test(
-        node.arguments?.[0] && ts.isStringLiteralLike(node.arguments[0]) ? node.arguments[0].text : "",
-      ));
-  return ts.findAncestor(call, isEnd) !== undefined;
 }

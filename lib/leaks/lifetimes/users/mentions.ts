@@ -105,7 +105,7 @@ function namesIn(
   // With `require`, globals or a framework's automatic imports, the name alone is all there is.
   const isDeclaredThere = (word: TS.Node): boolean =>
     ts.getNameOfDeclaration(word.parent as TS.Declaration) === word &&
-    !/require\(/.test(word.parent.parent.parent?.getText() ?? "");
+    !/require\(/.test(ts.findAncestor(word, ts.isVariableDeclaration)?.initializer?.getText() ?? "");
   if (name !== undefined && !namesWithin(tree, name).some(isDeclaredThere)) names.add(name);
   return [...names];
 }

@@ -112,6 +112,19 @@ testUsers(
   },
 );
 
+const providedBy = (decorator) => ({
+  "app.ts": `import { Ruler } from "./ruler"; @${decorator}({ providers: [Ruler] }) export class App {}`,
+});
+
+testUsers(
+  "an Angular service",
+  ["ruler.ts", `@Injectable() export class Ruler { constructor() { ${LISTEN} } ngOnDestroy() {} }`],
+  {
+    "provided by a module": [providedBy("NgModule"), SUSPECT],
+    "provided by a component": [providedBy("Component"), ERROR],
+  },
+);
+
 testUsers(
   "a Lit element",
   [
