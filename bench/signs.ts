@@ -10,7 +10,7 @@ if (!clones || !applications)
   throw new Error("Usage: npm run bench:signs -- <folder of clones> <folder of applications>");
 
 const replays: { before: Sighting[]; after: Sighting[] }[] = [];
-for (const fix of fixesIn(clones).filter(({ set }) => set !== "aside")) {
+for (const fix of fixesIn(clones)) {
   const seen = await replay(fix, true);
   if (seen) replays.push(seen);
 }

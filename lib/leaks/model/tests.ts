@@ -25,7 +25,8 @@ function runnerName(call: TS.Node): string | undefined {
   return RUNNER_CALL.test(first) && isTitled ? (RUNNER_CALL.test(second) ? second : first) : undefined;
 }
 
-const SCRIPT_FILE = /\/migrations\/|^\/(scripts?|tools|build|\.github)\/|^\/([^/]+\.config|gulpfile)\.[^/]+$/;
+const SCRIPT_FILE =
+  /\/migrations\/|\.bench\.\w+$|^\/(scripts?|tools|build|\.github)\/|^\/([^/]+\.config|gulpfile|(es)?build)\.[^/]+$/;
 
 /** Only the path inside the package counts: the package itself may be checked out under any name. */
 const pathInPackage = cachedBy(({ fileName }: TS.SourceFile): string => {

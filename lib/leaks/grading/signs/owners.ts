@@ -47,7 +47,9 @@ export const ownerTests: Tests<Situation> = {
       !!owner.holder && allMethodsOf(context, owner.holder).some(({ name = "" }) => pattern.test(name));
     if (duty.family === "handle") return owner.teardown.name === "stop" && has(/^(play|pause)$/);
     const onlyHides = /\.(classList|style|hidden)\b/.test(owner.teardown.body.getText());
-    return !owner.holder || onlyHides || has(RESTART);
+    const isForTheExit =
+      duty.family === "listener" && duty.listener.target?.getText() === "process" && duty.fate.endings.length === 0;
+    return !owner.holder || onlyHides || isForTheExit || has(RESTART);
   },
   ofASession: ({ owner }) => owner.kind === "session",
   leftToRelatives: ({ context, duty }) => isLeftToRelatives(context, duty.fate.kept),

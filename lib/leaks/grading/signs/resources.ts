@@ -5,11 +5,12 @@ import { awaitOf, type Call, calleeName, endOfChain, isCall, receiverOf } from "
 import { containerOf, contains, namesWithin } from "../../../types/syntax/scopes.ts";
 import { callbackOf } from "../../kinds/listed.ts";
 import { ownersOf } from "../../lifetimes/owners/owner.ts";
+import { isOfApplication } from "../../lifetimes/users/identities.ts";
 import { isDisposer } from "../../model/closers.ts";
 import type { Context } from "../../model/context.ts";
 import { EVIDENCE, HABITUAL } from "../../model/evidence.ts";
 import type { ResourceKind } from "../../model/kind.ts";
-import { isInTest } from "../../model/tests.ts";
+import { isInScript, isInTest } from "../../model/tests.ts";
 import { OPENING, RUNNING, STAYS_FOR_ITS_USERS } from "../../model/vocabulary.ts";
 import { type Event, hasEffect, type Trail } from "../../paths/events/event.ts";
 import { callsNamed } from "../../paths/events/pairs.ts";
@@ -38,6 +39,11 @@ export const resourceTests: Tests<Followed> = {
   heldForCaller: ({ resource, trail }) => isHeldForTheCaller(resource, trail),
   endsWithParent: ({ context, resource, trail }) =>
     endsWithParent(context.project, resource, trail.holders.length === 0 ? "dropped" : "local"),
+  inScript: ({ resource }) => isInScript(resource.start),
+  inApplication: ({ context, resource: { kind, start } }) =>
+    (kind.isName === true || kind.endedBy.methods?.[0] === "dispose") &&
+    isInTest(start) &&
+    isOfApplication(context.file),
   seldomHarms: ({ resource }) => resource.kind.seldomHarms,
   lostOnAPath: () => true,
 };

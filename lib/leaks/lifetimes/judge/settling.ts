@@ -10,6 +10,7 @@ import type { Duty } from "../duties/duty.ts";
 import { firesOnce, waitsForAnAbort } from "../duties/listeners.ts";
 import { raceOf, settlersOf, type Work, workAround } from "../owners/promises.ts";
 import { traceOf } from "../owners/triggers.ts";
+import { areExclusive } from "./conditions.ts";
 import type { Leak } from "./leak.ts";
 
 /** A timer, listener or subscription that serves some work, and is left when that work ends in another way. */
@@ -77,6 +78,9 @@ function skipsTheEnding(context: Context, settler: TS.Node, duty: Duty, work: Wo
   const { start, fate } = duty;
   const isInBody = (node: TS.Node): boolean => containerOf(node) === work.body;
   if (isInBody(settler) && settler.end > start.pos && hasEndingBeside(context, settler, fate.endings)) return false;
+  const isOtherBranch = (step: TS.Node): boolean =>
+    isInBody(step) && step.pos >= start.end && areExclusive(start, step);
+  if (isOtherBranch(settler)) return false;
   // What fires once has nothing left to end when its own callback runs.
   const isSpent =
     duty.family === "timer"
@@ -89,7 +93,7 @@ function skipsTheEnding(context: Context, settler: TS.Node, duty: Duty, work: Wo
     step.end > start.pos || !isCall(step) || isPromiseLink(step) || timerNamed(calleeName(step) ?? "") !== undefined;
   const { steps, triggers } = traceOf(context, settler, (step) => isCareless(step) && !isInBody(step));
   return (
-    steps.some((step) => isInBody(step) && isCareless(step) && runsLater(step)) ||
+    steps.some((step) => isInBody(step) && isCareless(step) && runsLater(step) && !isOtherBranch(step)) ||
     triggers.some(({ node }) => !isSpent || node !== start)
   );
 }

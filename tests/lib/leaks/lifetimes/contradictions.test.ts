@@ -62,6 +62,8 @@ testGrades("ended on some outcomes", {
   "a timer that is itself the cleanup": `const waiting = new Set<unknown>();
     export const ask = () => new Promise((resolve) => { const told = () => resolve(1); waiting.add(told);
       setTimeout(() => { waiting.delete(told); resolve(0); }, 3000); });`,
+  "an outcome in the branch that starts no timer": `export const ask = () => new Promise((resolve, reject) => {
+    if (flag) { const timer = setTimeout(reject, 9000); later().finally(() => { clearTimeout(timer); resolve(1); }); } else { reject(new Error()); } });`,
   "a promise that is made once": `export const loaded = new Promise((resolve) => { document.addEventListener("shown", () => resolve(1)); });`,
 });
 
