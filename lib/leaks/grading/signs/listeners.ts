@@ -104,7 +104,9 @@ const tests: Tests<Case> = {
     duty.listener.target?.getText() === "process" &&
     !removal &&
     namesWithin(owner.node, "exit").some(({ parent }) => parent.getText() === "process.exit"),
-  firesOnce({ context, duty, owner, reach, event, isNamed, removal }) {
+  firesOnce({ context, duty, owner, reach, event, isNamed, isAtStart, removal }) {
+    // The `mouseup` of a drag comes, whatever becomes of its owner.
+    if (!isAtStart && /^(mouse|pointer)up$|^touchend$/.test(event) && firesOnce(context, duty.listener)) return true;
     const isOneTime = ONE_TIME_EVENT.test(event) && !(reach === "global" && PROCESS_EVENT.test(event));
     return (
       (firesOnce(context, duty.listener) || isOneTime) &&
