@@ -32,7 +32,9 @@ testGrades(
       "one event starts it and another ends it",
     ],
     "the end of a drag, which comes once": `export function A() { const drop = () => window.removeEventListener("mousemove", work);
-      return <p onMouseDown={() => «suspect:window.addEventListener("mouseup", drop, { once: true })»} />; }`,
+      useEffect(() => drop, []);
+      return <p onMouseDown={() => { window.addEventListener("mousemove", work);
+        «suspect:window.addEventListener("mouseup", drop, { once: true })»; }} />; }`,
     "a teardown that may return early": [
       `export class A { isBusy = false; id = «suspect:window.setInterval(work)»;
         dispose() { if (this.isBusy) return; clearInterval(this.id); } }`,
