@@ -73,7 +73,7 @@ export function analyseLifetimes(context: Context, resources: readonly Acquisiti
     const siblingsIn = ({ node }: Owner): readonly Duty[] => tended.get(node)?.get(duty.family) ?? [];
     const beside = byHome.get(containerOf(duty.start)) ?? [];
     const ways = [
-      outlivedWork(context, duty, beside),
+      outlivedWork(context, duty),
       outlivedOwner(context, duty, coverage, siblingsIn),
       overwritten(context, duty, coverage),
       piledUp(context, duty, coverage),

@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { declarationOf, importOf } from "../../../types/checker/origin.ts";
+import { declarationOf } from "../../../types/checker/origin.ts";
 import { ts } from "../../../types/compiler.ts";
 import { awaitOf, type Call, calleeName, callOf, hasBody, isCall, receiverOf } from "../../../types/syntax/calls.ts";
 import { extendedBy, ownMember } from "../../../types/syntax/classes.ts";
@@ -13,7 +13,7 @@ import { conditionsOf } from "../../lifetimes/judge/conditions.ts";
 import type { Owner } from "../../lifetimes/owners/owner.ts";
 import { type Use, usesOf } from "../../lifetimes/values/uses.ts";
 import type { Context } from "../../model/context.ts";
-import { CLOSERS, HOLDS_ONLY_LISTENERS, SERVES, VAGUE_CLOSER } from "../../model/vocabulary.ts";
+import { CLOSERS, HOLDS_ONLY_LISTENERS, SERVES } from "../../model/vocabulary.ts";
 import { endsWithParent } from "../../paths/judge/parent.ts";
 import type { Acquisition } from "../../paths/sites/sites.ts";
 import type { Tests } from "../grade.ts";
@@ -35,17 +35,6 @@ export const handleTests: Tests<Case> = {
   leftToEvent: (subject) => !subject.isMounted && otherEndingOf(subject),
   holdsOnlyListeners: ({ context, duty }) => holdsOnlyListeners(context.checker, duty.start),
   watchesOwnElement: ({ context, duty, owner }) => watchesOwnElement(context, duty.start, owner),
-  // Without its body, a player's or a client's `stop` may be no more than a command.
-  guessedCloser: ({
-    context,
-    duty: {
-      resource: { kind },
-      start,
-    },
-  }) =>
-    kind.inferred &&
-    VAGUE_CLOSER.test(kind.endedBy.methods?.[0] ?? "") &&
-    !!importOf(context.checker, start.expression),
   // A server that nothing can stop is meant to serve for good, and a guess from a shape is too little for such a class.
   noTeardown({
     owner,

@@ -27,8 +27,6 @@ interface Case {
   readonly work: Work;
   /** Its own callback is one of the ways in which the work ends. */
   readonly settles: boolean;
-  /** The other duties of its family that the same function starts. */
-  readonly rivals: readonly Duty[];
 }
 
 /** A deadline that is nearer than this is over before anyone notices that it was left. */
@@ -42,8 +40,7 @@ export const outcomeTests: Tests<Case> = {
   toldByCallback: ({ work, duty }) => work.isByCallback && duty.fate.endings.length < 2,
   runsOnce: ({ work }) =>
     !!work.promise && ts.isSourceFile(containerOf(work.promise)) && !belongsToInstance(work.promise),
-  timerCleansUp: ({ duty, rivals }) =>
-    duty.family === "timer" && duty.fate.kept.length === 0 && rivals.length === 0 && isOnlyCleanup(duty.start),
+  timerCleansUp: ({ duty }) => duty.family === "timer" && duty.fate.kept.length === 0 && isOnlyCleanup(duty.start),
   inApplication: ({ context, duty, work }) =>
     !work.isByCallback &&
     duty.fate.endings.length === 0 &&
@@ -57,8 +54,6 @@ export const outcomeTests: Tests<Case> = {
         each.pos > work.body.end && each.expression.getText() === "process.exit" && conditionsOf(each).length === 0,
     ),
   endedOnOtherOutcomes: ({ duty: { start, fate } }) => fate.endings.find((each) => !contains(start, each)),
-  rivalEnded: ({ duty, rivals }) =>
-    duty.fate.endings.length === 0 && rivals.find(({ fate }) => fate.endings.length > 0)?.start,
 };
 
 function isOnAnArgument(context: Context, { target }: Listener): boolean {

@@ -32,10 +32,6 @@ export const ownerTests: Tests<Situation> = {
   endedOutOfSight: ({ coverage }) => coverage.unseen,
   endedByItsClass: ({ owner, coverage }) =>
     owner.kind === "instance" && (coverage.onEvent ?? coverage.itself ?? coverage.unseen),
-  startsAtTheEnd({ context, duty }) {
-    const triggers = [...triggersOf(context, duty.start)];
-    return triggers.length > 0 && triggers.every(({ type }) => type === "end");
-  },
   startsOnceForAll: ({ context, duty, scopes }) =>
     latchesOf(context, duty.start).some(
       ({ variable, holder }) => !holder && !(variable && contains(scopes.outer, variable)),

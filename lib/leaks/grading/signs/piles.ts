@@ -37,7 +37,6 @@ export const pileTests: Tests<Case> = {
   repeated: isSureToRepeat,
   mayRepeat: (subject) => !isSureToRepeat(subject) && !isSetUp(subject),
   lastingTarget: (subject) => !isSureToRepeat(subject) && reachOfTarget(subject) === "global",
-  oneTimeEvent: (subject) => !isSureToRepeat(subject) && isOneTime(subject),
   holdsCallState: (subject) => !isSureToRepeat(subject) && readsOfRun(subject, () => true),
   mayBeNewTarget: (subject) => isGivenToRun(subject.context, subject.target, subject.run) && !isForwardedAbort(subject),
   inApplication: (subject) =>

@@ -14,7 +14,7 @@ import { areExclusive } from "./conditions.ts";
 import type { Leak } from "./leak.ts";
 
 /** A timer, listener or subscription that serves some work, and is left when that work ends in another way. */
-export function outlivedWork(context: Context, duty: Duty, duties: readonly Duty[]): Leak | undefined {
+export function outlivedWork(context: Context, duty: Duty): Leak | undefined {
   const { start, fate } = duty;
   const work = workAround(start);
   if (!work || fate.isHandedOn || duty.family === "handle" || duty.family === "element") return undefined;
@@ -25,13 +25,12 @@ export function outlivedWork(context: Context, duty: Duty, duties: readonly Duty
   // A callback that only the listener calls is the caller's listener, and no end of any work.
   if (work.isByCallback && duty.family === "listener" && settlers.every((node) => runsThrough(context, node, start)))
     return undefined;
-  const rivals = duties.filter((each) => each !== duty && each.family === duty.family);
   return {
     problem: "outlivesPromise",
     duty,
     work,
     at,
-    signs: signsOf(context.least, { context, duty, work, settles, rivals }, outcomeTests),
+    signs: signsOf(context.least, { context, duty, work, settles }, outcomeTests),
   };
 }
 
