@@ -9,6 +9,7 @@ import { conditionsOf } from "../../lifetimes/judge/conditions.ts";
 import { isOfApplication } from "../../lifetimes/users/identities.ts";
 import { EVIDENCE } from "../../model/evidence.ts";
 import type { Project } from "../../model/project.ts";
+import { isInScript } from "../../model/tests.ts";
 import { FAILS_BY_ITS_INPUT, GIVING_BACK, MAKES_FILE, OPENING, SETTLES } from "../../model/vocabulary.ts";
 import { type Event, hasEffect, type Trail } from "../../paths/events/event.ts";
 import { loopAround } from "../../paths/judge/process.ts";
@@ -38,6 +39,7 @@ export const pathTests: Tests<LostPath> = {
     return isOnlyShownByClose && !((seen.closesNormally || inherited) && skipsAClose(leak, resource, trail));
   },
   inApplication: (path) => isCheapFailure(path) && isOfApplication(path.resource.start.getSourceFile()),
+  inScript: ({ leak: { threw } }) => !!threw && !ts.isThrowStatement(threw) && isInScript(threw),
   notOpenThere: isNotOpenThere,
   failedConnect: ({ trail, leak: { threw } }) => !!threw && trail.safe.has(threw),
   unlikelyFailure: ({ project, resource, trail, seen, leak: { threw } }) =>

@@ -10,7 +10,7 @@ import { isDisposer } from "../../model/closers.ts";
 import type { Context } from "../../model/context.ts";
 import { EVIDENCE, HABITUAL } from "../../model/evidence.ts";
 import type { ResourceKind } from "../../model/kind.ts";
-import { isInScript, isInTest } from "../../model/tests.ts";
+import { isInTest } from "../../model/tests.ts";
 import { OPENING, RUNNING, STAYS_FOR_ITS_USERS } from "../../model/vocabulary.ts";
 import { type Event, hasEffect, type Trail } from "../../paths/events/event.ts";
 import { callsNamed } from "../../paths/events/pairs.ts";
@@ -39,7 +39,6 @@ export const resourceTests: Tests<Followed> = {
   heldForCaller: ({ resource, trail }) => isHeldForTheCaller(resource, trail),
   endsWithParent: ({ context, resource, trail }) =>
     endsWithParent(context.project, resource, trail.holders.length === 0 ? "dropped" : "local"),
-  inScript: ({ resource }) => isInScript(resource.start),
   inApplication: ({ context, resource: { kind, start } }) =>
     (kind.isName === true || kind.endedBy.methods?.[0] === "dispose") &&
     isInTest(start) &&

@@ -157,7 +157,7 @@ describe("what a leak costs", () => {
     expect(await audit(folder)).toEqual([`a.js:3 ${SUSPECT}`, "b.js:3 no-unclosed-resource"]);
   });
 
-  it("a file that is left open is only a suspect in a build script", async () => {
+  it("a file that a failure leaves open is only a suspect in a build script", async () => {
     const folder = projectWith({
       "package.json": {},
       "scripts/size.js": LEAK,
