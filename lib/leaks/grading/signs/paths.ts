@@ -38,7 +38,7 @@ export const pathTests: Tests<LostPath> = {
     const isOnlyShownByClose = !EVIDENCE[evidence].anyPathCounts || (!!kind.lifetime && !!doubtOf(resource, trail));
     return isOnlyShownByClose && !((seen.closesNormally || inherited) && skipsAClose(leak, resource, trail));
   },
-  inApplication: (path) => isCheapFailure(path) && isOfApplication(path.resource.start.getSourceFile()),
+  inApplication: (path) => isOfApplication(path.resource.start.getSourceFile()) && isCheapFailure(path),
   inScript: ({ leak: { threw } }) => !!threw && !ts.isThrowStatement(threw) && isInScript(threw),
   notOpenThere: isNotOpenThere,
   failedConnect: ({ trail, leak: { threw } }) => !!threw && trail.safe.has(threw),
@@ -65,7 +65,7 @@ function isCheapFailure({ resource: { kind, start, container }, trail, leak: { t
       (isCall(node) &&
         FAILS_BY_ITS_INPUT.test(calleeName(node) ?? "") &&
         !node.arguments?.every(ts.isStringLiteralLike)));
-  return !someNode(container, failsByItsInput);
+  return !someNode(container, failsByItsInput, (node) => node.end > start.end && node.pos < end);
 }
 
 /** A new object is left before its `open` or `init`, or where that says no. Or a file is left where it does not exist. */

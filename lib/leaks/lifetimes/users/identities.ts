@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import { nearestManifest } from "../../../settings/nearest-manifest.ts";
+import { cachedBy } from "../../../types/cache.ts";
 import { ts } from "../../../types/compiler.ts";
 import { calleeName, wrapped } from "../../../types/syntax/calls.ts";
 import { nameOf } from "../../../types/syntax/nodes.ts";
@@ -70,11 +71,11 @@ export function isPublished({ fileName }: TS.SourceFile): boolean {
 }
 
 /** Whether a file belongs to a program that is started, so that no stranger calls its functions or waits for it to exit. */
-export function isOfApplication(file: TS.SourceFile): boolean {
+export const isOfApplication = cachedBy((file: TS.SourceFile): boolean => {
   const manifest = nearestManifest(file.fileName) ?? {};
   const { types, typings, exports, module, peerDependencies, bin, scripts, devDependencies } = manifest;
   if (isPublished(file) && (exports ?? module ?? peerDependencies ?? (bin ? undefined : (types ?? typings))))
     return false;
   const isStarted = ["start", "dev", "serve", "watch"].some((name) => name in { ...scripts });
   return isStarted || !!bin || "electron" in { ...devDependencies };
-}
+});
