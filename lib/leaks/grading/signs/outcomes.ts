@@ -5,9 +5,8 @@ import { belongsToInstance } from "../../../types/components/markup.ts";
 import { calleeName, hasBody, isCall, receiverOf } from "../../../types/syntax/calls.ts";
 import { nameOf } from "../../../types/syntax/nodes.ts";
 import { containerOf, contains, namesWithin } from "../../../types/syntax/scopes.ts";
-import { ONE_TIME_EVENT } from "../../catalog/lifetimes/registrations.ts";
 import type { Duty } from "../../lifetimes/duties/duty.ts";
-import { firesOnce, type Listener, waitsForAnAbort } from "../../lifetimes/duties/listeners.ts";
+import { isOneTime, type Listener, waitsForAnAbort } from "../../lifetimes/duties/listeners.ts";
 import { spanOf } from "../../lifetimes/duties/observables.ts";
 import { outlives, reachOf } from "../../lifetimes/duties/reach.ts";
 import { delayOf } from "../../lifetimes/duties/timers.ts";
@@ -105,7 +104,7 @@ function staysOnTarget(
   outer: TS.Node,
 ): boolean {
   const event = (listener.event && stringOf(context, listener.event)) ?? "";
-  if (!ONE_TIME_EVENT.test(event) && !firesOnce(context, listener)) return isField || isOlder;
+  if (!isOneTime(context, listener)) return isField || isOlder;
   // What waits for a start or a stop does so once.
   const name = (hasBody(outer) && nameOf(outer.name)) || "start";
   return isField && event === "error" && !RUNS_ONCE.test(name) && !ENDS_SOMETHING.test(name);

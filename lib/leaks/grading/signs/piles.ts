@@ -5,9 +5,8 @@ import { ts } from "../../../types/compiler.ts";
 import { type FunctionWithBody, isCall } from "../../../types/syntax/calls.ts";
 import { someNode } from "../../../types/syntax/nodes.ts";
 import { containerOf, contains } from "../../../types/syntax/scopes.ts";
-import { ONE_TIME_EVENT } from "../../catalog/lifetimes/registrations.ts";
 import type { Duty } from "../../lifetimes/duties/duty.ts";
-import { firesOnce, forwardsAnAbort, waitsForAnAbort } from "../../lifetimes/duties/listeners.ts";
+import { firesOnce, forwardsAnAbort, isOneTime, waitsForAnAbort } from "../../lifetimes/duties/listeners.ts";
 import { spanOf } from "../../lifetimes/duties/observables.ts";
 import { outlives, type Reach, reachOf } from "../../lifetimes/duties/reach.ts";
 import { assignmentsTo, conditionsOf, latchesOf } from "../../lifetimes/judge/conditions.ts";
@@ -15,7 +14,7 @@ import { callOfItself, type Repeater } from "../../lifetimes/owners/repeaters.ts
 import { isTriggeredBy } from "../../lifetimes/owners/triggers.ts";
 import { isOfApplication } from "../../lifetimes/users/identities.ts";
 import { methodAt } from "../../lifetimes/values/holders.ts";
-import { definitionsBehind, stringOf } from "../../lifetimes/values/identity.ts";
+import { definitionsBehind } from "../../lifetimes/values/identity.ts";
 import { ANY_MEMBER, placeOf } from "../../lifetimes/values/places.ts";
 import type { Context } from "../../model/context.ts";
 import { RUNS_ONCE, SETS_UP_LISTENERS, SUBSCRIBES } from "../../model/vocabulary.ts";
@@ -85,12 +84,6 @@ function isNewAtEachRun(context: Context, handler: TS.Expression | undefined, ru
   );
 }
 
-function isOneTime({ context, duty }: Case): boolean {
-  if (duty.family !== "listener") return false;
-  const { event } = duty.listener;
-  return firesOnce(context, duty.listener) || ONE_TIME_EVENT.test((event && stringOf(context, event)) ?? "");
-}
-
 function isSetUp({ context, duty, run }: Case): boolean {
   const name = nameAround(run) ?? "";
   return (
@@ -111,7 +104,8 @@ function isSureToRepeat(subject: Case): boolean {
     place &&
     place.global === undefined &&
     assignmentsTo(context, place).some((each) => !ts.isConstructorDeclaration(containerOf(each)));
-  if (isOneTime(subject) || isReplaced || !isNewAtEachRun(context, duty.listener.handler, run)) return false;
+  if (isOneTime(context, duty.listener) || isReplaced || !isNewAtEachRun(context, duty.listener.handler, run))
+    return false;
   if (callOfItself(context, run)) return true;
   // A method that is no set-up leaves a listener that holds on to what this one call made.
   const holder = methodAt(context, run)?.holder;

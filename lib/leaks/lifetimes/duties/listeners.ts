@@ -12,6 +12,7 @@ import { isThis } from "../../../types/syntax/this-scope.ts";
 import {
   LASTING_GLOBAL,
   mirrorOf,
+  ONE_TIME_EVENT,
   type RegistrationEntry,
   registrationNamed,
 } from "../../catalog/lifetimes/registrations.ts";
@@ -74,8 +75,9 @@ export function partsOf(context: Context, call: Call, entry: RegistrationEntry):
 /** `$(window).bind("resize", listener)`, which is no function's `bind`. */
 function isBinder(call: Call): boolean {
   const [event, handler, more] = calleeName(call) === "bind" ? (call.arguments ?? []) : [];
+  if (!event || !handler || more) return false;
   const isOnJQuery = /^(\$|jQuery)\(|(^|\.)\$\w+$/.test(receiverOf(call)?.getText() ?? "");
-  return !!event && !!handler && !more && (isOnJQuery || /^["'][a-z]+["']$/.test(event.getText()));
+  return isOnJQuery || /^["'][a-z]+["']$/.test(event.getText());
 }
 
 /** The listener that a call adds, by its syntax alone. */
@@ -170,6 +172,12 @@ export function capturesOf(context: Context, listener: Listener): boolean | unde
 export function firesOnce(context: Context, listener: Listener): boolean {
   const once = optionOf(context, listener, "once");
   return listener.entry.firesOnce === true || (typeof once === "object" && once.kind !== ts.SyntaxKind.FalseKeyword);
+}
+
+/** It is called once at most, by its options or by the nature of its event. */
+export function isOneTime(context: Context, listener: Listener): boolean {
+  const { event } = listener;
+  return firesOnce(context, listener) || ONE_TIME_EVENT.test((event && stringOf(context, event)) ?? "");
 }
 
 export function waitsForAnAbort(context: Context, { target, event }: Listener): boolean {

@@ -78,11 +78,11 @@ function hunch(pattern: Hunch["pattern"], node: TS.Node, data: Hunch["data"]): H
 /** `pipe` does not end its source when the destination closes early, as a response does whose client has gone. */
 function pipedAway(context: Context, pipe: Call): Hunch | undefined {
   const source = calleeName(pipe) === "pipe" ? receiverOf(pipe) : undefined;
+  if (!source) return undefined;
   const last = endOfChain(pipe);
   const [destination, more] = (calleeName(last) === "pipe" ? last : pipe).arguments ?? [];
   const home = containerOf(pipe);
   if (
-    !source ||
     !destination ||
     more ||
     isCall(destination) ||

@@ -2,22 +2,20 @@ import type * as TS from "typescript";
 import { cachedBy } from "../../../types/cache.ts";
 import { isCall } from "../../../types/syntax/calls.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
-import { ONE_TIME_EVENT } from "../../catalog/lifetimes/registrations.ts";
 import type { Sign } from "../../grading/grade.ts";
 import type { Context } from "../../model/context.ts";
 import { nameAround } from "../../wording/quote.ts";
 import type { Duty } from "../duties/duty.ts";
-import { firesOnce, type Listener } from "../duties/listeners.ts";
-import { isSame, stringOf } from "../values/identity.ts";
+import { isOneTime, type Listener } from "../duties/listeners.ts";
+import { isSame } from "../values/identity.ts";
 import { placeOf } from "../values/places.ts";
 import type { Leak } from "./leak.ts";
 
 /** A listener that nothing removes, though one other function removes those that are added beside it. It needs no owner. */
 export function unpaired(context: Context, duty: Duty, beside: readonly Duty[]): Leak | undefined {
   if (duty.family !== "listener" || duty.fate.isHandedOn || duty.fate.endings.length > 0) return undefined;
-  const { target, handler, event } = duty.listener;
-  const isPlain = !firesOnce(context, duty.listener) && !ONE_TIME_EVENT.test((event && stringOf(context, event)) ?? "");
-  const twins = isPlain && handler && placeOf(context, handler) ? twinsAmong(beside) : [];
+  const { target, handler } = duty.listener;
+  const twins = !isOneTime(context, duty.listener) && handler && placeOf(context, handler) ? twinsAmong(beside) : [];
   const [first] = twins;
   if (!first) return undefined;
   const isOnTarget = ({ listener }: Twin): boolean =>

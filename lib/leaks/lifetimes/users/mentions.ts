@@ -122,9 +122,10 @@ function leadsNowhereElse(specifier: TS.Node | undefined, file: TS.SourceFile): 
 /** The calls of `import(…)` in a file. */
 const loadsIn = cachedBy((tree: TS.SourceFile): TS.CallExpression[] => {
   const loads: TS.CallExpression[] = [];
+  if (!tree.text.includes("import(")) return loads;
   walk(tree, (node) => {
     if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) loads.push(node);
-    return tree.text.includes("import(");
+    return true;
   });
   return loads;
 });
