@@ -1,5 +1,7 @@
+import { layoutOf } from "../lib/edits/layout.ts";
 import { onResourceFindings } from "../lib/leaks/findings.ts";
 import { isInTest } from "../lib/leaks/model/tests.ts";
+import { repairOf } from "../lib/leaks/remedies/lifetimes/repair.ts";
 import { underlinedOf } from "../lib/leaks/report.ts";
 import { describeLifetimeLeak, LEAK_MESSAGES } from "../lib/leaks/wording/lifetimes.ts";
 import { describeLeak, PATH_MESSAGES } from "../lib/leaks/wording/paths.ts";
@@ -16,8 +18,9 @@ export default createRule({
       preset: "audit",
       requiresTypeChecking: true,
     },
+    hasSuggestions: true,
     schema: [],
-    messages: { suspect: "{{problem}} {{doubt}} {{remedy}}" },
+    messages: { suspect: "{{problem}} {{doubt}} {{remedy}}", endIt: "End it anyway." },
   },
   create: (context) =>
     onResourceFindings(context, ({ analysis, leaks, outlived, hunches }) => {
@@ -40,10 +43,12 @@ export default createRule({
       }
       for (const leak of outlived) {
         const { messageId, data } = describeLifetimeLeak(analysis, leak);
+        const edits = repairOf(analysis, leak, layoutOf(sourceCode));
         context.report({
           loc: underlinedOf(sourceCode, leak),
           messageId: "suspect",
           data: describeSuspect(LEAK_MESSAGES[messageId], data, leak.signs),
+          suggest: edits ? [{ messageId: "endIt", fix: () => edits }] : [],
         });
       }
     }),

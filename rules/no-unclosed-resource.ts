@@ -17,6 +17,7 @@ const suggestions = {
   using: "declareWithUsing",
   catch: "closeInCatch",
   cleanup: "returnCleanup",
+  whenDone: "closeWhenDone",
 } as const;
 
 export default createRule({
@@ -48,6 +49,7 @@ export default createRule({
       closeInFinally: "Close it in a `finally` block.",
       closeInCatch: "Close it in a `catch` block, and rethrow.",
       declareWithUsing: "Declare it with `using`.",
+      closeWhenDone: "Close it when its work is over.",
       returnCleanup: "Return a cleanup function.",
     },
   },

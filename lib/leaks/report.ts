@@ -5,7 +5,13 @@ import { locationOf } from "../rule/finding.ts";
 import type { Leak } from "./lifetimes/judge/leak.ts";
 import type { Context } from "./model/context.ts";
 import { repairOf } from "./remedies/lifetimes/repair.ts";
-import { describeLifetimeLeak, LEAK_MESSAGES } from "./wording/lifetimes.ts";
+import { describeLifetimeLeak, LEAK_MESSAGES, linkOf } from "./wording/lifetimes.ts";
+
+const SUGGESTIONS: Partial<Record<Leak["problem"], keyof typeof LEAK_MESSAGES>> = {
+  outlivesPromise: "endOnEveryOutcome",
+  overwritten: "endBeforeRefill",
+  unpaired: "endWithOthers",
+};
 
 export function reportOfLeak(
   sourceCode: RuleContext["sourceCode"],
@@ -14,7 +20,7 @@ export function reportOfLeak(
 ): TSESLint.ReportDescriptor<keyof typeof LEAK_MESSAGES> {
   const { messageId, data } = describeLifetimeLeak(context, leak);
   const edits = repairOf(context, leak, layoutOf(sourceCode));
-  const suggestion = messageId === "outlivesPromise" ? "endOnEveryOutcome" : "endWithOwner";
+  const suggestion = SUGGESTIONS[leak.problem] ?? "endWithOwner";
   return {
     loc: underlinedOf(sourceCode, leak),
     messageId,
@@ -24,11 +30,11 @@ export function reportOfLeak(
 }
 
 /** A call with a long callback is underlined up to its parenthesis, so that the callback stays readable. */
-export function underlinedOf(
-  sourceCode: RuleContext["sourceCode"],
-  { duty: { start, family } }: Leak,
-): ReturnType<typeof locationOf> {
+export function underlinedOf(sourceCode: RuleContext["sourceCode"], { duty }: Leak): ReturnType<typeof locationOf> {
+  const { start, family } = duty;
   const whole = locationOf(sourceCode, start);
+  const link = linkOf(duty);
+  if (link) return locationOf(sourceCode, link);
   const isLong = whole.start.line !== whole.end.line && family !== "handle";
   return isLong ? locationOf(sourceCode, start.expression) : whole;
 }

@@ -69,7 +69,15 @@ export function parameterIndexOf({ arrives }: CatalogEntry): number | undefined 
 }
 
 export function entriesForCall(library: string, name: string): readonly CatalogEntry[] {
-  return byStarter.get(library)?.get(name) ?? [];
+  const root = /^(@[^/]+\/)?[^/]+(?=\/)/.exec(library)?.[0] ?? "";
+  return (
+    byStarter.get(library)?.get(name) ??
+    byStarter
+      .get(root)
+      ?.get(name)
+      ?.filter(({ inSubpaths }) => inSubpaths) ??
+    []
+  );
 }
 
 export function entryForType(library: string, name: string): CatalogEntry | undefined {
@@ -106,8 +114,14 @@ export function isCatalogued(library: string | undefined): boolean {
 /** The library of a declaration, also where a project keeps its own copy of a catalogued library's typings. */
 export function homeOf(declaration: TS.Node): string | undefined {
   const library = libraryOf(declaration);
-  if (library !== undefined || !declaration.getSourceFile().isDeclarationFile) return library;
+  const file = declaration.getSourceFile();
+  if (library !== undefined || !file.isDeclarationFile) return library ?? generatorOf(file);
   const ambient = ts.findAncestor(declaration, (node) => ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name));
   const name = ambient && ts.isModuleDeclaration(ambient) ? ambient.name.text : undefined;
   return isCatalogued(name) ? name : undefined;
 }
+
+const generatorOf = cachedBy(
+  ({ text }: TS.SourceFile) =>
+    packageCatalog.find(({ generatedWith }) => generatedWith && text.includes(generatedWith))?.libraries[0],
+);

@@ -103,14 +103,14 @@ const mongodb: CatalogEntry[] = [
   },
 ];
 
-const subscribing = ["subscribe", "psubscribe", "ssubscribe", "pSubscribe", "sSubscribe", "monitor", "unref"];
+const subscribing = ["subscribe", "psubscribe", "ssubscribe", "pSubscribe", "sSubscribe", "monitor"];
 const redis: CatalogEntry[] = [
   {
     libraries: ["redis", "@redis/client"],
     startedBy: ["createClient", "createCluster", "RedisClient.duplicate"],
     endedBy: { methods: ["quit", "close", "destroy", "disconnect", "end", "QUIT"] },
-    closing: { isAsync: true, waitsForWork: true },
-    methods: { open: ["connect"], reopen: ["connect"], takeOver: subscribing, workWhenClosed: "all" },
+    closing: { isAsync: true, waitsForWork: true, onlyIf: "$.isOpen" },
+    methods: { open: ["connect"], reopen: ["connect"], runOn: subscribing, workWhenClosed: ["duplicate"] },
     ...client,
   },
   {
@@ -119,7 +119,7 @@ const redis: CatalogEntry[] = [
     types: ["Redis", "Cluster"],
     endedBy: { methods: ["quit", "disconnect", "end"] },
     closing: { isAsync: true, waitsForWork: true },
-    methods: { reopen: ["connect"], takeOver: subscribing, workWhenClosed: "all" },
+    methods: { reopen: ["connect"], runOn: subscribing, workWhenClosed: ["duplicate"] },
     ...client,
   },
 ];
@@ -135,13 +135,15 @@ const mappers: CatalogEntry[] = [
   {
     libraries: ["knex"],
     startedBy: ["default", "knex"],
+    // Without a connection it only builds SQL.
+    unless: { without: "connection" },
     types: ["Knex"],
     endedBy: { methods: ["destroy"] },
     closing: isAsync,
     methods: { workWhenClosed: "all" },
     ...client,
   },
-  { libraries: ["knex"], startedBy: ["Knex.transaction"], ...transaction },
+  { libraries: ["knex"], startedBy: ["Knex.transaction"], ...transaction, methods: {} },
   {
     libraries: ["sequelize"],
     startedBy: ["Sequelize", "default"],
@@ -163,6 +165,8 @@ const mappers: CatalogEntry[] = [
   },
   {
     libraries: ["@prisma/client", ".prisma"],
+    inSubpaths: true,
+    generatedWith: "export function getPrismaClientClass(",
     startedBy: ["PrismaClient"],
     endedBy: { methods: ["$disconnect"] },
     closing: isAsync,

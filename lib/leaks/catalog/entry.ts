@@ -8,6 +8,8 @@ export type Given =
   | { readonly parameters: number }
   /** An options object has this key. */
   | { readonly option: string }
+  /** The last one is an object that is written out, and lacks this key. */
+  | { readonly without: string }
   /** The first one, or its option `as`, is this export of a module. */
   | { readonly module: string; readonly name: string; readonly as: string };
 
@@ -15,6 +17,10 @@ export type Given =
 export interface CatalogEntry extends ResourceKind {
   /** The modules that declare it. */
   readonly libraries: readonly string[];
+  /** Their subpaths export it too. */
+  readonly inSubpaths?: boolean;
+  /** The library writes it into the project, in a file that holds this text. */
+  readonly generatedWith?: string;
   /** Functions and classes (`open`), and methods (`Pool.connect`). */
   readonly startedBy: readonly string[];
   /** The entry holds only for such calls. Of a call's entries, the first that holds is taken. */
@@ -44,6 +50,10 @@ export interface LibraryEntry {
   readonly close?: readonly string[];
   /** They read an argument to its end, as `for await` does. */
   readonly iterate?: readonly string[];
+  /** Their result reads an argument to its end, unless it is closed or left early. The argument then stays open. */
+  readonly readThrough?: readonly string[];
+  /** They throw what their callback throws, whatever `neverThrow` says. */
+  readonly rethrow?: readonly string[];
   /** Their result holds their argument. */
   readonly passOn?: readonly string[];
   /** The type of a function's result, for code that has no typings. */

@@ -71,8 +71,17 @@ export const libraryCatalog: readonly LibraryEntry[] = [
     passOn: ["realpath*", "promises.realpath"],
     borrow: ["*"],
   },
-  // By its specification, no call of the API throws.
-  { libraries: ["@opentelemetry/api"], neverThrow: ["*"], returns: { getTracer: "Tracer" } },
+  { libraries: ["readline", "readline/promises"], readThrough: ["createInterface"] },
+  {
+    libraries: ["@opentelemetry/api"],
+    // By its specification, no call of the API fails by itself.
+    neverThrow: ["*"],
+    rethrow: ["context.with", "ContextAPI.with", "Tracer.startActiveSpan"],
+    passOn: ["trace.setSpan"],
+    returns: { getTracer: "Tracer" },
+  },
+  // Its `close()` closes a path in a drawing.
+  { libraries: ["jspdf"] },
   // Spies, subscriptions, tensors and an editor's registrations can be disposed, but a function need not do so.
   { libraries: ["vitest", "@vitest/*", "jest", "jest-mock", "@jest/*", "sinon"] },
   { libraries: ["rxjs", "vscode", "monaco-editor*", "@tensorflow/*"] },

@@ -26,37 +26,46 @@ export const messagingCatalog: readonly CatalogEntry[] = [
     unless: "callback",
     endedBy: { methods: ["close"], parent: true },
     // The broker closes a channel on which an operation fails.
-    methods: { takeOver: ["consume"], failSafely: "all" },
+    methods: { runOn: ["consume"], failSafely: "all" },
     ...client,
+    closing: { isAsync: true, throwsAfterFailure: true },
   },
   {
     libraries: ["kafkajs"],
     startedBy: ["Kafka.producer", "Kafka.consumer", "Kafka.admin"],
     endedBy: { methods: ["disconnect"] },
-    methods: { failSafely: ["connect"], takeOver: ["run"], workWhenClosed: "all" },
+    methods: { failSafely: ["connect"], runOn: ["run"], workWhenClosed: "all" },
     ...client,
   },
   {
     libraries: ["bullmq"],
-    startedBy: ["Queue", "FlowProducer"],
+    startedBy: ["Queue", "FlowProducer", "QueueEventsProducer", "JobScheduler"],
     endedBy: { methods: ["close", "disconnect"] },
     ...client,
   },
   {
     libraries: ["bullmq"],
     startedBy: ["Worker", "QueueEvents"],
-    endedBy: { methods: ["close", "disconnect"] },
+    // Its `disconnect` leaves the timers and the child processes.
+    endedBy: { methods: ["close"] },
     closing,
     ...running,
   },
   {
     libraries: ["@supabase/supabase-js"],
     startedBy: ["SupabaseClient.channel"],
-    endedBy: { methods: ["unsubscribe"], ownerMethods: ["removeChannel"], lookup: "removeAllChannels" },
+    endedBy: { methods: ["unsubscribe"], ownerMethods: ["removeChannel"], lookups: ["removeAllChannels"] },
     ...running,
     methods: { open: ["subscribe"], workWhenClosed: "all" },
   },
-  { libraries: ["ws"], startedBy: ["default", "WebSocket"], endedBy: { methods: ["close", "terminate"] }, ...running },
+  {
+    libraries: ["ws"],
+    startedBy: ["default", "WebSocket"],
+    endedBy: { methods: ["close", "terminate"] },
+    // So it does if it is still connecting.
+    closing: { emits: "error" },
+    ...running,
+  },
   {
     libraries: ["ws"],
     startedBy: ["WebSocketServer", "Server"],

@@ -128,6 +128,7 @@ const streams: CatalogEntry[] = [
         "every",
         "find",
       ],
+      flowsOn: ["data", "readable"],
       open: ["setEncoding", "pause"],
       failSafely: "all",
       workWhenClosed: "all",

@@ -75,6 +75,7 @@ export const SIGNS = {
   onlyTouchesDom: { ...suspect(-1), says: "its callback only focuses or scrolls" },
   storedHandle: { weight: 6, says: "its owner keeps it" },
   abandonedHandle: { weight: 6, says: "it goes on by itself, and its owner keeps no hold of it" },
+  endedNowhere: { ...suspect(4), says: "nothing in its file can end it, but its code may seldom run" },
   pageElement: { weight: 6, says: "it is put in the page at each mount" },
   holdsOnlyListeners: { ...suspect(-4), says: "it holds only listeners, which are collected with it" },
   watchesOwnElement: { ...suspect(-3), says: "it watches only its owner's elements, and is collected with them" },
@@ -93,6 +94,7 @@ export const SIGNS = {
 
   // Does it happen again and again?
   addedAtEachRun: { weight: 5, says: "each run of the owner adds another" },
+  addedAtEachMount: { ...suspect(2), says: "another is added only if the same element is put in the page again" },
   repeated: { weight: 6, says: "its code runs for each event, request or update" },
   mayRepeat: { weight: 3, says: "its function is no set-up, and may be called again" },
   goesWithItsRun: { ...sound, says: "its target is new at each run, or takes it only once" },
@@ -127,6 +129,7 @@ export const SIGNS = {
   pipedAway: { ...suspect(5), says: "its destination may never close early" },
   sleepInRace: { ...suspect(4), says: "the timer only holds the process until it fires" },
   droppedDeadline: { ...suspect(3), says: "the timer only holds the process until it fires" },
+  givenUpAtDeadline: { ...suspect(5), says: "what is waited for may fail by itself later" },
   impliedListener: { ...suspect(3), says: "the work may never be tried again on that target" },
   unansweredClient: { ...suspect(5), says: "the client may hang up by itself" },
   handlerProperty: { ...suspect(4), says: "the next owner replaces it, so at most one stays" },

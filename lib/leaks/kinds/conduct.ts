@@ -32,3 +32,11 @@ export function optionOf(call: Call, key: string): TS.Expression | undefined {
 export function keepsItOpen(call: Call): boolean {
   return optionOf(call, "autoClose")?.kind === ts.SyntaxKind.FalseKeyword;
 }
+
+/** Whether the last argument is an object that is written out whole, and lacks a key. */
+export function isWithoutOption(call: Call, key: string): boolean {
+  const last = call.arguments?.at(-1);
+  return (
+    !!last && ts.isObjectLiteralExpression(last) && !last.properties.some(ts.isSpreadAssignment) && !optionOf(call, key)
+  );
+}

@@ -9,7 +9,7 @@ import { nameOf } from "../../types/syntax/nodes.ts";
 import { entriesForCall, factsOf, homeOf, startersOf } from "../catalog/catalog.ts";
 import type { CatalogEntry, Given } from "../catalog/entry.ts";
 import type { Project } from "../model/project.ts";
-import { optionOf } from "./conduct.ts";
+import { isWithoutOption, optionOf } from "./conduct.ts";
 
 /** One way to name what a call calls: `open` in `fs/promises`, `Pool.connect` in `pg`. */
 interface Callee {
@@ -42,6 +42,7 @@ function isGiven(project: Project, call: Call, given: Given): boolean {
   if (given === "callback") return endsWithCallback(project, call) || !!call.arguments?.some(ts.isFunctionLike);
   if ("parameters" in given) return (callbackOf(call)?.parameters.length ?? 0) >= given.parameters;
   if ("option" in given) return optionOf(call, given.option) !== undefined;
+  if ("without" in given) return isWithoutOption(call, given.without);
   const value = optionOf(call, given.as) ?? call.arguments?.[0];
   const { module = "", path = [] } = (value && importOf(project.checker, value)) ?? {};
   return (module === GLOBAL ? path : [module, ...path]).join(".") === `${given.module}.${given.name}`;

@@ -15,8 +15,15 @@ import { discardedCleanup, droppedCleanup, misreturnedCleanup, readTooEarly } fr
 import type { CleanupFault } from "./cleanups/fault.ts";
 import { hiddenTeardown } from "./cleanups/overrides.ts";
 import { addedAgain, copyGivenToRemover, missedRemovals } from "./cleanups/removals.ts";
-import { renamedMethods } from "./cleanups/renamed.ts";
-import { emptiedFirst, silentNotifier, unboundEnder, undoneByRepeat, wrongCanceller } from "./cleanups/teardowns.ts";
+import { misnamedMethods, renamedMethods } from "./cleanups/renamed.ts";
+import {
+  emptiedFirst,
+  invertedGuard,
+  silentNotifier,
+  unboundEnder,
+  undoneByRepeat,
+  wrongCanceller,
+} from "./cleanups/teardowns.ts";
 import type { Duty } from "./duties/duty.ts";
 import { dutiesIn } from "./duties/find.ts";
 import { type Coverage, coverageOf, isEnded } from "./judge/coverage.ts";
@@ -27,7 +34,7 @@ import { outlivedOwner, ownerOf } from "./judge/outlived.ts";
 import { forgotten, overwritten } from "./judge/overwritten.ts";
 import { piledUp } from "./judge/piled-up.ts";
 import { outlivedWork } from "./judge/settling.ts";
-import { unpaired } from "./judge/unpaired.ts";
+import { unpaired, unpairedInterval } from "./judge/unpaired.ts";
 import type { Owner } from "./owners/owner.ts";
 
 export interface LifetimeFindings {
@@ -40,7 +47,7 @@ export interface LifetimeFindings {
 }
 
 const MAY_START_A_DUTY =
-  /Listener|\.\$?o(n|ff|nce)\(|\)\.bind\(|set(Timeout|Interval)|request(Anim|Idle)|watchPosition|[sS]ubscri|\bun(sub|listen|watch|reg)|takeUntil|Effect|debounce|throttle|Promise\.race|disconnectedCallback|\.on[a-z]+ = |@effect/;
+  /Listener|\.\$?o(n|ff|nce)\(|\)\.bind\(|set(Timeout|Interval)|request(Anim|Idle)|watchPosition|[sS]ubscri|\bun(sub|listen|watch|reg)|takeUntil|[eE]ffect|\bwatch\(|\$onAction|debounce|throttle|Promise\.race|disconnectedCallback|\.on[a-z]+ = |@effect/;
 
 /** Without type information, only a file that names one of these is worth a program of its own. */
 export function mayHaveLifetimes(text: string, { listeners = [] }: Settings): boolean {
@@ -55,11 +62,12 @@ export function analyseLifetimes(context: Context, resources: readonly Acquisiti
     ...missedRemovals(context, calls),
     ...addedAgain(context, duties),
     ...renamedMethods(context),
+    ...misnamedMethods(context, calls),
     ...classes.flatMap((each) => hiddenTeardown(context, each)),
   ];
   for (const call of calls) {
     found.push(droppedCleanup(context, call), silentNotifier(context, call), emptiedFirst(context, call));
-    found.push(copyGivenToRemover(call), undoneByRepeat(call), ...unboundEnder(context, call));
+    found.push(copyGivenToRemover(call), undoneByRepeat(call), invertedGuard(call), ...unboundEnder(context, call));
   }
   const coverages = new Map(duties.map((duty) => [duty, coverageOf(context, duty)]));
   const tended = tendedByOwner(context, coverages);
@@ -78,6 +86,7 @@ export function analyseLifetimes(context: Context, resources: readonly Acquisiti
       overwritten(context, duty, coverage),
       piledUp(context, duty, coverage),
       unpaired(context, duty, beside),
+      unpairedInterval(duty, duties),
       forgotten(context, duty),
       startedLate(context, duty, coverage),
     ];

@@ -1,7 +1,9 @@
 import type * as TS from "typescript";
 import { ts } from "../../types/compiler.ts";
+import type { Call } from "../../types/syntax/calls.ts";
 import { memberOf } from "../../types/syntax/nodes.ts";
 import { ASYNC_DISPOSE, DISPOSE, type Path, type ResourceKind } from "./kind.ts";
+import { LISTENING } from "./vocabulary.ts";
 
 /** The disposer that `value[key]` reads or a member `[key]` declares. Projects often keep the symbol in a constant. */
 export function disposerOf(node: TS.Node): typeof DISPOSE | typeof ASYNC_DISPOSE | undefined {
@@ -51,7 +53,7 @@ export function closingCall(
 
 /** A call from the catalog, with `value` in the place of its `$`. */
 export function writtenFor(template: string, value: string): string {
-  return template.replace("$", () => value);
+  return template.replaceAll("$", () => value);
 }
 
 /** The code that reads `path` from `base`. */
@@ -78,4 +80,12 @@ export function failsSafely({ methods }: ResourceKind, method?: string): boolean
 /** A lock has no closer of its own: it is given up through a function, or on the object that it was taken from. */
 export function isLock({ endedBy }: ResourceKind): boolean {
   return endedBy.calling === true || endedBy.pairedMethods !== undefined;
+}
+
+/** Whether a method, or a property, passes the duty to close on. */
+export function isTakenOverBy({ methods }: ResourceKind, name: string, call: Call | undefined): boolean {
+  const event =
+    methods?.flowsOn && LISTENING.test(name) && call?.arguments?.length === 2 ? call.arguments[0] : undefined;
+  const isIdle = !!event && ts.isStringLiteralLike(event) && !methods?.flowsOn?.includes(event.text);
+  return methods?.takeOver?.includes(name) === true && !isIdle;
 }

@@ -21,8 +21,8 @@ export interface Endings {
   readonly awaiting?: boolean;
   /** The end of the object that gave it out, as a page ends with its browser. */
   readonly parent?: boolean;
-  /** A function of its library that gives it again, so that code with no hold of it can end it. */
-  readonly lookup?: string;
+  /** The functions of its library that give it again, so that code with no hold of it can end it. */
+  readonly lookups?: readonly string[];
 }
 
 /** How its first closer behaves. */
@@ -40,6 +40,14 @@ export interface Closing {
   readonly sparesChildren?: boolean;
   /** How it is written, where its name does not say it all. `$` stands for the value. */
   readonly written?: string;
+  /** It throws unless this holds of `$`, as before an `open` method has run. */
+  readonly onlyIf?: string;
+  /** It throws once an operation has failed, so in a `finally` it would hide that failure. */
+  readonly throwsAfterFailure?: boolean;
+  /** It may emit this event, which ends the process if nothing listens for it. */
+  readonly emits?: string;
+  /** The statement that has `$` closed when its work is over. */
+  readonly whenDone?: string;
   /** It means success, as `commit` does, and so must not move into a `finally`. This is written on the other paths. */
   readonly onFailure?: string;
 }
@@ -52,6 +60,10 @@ export interface Methods {
   readonly reopen?: readonly string[];
   /** They pass the duty to close on, or end it in a way of their own. A property that is listed does so too. */
   readonly takeOver?: readonly string[];
+  /** They leave it working when their function returns, though an owner that keeps it must still close it. */
+  readonly runOn?: readonly string[];
+  /** Of the listeners that it is given, only those for these events take it over. */
+  readonly flowsOn?: readonly string[];
   /** They give an iterable which closes it, but only when read to the end. */
   readonly drain?: readonly string[];
   /** They give its address, with which other code can use it and end it. */

@@ -277,3 +277,9 @@ export const FAILS_BY_ITS_INPUT =
 
 /** Classes and functions that make something to stay for its users. */
 export const STAYS_FOR_ITS_USERS = /(Server|Window)$/;
+
+/** Functions that give every caller the same thing, though the first call makes it. */
+export const SHARING = /^getOrCreate/;
+
+/** Tests of whether code runs in a browser. */
+export const TELLS_OF_A_BROWSER = /typeof (window|document)\b|browser|\b(is)?(client|server)\b|\bssr\b|canUseDOM/i;

@@ -14,7 +14,7 @@ import type { PathFindings } from "../paths/analyse.ts";
 import { eventsOf } from "../paths/events/collect.ts";
 import type { Acquisition } from "../paths/sites/sites.ts";
 import { CLEANUP_RULE, type Found, siteOf } from "../share.ts";
-import { subjectOf } from "./lifetimes.ts";
+import { linkOf, subjectOf } from "./lifetimes.ts";
 import { lineOf, nameAround, quote } from "./quote.ts";
 
 const TIMINGS: Record<Timing, string> = {
@@ -40,7 +40,8 @@ export function accountsOf(
     const duty = byStart.get(site);
     const owner = resource ? undefined : duty && ownerOf(context, duty);
     accounts.set(site, {
-      ...placeIn(site),
+      ...placeIn((duty && linkOf(duty)) ?? site),
+      endLine: placeIn(site).endLine,
       subject: duty ? subjectOf(context, duty) : `\`${quote(site)}\``,
       owner: owner ? { name: nameOfOwner(owner), line: placeIn(owner.node).line } : callAround(site),
       endings: !wantsAll ? [] : resource ? closesOf(context, resource) : duty ? endingsOf(context, duty) : [],

@@ -17,6 +17,10 @@ export const CLEANUP_MESSAGES = {
   notCalled: "The cleanup names `{{name}}` without calling it. Call it.",
   resultIgnored:
     "`{{caller}}` ignores the function that is returned to it, so what starts on line {{line}} is never ended. {{remedy}}.",
+  notHeard: "`{{caller}}` does nothing {{where}}, so what starts on line {{line}} is never ended. {{remedy}}.",
+  noListenerGiven: "`{{remover}}` throws without the function that was added. Keep that function, and pass it.",
+  invertedGuard: "This runs only where `{{name}}` is empty, so it ends nothing. Turn the test on line {{line}} round.",
+  misnamedMethod: "The framework never calls `{{name}}`. Rename it to `{{right}}`.",
   cleanupDropped: "The cleanup that `{{name}}` returns is thrown away. Return it from this effect.",
   unbound: "`{{name}}` is passed without its object, so it ends nothing. Pass `{{text}}`.",
   neverFired: "Nothing calls `{{name}}.next()`, so `takeUntil` never ends the subscription. Call it in the teardown.",

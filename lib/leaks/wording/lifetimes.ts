@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
 import { ts } from "../../types/compiler.ts";
-import { calleeName, receiverOf } from "../../types/syntax/calls.ts";
+import { calleeName, isCall, receiverOf } from "../../types/syntax/calls.ts";
 import { containerOf, contains } from "../../types/syntax/scopes.ts";
+import { registrationNamed } from "../catalog/lifetimes/registrations.ts";
 import type { SignName } from "../grading/table.ts";
 import type { Duty } from "../lifetimes/duties/duty.ts";
 import type { Leak } from "../lifetimes/judge/leak.ts";
@@ -24,11 +25,13 @@ export const LEAK_MESSAGES = {
     "{{subject}} is started anew each time the code on line {{line}} runs, and the earlier ones stay. {{remedy}} when that work is over.",
   startedAgain: "Each run of this code sets `{{name}}` again, and the {{noun}} that it held goes on. {{remedy}} first.",
   unpaired:
-    "{{subject}} is never removed, though others that are added with it are, as on line {{line}}. {{remedy}} there too.",
+    "{{subject}} is never {{ended}}, though others that go with it are, as on line {{line}}. {{remedy}} there too.",
   forgotten: "`{{name}}` is emptied on line {{line}}, and the {{noun}} that it held goes on. {{remedy}} first.",
   startsLate:
     "{{subject}} is started after the wait on line {{line}}, when its owner may have ended already. Check for that first.",
   endWithOwner: "{{remedy}} in {{place}}.",
+  endBeforeRefill: "{{remedy}} first.",
+  endWithOthers: "{{remedy}} there too.",
   endOnEveryOutcome: "{{remedy}} on every outcome.",
 } as const;
 
@@ -36,7 +39,7 @@ export function describeLifetimeLeak(
   context: Context,
   leak: Leak,
 ): { messageId: keyof typeof LEAK_MESSAGES; data: Record<string, string | number> } {
-  const data = { subject: subjectOf(context, leak.duty), remedy: remedyOf(leak.duty) };
+  const data = { subject: subjectOf(context, leak.duty), remedy: remedyOf(leak.duty), ended: endedOf(leak.duty) };
   if (leak.problem === "overwritten" || leak.problem === "forgotten") {
     const held = { ...data, name: quote(leak.kept.node), noun: nounOf(leak.duty) };
     return "at" in leak
@@ -184,4 +187,10 @@ function kindOf(duty: Duty): ResourceKind {
   if (duty.family === "handle") return duty.resource.kind;
   if (duty.family === "timer") return { endedBy: { functions: duty.timer.endedBy } };
   return { endedBy: duty.family === "subscription" && duty.ender ? { methods: [duty.ender] } : { calling: true } };
+}
+
+/** The name of a later call in `bus.on(…).on(…)`. It stands for that call, since all of them start at `bus`. */
+export function linkOf({ family, start: { expression: callee } }: Duty): TS.Node | undefined {
+  const isLink = family === "listener" && ts.isPropertyAccessExpression(callee) && isCall(callee.expression);
+  return isLink && registrationNamed(calleeName(callee.expression) ?? "") ? callee.name : undefined;
 }

@@ -7,6 +7,7 @@ export const HUNCH_MESSAGES = {
     "The timer in `{{name}}` runs on when something else wins the race on line {{line}}. Use a timer that you can clear.",
   droppedDeadline:
     "This timeout waits for `{{delay}}` even if the work is over sooner. Keep its token, and call `clearTimeout` then.",
+  givenUpAtDeadline: "`{{name}}` stays open when this deadline rejects the promise. End it there.",
   impliedListener:
     "`{{name}}` adds its callback as a `{{event}}` listener, which stays if the work fails. Remove it on every outcome.",
   unansweredClient: "With a `clientError` listener, Node no longer closes `{{name}}`. Call its `destroy()`.",

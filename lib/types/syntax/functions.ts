@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../cache.ts";
 import { ts } from "../compiler.ts";
-import { type FunctionWithBody, wrapped } from "./calls.ts";
-import { nameOf, someNode, unwrap } from "./nodes.ts";
+import { type FunctionWithBody, isAsync, wrapped } from "./calls.ts";
+import { nameOf, someNode, unwrap, walk } from "./nodes.ts";
 
 /** The `return` statements of a function itself, in source order. */
 export const returnStatementsOf = cachedBy((body: FunctionWithBody): readonly TS.ReturnStatement[] => {
@@ -34,3 +34,14 @@ export function isLastIn(body: TS.Node, node: TS.Node): boolean {
     (ts.isIfStatement(parent) || (ts.isBlock(parent) && parent.statements.at(-1) === node)) && isLastIn(body, parent)
   );
 }
+
+/** The `await` expressions of a function itself, in source order. */
+export const awaitsIn = cachedBy((body: FunctionWithBody): readonly TS.AwaitExpression[] => {
+  const awaits: TS.AwaitExpression[] = [];
+  if (!isAsync(body)) return awaits;
+  walk(body.body, (node) => {
+    if (ts.isAwaitExpression(node)) awaits.push(node);
+    return !ts.isFunctionLike(node);
+  });
+  return awaits;
+});

@@ -11,7 +11,7 @@ export const untypedPackages = [
   ['import Redis from "ioredis";', { "new Redis()": "r.disconnect()" }],
   [
     'import knex from "knex"; const db = knex({});',
-    { "knex({})": "await r.destroy()", "await db.transaction()": "await r.rollback()" },
+    { "knex({ connection: x })": "await r.destroy()", "await db.transaction()": "await r.rollback()" },
   ],
   [
     'import { Sequelize } from "sequelize"; const orm = new Sequelize();',
@@ -41,6 +41,13 @@ export const untypedPackages = [
   ['import Chart from "chart.js/auto";', { "new Chart(x, {})": "r.destroy()" }],
   ['import * as echarts from "echarts";', { "echarts.init(x)": "r.dispose()" }],
   ['import L from "leaflet";', { "L.map(x)": "r.remove()" }],
-  ['import * as monaco from "monaco-editor";', { "monaco.editor.create(x)": "r.dispose()" }],
+  [
+    'import * as monaco from "monaco-editor";',
+    { "monaco.editor.create(x)": "r.dispose()", "monaco.editor.createModel(x)": "r.dispose()" },
+  ],
   ['import * as THREE from "three";', { "new THREE.WebGLRenderer()": "r.dispose()" }],
+  [
+    'import { OrbitControls } from "three/addons/controls/OrbitControls.js";',
+    { "new OrbitControls(x)": "r.disconnect()" },
+  ],
 ] as const;

@@ -1,3 +1,5 @@
+import { GLOBAL } from "../../../types/checker/origin.ts";
+
 /** A way to put a function on a target, which then keeps it alive. */
 export interface RegistrationEntry {
   readonly addedBy: readonly string[];
@@ -84,3 +86,12 @@ export const IMPLIED_EVENTS = new Map([
   ["listen", "listening"],
   ["setTimeout", "timeout"],
 ]);
+
+/** The libraries whose removers throw if they are given only an event. */
+export const DEMAND_THE_LISTENER: readonly string[] = [GLOBAL, "events", "stream", "net"];
+
+/** The events that a type of target fires anew each time that it connects again. */
+export const reconnecting = { types: /^(EventSource|Reconnecting\w+)$/, events: /^(open|error|close)$/ };
+
+/** Libraries whose `addListener` and `addEventListener` give a subscription, which alone removes that listener. */
+export const subscribingEmitters = { libraries: /^(react-native|expo)(-|$)/, ender: "remove" };

@@ -7,7 +7,7 @@ import { someNode } from "../../../types/syntax/nodes.ts";
 import { containerOf, namesWithin, writerOf } from "../../../types/syntax/scopes.ts";
 import { registrationNamed } from "../../catalog/lifetimes/registrations.ts";
 import type { DutyOf } from "../../lifetimes/duties/duty.ts";
-import { isMemoised } from "../../lifetimes/duties/handles.ts";
+import { isEndedNowhere, isMemoised } from "../../lifetimes/duties/handles.ts";
 import { reachOf } from "../../lifetimes/duties/reach.ts";
 import { conditionsOf } from "../../lifetimes/judge/conditions.ts";
 import type { Owner } from "../../lifetimes/owners/owner.ts";
@@ -50,6 +50,8 @@ export const handleTests: Tests<Case> = {
   seldomHarms: ({ duty }) => duty.resource.kind.seldomHarms,
   storedHandle: isStored,
   abandonedHandle: (subject) => !isStored(subject) && isAbandoned(subject),
+  endedNowhere: (subject) =>
+    subject.isMounted && !isStored(subject) && !isAbandoned(subject) && isEndedNowhere(subject.duty.resource),
   endedElsewhere: otherEndingOf,
   siblingEnded: ({ siblings }) => siblings[0]?.start,
 };
@@ -107,5 +109,5 @@ export const elementTests: Tests<Situation> = {
 };
 
 export function isFoundAgain({ start, kind: { endedBy } }: Acquisition): boolean {
-  return endedBy.lookup !== undefined && namesWithin(start.getSourceFile(), endedBy.lookup).length > 0;
+  return endedBy.lookups?.some((name) => namesWithin(start.getSourceFile(), name).length > 0) === true;
 }

@@ -2,14 +2,16 @@ import type * as TS from "typescript";
 import { signaturesOf } from "../../../types/checker/signatures.ts";
 import { calleeName, isCall } from "../../../types/syntax/calls.ts";
 import { branchesOf } from "../../../types/syntax/expressions.ts";
-import { contains, namesWithin } from "../../../types/syntax/scopes.ts";
-import { ONE_TIME_EVENT, PROCESS_EVENT } from "../../catalog/lifetimes/registrations.ts";
+import { containerOf, contains, namesWithin } from "../../../types/syntax/scopes.ts";
+import { PROCESS_EVENT } from "../../catalog/lifetimes/registrations.ts";
 import type { Duty, DutyOf } from "../../lifetimes/duties/duty.ts";
-import { firesOnce, type Listener } from "../../lifetimes/duties/listeners.ts";
+import { firesOnce, isForAOneTimeEvent, type Listener } from "../../lifetimes/duties/listeners.ts";
 import { type Reach, reachOf } from "../../lifetimes/duties/reach.ts";
 import { removalsIn } from "../../lifetimes/duties/removals.ts";
+import { conditionsOf } from "../../lifetimes/judge/conditions.ts";
 import { executorAround } from "../../lifetimes/owners/promises.ts";
 import { isTriggeredBy } from "../../lifetimes/owners/triggers.ts";
+import { methodAt } from "../../lifetimes/values/holders.ts";
 import { definitionsBehind, isSame, stringOf } from "../../lifetimes/values/identity.ts";
 import { placeOf } from "../../lifetimes/values/places.ts";
 import { callsNamed } from "../../paths/events/pairs.ts";
@@ -107,7 +109,7 @@ const tests: Tests<Case> = {
   firesOnce({ context, duty, owner, reach, event, isNamed, isAtStart, removal }) {
     // The `mouseup` of a drag comes, whatever becomes of its owner.
     if (!isAtStart && /^(mouse|pointer)up$|^touchend$/.test(event) && firesOnce(context, duty.listener)) return true;
-    const isOneTime = ONE_TIME_EVENT.test(event) && !(reach === "global" && PROCESS_EVENT.test(event));
+    const isOneTime = isForAOneTimeEvent(context, duty.listener) && !(reach === "global" && PROCESS_EVENT.test(event));
     return (
       (firesOnce(context, duty.listener) || isOneTime) &&
       !(isNamed && owner.kind === "effect") &&
@@ -131,6 +133,13 @@ const tests: Tests<Case> = {
   namedListener: ({ isNamed, event }) => isNamed && event !== "error",
   heldFromMount: isHeldFromMount,
   addedAtEachRun: isAddedAtEachRun,
+  addedAtEachMount: ({ context, duty, owner, reach, isNamed }) =>
+    reach === "own" &&
+    !isNamed &&
+    owner.kind === "component" &&
+    owner.framework.remounts === true &&
+    methodAt(context, containerOf(duty.start))?.name === owner.framework.mountMethods?.[0] &&
+    conditionsOf(duty.start).length === 0,
   siblingEnded: (subject) => isTwin(subject) && subject.removal,
   othersEnded: (subject) =>
     !isTwin(subject) && isOnlyEndedByOwner(subject) && (subject.removal ?? subject.siblings[0]?.start),

@@ -8,6 +8,7 @@ import { contains } from "../../../types/syntax/scopes.ts";
 import { isThis } from "../../../types/syntax/this-scope.ts";
 import type { Kept } from "../../lifetimes/duties/duty.ts";
 import { isWaived } from "../../lifetimes/duties/find.ts";
+import { looseReactionAt } from "../../lifetimes/duties/reactions.ts";
 import { latchesOf } from "../../lifetimes/judge/conditions.ts";
 import type { Leak } from "../../lifetimes/judge/leak.ts";
 import { hookOf } from "../../lifetimes/owners/hooks.ts";
@@ -113,8 +114,8 @@ export function ownerLasts(context: Context, owner: Owner): boolean {
     const component = ownersOf(context, node).find(({ kind }) => kind === "component");
     return !!component && /Effect|Mount/.test(owner.hook.name) && lastsForGood(program, component.node);
   }
-  // Svelte's `$effect.root` runs until the function that it gives is called.
-  if (hasBody(node) && isCall(node.parent) && node.parent.expression.getText() === "$effect.root")
+  // Such a reaction runs until what it gives is used to end it.
+  if (hasBody(node) && isCall(node.parent) && looseReactionAt(context, node.parent)?.isLoose === "always")
     return ts.isExpressionStatement(node.parent.parent) && !belongsToInstance(node);
   const decorators = ts.isClassLike(node) ? (ts.getDecorators(node) ?? []) : [];
   if (owner.kind === "instance" && decorators.some((each) => INJECTED_ONCE.test(each.getText()))) return true;

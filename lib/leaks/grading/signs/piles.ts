@@ -1,5 +1,6 @@
 // Signs of a duty that a function leaves behind each time that it runs.
 import type * as TS from "typescript";
+import { cachedBy } from "../../../types/cache.ts";
 import { variableOf } from "../../../types/checker/references.ts";
 import { ts } from "../../../types/compiler.ts";
 import { type FunctionWithBody, isCall } from "../../../types/syntax/calls.ts";
@@ -33,7 +34,7 @@ interface Case {
 export const pileTests: Tests<Case> = {
   startsOnceForAll: ({ context, duty }) => latchesOf(context, duty.start).length > 0,
   goesWithItsRun: (subject) => !isForwardedAbort(subject) && !staysAfterRun(subject),
-  repeated: isSureToRepeat,
+  repeated: (subject) => isSureToRepeat(subject),
   mayRepeat: (subject) => !isSureToRepeat(subject) && !isSetUp(subject),
   lastingTarget: (subject) => !isSureToRepeat(subject) && reachOfTarget(subject) === "global",
   holdsCallState: (subject) => !isSureToRepeat(subject) && readsOfRun(subject, () => true),
@@ -92,7 +93,7 @@ function isSetUp({ context, duty, run }: Case): boolean {
   );
 }
 
-function isSureToRepeat(subject: Case): boolean {
+const isSureToRepeat = cachedBy((subject: Case): boolean => {
   const { context, duty, run, repeater, target } = subject;
   if (duty.fate.endings.length > 0) return false;
   if (duty.family !== "listener") return repeater?.servesAClient === true && (duty.family === "timer" || !!target);
@@ -116,7 +117,7 @@ function isSureToRepeat(subject: Case): boolean {
     outlives(reachOfTarget(subject)) &&
     readsOfRun(subject, ts.isNewExpression)
   );
-}
+});
 
 /** Whether its callback reads a variable of the run whose value `matches`. */
 function readsOfRun({ context, duty, run }: Case, matches: (value: TS.Node) => boolean): boolean {

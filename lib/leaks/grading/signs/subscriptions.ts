@@ -1,8 +1,6 @@
 import type * as TS from "typescript";
-import { cachedBy } from "../../../types/cache.ts";
 import { ts } from "../../../types/compiler.ts";
 import { calleeName, receiverOf } from "../../../types/syntax/calls.ts";
-import { walk } from "../../../types/syntax/nodes.ts";
 import { namesWithin } from "../../../types/syntax/scopes.ts";
 import { isThis } from "../../../types/syntax/this-scope.ts";
 import { rxjs } from "../../catalog/lifetimes/subscriptions.ts";
@@ -10,9 +8,9 @@ import type { DutyOf } from "../../lifetimes/duties/duty.ts";
 import { targetGivenTo } from "../../lifetimes/duties/listeners.ts";
 import { operatorsBefore, type Span, spanOf, waitsForAFlag } from "../../lifetimes/duties/observables.ts";
 import { outlives, type Reach, reachOf } from "../../lifetimes/duties/reach.ts";
+import { baggedSubscriptions } from "../../lifetimes/duties/subscriptions.ts";
 import { executorAround } from "../../lifetimes/owners/promises.ts";
 import { placeOf, rootOf, valuesIn } from "../../lifetimes/values/places.ts";
-import { SUBSCRIBES } from "../../model/vocabulary.ts";
 import { mayReach, type Sign, signsOf, type Tests } from "../grade.ts";
 import { isLeftToAnEvent, type Situation, wraps } from "../situation.ts";
 
@@ -26,7 +24,7 @@ export function subscriptionSigns(situation: Subscribed, known: readonly Sign[])
   const source = receiverOf(duty.start);
   if (source && duty.isObservable)
     return signsOf(least, { ...situation, span: spanOf(context, source, scopes) }, streamTests, signs);
-  const target = targetGivenTo(context, duty.start);
+  const target = duty.watched ?? targetGivenTo(context, duty.start);
   const reach = target
     ? reachOf(context, target, scopes)
     : source
@@ -89,7 +87,11 @@ const sourceTests: Tests<Case> = {
     const { context, owner, source } = subject;
     const place = source && owner.kind === "object" && !isHeld(subject) ? placeOf(context, source) : undefined;
     const isInjected = (value: TS.Node): boolean => ts.isParameter(value) && ts.getDecorators(value) !== undefined;
-    return !!place && valuesIn(context, rootOf(context, place)).some(isInjected) && !baggedIn(owner.node);
+    return (
+      !!place &&
+      valuesIn(context, rootOf(context, place)).some(isInjected) &&
+      baggedSubscriptions(owner.node).length === 0
+    );
   },
   sharedTarget: (subject) => outlives(subject.reach) && isForGood(subject),
   givenTarget: (subject) => outlives(subject.reach) && !isForGood(subject),
@@ -97,17 +99,5 @@ const sourceTests: Tests<Case> = {
   heldFromMount: (subject) => subject.reach === "unknown" && isHeld(subject),
   ownTarget: ({ reach }) => reach === "own",
   addedAtEachRun: ({ reach, reruns }) => reach === "own" && reruns,
-  othersEnded: ({ owner, siblings }) => siblings[0]?.start ?? baggedIn(owner.node),
+  othersEnded: ({ owner, siblings }) => siblings[0]?.start ?? baggedSubscriptions(owner.node)[0],
 };
-
-/** A subscription that an owner hands to a bag, as in `this.register(source.onChange(…))`. */
-const baggedIn = cachedBy((owner: TS.Node): TS.Node | undefined => {
-  let found: TS.Node | undefined;
-  walk(owner, (node) => {
-    const isBagged =
-      ts.isCallExpression(node) && SUBSCRIBES.test(calleeName(node) ?? "") && ts.isCallExpression(node.parent);
-    if (isBagged) found ??= node;
-    return !found;
-  });
-  return found;
-});

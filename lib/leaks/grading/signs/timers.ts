@@ -83,8 +83,12 @@ const timeoutTests: Tests<Case> = {
   // Such a flag makes the callback harmless, but a long wait still holds a process.
   calledOff: (subject) => subject.isMounted && !isTokenUnused(subject) && isCalledOff(subject),
   onlyHoldsTheProcess: (subject) => !subject.isMounted && !isTokenUnused(subject) && isCalledOff(subject),
-  inApplication: ({ context, duty, owner }) =>
-    owner.kind === "effect" && duty.fate.kept.length === 0 && isOfApplication(context.file),
+  inApplication(subject) {
+    const { context, duty, owner } = subject;
+    const isSoonOver =
+      owner.kind === "effect" ? duty.fate.kept.length === 0 : duty.fate.endings.length > 0 && onlySetsState(subject);
+    return isSoonOver && isOfApplication(context.file);
+  },
   onlyTouchesDom: (subject) => !isTokenUnused(subject) && onlyTouchesTheDom(subject),
 };
 
@@ -106,6 +110,14 @@ function touchesItsOwner({ context, duty }: Case): boolean {
     (isCall(node) && isThis(receiverOf(node) ?? node)) ||
     isAssignment(node);
   return callbacksOf(context, duty).some(({ body }) => someNode(body, setsState));
+}
+
+/** A callback that only assigns does no harm to an owner that has gone, and is over within seconds. */
+function onlySetsState({ context, duty }: Case): boolean {
+  const doesMore = (node: TS.Node): boolean => isCall(node) && !/^set([A-Z]|$)/.test(calleeName(node) ?? "");
+  const callbacks = callbacksOf(context, duty);
+  const isBrief = (delayOf(context, duty) ?? 0) <= VERY_LONG_WAIT_MS;
+  return isBrief && callbacks.length > 0 && !callbacks.some(({ body }) => someNode(body, doesMore));
 }
 
 /** Focusing or scrolling an element that has gone does no harm. */

@@ -22,11 +22,13 @@ function returnsItsCleanup(context: Context, body: TS.Node): body is FunctionWit
 /** A function that would end a duty, and that nothing will ever call. */
 export function discardedCleanup(context: Context, { start }: Duty, { discarded }: Coverage): CleanupFault | undefined {
   if (!discarded || discarded.node.getSourceFile() !== context.file) return undefined;
-  const { node, by } = discarded;
+  const { node, by, where } = discarded;
   const explains = [start];
   if (by) {
     const data = { caller: by, line: lineOf(start), remedy: discarded.remedy ?? "Run it where the owner ends" };
-    return { node: headOf(node), messageId: "resultIgnored", data, explains };
+    return where
+      ? { node: headOf(node), messageId: "notHeard", data: { ...data, where }, explains }
+      : { node: headOf(node), messageId: "resultIgnored", data, explains };
   }
   const isBare = ts.isExpressionStatement(node.parent) && !ts.isCallExpression(unwrap(node.parent.expression));
   if (!isBare) return undefined;

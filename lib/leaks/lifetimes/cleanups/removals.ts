@@ -10,7 +10,7 @@ import { REMOVES_A_LISTENER } from "../../model/vocabulary.ts";
 import { lineOf, quote } from "../../wording/quote.ts";
 import type { Duty } from "../duties/duty.ts";
 import { capturesOf, type Listener, listenerAddedBy, partsOf, removerOf } from "../duties/listeners.ts";
-import { differenceOf, removalsOfHandler } from "../duties/removals.ts";
+import { differenceOf, lacksItsListener, removalsOfHandler } from "../duties/removals.ts";
 import { triggersOf } from "../owners/triggers.ts";
 import { definitionsBehind, isDistinctFunction, isFreshFunction, isSame } from "../values/identity.ts";
 import { type CleanupFault, replacing } from "./fault.ts";
@@ -33,7 +33,16 @@ export function missedRemovals(context: Context, calls: readonly Call[]): Cleanu
     if (matches.length === 0) for (const { call } of named) remember(unmatched, call, () => []).push(listener);
     return matches.length === 0;
   });
-  return removals.flatMap((removal) => {
+  return removals.flatMap((removal): CleanupFault | CleanupFault[] => {
+    if (lacksItsListener(context, removal)) {
+      const explains = added.filter((each) => isForSameEvent(context, each, removal)).map(({ call }) => call);
+      return {
+        node: removal.call,
+        messageId: "noListenerGiven",
+        data: { remover: calleeName(removal.call) ?? "" },
+        explains,
+      };
+    }
     if (removal.handler && isFreshFunction(removal.handler)) return freshRemoval(context, removal, added) ?? [];
     const other = freshTarget(context, removal, added);
     if (other || matched.has(removal.call)) return other ?? [];

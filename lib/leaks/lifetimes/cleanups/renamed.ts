@@ -1,9 +1,16 @@
+import { nearMiss } from "../../../text/near-miss.ts";
 import { ts } from "../../../types/compiler.ts";
-import { namesWithin } from "../../../types/syntax/scopes.ts";
+import { isNamedInMarkup } from "../../../types/components/markup.ts";
+import { type Call, calleeName } from "../../../types/syntax/calls.ts";
+import { extendedBy } from "../../../types/syntax/classes.ts";
+import { containerOf, namesWithin } from "../../../types/syntax/scopes.ts";
+import type { Framework } from "../../catalog/lifetimes/frameworks.ts";
 import type { Context } from "../../model/context.ts";
-import { allMethodsOf, frameworkOf, unmountMethodsOf } from "../owners/objects.ts";
-import { frameworksImportedBy } from "../owners/owner.ts";
-import { methodAt } from "../values/holders.ts";
+import { ENDS_SOMETHING } from "../../model/vocabulary.ts";
+import { frameworksImportedBy } from "../owners/hooks.ts";
+import { allMethodsOf, frameworkOf, teardownOf, unmountMethodsOf } from "../owners/objects.ts";
+import { sourcesAround } from "../users/sources.ts";
+import { type Holder, methodAt } from "../values/holders.ts";
 import { type CleanupFault, replacing } from "./fault.ts";
 
 /** Unmount methods under a name that the project's version of the framework does not call. */
@@ -26,4 +33,36 @@ export function renamedMethods(context: Context): CleanupFault[] {
       }),
     );
   });
+}
+
+/** A method that ends something, under a name that only resembles that of the unmount method which its component lacks. */
+export function misnamedMethods(context: Context, calls: readonly Call[]): CleanupFault[] {
+  const enders = calls.filter((call) => ENDS_SOMETHING.test(calleeName(call) ?? ""));
+  return [...new Set(enders.map(containerOf))].flatMap((body): CleanupFault[] => {
+    const method = methodAt(context, body);
+    const { name, key, holder, group } = method ?? {};
+    // Only a method that nothing in its file names is worth the questions.
+    if (!name || !key || !holder || group || namesWithin(context.file, name).length > 1) return [];
+    const framework = frameworkOf(context, holder);
+    const { unmountMethods = [], mountMethods = [], updateMethods = [], mistakenNames } = framework ?? {};
+    if (!framework || [...unmountMethods, ...mountMethods, ...updateMethods].includes(name)) return [];
+    const isAlike = mistakenNames?.test(name) === true || nearMiss(name, unmountMethods) !== undefined;
+    if (!isAlike || teardownOf(context, holder) || mayBeCalledElsewhere(context, holder, framework, name)) return [];
+    const [right = ""] = unmountMethodsOf(context, framework);
+    return [{ node: key, messageId: "misnamedMethod", data: { name, right }, suggestion: replacing(key, right) }];
+  });
+}
+
+/** By a base class, a template, or any other file. */
+function mayBeCalledElsewhere(
+  { project, file }: Context,
+  holder: Holder,
+  { bases = [], madeWith }: Framework,
+  name: string,
+): boolean {
+  const base = ts.isClassLike(holder) ? extendedBy(holder)?.expression.getText() : undefined;
+  const isFrameworks = base === undefined || madeWith?.test(base) === true || bases.some((each) => base.endsWith(each));
+  if (!ts.isClassLike(holder) || !isFrameworks) return !isFrameworks;
+  const call = new RegExp(`[."']${name.replaceAll("$", "\\$")}\\b`);
+  return isNamedInMarkup(file, name) || sourcesAround(project.program, file).some(({ text }) => call.test(text));
 }

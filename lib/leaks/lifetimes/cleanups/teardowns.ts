@@ -11,12 +11,14 @@ import {
   siblingOf,
   wrapped,
 } from "../../../types/syntax/calls.ts";
+import { isNullish } from "../../../types/syntax/expressions.ts";
 import { resultsOf } from "../../../types/syntax/functions.ts";
 import { memberOf, someNode, unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf, isAssignment } from "../../../types/syntax/scopes.ts";
 import { isThis, thisScopeOf } from "../../../types/syntax/this-scope.ts";
 import { registrationNamed, TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
 import { rxjs } from "../../catalog/lifetimes/subscriptions.ts";
+import { CANCELLERS } from "../../catalog/lifetimes/timers.ts";
 import { isLeftToRelatives } from "../../grading/signs/owners.ts";
 import type { Context } from "../../model/context.ts";
 import { FINAL_TEARDOWN, NAMES_THE_END, SUBSCRIBES } from "../../model/vocabulary.ts";
@@ -164,4 +166,31 @@ export function undoneByRepeat(call: Call): CleanupFault | undefined {
   if (!last || !repeat || !NAMES_THE_END.test(last.getText())) return undefined;
   const explains = [endOfChain(call)];
   return { node: repeat, messageId: "undoneByRepeat", data: { name: quote(last), line: lineOf(last) }, explains };
+}
+
+/** `if (!this.timer) clearTimeout(this.timer)`, and `if (this.timer) return` before it. */
+export function invertedGuard(call: Call): CleanupFault | undefined {
+  const name = calleeName(call) ?? "";
+  const value = CANCELLERS.has(name) ? call.arguments?.[0] : TARGET_ENDER.test(name) ? receiverOf(call) : undefined;
+  const statement = value && ts.findAncestor(call, ts.isStatement);
+  if (!value || !statement || containerOf(statement) !== containerOf(call)) return undefined;
+  const branch = ts.isBlock(statement.parent) ? statement.parent : statement;
+  const [around, before] = [branch.parent, siblingOf(statement, -1)];
+  const spelling = value.getText();
+  const isInside =
+    ts.isIfStatement(around) && around.thenStatement === branch && around.expression.getText() === `!${spelling}`;
+  const isBehind =
+    !!before &&
+    ts.isIfStatement(before) &&
+    before.expression.getText() === spelling &&
+    /^(\{\s*)?return;?(\s*\})?$/.test(before.thenStatement.getText());
+  const test = isInside ? around : isBehind ? before : undefined;
+  // A function that goes on to fill it only clears it to be sure.
+  const fills = (node: TS.Node): boolean =>
+    isAssignment(node) &&
+    node.left.getText() === spelling &&
+    !isNullish(node.right) &&
+    !ts.isLiteralExpression(node.right);
+  if (!test || someNode(containerOf(call), fills)) return undefined;
+  return { node: call, messageId: "invertedGuard", data: { name: quote(value), line: lineOf(test) } };
 }

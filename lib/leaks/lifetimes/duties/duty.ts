@@ -36,6 +36,8 @@ export type Duty = { readonly start: Call; readonly fate: Fate } & (
       readonly ender: string | undefined;
       /** Where the code does not show it, nothing is known of how long the source goes on. */
       readonly isObservable: boolean;
+      /** Its source, where that is an argument. */
+      readonly watched?: TS.Expression | undefined;
     }
   | { readonly family: "element"; readonly element: TS.Expression }
   | { readonly family: "handle"; readonly resource: Acquisition }

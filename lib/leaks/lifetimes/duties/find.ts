@@ -19,6 +19,7 @@ import type { Duty } from "./duty.ts";
 import { elementDuty } from "./elements.ts";
 import { handleDuty } from "./handles.ts";
 import { listenerAddedBy, listenerAddedThrough, removerOf } from "./listeners.ts";
+import { reactionDuty } from "./reactions.ts";
 import { listenerDuty } from "./registrations.ts";
 import { isTiedToComponent, maySubscribe, subscriptionDuty } from "./subscriptions.ts";
 import { timerDuty, timerStartedBy, wrappedTimerDuty } from "./timers.ts";
@@ -62,6 +63,8 @@ function dutyAt(context: Context, call: Call): Duty | undefined {
   if (element) return element;
   // What follows asks for symbols and types, so only a duty that something could outlive or repeat is worth it.
   if (ts.isSourceFile(containerOf(call)) && !belongsToInstance(call)) return undefined;
+  const reaction = reactionDuty(context, call);
+  if (reaction) return reaction;
   const mayBeGivenAFunction =
     ownersOf(context, call).length > 0 && call.arguments?.some((each) => !ts.isLiteralExpression(each));
   const wrappedTimer = mayBeGivenAFunction ? wrappedTimerDuty(context, call) : undefined;

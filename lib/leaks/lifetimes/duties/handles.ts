@@ -16,7 +16,7 @@ import { containerOf, namesWithin } from "../../../types/syntax/scopes.ts";
 import { TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
 import { mayCloseItself } from "../../kinds/closer-body.ts";
 import { optionOf } from "../../kinds/conduct.ts";
-import { isCloser } from "../../model/closers.ts";
+import { isCloser, isTakenOverBy } from "../../model/closers.ts";
 import type { Context } from "../../model/context.ts";
 import { EVIDENCE, isOwned } from "../../model/evidence.ts";
 import { ADOPTS, ENDS_SOMETHING, HOOK, KEEPS_WHAT_IT_MAKES } from "../../model/vocabulary.ts";
@@ -41,9 +41,7 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
     evidence !== "disposer" &&
     uses.some((use) => use.type === "kept" && use.place.holder && teardownOf(context, use.place.holder));
   const enders = [...(endedBy.functions ?? []), ...(endedBy.ownerMethods ?? [])];
-  // A token is copied freely, and only code that names its ender can end it.
-  const isUnended =
-    !endedBy.methods && enders.length > 0 && enders.every((name) => namesWithin(context.file, name).length === 0);
+  const isUnended = isEndedNowhere(resource);
 
   function readMember({ name = "", node, inBag }: Use & { type: "member" }): Reading {
     if (isCloser(kind, name) || ((kind.inferred ?? inBag) && TARGET_ENDER.test(name))) return "ends";
@@ -51,7 +49,7 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
     if (kind.inferred && use && !/^(off|remove|clear|un)/.test(name) && mayCloseItself(context.project, kind, use))
       return "ends";
     if (use && kind.methods?.open?.includes(name) && optionOf(use, "signal")) return "handsOn";
-    if (kind.methods?.takeOver?.includes(name)) return ENDS_SOMETHING.test(name) ? "ends" : "handsOn";
+    if (name === "unref" || isTakenOverBy(kind, name, use)) return ENDS_SOMETHING.test(name) ? "ends" : "handsOn";
     // Without types, `new Player().start()` may give the player back.
     const object = memberOf(node)?.object;
     const isChained = use && object && withoutAwait(object) === value;
@@ -95,6 +93,16 @@ export function handleDuty(context: Context, resource: Acquisition): DutyOf<"han
       read,
     ).isHandedOn;
   return { family: "handle", start, resource, fate: { ...fate, isOnlyLent } };
+}
+
+/** A token is copied freely, and only code that names its ender can end it. Its file has none. */
+export function isEndedNowhere({ start, kind: { endedBy } }: Acquisition): boolean {
+  const enders = [...(endedBy.functions ?? []), ...(endedBy.ownerMethods ?? [])];
+  return (
+    !endedBy.methods &&
+    enders.length > 0 &&
+    enders.every((name) => namesWithin(start.getSourceFile(), name).length === 0)
+  );
 }
 
 /** The last of the calls in `make().size(1).colour(2)` that gives the same type. */

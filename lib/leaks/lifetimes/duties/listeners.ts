@@ -13,8 +13,10 @@ import {
   LASTING_GLOBAL,
   mirrorOf,
   ONE_TIME_EVENT,
+  reconnecting,
   type RegistrationEntry,
   registrationNamed,
+  subscribingEmitters,
 } from "../../catalog/lifetimes/registrations.ts";
 import { SUBSCRIPTION_ENDERS } from "../../catalog/lifetimes/subscriptions.ts";
 import type { Context } from "../../model/context.ts";
@@ -128,6 +130,12 @@ export function removerOf(
   }
   const type = checker.getApparentType(checker.getNonNullableType(typeOf(checker, target)));
   const remover = entry.removedBy.find((name) => type.getProperty(name));
+  // To remove all would take other owners' listeners too.
+  if (
+    remover === "removeAllListeners" &&
+    signaturesOf(checker, call)[0]?.getReturnType().getProperty(subscribingEmitters.ender)
+  )
+    return undefined;
   if (!entry.isGuessed || !remover) return remover;
   const mirror = type.getProperty(remover);
   const takesIt =
@@ -148,7 +156,7 @@ function givesNothingBack(checker: TS.TypeChecker, call: Call): boolean {
 }
 
 /** One of a DOM listener's options. `unknown` where they cannot be read. */
-export function optionOf(
+export function listenerOption(
   { checker }: Context,
   { options }: Listener,
   name: string,
@@ -163,21 +171,27 @@ export function optionOf(
 }
 
 export function capturesOf(context: Context, listener: Listener): boolean | undefined {
-  const capture = optionOf(context, listener, "capture");
+  const capture = listenerOption(context, listener, "capture");
   if (capture === "unknown") return undefined;
   if (!capture || capture.kind === ts.SyntaxKind.FalseKeyword) return false;
   return capture.kind === ts.SyntaxKind.TrueKeyword ? true : undefined;
 }
 
 export function firesOnce(context: Context, listener: Listener): boolean {
-  const once = optionOf(context, listener, "once");
+  const once = listenerOption(context, listener, "once");
   return listener.entry.firesOnce === true || (typeof once === "object" && once.kind !== ts.SyntaxKind.FalseKeyword);
 }
 
 /** It is called once at most, by its options or by the nature of its event. */
 export function isOneTime(context: Context, listener: Listener): boolean {
-  const { event } = listener;
-  return firesOnce(context, listener) || ONE_TIME_EVENT.test((event && stringOf(context, event)) ?? "");
+  return firesOnce(context, listener) || isForAOneTimeEvent(context, listener);
+}
+
+export function isForAOneTimeEvent(context: Context, { event, target }: Listener): boolean {
+  const name = (event && stringOf(context, event)) ?? "";
+  if (!ONE_TIME_EVENT.test(name)) return false;
+  const type = target && reconnecting.events.test(name) ? typeOf(context.checker, target) : undefined;
+  return !reconnecting.types.test(type?.getSymbol()?.name ?? "");
 }
 
 export function waitsForAnAbort(context: Context, { target, event }: Listener): boolean {

@@ -48,6 +48,7 @@ export function spanOf(context: Context, source: TS.Expression, scopes: Scopes):
     if (!member || CLOSING_EVENT.test(member.name)) return "unknown";
     const lifetime = isForeign ? "endless" : ofHolder(node);
     if (lifetime !== "endless") return lifetime;
+    if (rxjs.finiteTypes.test(typeOf(checker, member.object).getSymbol()?.name ?? "")) return "bounded";
     const declaration = declarationOf(checker, node);
     if (declaration && hasBody(declaration)) return ofAll(resultsOf(declaration), true);
     const value = declaration && ts.isPropertyDeclaration(declaration) ? declaration.initializer : undefined;

@@ -30,6 +30,7 @@ export interface Scopes {
 
 const LONGEST_FIRST: readonly Reach[] = ["global", "outside", "unknown", "own", "local"];
 const OWN_PARTS = new Set(frameworks.flatMap(({ ownParts = [] }) => ownParts));
+const OUTER_PARTS = frameworks.flatMap(({ outerParts = {} }) => Object.entries(outerParts));
 const UNWRAPS = /^(\$|jQuery|toValue|unref|unrefElement|toRef|toRefs|toRaw|get|select)$/;
 const MAX_HOPS = 16;
 
@@ -74,6 +75,7 @@ class ReachFinder {
     if (ts.isArrayLiteralExpression(value)) return this.#longest(value.elements) ?? "unknown";
     const member = memberOf(value);
     if (member && LASTING_MEMBER.test(member.name)) return "global";
+    if (member && leadsOutwards(this.#context, member)) return "outside";
     const place = placeOf(this.#context, value);
     return place ? this.#ofPlace(place, value) : member ? this.of(member.object) : "unknown";
   }
@@ -176,6 +178,12 @@ class ReachFinder {
     if (!outlives(giver)) return giver;
     return name.startsWith("get") && !first ? "outside" : "unknown";
   }
+}
+
+function leadsOutwards({ checker }: Context, { object, name }: { object: TS.Expression; name: string }): boolean {
+  return OUTER_PARTS.some(
+    ([type, names]) => names.includes(name) && typeOf(checker, object).getSymbol()?.name === type,
+  );
 }
 
 function isExported({ parent }: TS.Identifier): boolean {

@@ -15,7 +15,7 @@ import { placeOf } from "../values/places.ts";
 import { type Use, usesOf, usesOfPlace } from "../values/uses.ts";
 import { type DutyOf, type Fate, fateOf, joined, type Reading } from "./duty.ts";
 import { summaryOf } from "./helpers.ts";
-import { type Listener, optionOf, registrationFor } from "./listeners.ts";
+import { type Listener, listenerOption, registrationFor } from "./listeners.ts";
 import { differenceOf, removalsOfHandler } from "./removals.ts";
 import { readSubscription } from "./subscriptions.ts";
 import { endingsOfTarget } from "./targets.ts";
@@ -55,7 +55,7 @@ function comesTooSoon(context: Context, { call }: Listener, removal: Listener): 
 }
 
 function bySignal(context: Context, listener: Listener): Fate {
-  const signal = optionOf(context, listener, "signal");
+  const signal = listenerOption(context, listener, "signal");
   if (signal === undefined) return NOTHING;
   // Whoever names a listener means to remove it by that name.
   if (signal === "unknown") return { ...NOTHING, isHandedOn: !listener.handler || isFreshFunction(listener.handler) };

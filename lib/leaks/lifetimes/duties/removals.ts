@@ -1,11 +1,18 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../../types/cache.ts";
+import { libraryOf } from "../../../types/checker/origin.ts";
+import { signaturesOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
 import { belongsToInstance } from "../../../types/components/markup.ts";
-import { callOf, hasBody } from "../../../types/syntax/calls.ts";
+import { calleeName, callOf, hasBody } from "../../../types/syntax/calls.ts";
 import { unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf, namesWithin } from "../../../types/syntax/scopes.ts";
-import { LASTING_GLOBAL, type RegistrationEntry } from "../../catalog/lifetimes/registrations.ts";
+import {
+  DEMAND_THE_LISTENER,
+  LASTING_GLOBAL,
+  type RegistrationEntry,
+  REMOVER,
+} from "../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../../model/context.ts";
 import { NAMES_AN_ELEMENT } from "../../model/vocabulary.ts";
 import { holderAt, lineageOf } from "../values/holders.ts";
@@ -35,7 +42,7 @@ export function removalsIn(context: Context, file: TS.SourceFile, entry: Registr
         if (!call) continue;
         const removal = partsOf(context, call, entry);
         // `removeListener()` alone is what some other call gave.
-        if (!removal.target && !removal.handler) continue;
+        if ((!removal.target && !removal.handler) || lacksItsListener(context, removal)) continue;
         const definitions = removal.handler ? [...definitionsBehind(context, removal.handler)] : [];
         removals.all.push(removal);
         for (const each of definitions) remember(removals.byHandler, each, () => []).push(removal);
@@ -44,6 +51,14 @@ export function removalsIn(context: Context, file: TS.SourceFile, entry: Registr
     }
     return removals;
   });
+}
+
+/** `off("change")` removes every listener in many libraries, but throws in the DOM and in Node. */
+export function lacksItsListener(context: Context, { call, target, event }: Listener): boolean {
+  if (!event || call.arguments?.length !== 1 || !REMOVER.test(calleeName(call) ?? "")) return false;
+  const declaration = signaturesOf(context.checker, call)[0]?.declaration;
+  if (declaration) return DEMAND_THE_LISTENER.includes(libraryOf(declaration) ?? "");
+  return !!target && LASTING_GLOBAL.test(target.getText()) && placeOf(context, target)?.global !== undefined;
 }
 
 /** The removals that name a listener's function, or may. They can still differ from it in other ways. */

@@ -1,4 +1,5 @@
 import type * as TS from "typescript";
+import { cachedBy } from "../../../types/cache.ts";
 import { importOf, libraryOf } from "../../../types/checker/origin.ts";
 import { variableOf } from "../../../types/checker/references.ts";
 import { isPromiseType, signaturesOf } from "../../../types/checker/signatures.ts";
@@ -13,7 +14,7 @@ import {
   receiverOf,
   wrapped,
 } from "../../../types/syntax/calls.ts";
-import { nameOf, someNode, unwrap } from "../../../types/syntax/nodes.ts";
+import { nameOf, someNode, unwrap, walk } from "../../../types/syntax/nodes.ts";
 import { namesWithin } from "../../../types/syntax/scopes.ts";
 import { ENDS_WITH_ITS_INJECTOR } from "../../catalog/lifetimes/frameworks.ts";
 import { endsByItself, rxjs, SUBSCRIPTION_ENDERS } from "../../catalog/lifetimes/subscriptions.ts";
@@ -147,3 +148,14 @@ function mirrorCalls(start: Call): TS.Node[] {
     .filter((each) => each !== name)
     .flatMap((each) => namesWithin(start.getSourceFile(), each).flatMap(isMirror));
 }
+
+/** The subscriptions that an owner hands to a bag, as in `this.register(source.onChange(…))`. */
+export const baggedSubscriptions = cachedBy((owner: TS.Node): TS.CallExpression[] => {
+  const found: TS.CallExpression[] = [];
+  walk(owner, (node) => {
+    if (ts.isCallExpression(node) && SUBSCRIBES.test(calleeName(node) ?? "") && ts.isCallExpression(node.parent))
+      found.push(node);
+    return true;
+  });
+  return found;
+});

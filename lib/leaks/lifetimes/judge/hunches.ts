@@ -13,9 +13,10 @@ import {
   isCall,
   isPromiseLink,
   receiverOf,
+  statementsOf,
   withoutAwait,
 } from "../../../types/syntax/calls.ts";
-import { isNullish } from "../../../types/syntax/expressions.ts";
+import { branchesOf, isNullish } from "../../../types/syntax/expressions.ts";
 import { resultsOf } from "../../../types/syntax/functions.ts";
 import { memberOf, nameOf } from "../../../types/syntax/nodes.ts";
 import { containerOf, contains, namesWithin, writerOf } from "../../../types/syntax/scopes.ts";
@@ -33,6 +34,7 @@ import {
   RELEASING_NAME,
 } from "../../model/vocabulary.ts";
 import { callsNamed } from "../../paths/events/pairs.ts";
+import { acquiredBy } from "../../paths/ownership/acquired.ts";
 import { isSleep } from "../../paths/throwing/may-throw.ts";
 import { lineOf, quote, shorten } from "../../wording/quote.ts";
 import { HUNCH_MESSAGES } from "../../wording/suspects.ts";
@@ -61,6 +63,7 @@ export function hunchesIn(
       ...sleepsInRace(context, each),
       pipedAway(context, each),
       droppedDeadline(context, each),
+      givenUpAtDeadline(context, each),
       impliedListener(context, each),
       unansweredClient(context, each),
       untypedHandle(context, each),
@@ -112,13 +115,36 @@ function droppedDeadline(context: Context, call: Call): Hunch | undefined {
   return timerStartedBy(context, call) ? hunch("droppedDeadline", call, { delay: quote(delay) }) : undefined;
 }
 
+/** A deadline that rejects a promise, and leaves open the connection which that was waiting for. */
+function givenUpAtDeadline(context: Context, call: Call): Hunch | undefined {
+  const executor = calleeName(call) === "setTimeout" ? executorAround(call) : undefined;
+  const reject = nameOf(executor?.body.parameters[1]?.name);
+  if (!executor || reject === undefined || namesWithin(call, reject).length === 0) return undefined;
+  const declarations = (statementsOf(executor.body.body) ?? [])
+    .filter(ts.isVariableStatement)
+    .flatMap((each) => each.declarationList.declarations);
+  const mayEnd = (use: Use): boolean =>
+    use.type === "member"
+      ? TARGET_ENDER.test(use.name ?? "")
+      : use.type === "exposed" || (use.type === "passed" && !!receiverOf(use.call));
+  const left = declarations.find(
+    ({ initializer: made }) =>
+      made &&
+      isCall(made) &&
+      made !== call &&
+      acquiredBy(context.project, made).some(({ kind }) => kind.worksInBackground && kind.endedBy.methods) &&
+      !usesOf(context, made).some(mayEnd),
+  );
+  return left && hunch("givenUpAtDeadline", call.expression, { name: quote(left.name) });
+}
+
 /** A helper that only sleeps has no way to clear its timer when the other side of a race wins. */
 function sleepsInRace(context: Context, race: Call): Hunch[] {
   const list =
     /^(race|any)$/.test(calleeName(race) ?? "") && receiverOf(race)?.getText() === "Promise"
       ? race.arguments?.[0]
       : undefined;
-  return (list && ts.isArrayLiteralExpression(list) ? list.elements : []).flatMap((runner) => {
+  return (list && ts.isArrayLiteralExpression(list) ? list.elements : []).flatMap(branchesOf).flatMap((runner) => {
     let call: TS.Node | undefined = definitionOf(context.checker, runner);
     while (call && isCall(call) && isPromiseLink(call)) call = receiverOf(call);
     const summary =

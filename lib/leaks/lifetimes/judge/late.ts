@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
 import { awaitOf, hasBody, isPromiseLink } from "../../../types/syntax/calls.ts";
-import { walk } from "../../../types/syntax/nodes.ts";
+import { awaitsIn } from "../../../types/syntax/functions.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
 import { gradeOf, type Sign } from "../../grading/grade.ts";
 import { signsOfOutlived } from "../../grading/outlived.ts";
@@ -32,14 +32,11 @@ export function startedLate(context: Context, duty: Duty, coverage: Coverage): L
 }
 
 /** The `await` or `then` after which a node runs. A wait for the next tick is too short to count. */
-function waitBefore(node: TS.Node): TS.Node | undefined {
+export function waitBefore(node: TS.Node): TS.Node | undefined {
   const container = containerOf(node);
   if (!hasBody(container)) return undefined;
   const { parent } = container;
-  const waits: TS.Node[] = ts.isCallExpression(parent) && isPromiseLink(parent) ? [parent.expression] : [];
-  walk(container.body, (each) => {
-    if (ts.isAwaitExpression(each) && (each.end <= node.pos || each === awaitOf(node))) waits.push(each);
-    return !ts.isFunctionLike(each) && each.pos < node.end;
-  });
+  const link = ts.isCallExpression(parent) && isPromiseLink(parent) ? [parent.expression] : [];
+  const waits = [...link, ...awaitsIn(container).filter((each) => each.end <= node.pos || each === awaitOf(node))];
   return waits.find((each) => !/tick\(|(sleep|delay|wait)\(\d\d?\)/i.test(each.getText()));
 }

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
-import { cachedBy } from "../../../types/cache.ts";
+import { cachedBy, remember } from "../../../types/cache.ts";
 import { isCall } from "../../../types/syntax/calls.ts";
-import { containerOf } from "../../../types/syntax/scopes.ts";
+import { containerOf, contains, scopeOf } from "../../../types/syntax/scopes.ts";
 import type { Sign } from "../../grading/grade.ts";
 import type { Context } from "../../model/context.ts";
 import { nameAround } from "../../wording/quote.ts";
@@ -26,6 +26,34 @@ export function unpaired(context: Context, duty: Duty, beside: readonly Duty[]):
     signs.push({ name: "mostEnded" });
   return { problem: "unpaired", duty, at, signs };
 }
+
+/** An interval whose variable nothing reads, beside the variable of one that is cleared. */
+export function unpairedInterval(duty: Duty, duties: readonly Duty[]): Leak | undefined {
+  const scope = duty.fate.isHandedOn || duty.fate.endings.length > 0 ? undefined : scopeOfToken(duty);
+  const [at, other] = (scope && clearedByScope(duties).get(scope)) ?? [];
+  return (
+    at && {
+      problem: "unpaired",
+      duty,
+      at,
+      signs: [{ name: "siblingEnded", at }, ...(other ? [{ name: "mostEnded" } as const] : [])],
+    }
+  );
+}
+
+function scopeOfToken(duty: Duty): TS.Node | undefined {
+  const variable = duty.family === "timer" && duty.timer.repeats ? duty.fate.kept[0]?.place.variable : undefined;
+  return variable && scopeOf(variable.parent);
+}
+
+const clearedByScope = cachedBy((duties: readonly Duty[]) => {
+  const endings = new Map<TS.Node | undefined, TS.Node[]>();
+  for (const duty of duties) {
+    const ending = duty.fate.endings.find((each) => !contains(duty.start, each));
+    if (ending) remember(endings, scopeOfToken(duty), () => []).push(ending);
+  }
+  return endings;
+});
 
 interface Twin {
   readonly listener: Listener;

@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
-import { remember } from "../../../types/cache.ts";
+import { cachedBy, remember } from "../../../types/cache.ts";
 import { functionOf } from "../../../types/checker/definition.ts";
 import { declarationOf, GLOBAL, importOf } from "../../../types/checker/origin.ts";
 import { variableOf } from "../../../types/checker/references.ts";
 import { ts } from "../../../types/compiler.ts";
+import { isComponentScript } from "../../../types/components/markup.ts";
 import {
   type Call,
   calleeName,
@@ -13,11 +14,12 @@ import {
   wrapped,
 } from "../../../types/syntax/calls.ts";
 import { docTags } from "../../../types/syntax/doc-tags.ts";
-import { unwrap } from "../../../types/syntax/nodes.ts";
+import { nameOf, unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
 import { type EffectEntry, type Framework, frameworks, react } from "../../catalog/lifetimes/frameworks.ts";
 import { optionOf } from "../../kinds/conduct.ts";
 import { type Context, memoized } from "../../model/context.ts";
+import { hasVersion } from "../../model/versions.ts";
 import { HOOK } from "../../model/vocabulary.ts";
 import { effectParameterOf, helperCalledBy } from "../duties/helpers.ts";
 import { methodAt } from "../values/holders.ts";
@@ -51,6 +53,16 @@ export function isOfFramework({ libraries }: Framework, module: string): boolean
   return libraries.some((library) => module === library || module.startsWith(`${library}/`));
 }
 
+export const frameworksImportedBy = cachedBy((file: TS.SourceFile): readonly Framework[] => {
+  const modules = file.statements
+    .filter(ts.isImportDeclaration)
+    .map(({ moduleSpecifier }) => nameOf(moduleSpecifier) ?? "");
+  const isUsed = (framework: Framework): boolean =>
+    (framework.files !== undefined && framework.files === isComponentScript(file)) ||
+    modules.some((module) => isOfFramework(framework, module));
+  return frameworks.filter(isUsed);
+});
+
 /** The hook that a function is given to, if any. */
 export const hookOf = memoized<TS.Node, Hook | undefined>((context, body) => {
   if (!hasBody(body) || methodAt(context, body)) return undefined;
@@ -63,12 +75,26 @@ export const hookOf = memoized<TS.Node, Hook | undefined>((context, body) => {
 
 export function hookOfUse(context: Context, use: Use): Hook | undefined {
   if (use.inBag) return undefined;
-  if (use.type === "attribute" && use.name === "ref")
-    return { runs: "effect", framework: react, name: "ref", effect: WRAPPED_EFFECT };
+  if (use.type === "attribute" && use.name === "ref") return refHookIn(use.node.getSourceFile());
   if (use.type !== "passed") return undefined;
   const hook = hookCalledBy(context, use.call);
   const index = hook?.effect?.callbackAt ?? 0;
   return hook && use.call.arguments?.[index] === use.node ? hook : undefined;
+}
+
+function refHookIn(file: TS.SourceFile): Hook {
+  const framework = frameworksImportedBy(file).find(({ refs }) => refs) ?? react;
+  return framework.refs?.cleanUpSince === undefined
+    ? { runs: "mount", framework, name: "ref" }
+    : { runs: "effect", framework, name: "ref", effect: WRAPPED_EFFECT };
+}
+
+/** Whether the project's version of a framework runs the cleanup that a hook's callback returns. */
+export function runsReturnedCleanup({ file }: Context, { name, framework, effect }: Hook): boolean | undefined {
+  const since = name === "ref" ? framework.refs?.cleanUpSince : undefined;
+  return (
+    effect?.endedBy === "returning" && (since === undefined || hasVersion(file, framework.libraries[0] ?? "", since))
+  );
 }
 
 export const hookCalledBy = memoized<Call, Hook | undefined>((context, call) => {
@@ -88,12 +114,26 @@ function listedHook({ checker }: Context, call: Call): Hook | undefined {
   if (receiver && !HOOKS.has(written)) return undefined;
   const origin = importOf(checker, call.expression);
   if (origin && origin.module !== GLOBAL) {
-    const imported = HOOKS.get(origin.path.at(-1) ?? "")?.find((each) => isOfFramework(each.framework, origin.module));
+    const imported = HOOKS.get(origin.path.at(-1) ?? "")?.find(
+      (each) => isOfFramework(each.framework, origin.module) && fits(each, call),
+    );
     if (imported || !written.startsWith("$")) return imported;
   }
   if (receiver && written === name) return undefined;
   const isAmbient = declarationOf(checker, receiver ?? call.expression)?.getSourceFile().isDeclarationFile ?? true;
-  return isAmbient ? HOOKS.get(written)?.find(({ framework }) => framework.hasGlobals) : undefined;
+  return isAmbient ? HOOKS.get(written)?.find((each) => each.framework.hasGlobals && fits(each, call)) : undefined;
+}
+
+function fits({ effect, framework }: Hook, call: Call): boolean {
+  const { since, before, leastParameters, callbackAt = 0 } = effect ?? {};
+  const version = since ?? before;
+  const callback = call.arguments?.[callbackAt];
+  if (leastParameters && !(callback && hasBody(callback) && callback.parameters.length >= leastParameters))
+    return false;
+  return (
+    version === undefined ||
+    (hasVersion(call.getSourceFile(), framework.libraries[0] ?? "", version) === true) === !!since
+  );
 }
 
 /** A call of the parameter through which an effect takes its cleanup, or of the import that does the same. */

@@ -12,9 +12,11 @@ import { containerOf } from "../../../types/syntax/scopes.ts";
 import { type Framework, frameworks } from "../../catalog/lifetimes/frameworks.ts";
 import { disposerOf } from "../../model/closers.ts";
 import { type Context, memoized } from "../../model/context.ts";
+import { hasVersion } from "../../model/versions.ts";
 import { ENDS_SOMETHING, FINAL_TEARDOWN, POSSIBLE_TEARDOWN } from "../../model/vocabulary.ts";
 import { type Holder, lineageOf, type Method, methodsOf } from "../values/holders.ts";
 import { isOfFramework } from "./hooks.ts";
+import { isNeverPaused } from "./set-up.ts";
 
 /** The framework of which a class or an object is a component. */
 export const frameworkOf = memoized<Holder, Framework | undefined>((context, holder) => {
@@ -28,8 +30,12 @@ export const frameworkOf = memoized<Holder, Framework | undefined>((context, hol
     if (framework.firstParameter)
       return ts.isObjectLiteralExpression(holder) && methodsOf(context, holder).some(takesIt);
     if (!methodGroups) {
-      const hasHook = [...mountMethods, ...updateMethods, ...unmountMethods].some((name) => names.has(name));
-      return (hasHook && !framework.needsBase) || isDeclaredComponent(context, holder, framework);
+      // Any class may have a `connect` or an `update`, so a name of one word shows nothing.
+      const isTelling = (name: string): boolean => names.has(name) && /[A-Z]/.test(name);
+      return (
+        [...mountMethods, ...updateMethods, ...unmountMethods].some(isTelling) ||
+        isDeclaredComponent(context, holder, framework)
+      );
     }
     // `created` and `updated` are common words, so they count only beside something that is the framework's own.
     const isInComponent = isComponentScript(holder.getSourceFile()) === framework.files && !ts.isFunctionLike(holder);
@@ -64,7 +70,8 @@ export function endingOf(context: Context, method: Method): "final" | "possible"
   const framework = frameworkOf(context, holder);
   const isDeclared = context.settings.teardownMethods?.includes(name) === true || docTags(body, "cleanup").length > 0;
   if (isDeclared || disposerOf(key)) return "final";
-  if (framework) return framework.unmountMethods?.includes(name) ? "final" : undefined;
+  if (framework)
+    return framework.unmountMethods?.includes(name) && !isNeverPaused(context, framework, name) ? "final" : undefined;
   if (FINAL_TEARDOWN.test(name)) return "final";
   // `stop(id)` ends one of the things that an object manages.
   const isRequired = (each: TS.ParameterDeclaration): boolean => !each.questionToken && !each.initializer;
@@ -136,13 +143,14 @@ function namedTeardown({ checker }: Context, holder: TS.ObjectLiteralExpression,
 /** The methods that the project's version of a framework calls at unmount. Fixes use the first. */
 export const unmountMethodsOf = memoized<Framework, readonly string[]>(({ file }, framework) => {
   const { libraries, unmountMethods = [], renamed } = framework;
-  const manifest = renamed && nearestManifest(file.fileName);
-  const packages = { ...manifest?.devDependencies, ...manifest?.dependencies };
-  const range = packages[libraries[0] ?? ""];
-  // A library that names no single version, and a project half way through a migration, may run under either.
-  const isEither = Object.keys(packages).some((name) => /compat$|-demi$/.test(name)) || manifest?.peerDependencies;
-  const major = typeof range === "string" && !isEither ? /^[~^]?(\d+)\.[\w.-]+$/.exec(range)?.[1] : undefined;
-  if (!renamed || major === undefined) return unmountMethods;
-  const ignored = Number(major) < renamed.inVersion ? renamed.to : renamed.from;
+  if (!renamed) return unmountMethods;
+  const manifest = nearestManifest(file.fileName);
+  const packages = Object.keys({ ...manifest?.devDependencies, ...manifest?.dependencies });
+  // A library, and a project half way through a migration, may run under either.
+  const isEither = packages.some((name) => /compat$|-demi$/.test(name)) || manifest?.peerDependencies;
+  const [library = ""] = libraries;
+  const isNew = isEither || !packages.includes(library) ? undefined : hasVersion(file, library, renamed.inVersion);
+  if (isNew === undefined) return unmountMethods;
+  const ignored = isNew ? renamed.from : renamed.to;
   return unmountMethods.filter((name) => !ignored.includes(name));
 }, []);

@@ -1,17 +1,16 @@
 import type * as TS from "typescript";
-import { cachedBy } from "../../../types/cache.ts";
 import { ts } from "../../../types/compiler.ts";
 import { belongsToInstance, isComponentScript } from "../../../types/components/markup.ts";
 import { calleeName, type FunctionWithBody, hasBody, isCall } from "../../../types/syntax/calls.ts";
 import { nameOfFunction } from "../../../types/syntax/functions.ts";
-import { isOutsideClosures, nameOf, someNode } from "../../../types/syntax/nodes.ts";
+import { isOutsideClosures, someNode } from "../../../types/syntax/nodes.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
 import { isThis } from "../../../types/syntax/this-scope.ts";
 import { type Framework, frameworks } from "../../catalog/lifetimes/frameworks.ts";
 import { type Context, memoized, type Question } from "../../model/context.ts";
 import { HOOK } from "../../model/vocabulary.ts";
 import { type Holder, holderAt, type Method } from "../values/holders.ts";
-import { type Hook, hookCalledBy, hookOf, isOfFramework } from "./hooks.ts";
+import { frameworksImportedBy, type Hook, hookCalledBy, hookOf } from "./hooks.ts";
 import { endingOf, frameworkOf, returnedTeardownOf, teardownOf } from "./objects.ts";
 import { sessionEndOf } from "./sessions.ts";
 
@@ -39,6 +38,8 @@ export type Owner =
   | { readonly kind: "session"; readonly node: TS.Node; readonly teardown: Pick<Method, "body" | "name"> }
   /** An instance of a class with no teardown, which ends when it is collected. */
   | { readonly kind: "instance"; readonly node: TS.Node; readonly holder: Holder };
+
+export type OwnerOf<Kind extends Owner["kind"]> = Extract<Owner, { kind: Kind }>;
 
 /** The owners around a node, innermost first. None means that only a call, or the process, owns what starts there. */
 export function ownersOf(context: Context, node: TS.Node): readonly Owner[] {
@@ -88,16 +89,6 @@ function isConstructible(holder: Holder): boolean {
   if (!ts.isFunctionDeclaration(holder)) return ts.isClassLike(holder);
   return /^[A-Z]/.test(holder.name?.text ?? "") && !!holder.body && someNode(holder.body, isThis, isOutsideClosures);
 }
-
-export const frameworksImportedBy = cachedBy((file: TS.SourceFile): readonly Framework[] => {
-  const modules = file.statements
-    .filter(ts.isImportDeclaration)
-    .map(({ moduleSpecifier }) => nameOf(moduleSpecifier) ?? "");
-  const isUsed = (framework: Framework): boolean =>
-    (framework.files !== undefined && framework.files === isComponentScript(file)) ||
-    modules.some((module) => isOfFramework(framework, module));
-  return frameworks.filter(isUsed);
-});
 
 /** A function is a component, or a part of one, if it ties something to a component's life or is named like one. */
 const frameworkOfFunction = memoized<FunctionWithBody, Framework | undefined>((context, body) => {

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { ts, tsutils } from "../../../types/compiler.ts";
 import { isComponentScript, isNamedInMarkup } from "../../../types/components/markup.ts";
+import { writtenTextOf } from "../../../types/components/source-file.ts";
 import {
   type Call,
   calleeName,
@@ -9,6 +10,7 @@ import {
   isAsync,
   isPromiseLink,
 } from "../../../types/syntax/calls.ts";
+import { nameOfFunction } from "../../../types/syntax/functions.ts";
 import { nameOf } from "../../../types/syntax/nodes.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
 import { ENDING_EVENT, registrationNamed, REMOVER } from "../../catalog/lifetimes/registrations.ts";
@@ -17,10 +19,11 @@ import { type Context, memoized } from "../../model/context.ts";
 import { ENDS_SOMETHING, RUNS_AT_ONCE, RUNS_IN_A_MOMENT, SUBSCRIBES } from "../../model/vocabulary.ts";
 import { type Method, methodAt } from "../values/holders.ts";
 import { type Use, usesOfFunction } from "../values/uses.ts";
-import { cleanupHookOf, hookOf, hookOfUse } from "./hooks.ts";
+import { cleanupHookOf, frameworksImportedBy, hookOf, hookOfUse, runsReturnedCleanup } from "./hooks.ts";
 import { endingOf, frameworkOf, teardownOf, unmountMethodsOf } from "./objects.ts";
 import { makesAnOwner } from "./owner.ts";
 import { endsASession } from "./sessions.ts";
+import { isNeverPaused, runsAfterAWait, whereUnheard } from "./set-up.ts";
 
 /** One reason why a piece of code runs. */
 export type Trigger =
@@ -28,8 +31,14 @@ export type Trigger =
   | { readonly type: "through"; readonly node: TS.Node }
   /** `event`: any number of times, but not by the owner's end. `unknown`: code that we cannot see may run it at any time. */
   | { readonly type: "start" | "update" | "event" | "end" | "unknown"; readonly node: TS.Node }
-  /** It was meant to run, but is thrown away at `node`. `by` names the caller that ignores it. */
-  | { readonly type: "never"; readonly node: TS.Node; readonly by?: string; readonly remedy?: string };
+  /** It was meant to run, but is thrown away at `node`. `by` names the caller that ignores it, everywhere or only `where`. */
+  | {
+      readonly type: "never";
+      readonly node: TS.Node;
+      readonly by?: string;
+      readonly where?: string;
+      readonly remedy?: string;
+    };
 
 /** What makes `node` run, nearest first. `follows` can keep the search from going on through a caller. */
 export function* triggersOf(
@@ -76,9 +85,11 @@ const triggersOfContainer = memoized<TS.Node, readonly Trigger[]>((context, node
 function triggerOfUse(context: Context, use: Use): Trigger | undefined {
   const { node } = use;
   const hook = hookOfUse(context, use);
+  if (hook && hook.runs !== "unmount") return { type: hook.runs === "update" ? "update" : "start", node };
   if (hook) {
-    const type = hook.runs === "unmount" ? "end" : hook.runs === "update" ? "update" : "start";
-    return { type, node };
+    const where = use.type === "passed" ? whereUnheard(context, use.call, hook) : undefined;
+    if (where) return { type: "never", node, by: hook.name, where, remedy: remedyForUnheard(context, node) };
+    return { type: isNeverPaused(context, hook.framework, hook.name) ? "event" : "end", node };
   }
   switch (use.type) {
     case "kept":
@@ -102,6 +113,14 @@ function triggerOfUse(context: Context, use: Use): Trigger | undefined {
   }
 }
 
+function remedyForUnheard(context: Context, cleanup: TS.Node): string {
+  const hook = runsAfterAWait(cleanup) ? undefined : hookOf(context, containerOf(cleanup));
+  if (!hook) return "Call it before the wait";
+  return hook.effect?.endedBy === "returning"
+    ? "Return the cleanup"
+    : "Give the cleanup to the callback's last parameter";
+}
+
 function triggerOfCallback(call: Call, callback: TS.Node): Trigger | undefined {
   const name = calleeName(call) ?? "";
   const timer = timerNamed(name);
@@ -118,6 +137,15 @@ function triggerOfCallback(call: Call, callback: TS.Node): Trigger | undefined {
 
 export function triggerOfResult(context: Context, from: FunctionWithBody, node: TS.Node, inBag: boolean): Trigger {
   const hook = hookOf(context, from);
+  if (hook?.effect?.endedBy === "returning" && runsReturnedCleanup(context, hook) === false)
+    return {
+      type: "never",
+      node,
+      by: hook.name,
+      remedy: "This version only calls it again with `null`, so end it then",
+    };
+  const action = inBag ? undefined : actionNameOf(from);
+  if (action) return { type: "never", node, by: action, remedy: "Return it as the `destroy` of an object" };
   if (hook?.effect?.endedBy === "returning")
     return isAsync(from)
       ? { type: "never", node, by: `${hook.name}(async …)`, remedy: "Return it from a function that is not async" }
@@ -141,6 +169,14 @@ export function triggerOfResult(context: Context, from: FunctionWithBody, node: 
     timerNamed(taker) !== undefined ||
     registrationNamed(taker) !== undefined;
   return isIgnored ? { type: "never", node, by: taker } : { type: "unknown", node };
+}
+
+/** How the markup of its own file runs a function as an action, if it does. */
+function actionNameOf(body: FunctionWithBody): string | undefined {
+  const [file, name] = [body.getSourceFile(), nameOfFunction(body)];
+  const prefix = frameworksImportedBy(file).find(({ actionPrefix }) => actionPrefix)?.actionPrefix;
+  const words = prefix && name ? writtenTextOf(file).split(/[\s=/>]/) : [];
+  return words.find((word) => word === `${prefix ?? ""}${name ?? ""}`);
 }
 
 function triggerOfMethod(context: Context, method: Method): Trigger | undefined {

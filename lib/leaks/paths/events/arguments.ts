@@ -1,16 +1,20 @@
 import type * as TS from "typescript";
 import { importOf } from "../../../types/checker/origin.ts";
+import { referencesTo } from "../../../types/checker/references.ts";
 import { returnsPromise } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
-import { awaitOf, type Call, calleeName, isPromiseLink } from "../../../types/syntax/calls.ts";
+import { awaitOf, type Call, calleeName, isPromiseLink, methodCallOn, wrapped } from "../../../types/syntax/calls.ts";
+import { nameOf } from "../../../types/syntax/nodes.ts";
+import { contains } from "../../../types/syntax/scopes.ts";
 import type { Conduct } from "../../catalog/catalog.ts";
 import { behavesAs, keepsItOpen, optionOf } from "../../kinds/conduct.ts";
 import { failsSafely } from "../../model/closers.ts";
 import type { Path } from "../../model/kind.ts";
-import { COLLECTING, KEEPING, SETTLES } from "../../model/vocabulary.ts";
 import type { Treatment } from "../../model/project.ts";
+import { COLLECTING, KEEPING, SETTLES } from "../../model/vocabulary.ts";
 import { close } from "./emit.ts";
 import type { Tracer } from "./event.ts";
+import { isLeftEarly } from "./members.ts";
 import { followWork } from "./pending-work.ts";
 
 /** Follows a value that holds the resource at `path` into the call that it is an argument of. */
@@ -37,7 +41,12 @@ export function followArgument(tracer: Tracer, call: Call, argument: TS.Expressi
     return awaitOf(call) ? tracer.emit(call, { type: "close" }) : tracer.emit(call, { type: "keep" });
   if (!kind.isName && is("takeOver") && !keepsItOpen(call)) {
     if (ts.isReturnStatement(call.parent)) tracer.emit(call, { type: "detach", what: "value", expression: call });
+    if (kind.closing?.isOnce) tracer.emit(call, { type: "closeLater" }, "after");
     return tracer.emit(call, { type: "keep" });
+  }
+  if (kind.methods?.flowsOn && is("readThrough")) {
+    tracer.markSafe(call);
+    return tracer.emit(call, isReadToItsEnd(project.checker, call) ? { type: "keep" } : { type: "use", call });
   }
   // A wait for a stream fails only if the stream does.
   if (failsSafely(kind) && /^(once|finished)$/.test(name)) return tracer.markSafe(awaitOf(call) ?? call);
@@ -54,6 +63,18 @@ export function followArgument(tracer: Tracer, call: Call, argument: TS.Expressi
     return tracer.emit(call, { type: "keep" });
   tracer.emit(call, { type: "lend" });
   applyTreatment(tracer, call, treatment);
+}
+
+/** Whether nothing leaves a loop over the reader that a call gives, or closes it from one of its own listeners. */
+function isReadToItsEnd(checker: TS.TypeChecker, reader: Call): boolean {
+  const { parent } = wrapped(reader);
+  const uses =
+    ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) ? referencesTo(checker, parent.name) : [reader];
+  const calls = uses.flatMap((use) => methodCallOn(use) ?? []);
+  const listeners = calls.filter((call) => nameOf(call.arguments[0]) === "line");
+  const closesEarly = (call: Call): boolean =>
+    calleeName(call) === "close" && listeners.some((each) => contains(each, call));
+  return !uses.some(isLeftEarly) && !calls.some(closesEarly);
 }
 
 function applyTreatment(tracer: Tracer, call: Call, { fate, needsItOpen, returnedAt }: Treatment): void {

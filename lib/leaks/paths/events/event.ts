@@ -39,6 +39,8 @@ export type Effect =
       readonly how?: "stored" | "registered" | "moved" | "cancelled" | undefined;
       readonly field?: { name: string; path: Path } | undefined;
     }
+  /** What it is handed on to will close it, so another close would be a second one. */
+  | { readonly type: "closeLater" }
   /** It is given to code that we cannot see into. */
   | { readonly type: "lend" }
   /** The code asks whether it is open, and acts on the answer: from here on we cannot tell. */

@@ -21,10 +21,10 @@ import { isThis } from "../../../types/syntax/this-scope.ts";
 import { mayCloseItself } from "../../kinds/closer-body.ts";
 import { keepsItOpen, optionOf } from "../../kinds/conduct.ts";
 import { hasMethods, valueTypes } from "../../kinds/type-shape.ts";
-import { failsSafely, isCloser, memberName, worksWhenClosed } from "../../model/closers.ts";
+import { failsSafely, isCloser, isTakenOverBy, memberName, worksWhenClosed } from "../../model/closers.ts";
 import type { Path, ResourceKind } from "../../model/kind.ts";
-import { CHAINING, CREATING, DISPOSING, NEEDS_NOTHING, OPENING, READING, TELLS_STATE } from "../../model/vocabulary.ts";
 import type { Project } from "../../model/project.ts";
+import { CHAINING, CREATING, DISPOSING, NEEDS_NOTHING, OPENING, READING, TELLS_STATE } from "../../model/vocabulary.ts";
 import { close } from "./emit.ts";
 import type { Effect, Tracer } from "./event.ts";
 import { followWork } from "./pending-work.ts";
@@ -94,7 +94,8 @@ function handOverBy(
   if (name === "move") return { type: "keep", how: "moved" };
   const takesOver =
     kind.endedBy.calling === true ||
-    (kind.methods?.takeOver?.includes(name) === true && !keepsItOpen(call)) ||
+    (isTakenOverBy(kind, name, call) && !keepsItOpen(call)) ||
+    kind.methods?.runOn?.includes(name) === true ||
     (kind.methods?.drain?.includes(name) === true && !keepsItOpen(call) && !isLeftEarly(call)) ||
     optionOf(call, "autoClose")?.kind === ts.SyntaxKind.TrueKeyword ||
     (kind.methods?.open?.includes(name) === true && optionOf(call, "signal") !== undefined) ||

@@ -12,15 +12,15 @@ import {
 } from "../../../types/syntax/calls.ts";
 import { nameOf } from "../../../types/syntax/nodes.ts";
 import { homeOf, isCatalogued } from "../../catalog/catalog.ts";
-import { callsNamed } from "../events/pairs.ts";
 import { closableOf, isIgnoredType, needsTellingName, RELEASER_KIND, releaserOf } from "../../kinds/closable.ts";
 import { endsWithCallback, isIgnoredCall, listedEntry } from "../../kinds/listed.ts";
 import { taggedOwnership } from "../../kinds/tags.ts";
 import { isAsyncMethod, valueTypes } from "../../kinds/type-shape.ts";
 import { EVIDENCE, HABITUAL, isOwned, type Owned, type Verdict } from "../../model/evidence.ts";
 import type { ResourceKind } from "../../model/kind.ts";
-import { CREATING, GETTER_LIKE, HOOK, LOOKING_UP, TAKING } from "../../model/vocabulary.ts";
 import type { Project } from "../../model/project.ts";
+import { CREATING, GETTER_LIKE, HOOK, LOOKING_UP, SHARING, TAKING } from "../../model/vocabulary.ts";
+import { callsNamed } from "../events/pairs.ts";
 import { freesNothing, readResultOf } from "./compiled/read.ts";
 import { constructed } from "./construction.ts";
 import { membersOf } from "./members.ts";
@@ -51,7 +51,7 @@ function decide(project: Project, call: Call): Verdict {
     return "at" in arrives ? [{ kind: entry, path: arrives.at, evidence: "declared" }] : NOTHING;
   }
 
-  if (calleeName(call)?.startsWith("getOrCreate")) return "borrowed";
+  if (SHARING.test(calleeName(call) ?? "")) return "borrowed";
   const verdicts = signatures.map((signature) => fromSignature(project, call, signature));
   if (verdicts.length < 2 || !verdicts.some(isOwned)) return verdicts[0] ?? NOTHING;
   const chosen = checker.getResolvedSignature(call)?.declaration;

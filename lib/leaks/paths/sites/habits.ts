@@ -57,7 +57,7 @@ export function habitsEndedBy(project: Project, call: TS.CallExpression): Habit[
   if (name === undefined) return [];
   const habit =
     (CLOSERS.includes(name) || name === "commit" ? handle(project, call, name) : undefined) ??
-    (GIVING_BACK.test(name) || ENQUEUING.test(name) ? loan(project, call, name) : undefined) ??
+    (GIVING_BACK.test(name) || ENQUEUING.test(name) || name === "close" ? loan(project, call, name) : undefined) ??
     (RELEASER.test(name) ? releaser(project, call) : undefined);
   if (habit) return [habit];
   if (REMOVES_FILE.includes(name)) return scratchFiles(project, call, name);
@@ -110,6 +110,7 @@ function loan(project: Project, close: TS.CallExpression, closer: string): Habit
   if (!pool || !value || !ts.isIdentifier(value) || (isQueue && !isAsync(containerOf(close)))) return undefined;
   const start = sourceOf(project, value);
   if (!start || receiverOf(start)?.getText() !== pool) return undefined;
+  if (closer === "close" && !(awaitOf(start) && CREATING.test(calleeName(start) ?? ""))) return undefined;
   if (isQueue && !(awaitOf(start) && DEQUEUING.test(calleeName(start) ?? ""))) return undefined;
   return { start, kind: { endedBy: { ownerMethods: [closer, "destroy"] }, methods: unguessed.methods } };
 }

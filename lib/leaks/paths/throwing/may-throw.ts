@@ -136,7 +136,7 @@ function swallowsRejection(call: Call): boolean {
 }
 
 function isHarmlessBuiltIn(checker: TS.TypeChecker, call: Call, closers: ReadonlySet<string>): boolean {
-  if (behavesAs(checker, call, "neverThrow")) return true;
+  if (behavesAs(checker, call, "neverThrow")) return !behavesAs(checker, call, "rethrow");
   const receiver = receiverOf(call);
   if (!receiver) return false;
   if (LOGGER.test(receiver.getText())) return true;

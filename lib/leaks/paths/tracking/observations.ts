@@ -67,7 +67,8 @@ export class Observations {
   /** `state` is undefined where the variable holds some other value. */
   arrive(event: Event, state: ResourceState | undefined): void {
     const arrivals = remember(this.arrivals, event, (): Arrivals => ({ isEverOpen: false }));
-    if (state?.phase === "closed") arrivals.closedAt ??= state.closedAt;
+    if (state?.phase === "closed" || (state?.closedAt && event.effect.type === "close"))
+      arrivals.closedAt ??= state.closedAt;
     else arrivals.isEverOpen = true;
   }
 }

@@ -23,7 +23,7 @@ interface Knowledge {
   readonly detached?: Event | undefined;
   /** The first exception since it was opened. For messages: paths are told apart only by how likely it is. */
   readonly threw?: TS.Node | undefined;
-  /** For messages too. */
+  /** The close, or the call that hands it to something which will close it. */
   readonly closedAt?: TS.Node | undefined;
 }
 
@@ -51,6 +51,7 @@ export function changed(state: Knowledge, changes: Partial<Knowledge>): Resource
     returned?.id,
     detached?.id,
     threw && isLikelyFailure(threw),
+    !next.closedAt,
   ];
   return { ...next, key: parts.join(" ") };
 }

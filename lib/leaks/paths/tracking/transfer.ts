@@ -30,6 +30,8 @@ export function transfer(
       if (!isOpen) return state;
       if (!state.disposedBy || effect.how === "moved") return handOn(state, seen);
       return effect.how === "stored" ? changed(state, { detached: event }) : state;
+    case "closeLater":
+      return state.phase === "handedOn" ? changed(state, { closedAt: at }) : state;
     case "lend":
       return isOpen && !state.lent && !state.disposedBy ? changed(state, { lent: event }) : state;
     case "blur":
@@ -72,5 +74,11 @@ export function closed(state: ResourceState, at: TS.Node, seen: Observations): R
 
 function handOn(state: ResourceState, seen: Observations): ResourceState {
   seen.handOn(state);
-  return changed(state, { phase: "handedOn", lent: undefined, threw: undefined, disposedBy: undefined });
+  return changed(state, {
+    phase: "handedOn",
+    lent: undefined,
+    threw: undefined,
+    disposedBy: undefined,
+    closedAt: undefined,
+  });
 }

@@ -4,8 +4,9 @@ import { statementsOf, wrapped } from "../../../types/syntax/calls.ts";
 import { containerOf, contains, namesWithin } from "../../../types/syntax/scopes.ts";
 import type { Leak } from "../../lifetimes/judge/leak.ts";
 import { raceOf } from "../../lifetimes/owners/promises.ts";
-import { cancellerOf, statementOf, tokenTypeOf } from "./ending.ts";
-import { freeName, insertion, isVisibleAt, lineBefore, type Pen } from "./writing.ts";
+import { cancellerOf, tokenTypeOf } from "./ending.ts";
+import { freeName } from "./names.ts";
+import { insertion, isVisibleAt, lineBefore, type Pen, statementOf } from "./writing.ts";
 
 /** Clears a promise's timer in a `finally` on its race, or on the promise itself. */
 export function repairDeadline(pen: Pen, { duty, work }: Leak & { problem: "outlivesPromise" }): Edit[] | undefined {
@@ -38,7 +39,7 @@ export function repairDeadline(pen: Pen, { duty, work }: Leak & { problem: "outl
     parent.parent.declarations.length === 1;
   const isWholeBody = parent === work.body;
   if (!isWholeBody && (!statement || (parent !== statement && !isDeclared))) return undefined;
-  const name = isDeclared ? parent.name.getText() : freeName(pen, duty.timer.variable, anchor.parent);
+  const name = isDeclared ? parent.name.getText() : freeName(pen, [duty.timer.variable], anchor.parent);
   if (namesWithin(anchor.parent, name).some((each) => !contains(work.body, each))) return undefined;
   const type = pen.isTypeScript ? `: ${tokenTypeOf(duty)} | undefined` : "";
   const { start } = duty;

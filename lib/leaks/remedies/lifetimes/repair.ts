@@ -1,180 +1,119 @@
 import type * as TS from "typescript";
 import type { Layout } from "../../../edits/layout.ts";
 import type { Edit } from "../../../edits/text.ts";
-import { ts } from "../../../types/compiler.ts";
-import { hasBody, isAsync } from "../../../types/syntax/calls.ts";
-import { isLastIn, returnStatementsOf } from "../../../types/syntax/functions.ts";
-import { isOutsideClosures, someNode, unwrap } from "../../../types/syntax/nodes.ts";
+import { type Call, calleeName, isCall, receiverOf } from "../../../types/syntax/calls.ts";
 import { containerOf, contains } from "../../../types/syntax/scopes.ts";
-import type { Framework } from "../../catalog/lifetimes/frameworks.ts";
-import type { Duty } from "../../lifetimes/duties/duty.ts";
+import type { SignName } from "../../grading/table.ts";
+import type { Duty, Kept } from "../../lifetimes/duties/duty.ts";
+import { operatorsBefore, spanOf } from "../../lifetimes/duties/observables.ts";
+import { conditionsOf } from "../../lifetimes/judge/conditions.ts";
 import type { Leak } from "../../lifetimes/judge/leak.ts";
 import { hookOf } from "../../lifetimes/owners/hooks.ts";
-import { unmountMethodsOf } from "../../lifetimes/owners/objects.ts";
 import type { Owner } from "../../lifetimes/owners/owner.ts";
+import { isTriggeredBy, traceOf } from "../../lifetimes/owners/triggers.ts";
+import { holderAt } from "../../lifetimes/values/holders.ts";
 import type { Context } from "../../model/context.ts";
-import { appendAfter, marginsAt } from "../paths/try-block.ts";
+import { appendAfter } from "../paths/try-block.ts";
 import { repairDeadline } from "./deadline.ts";
-import { type Ending, endingOf, statementOf } from "./ending.ts";
-import { firstLineOf, importing, insertion, type Pen, penFor } from "./writing.ts";
+import { endingFor, statementFor } from "./ending.ts";
+import { inHouseStyle } from "./house-style.ts";
+import { inRegisteredCleanup, inReturnedCleanup, inUnmountHook } from "./in-effects.ts";
+import { inTeardown } from "./in-methods.ts";
+import { byEndSignal } from "./injection.ts";
+import { isNotStartedAgain, mayRepeat, mayStartLate } from "./timing.ts";
+import { lineBefore, type Pen, penFor, statementOf } from "./writing.ts";
 
-/** The edit that a person would write, where the code leaves one obvious place for it. */
+/** The edit that a person would write, where the code leaves one obvious and safe place for it. */
 export function repairOf(context: Context, leak: Leak, layout: Layout): Edit[] | undefined {
-  const pen = penFor(context, layout, leak.duty.start);
+  const { duty } = leak;
+  const pen = penFor(context, layout, duty.start);
   // We know what a helper does, but not what its project would undo that with.
-  const isIndirect =
-    leak.duty.family === "timer" ? leak.duty.wrapped : leak.duty.family === "listener" && leak.duty.listener.helper;
-  if (isIndirect || leak.signs.some(({ name }) => name === "endsTooLate" || name === "endsTooEarly")) return undefined;
-  if (leak.problem === "outlivesPromise") return repairDeadline(pen, leak);
-  if (leak.problem !== "outlivesOwner") return undefined;
-  const { duty, owner } = leak;
-  if (owner.kind === "instance" || owner.kind === "session") return undefined;
-  if (owner.kind === "effect")
-    return owner.hook.effect?.endedBy === "returning"
-      ? inCleanup(pen, duty, owner)
-      : inRegisteredCleanup(pen, duty, owner);
-  if (owner.teardown) return inTeardown(pen, duty, owner);
-  if (owner.kind === "object") return undefined;
-  return owner.holder ? inNewMethod(pen, duty, owner) : inUnmountHook(pen, duty, owner);
-}
-
-type OwnerOf<Kind extends Owner["kind"]> = Extract<Owner, { kind: Kind }>;
-
-function statementFor({ code, isAsync: isPromise }: Ending, { semicolon }: Pen, within?: TS.Node): string {
-  return `${isPromise ? (within && isAsync(within) ? "await " : "void ") : ""}${code}${semicolon}`;
-}
-
-/** A cleanup must return nothing, and most endings give something. */
-function closureFor(ending: Ending, pen: Pen, beside: TS.Node): string {
-  if (/^(\w+\.)*(clear|cancel|removeEventListener)\w*\(/.test(ending.code)) return `() => ${ending.code}`;
-  const { outer, inner } = marginsAt(beside, pen.layout);
-  return `() => {${inner}${statementFor(ending, pen)}${outer}}`;
-}
-
-function inCleanup(pen: Pen, duty: Duty, { node: effect }: OwnerOf<"effect">): Edit[] | undefined {
-  const { start } = duty;
-  const isDirect = containerOf(start) === effect;
-  const returns = returnStatementsOf(effect).filter(({ end }) => !isDirect || end > start.pos);
-  if (isAsync(effect) || !ts.isBlock(effect.body) || returns.length > 1) return undefined;
-  const [exit] = returns;
-  if (exit) {
-    const cleanup = exit.expression && unwrap(exit.expression);
-    const ending = cleanup && hasBody(cleanup) && endingOf(pen, duty, { at: cleanup.body });
-    return ending ? [...ending.edits, ...firstLineOf(cleanup, statementFor(ending, pen), pen)] : undefined;
+  const isIndirect = duty.family === "timer" ? duty.wrapped : duty.family === "listener" && duty.listener.helper;
+  const needsMore: readonly SignName[] = ["endsTooLate", "endsTooEarly", "endedOnACondition", "onlyPaused"];
+  if (isIndirect || leak.signs.some(({ name }) => needsMore.includes(name))) return undefined;
+  switch (leak.problem) {
+    case "outlivesPromise":
+      return repairDeadline(pen, leak);
+    case "outlivesOwner":
+      return withItsOwner(pen, duty, leak.owner);
+    case "overwritten":
+      return beforeTheRefill(pen, duty, leak.kept);
+    case "unpaired":
+      return besideTheOthers(pen, duty, leak.at);
+    default:
+      return undefined;
   }
-  const own = isDirect ? statementOf(duty)?.parent : undefined;
-  const last = (own && ts.isBlock(own) && isLastIn(effect, own) ? own : effect.body).statements.at(-1);
-  const ending = last && endingOf(pen, duty, { at: last });
-  return (
-    ending && [
-      ...ending.edits,
-      appendAfter(last, `return ${closureFor(ending, pen, last)}${pen.semicolon}`, pen.layout),
-    ]
-  );
 }
 
-/** A framework knows which component or effect is meant only until the first `await`. */
-function isBeforeAnyAwait(statement: TS.Node): boolean {
-  const isEarlier = (node: TS.Node): boolean => ts.isAwaitExpression(node) && node.pos < statement.end;
-  const container = containerOf(statement);
-  return !someNode(hasBody(container) ? container.body : container, isEarlier, isOutsideClosures);
-}
-
-function registering(
-  pen: Pen,
-  duty: Duty,
-  after: TS.Node,
-  call: (closure: string) => string,
-  imports: Edit[] | undefined,
-): Edit[] | undefined {
-  const ending = imports && isBeforeAnyAwait(after) ? endingOf(pen, duty, { at: after }) : undefined;
-  return (
-    ending && [
-      ...(imports ?? []),
-      ...ending.edits,
-      appendAfter(after, call(closureFor(ending, pen, after)) + pen.semicolon, pen.layout),
-    ]
-  );
-}
-
-function inRegisteredCleanup(pen: Pen, duty: Duty, { node: effect, hook }: OwnerOf<"effect">): Edit[] | undefined {
-  const statement = statementOf(duty);
-  const endedBy = hook.effect?.endedBy;
-  if (!statement || containerOf(statement) !== effect || typeof endedBy !== "object") return undefined;
-  const given = effect.parameters[endedBy.parameterAt ?? -1]?.name.getText();
-  const canTakeIt = endedBy.parameterAt === 0 && effect.parameters.length === 0;
-  const name = given ?? (canTakeIt ? "onCleanup" : endedBy.hook);
-  if (name === undefined) return undefined;
-  const edits = given
-    ? []
-    : canTakeIt
-      ? [insertion(effect.parameters.pos, name)]
-      : importing(pen, name, hook.framework, statement);
-  return registering(pen, duty, statement, (closure) => `${name}(${closure})`, edits);
-}
-
-function inUnmountHook(pen: Pen, duty: Duty, { node: component, framework }: OwnerOf<"component">): Edit[] | undefined {
-  const statementAround = (node: TS.Node | undefined): TS.Node | undefined =>
-    node &&
-    ts.findAncestor(node, ({ parent }) => parent === component || (hasBody(component) && parent === component.body));
-  if (framework.rerenders) {
-    const variable = duty.fate.kept.find(({ place }) => place.path.length > 0)?.place.variable;
-    const after = variable && contains(component, variable) ? statementAround(variable) : undefined;
-    return (
-      after &&
-      registering(
-        pen,
-        duty,
-        after,
-        (closure) => `useEffect(() => ${closure}, [])`,
-        importing(pen, "useEffect", framework, after),
-      )
-    );
-  }
-  const [name] = framework.unmountHooks ?? [];
-  const [outermost, own] = [statementAround(duty.start), statementOf(duty)];
-  const isInMount = hookOf(pen.context, containerOf(duty.start))?.runs === "mount";
-  // Names that are new must be declared where the hook can see them.
-  for (const after of [outermost, isInMount || containerOf(duty.start) === component ? own : undefined]) {
-    const edits =
-      name &&
-      after &&
-      !ts.isReturnStatement(after) &&
-      registering(pen, duty, after, (closure) => `${name}(${closure})`, importing(pen, name, framework, after));
-    if (edits) return edits;
-  }
-  return undefined;
-}
-
-function inTeardown(pen: Pen, duty: Duty, owner: OwnerOf<"object" | "component">): Edit[] | undefined {
-  const { teardown, holder, node } = owner;
-  if (!teardown || teardown.body.getSourceFile() !== pen.context.file || !contains(node, teardown.body))
-    return undefined;
-  if (owner.kind === "component" && startsOnlyOnce(duty, owner.framework)) return undefined;
-  const ending = endingOf(pen, duty, { at: teardown.body.body, holder });
-  return ending && [...ending.edits, ...firstLineOf(teardown.body, statementFor(ending, pen, teardown.body), pen)];
-}
-
-/** What a constructor starts would be missing after the next mount. */
-function startsOnlyOnce({ start }: Duty, { remounts }: Framework): boolean {
-  const container = containerOf(start);
-  return remounts === true && (ts.isConstructorDeclaration(container) || ts.isPropertyDeclaration(container));
-}
-
-function inNewMethod(pen: Pen, duty: Duty, { holder, framework }: OwnerOf<"component">): Edit[] | undefined {
-  const name = unmountMethodsOf(pen.context, framework)[0];
-  const member = ts.findAncestor(duty.start, ({ parent }) => parent === holder);
-  if (!holder || !member || !name || startsOnlyOnce(duty, framework)) return undefined;
-  // A base class in a library has one, which ours would hide.
+function withItsOwner(pen: Pen, duty: Duty, owner: Owner): Edit[] | undefined {
+  const { context } = pen;
   if (
-    pen.context.checker.getTypeAtLocation(holder).getProperty(name)?.valueDeclaration?.kind ===
-    ts.SyntaxKind.MethodDeclaration
+    owner.kind === "instance" ||
+    owner.kind === "session" ||
+    !contains(owner.node, duty.start) ||
+    mayStartLate(context, duty)
   )
     return undefined;
-  const ending = endingOf(pen, duty, { at: holder, holder });
-  const { outer, inner } = marginsAt(member, pen.layout);
-  const gap = ts.isClassLike(holder) ? pen.layout.lineEnd + outer : `,${outer}`;
+  if (owner.kind === "component" && isNotStartedAgain(context, duty, owner.framework)) return undefined;
+  // What may be only a pause must not end what nothing starts again.
+  if (
+    owner.kind === "object" &&
+    !owner.endsForGood &&
+    duty.family !== "handle" &&
+    isTriggeredBy(context, duty.start, "start")
+  )
+    return undefined;
+  // Each value of the outer stream adds a subscription, and those pile up however they end at last.
+  const isNested =
+    duty.family === "subscription" &&
+    traceOf(context, duty.start).triggers.some(({ node }) => isCall(node) && isEndlessStream(context, node, owner));
+  if (isNested) return undefined;
+
+  const isRepeated = mayRepeat(context, duty, owner);
+  const usual = inHouseStyle(pen, duty, owner);
+  if (usual) return usual;
+  if (owner.kind === "effect")
+    return (owner.hook.effect?.endedBy === "returning" ? inReturnedCleanup : inRegisteredCleanup)(
+      pen,
+      duty,
+      owner,
+      isRepeated,
+    );
+  if (owner.kind === "object") return inTeardown(pen, duty, owner, isRepeated);
+  return owner.holder
+    ? (byEndSignal(pen, duty, owner, isRepeated) ?? inTeardown(pen, duty, owner, isRepeated))
+    : inUnmountHook(pen, duty, owner, isRepeated);
+}
+
+function isEndlessStream(context: Context, call: Call, { node }: Owner): boolean {
+  const source = calleeName(call) === "subscribe" ? receiverOf(call) : undefined;
   return (
-    ending && [...ending.edits, insertion(member.end, `${gap}${name}() {${inner}${statementFor(ending, pen)}${outer}}`)]
+    !source || operatorsBefore(call).length > 0 || spanOf(context, source, { inner: node, outer: node }) !== "bounded"
   );
+}
+
+/** Ends what a field or variable holds, before it gets something new. */
+function beforeTheRefill(pen: Pen, duty: Duty, { node }: Kept): Edit[] | undefined {
+  const statement = statementOf(duty);
+  // An effect would come to depend on what it reads there, and a resource may still be in use.
+  if (
+    !statement ||
+    !contains(statement, node) ||
+    duty.family === "handle" ||
+    hookOf(pen.context, containerOf(statement))?.effect
+  )
+    return undefined;
+  const ending = endingFor(pen, duty, { at: statement, isRepeated: true });
+  return ending && [...ending.edits, lineBefore(statement, statementFor(ending, pen), pen)];
+}
+
+function besideTheOthers(pen: Pen, duty: Duty, other: TS.Node): Edit[] | undefined {
+  const statement =
+    isCall(other) && other.getSourceFile() === pen.context.file ? statementOf({ start: other }) : undefined;
+  const isSameThis = holderAt(pen.context, other) === holderAt(pen.context, duty.start);
+  const isUnconditional = !!statement && conditionsOf(statement).length === 0;
+  const ending = isUnconditional && isSameThis ? endingFor(pen, duty, { at: statement }) : undefined;
+  return statement && ending?.edits.length === 0
+    ? [appendAfter(statement, statementFor(ending, pen), pen.layout)]
+    : undefined;
 }

@@ -1,13 +1,12 @@
 import type * as TS from "typescript";
-import { type Layout, quoted } from "../../../edits/layout.ts";
-import { type Edit, shifted } from "../../../edits/text.ts";
-import { ts } from "../../../types/compiler.ts";
+import type { Layout } from "../../../edits/layout.ts";
+import type { Edit } from "../../../edits/text.ts";
+import { ts, tsutils } from "../../../types/compiler.ts";
 import { scriptAround } from "../../../types/components/markup.ts";
-import type { FunctionWithBody } from "../../../types/syntax/calls.ts";
-import { nameOf, someNode } from "../../../types/syntax/nodes.ts";
-import { contains, namesWithin, scopeOf } from "../../../types/syntax/scopes.ts";
-import type { Framework } from "../../catalog/lifetimes/frameworks.ts";
-import { isOfFramework } from "../../lifetimes/owners/hooks.ts";
+import { statementsOf } from "../../../types/syntax/calls.ts";
+import { someNode } from "../../../types/syntax/nodes.ts";
+import { containerOf, contains, scopeOf } from "../../../types/syntax/scopes.ts";
+import type { Duty } from "../../lifetimes/duties/duty.ts";
 import type { Context } from "../../model/context.ts";
 import { marginsAt } from "../paths/try-block.ts";
 
@@ -39,15 +38,6 @@ export function lineBefore(statement: TS.Node, code: string, { layout }: Pen): E
   return insertion(statement.getStart(), code + marginsAt(statement, layout).outer);
 }
 
-/** `wanted`, or a numbered form of it, that is spelt nowhere in `scope` and hides nothing. */
-export function freeName({ context }: Pen, wanted: string, scope: TS.Node): string {
-  const isTaken = (name: string): boolean =>
-    namesWithin(scope, name).length > 0 || !!context.checker.resolveName(name, scope, ts.SymbolFlags.Value, false);
-  let name = wanted;
-  for (let number = 2; isTaken(name); number++) name = `${wanted}${number}`;
-  return name;
-}
-
 /** Whether the variables that `expression` reads can be named at `place` too. */
 export function isVisibleAt({ context }: Pen, expression: TS.Node, place: TS.Node): boolean {
   return !someNode(expression, (node) => {
@@ -69,35 +59,28 @@ export function isVisibleAt({ context }: Pen, expression: TS.Node, place: TS.Nod
   });
 }
 
-/** Makes `code` the first statement of a function, before that may clear what the code needs. */
-export function firstLineOf({ body }: Pick<FunctionWithBody, "body">, code: string, pen: Pen): Edit[] {
-  const { text } = body.getSourceFile();
-  const { outer, inner } = marginsAt(body.parent, pen.layout);
-  if (!ts.isBlock(body)) {
-    const old = shifted(body, [body.getStart(), body.end], (margin) => margin + pen.layout.indent);
-    return [replacement(body, `{${inner}${code}${inner}${old}${pen.semicolon}${outer}}`)];
-  }
-  const at = body.getStart() + 1;
-  const isOnOneLine = !/^[ \t]*(\/\/.*)?\r?\n/.test(text.slice(at, at + 200));
-  if (!isOnOneLine) return [insertion(text.indexOf(pen.layout.lineEnd, at), inner + code)];
-  return [insertion(at, inner + code + (body.statements.length > 0 ? inner.slice(0, -1) : outer))];
+/** The statement that starts a duty, if lines can be put beside it and it runs once. */
+export function statementOf({ start }: Pick<Duty, "start">): TS.Statement | undefined {
+  const container = containerOf(start);
+  const statement = ts.findAncestor(start, (node) => (node === container ? "quit" : ts.isStatement(node)));
+  const isInLoop = ts.findAncestor(start, (node) =>
+    node === container ? "quit" : ts.isIterationStatement(node, false),
+  );
+  return statement && ts.isStatement(statement) && statementsOf(statement.parent) && !isInLoop ? statement : undefined;
 }
 
-/** What makes one of a framework's functions available at `place`. Undefined if its name means something else there. */
-export function importing(pen: Pen, name: string, framework: Framework, place: TS.Node): Edit[] | undefined {
-  const { checker, file } = pen.context;
-  const known = checker.resolveName(name, place, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false)?.declarations?.[0];
-  if (known) return ts.isImportSpecifier(known) || known.getSourceFile().isDeclarationFile ? [] : undefined;
-  const script = scriptAround(place);
-  const statements = file.statements.filter((each) => scriptAround(each) === script);
-  for (const { moduleSpecifier, importClause } of statements.filter(ts.isImportDeclaration)) {
-    const module = nameOf(moduleSpecifier) ?? "";
-    const bindings = importClause?.getText().startsWith("type ") ? undefined : importClause?.namedBindings;
-    const last = bindings && ts.isNamedImports(bindings) ? bindings.elements.at(-1) : undefined;
-    const isMain = module === framework.libraries[0] || (isOfFramework(framework, module) && module.endsWith("/hooks"));
-    if (last && isMain) return [insertion(last.end, `, ${name}`)];
-  }
-  const first = statements.find((each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression));
-  const from = quoted(framework.libraries[0] ?? "", pen.layout.quote);
-  return first && [lineBefore(first, `import { ${name} } from ${from}${pen.semicolon}`, pen)];
+export function hasFlag(type: TS.Type | undefined, flag: TS.TypeFlags): boolean {
+  return !!type && tsutils.unionConstituents(type).some(({ flags }) => flags & flag);
+}
+
+/** The type as it is declared, since a cleanup runs where no test has narrowed it. */
+export function declaredTypeOf({ context: { checker } }: Pen, node: TS.Node): TS.Type | undefined {
+  const symbol = checker.getSymbolAtLocation(node);
+  return symbol && checker.getTypeOfSymbolAtLocation(symbol, symbol.valueDeclaration ?? node);
+}
+
+/** Adds an item after the last of a list, on a line of its own if that stands on one. */
+export function appendToList(last: TS.Node, item: string, { layout }: Pen): Edit {
+  const isOnOwnLine = last.getSourceFile().text.slice(last.pos, last.getStart()).includes("\n");
+  return insertion(last.end, `,${isOnOwnLine ? marginsAt(last, layout).outer : " "}${item}`);
 }

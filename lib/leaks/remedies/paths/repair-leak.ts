@@ -1,8 +1,7 @@
 import type * as TS from "typescript";
 import type { Layout } from "../../../edits/layout.ts";
-import { type Edit, endWithComments, removal, startWithComments } from "../../../edits/text.ts";
+import { type Edit, removal } from "../../../edits/text.ts";
 import { ts } from "../../../types/compiler.ts";
-import { statementsOf } from "../../../types/syntax/calls.ts";
 import { fitsUsing } from "../../kinds/type-shape.ts";
 import { writtenFor } from "../../model/closers.ts";
 import { ASYNC_DISPOSE, DISPOSE } from "../../model/kind.ts";
@@ -11,12 +10,13 @@ import { isNeededLater, type LeakFinding } from "../../paths/judge/leaks.ts";
 import { isEffect } from "../../paths/sites/effects.ts";
 import { giverOf, pairedCloseOf } from "../../wording/paths.ts";
 import { closeCall, type CloseCall } from "./close-statement.ts";
-import { isLastIn, isPlainReturn, isProven, mayStillBeNeeded, transactionOn } from "./safety.ts";
+import { isAlone, isPlainClose, moveCloses } from "./move-closes.ts";
+import { isLastIn, isProven, mayStillBeNeeded, transactionOn } from "./safety.ts";
 import { declaresForOthers, type FixSite, fixSiteOf } from "./site.ts";
-import { appendAfter, extendTry, wrapInTry } from "./try-block.ts";
+import { appendAfter, wrapInTry } from "./try-block.ts";
 
 export interface Repair {
-  readonly form: "finally" | "using" | "catch" | "cleanup";
+  readonly form: "finally" | "using" | "catch" | "cleanup" | "whenDone";
   readonly edits: readonly Edit[];
   /** It cannot change what correct code does. */
   readonly isSafe: boolean;
@@ -51,6 +51,13 @@ export function repairLeak(finding: LeakFinding, layout: Layout, canWriteUsing: 
   if (resource.isEffect && closes.length === 0)
     return call && effectCleanup(resource.container, site, call, semicolon, layout);
 
+  if (closing?.whenDone && variable && closes.length === 0)
+    return {
+      form: "whenDone",
+      edits: [appendAfter(statement, writtenFor(closing.whenDone, variable.text) + semicolon, layout)],
+      isSafe: false,
+    };
+  if (closing?.throwsAfterFailure) return undefined;
   // No edit may close it under a callback, a promise or work of its own.
   const runsOn = isNeededLater(finding) || hasEffect(trail, "return", "detach");
   if (closes.length === 0 && (runsOn || resource.kind.worksInBackground)) return undefined;
@@ -129,63 +136,4 @@ function declareWithUsing({ statement, closes, canAwait }: FixSite, type: TS.Typ
     { range: [keyword.getStart(), keyword.end], text: isAsync ? "await using" : "using" },
     ...closes.map((close) => removal(text, [close.getStart(), close.end])),
   ];
-}
-
-/** A call with no arguments, such as a disposer can stand in for. */
-function isPlainClose(close: TS.Statement): boolean {
-  return /\(\);?$/.test(close.getText());
-}
-
-function isAlone(statement: TS.Statement): boolean {
-  return statementsOf(statement.parent)?.length === 1;
-}
-
-/** Moves the closes that are there into one `finally`. */
-function moveCloses(
-  { project, resource }: LeakFinding,
-  { statement, variable, rest, closes }: FixSite,
-  isLast: boolean,
-  layout: Layout,
-): Repair | undefined {
-  const { text } = statement.getSourceFile();
-  const [close, ...others] = closes;
-  if (!close || others.some((other) => other.getText() !== close.getText())) return undefined;
-  // Another argument, such as the error in `release(error)`, belongs to its path and cannot move.
-  if (
-    variable &&
-    !resource.kind.isName &&
-    !isPlainClose(close) &&
-    !close.getText().replace(/;$/, "").endsWith(`(${variable.text})`)
-  )
-    return undefined;
-
-  const guarding = close.parent.parent;
-  if (isAlone(close) && ts.isTryStatement(guarding) && guarding.finallyBlock === close.parent) {
-    const before = rest.slice(0, rest.indexOf(guarding));
-    const canExtend = others.length === 0 && rest.includes(guarding) && before.length > 0;
-    const edit = canExtend ? extendTry(project.checker, statement, before, guarding, layout) : undefined;
-    return edit && { form: "finally", edits: [edit], isSafe: true };
-  }
-
-  const index = others.length === 0 ? rest.indexOf(close) : -1;
-  const upToClose = rest.slice(0, index + 1);
-  const staysInPlace = index > 0 && !isPlainReturn(rest[index + 1]) && !declaresForOthers(project.checker, upToClose);
-  const body = staysInPlace ? upToClose : rest;
-  if (declaresForOthers(project.checker, body)) return undefined;
-  const ranges = closes.map((each) =>
-    index >= 0 ? ([startWithComments(each), endWithComments(each)] as const) : ([each.getStart(), each.end] as const),
-  );
-  const lines = text
-    .slice(...(ranges[0] ?? []))
-    .split(/\r?\n/)
-    .map((line) => line.trim().replace(/^\*/, " *"));
-  const edit = wrapInTry(
-    statement,
-    body,
-    ranges.map((range) => removal(text, range)),
-    "finally",
-    lines,
-    layout,
-  );
-  return { form: "finally", edits: [edit], isSafe: (staysInPlace || isLast) && !closes.some(isAlone) };
 }

@@ -61,10 +61,16 @@ export function fixSiteOf({ project, resource, trail }: LeakFinding): FixSite | 
     !closes.every(isInRest)
   )
     return undefined;
+  // Such a closer throws where the opening has failed, so the `try` begins after that.
+  const opens = (each: TS.Statement): boolean =>
+    trail.events.some(({ effect, at }) => effect.type === "reopen" && contains(each, at));
+  const opening = kind.closing?.onlyIf ? rest.findIndex(opens) : -1;
+  if (kind.closing?.onlyIf && (opening < 0 || closes.some((close) => close.pos < (rest[opening]?.end ?? 0))))
+    return undefined;
   return {
-    statement,
+    statement: rest[opening] ?? statement,
     variable: holder?.variable,
-    rest,
+    rest: rest.slice(opening + 1),
     closes,
     canAwait: isAsync(container) || awaitOf(start) !== undefined,
     isNullable:

@@ -115,7 +115,7 @@ testLifetimes(
     "a class that cleans up through a method": `export class A extends Component { componentDidMount() { bus.on("a", work); }
       componentWillUnmount() { this.leave(); } leave() { bus.off("a", work); } }`,
     "a removal in a method that never runs": `export class A extends Component { componentDidMount() { «outlivesOwner:bus.on("a", work)»; }
-      componentDidUnmount() { bus.off("a", work); } }`,
+      «misnamedMethod:componentDidUnmount»() { bus.off("a", work); } }`,
   },
   { imports },
 );
