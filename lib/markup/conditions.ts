@@ -3,12 +3,13 @@ import type * as TS from "typescript";
 import type { Edit } from "../edits/text.ts";
 import { definitionOf } from "../types/checker/definition.ts";
 import { declarationOf } from "../types/checker/origin.ts";
-import { variableOf } from "../types/checker/references.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { isConst, isWrapper, memberOf, someNode, unwrap } from "../types/syntax/nodes.ts";
 import { annotatedTypeOf } from "./annotated-type.ts";
 import { rangeOf } from "./element.ts";
 import { rendererExportOf } from "./packages.ts";
+import { constantValueOf } from "./zero/paths.ts";
+import { isZeroRuledOut } from "./zero/ruled-out.ts";
 
 const MAX_HOPS = 8;
 const MAY_BE_NUMBER =
@@ -35,26 +36,29 @@ export function mayHoldGuard({ type }: TSESTree.Node): boolean {
   );
 }
 
-/** For each `a && b && …` whose value a child renders: the guards in it that can be a falsy number. */
-export function numericGuardsIn(checker: TS.TypeChecker, child: TS.Node): TS.Expression[][] {
+/**
+ * For each `a && b && …` whose value a child renders: the guards in it that can be a falsy number.
+ * `uses` are the names of constants by which the child was reached.
+ */
+export function numericGuardsIn(
+  checker: TS.TypeChecker,
+  child: TS.Node,
+  uses: readonly TS.Node[] = [],
+): TS.Expression[][] {
   const chains: TS.Expression[][] = [];
   const pending = [child];
-  const followed = new Set<TS.Node>();
   for (let next = pending.pop(); next; next = pending.pop()) {
     const node = isWrapper(next) ? unwrap(next) : next;
     if (ts.isConditionalExpression(node)) pending.push(node.whenFalse, node.whenTrue);
     const markup = ts.isIdentifier(node) ? markupNamedBy(checker, node) : undefined;
-    if (markup && !followed.has(markup)) {
-      followed.add(markup);
-      pending.push(markup);
-    }
+    if (markup && uses.length < MAX_HOPS) chains.push(...numericGuardsIn(checker, markup, [...uses, node]));
     if (!ts.isBinaryExpression(node)) continue;
     const operator = node.operatorToken.kind;
     if (operator === ts.SyntaxKind.QuestionQuestionToken) pending.push(node.right, node.left);
     else if (operator === ts.SyntaxKind.BarBarToken) pending.push(node.right);
     else if (operator === ts.SyntaxKind.AmpersandAmpersandToken) {
       pending.push(node.right);
-      const guards = operandsOf(node.left).filter((guard) => canBeFalsyNumber(checker, guard));
+      const guards = operandsOf(node.left).filter((guard) => canBeFalsyNumber(checker, guard, uses));
       if (guards.length > 0) chains.push(guards);
     }
   }
@@ -63,8 +67,7 @@ export function numericGuardsIn(checker: TS.TypeChecker, child: TS.Node): TS.Exp
 
 /** The value of a constant of this file that holds markup. In any other, such as `size && size * 2`, a 0 is content. */
 function markupNamedBy(checker: TS.TypeChecker, name: TS.Identifier): TS.Expression | undefined {
-  const declaration = variableOf(checker, name)?.parent;
-  const value = declaration && ts.isVariableDeclaration(declaration) && isConst(declaration) && declaration.initializer;
+  const value = constantValueOf(checker, name);
   const isMarkup = (node: TS.Node): boolean =>
     ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node) || ts.isTaggedTemplateExpression(node);
   return value && someNode(value, isMarkup) ? value : undefined;
@@ -87,12 +90,16 @@ function operandsOf(chain: TS.Expression): TS.Expression[] {
   return operands;
 }
 
-function canBeFalsyNumber(checker: TS.TypeChecker, guard: TS.Expression): boolean {
+function canBeFalsyNumber(checker: TS.TypeChecker, guard: TS.Expression, uses: readonly TS.Node[]): boolean {
   let node = guard;
   while (ts.isParenthesizedExpression(node) || isOperation(node, ts.SyntaxKind.BarBarToken)) {
     node = ts.isParenthesizedExpression(node) ? node.expression : node.right;
   }
-  if (isNeverNumber(checker, node, 0)) return false;
+  if (isNeverNumber(checker, node, 0) || !hasTypeWithZero(checker, node)) return false;
+  return !isZeroRuledOut(checker, node, [node, ...uses]);
+}
+
+function hasTypeWithZero(checker: TS.TypeChecker, node: TS.Expression): boolean {
   const type = checker.getTypeAtLocation(node);
   if (type.flags & ts.TypeFlags.Any) return isPlainlyNumber(checker, node);
   const members = tsutils.unionConstituents(checker.getBaseConstraintOfType(type) ?? type);

@@ -106,3 +106,34 @@ describe("boolean-jsx-condition", () => {
     );
   });
 });
+
+describe("a 0 that the way there rules out", () => {
+  const inShelf = (body) => `export function Shelf(props) {\n  const { jars, lids, busy } = props;\n  ${body}\n}`;
+
+  it.each([
+    "if (!jars.length) return null; return <p>{jars.length && <b />}</p>;",
+    "if (!busy && jars.length === 0) return null; return <p>{busy ? <i /> : jars.length && <b />}</p>;",
+    "if (!jars || jars.length < 1) { throw new Error(); } return <p>{jars?.length && <b />}</p>;",
+    "if (jars != null && 0 == jars.length) return null; return <p>{jars?.length && <b />}</p>;",
+    "if (busy) return null; else if (!props.jars.length) return null; return <p>{jars.length && <b />}</p>;",
+    "const count = jars.length, isBare = count === 0; if (isBare) return null; return <p>{jars.length && <b />}</p>;",
+    "if ((jars?.length ?? 0) > 2) return <p>{jars.length && <b />}</p>;",
+    "return <p>{jars.length !== 0 ? <i>{jars.length && <b />}</i> : null}</p>;",
+    "return <p>{jars.length > 0 && jars.length && <b />}</p>;",
+    "if (!jars.length) return null; return lids.map(() => <p>{jars.length && <b />}</p>);",
+    "for (const jar of jars) { if (!jar.length) continue; lids.push(<p>{jar.length && <b />}</p>); }",
+    "const badge = jars.length && <b />; if (!jars.length) return null; return <p>{badge}</p>;",
+    "if (!busy && !jars.length) return null; return <p>{busy ? «number:jars.length» && <b /> : null}</p>;",
+    "if (!lids.length && !jars.length) return null; return <p>{«number:jars.length» && <b />}</p>;",
+    "if (!lids.length) return null; return <p>{«number:jars.length» && <b />}</p>;",
+    "if (jars.length == null || jars.length > 9) return null; return <p>{«number:jars.length» && <b />}</p>;",
+    "if (!jars.length) log(); return <p>{«number:jars.length» && <b />}</p>;",
+    "if (!jars.length) return null; jars.pop(); return <p>{«number:jars.length» && <b />}</p>;",
+    "let rest = jars; if (!rest.length) return null; rest = lids; return <p>{«number:rest.length» && <b />}</p>;",
+    "if (!jars.length) return null; return lids.map((jars) => <p>{«number:jars.length» && <b />}</p>);",
+    "if (!jars.length) return view(); function view() { return <p>{«number:jars.length» && <b />}</p>; }",
+    "const badge = «number:jars.length» && <b />; return <p>{jars.length ? badge : badge}</p>;",
+  ])("%s", (body) => {
+    expectMarks(rules, inShelf(body), { filename: "file.jsx", typed: false });
+  });
+});
