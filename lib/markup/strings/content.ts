@@ -75,12 +75,12 @@ function readText(cursor: Cursor): Token | undefined {
   const from = written.slice(0, before).includes("\n") ? before : 0;
   const to = written.includes("\n", after) ? after : written.length;
   const value = { kind: "text", text: written.slice(from, to) } as const;
-  return { kind: "content", child: { range: cursor.rangeOf(start + from, start + to), value }, run };
+  return { kind: "content", start, child: { range: cursor.rangeOf(start + from, start + to), value }, run };
 }
 
 function readValue(cursor: Cursor): Token | undefined {
   const start = cursor.position;
-  const content = (value: Value): Token => ({ kind: "content", child: { range: cursor.rangeOf(start), value } });
+  const content = (value: Value): Token => ({ kind: "content", start, child: { range: cursor.rangeOf(start), value } });
   if (cursor.next === HOLE) {
     const node = cursor.source.holes.get(cursor.position++);
     return content(node ? { kind: "code", node } : UNKNOWN);

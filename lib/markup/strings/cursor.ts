@@ -36,7 +36,9 @@ export interface ClosingTag {
 }
 
 export type Token =
-  OpeningTag | ClosingTag | { readonly kind: "content"; readonly child: Child; readonly run?: TextRun };
+  | OpeningTag
+  | ClosingTag
+  | { readonly kind: "content"; readonly start: number; readonly child: Child; readonly run?: TextRun };
 
 /** A position in a JSX string, and what has been found up to it. */
 export class Cursor {

@@ -1,7 +1,9 @@
+import { remember } from "../../types/cache.ts";
 import type { Child } from "../element.ts";
 import type { ClosingTag, Cursor, OpeningTag, Token } from "./cursor.ts";
 import { MAX_DEPTH } from "./faults.ts";
 import { BRANCH_OWNERS, closes, isBranch, surplusOf } from "./pairing.ts";
+import { indentationOf, swallowsSibling } from "./swallowing.ts";
 
 interface Tree {
   readonly roots: Child[];
@@ -18,23 +20,32 @@ export function nest(cursor: Cursor, tokens: readonly Token[]): Tree | OpeningTa
   const mismatches = new Set<string>();
   const strayNames = new Set<string | undefined>();
   const pastLastBranch = new Set<OpeningTag>();
+  const contents = new Map<OpeningTag, Token[]>();
   const lastContent = tokens.findLastIndex((token) => token.kind !== "close" && !isSpace(token));
   let index = 0;
 
   /** A forgiving parser goes wrong only if something follows the slip. */
   const matters = (): boolean => !cursor.dialect.forgiving || index < lastContent;
 
-  function append(child: Child): void {
-    (open.at(-1)?.element.children ?? tree.roots).push(child);
+  function append(token: Token, child: Child): void {
+    const parent = open.at(-1);
+    (parent?.element.children ?? tree.roots).push(child);
+    if (parent && cursor.dialect.forgiving && !isSpace(token)) remember(contents, parent, () => []).push(token);
   }
 
   function abandonFrom(depth: number): void {
-    for (const { element, start, end, doubtful } of open.splice(depth)) {
+    const [outermost] = open;
+    for (const token of open.splice(depth)) {
+      const { element, start, end, doubtful } = token;
       surplus++;
       element.damaged = true;
       const { name } = element.tag;
       const isHalfOfSwap = strayNames.delete(name) || strayNames.delete(undefined);
-      if (!doubtful && !isHalfOfSwap && matters()) cursor.fault("unclosedTag", start, end, { data: { name } });
+      // To a forgiving parser, `<>` is no tag.
+      const swallows = (): boolean =>
+        element.tag.kind !== "fragment" && swallowsSibling(cursor, contents, token, token === outermost);
+      if (doubtful || isHalfOfSwap || !(matters() || swallows())) continue;
+      cursor.fault("unclosedTag", start, end, { data: { name } });
     }
   }
 
@@ -75,13 +86,13 @@ export function nest(cursor: Cursor, tokens: readonly Token[]): Tree | OpeningTa
     if (token.kind === "close") close(token);
     else if (token.kind === "content") {
       if (token.run) token.run.owner = open.at(-1)?.element;
-      append(token.child);
+      append(token, token.child);
     } else if (isBranch(token)) branch(token);
     else {
       if (open.length === MAX_DEPTH) return token;
       const { element } = token;
       element.parent = open.at(-1)?.element;
-      append({ range: cursor.rangeOf(token.start, token.end), value: { kind: "element", element } });
+      append(token, { range: cursor.rangeOf(token.start, token.end), value: { kind: "element", element } });
       tree.tags.push(token);
       if (!token.selfClosing) open.push(token);
     }
@@ -100,17 +111,10 @@ function isSpace(token: Token): boolean {
 /** Where closing tags are too few: the open tag that this one is meant for. Indentation decides between namesakes. */
 function depthClosedBy(cursor: Cursor, token: ClosingTag, open: readonly OpeningTag[]): number {
   const nearest = open.findLastIndex((opener) => closes(cursor, token, opener));
-  const indentation = indentationOf(cursor, token);
+  const indentation = indentationOf(cursor, token.start);
   const [outer, inner] = [open[nearest - 1], open[nearest]];
   if (!outer || !inner || indentation === undefined || nearest !== open.length - 1) return nearest;
   const isAlignedWithOuter =
-    indentationOf(cursor, outer) === indentation && indentationOf(cursor, inner) !== indentation;
+    indentationOf(cursor, outer.start) === indentation && indentationOf(cursor, inner.start) !== indentation;
   return isAlignedWithOuter && closes(cursor, token, outer) ? nearest - 1 : nearest;
-}
-
-/** The width of the space before a tag that starts its line. */
-function indentationOf({ text }: Cursor, { start }: { start: number }): number | undefined {
-  let position = start;
-  while (text[position - 1] === " " || text[position - 1] === "\t") position--;
-  return text[position - 1] === "\n" ? start - position : undefined;
 }
