@@ -3,6 +3,7 @@ import type { Element, Host } from "../lib/markup/element.ts";
 import { onElements } from "../lib/markup/listeners.ts";
 import { hasReactJsx } from "../lib/markup/runtime.ts";
 import { mismatchOf, type Mistyped } from "../lib/props/mismatch/mismatch.ts";
+import { flagsReadAsFalse } from "../lib/props/mismatch/solid-flags.ts";
 import { handlersCalledAsGetters } from "../lib/props/mismatch/solid-getters.ts";
 import { mistypedInJsx, textForReact } from "../lib/props/mismatch/unchecked-jsx.ts";
 import { isIntrinsic, mayEscapeTsc } from "../lib/props/types/exactness.ts";
@@ -29,6 +30,8 @@ export default createRule({
     schema: [],
     messages: {
       mistyped: "`{{name}}` of `{{receiver}}` takes `{{expected}}`, but is given `{{actual}}`.",
+      readAsFalse:
+        'Solid passes a bare attribute as `""`, so `{{receiver}}` reads `{{name}}` as false. Write `{{name}}=${true}`.',
       calledAsGetter:
         "Solid takes a function with no parameter for a getter, so `{{name}}` runs while `{{receiver}}` renders. Give it a parameter, such as `event`.",
     },
@@ -46,7 +49,16 @@ export default createRule({
 
     return onElements(context, matters, (element, host) => {
       const receiver = element.tag.name;
+      const flags = flagsReadAsFalse(element, host);
+      for (const { range, name } of flags) {
+        context.report({
+          loc: locationOf(context.sourceCode, range),
+          messageId: "readAsFalse",
+          data: { name, receiver },
+        });
+      }
       for (const { range, name, expected, actual } of mistypedOn(element, host)) {
+        if (flags.some((flag) => flag.name === name)) continue;
         context.report({
           loc: locationOf(context.sourceCode, range),
           messageId: "mistyped",

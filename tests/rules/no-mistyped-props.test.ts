@@ -161,7 +161,7 @@ describe("no-mistyped-props", () => {
       rules,
       code`import solid from "solid-js/html";
       ${HEAD}declare const signal: () => number;
-      solid´<#{Box} n=#{signal} tone=#{() => "info"} «mistyped:open» «mistyped:width=#{signal}» /><p class=#{signal} />´;`,
+      solid´<#{Box} n=#{signal} tone=#{() => "info"} «readAsFalse:open» «mistyped:width=#{signal}» /><p class=#{signal} />´;`,
     );
   });
 
@@ -226,4 +226,48 @@ describe("JavaScript", () => {
       { filename: "file.js" },
     );
   });
+});
+
+it.each(["preact", "react"])("lets `null` leave an attribute off a tag in %s, but not off a component", (renderer) => {
+  expectMarks(
+    rules,
+    code`import { html } from "htm/${renderer}";
+    declare function Link(props: { href?: string }): null;
+    export const view = (url: string | null, ok: boolean, more: { title: string | null }, size: number | null) =>
+      html´<a href=#{url} tabIndex=#{ok ? 0 : null} onClick=#{ok ? () => {} : null} dir=#{ok ? "rtl" : null} ...#{more} />
+        <a «mistyped:onClick=#{url}» «mistyped:href=#{size}» /><#{Link} «mistyped:href=#{url}» />´;`,
+  );
+});
+
+it("holds the value of a JavaScript context only to a type that is written", () => {
+  expectMarks(
+    rules,
+    code`import { html } from "htm/react"; import React, { createContext } from "react"; import { Far } from "./far.js";
+    const Empty = createContext(null), Partial = React.createContext({ size: 1 }), { Provider } = createContext(false);
+    const Alias = Empty.Provider;
+    /** @type {React.Context<number>} */
+    const Typed = createContext(0);
+    const Cast = createContext(/** @type {number | null} */ (null));
+    html´<#{Empty.Provider} value=#{{ a: 1 }} /><#{Empty} value="a" /><#{Partial.Provider} value=#{{ tone: 1 }} />
+      <#{Provider} value=#{[]} /><#{Alias} value="a" /><#{Far.Provider} value="a" />
+      <#{Typed.Provider} «mistyped:value="a"» /><#{Cast.Provider} «mistyped:value="a"» />´;`,
+    {
+      filename: "file.js",
+      files: { "far.js": 'import { createContext } from "react"; export const Far = createContext(undefined);' },
+    },
+  );
+});
+
+it("says that Solid reads a bare attribute as false, where a component only tests it", () => {
+  const { messages } = expectMarks(
+    rules,
+    code`import { Show } from "solid-js"; import html from "solid-js/html";
+    const Pane = (props) => html´<p class=#{props.wide ? "wide" : ""} hidden=#{!props.open} title=#{props.title}>
+      <#{Show} when=#{() => props.busy}>#{props.framed !== undefined}#{props.label ?? "a"}<//></p>´;
+    html´<#{Pane} «readAsFalse:wide» «readAsFalse:open» «readAsFalse:busy» title framed label /><#{Pane} wide="" /><input disabled />´;`,
+    { filename: "file.js" },
+  );
+  expect(messages[0]).toBe(
+    'Solid passes a bare attribute as `""`, so `Pane` reads `wide` as false. Write `wide=${true}`.',
+  );
 });

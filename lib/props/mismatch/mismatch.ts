@@ -12,6 +12,7 @@ import { type Passed, passedBy } from "../passed/passed-props.ts";
 import { membersOf } from "../components/prop-types.ts";
 import { componentAt, receiverAt } from "../taken/receiver.ts";
 import type { Prop, Receiver, Shape } from "../taken/shape.ts";
+import { providesUntypedContext } from "./untyped-context.ts";
 
 export interface Mistyped {
   readonly name: string;
@@ -126,7 +127,8 @@ function mistypedFor(call: Call, shape: Shape): Mistyped[] {
     const expected = fits
       ? inferred && prop.type && contradictedType(host, inferred, prop.type(), value)
       : describeProp(host, prop);
-    if (expected) mistyped.set(range[0], { name, range, expected, actual: describeValue(host, value) });
+    if (!expected || (name === "value" && providesUntypedContext(element, host))) continue;
+    mistyped.set(range[0], { name, range, expected, actual: describeValue(host, value) });
   }
   return [...mistyped.values(), ...(isTag ? [] : mistypedChildren(call, shape))];
 }

@@ -28,6 +28,9 @@ export function tagAccepts(host: Host, shape: Shape, prop: Prop, value: Given): 
   if (host.renderer === "solid" || accepts(host, shape, prop, value)) return true;
   if (prop.name === "style" && host.dialect?.values === "braces" && value.kind === "text") return true;
   const type = prop.type?.();
+  // Every renderer leaves out an attribute that is `null`, though the typings name only `undefined`.
+  const nullable = type && host.semantics.checker.getNullableType(type, ts.TypeFlags.Null);
+  if (nullable && typeAccepts(host, nullable, value)) return true;
   const wanted = type ? kindsOf(host.semantics.checker, type) : prop.kinds;
   if (!wanted) return false;
   const takesPrimitive = [...wanted].some(isPrimitive);
