@@ -274,3 +274,26 @@ it("leaves a styled component, which hands its props on, and a dear spread to `a
   expectMarks(rules, source.replaceAll(/[⟨⟩]/g, ""));
   expectMarks({ "no-unknown-props": { spreads: "all" } }, source.replace("⟨", "«misspeltInSpread:").replace("⟩", "»"));
 });
+
+describe("HTML's spelling of an attribute in React", () => {
+  it("is reported once in a file where it works, and renamed throughout", () => {
+    const { messages, suggested } = expectMarks(
+      rules,
+      code`import { html } from "htm/react";
+      export const view = (tone: string) => html´<p «repeatedSpelling:class»="a">#{html´<b class=#{tone} />´}
+        <label class="c" «misspelt:for»="d" /><svg «repeatedSpelling:stroke-width»="1"><g stroke-width="2" /></svg></p>´;`,
+    );
+    expect(messages[0]).toBe("This file has `class` on 3 tags. It works, but React warns of it. Write `className`.");
+    expect(suggested.match(/className=/g)).toHaveLength(3);
+  });
+
+  it("is reported each time where it does not work", () => {
+    const tags = code`<input «misspelt:onclick»=#{close} «misspelt:readonly» «misspelt:autofocus»=#{true} /><#{Chip} «misspelt:class»="a" />`;
+    expectMarks(
+      rules,
+      code`import { html } from "htm/react";
+      declare function Chip(props: { className?: string }): null;
+      html´${tags}${tags}´;`,
+    );
+  });
+});

@@ -14,10 +14,6 @@ const SYNONYMS = new Map([
   ["ondblclick", "onDoubleClick"],
 ]);
 
-/** As `tag attribute`: what browsers or styled-jsx act on, though the typings leave it out. */
-const UNTYPED_ATTRIBUTES =
-  /^(?:\w+ (?:align|xmlns)|(?:table|img) border|t(?:able|head|body|foot|[rdh]) (?:bgcolor|valign|nowrap)|input (?:webkit|moz)?directory|style (?:jsx|global))$/;
-
 const properties = (): typeof Properties => load("property-information") as typeof Properties;
 
 /** What an HTML or SVG tag accepts, in the spellings that its renderer reads. */
@@ -47,8 +43,23 @@ export function tagReceiverOf(name: string, host: Host): Receiver | undefined {
   return { shapes, source: "standard", ...(insists ? {} : { propNameOf: lenientNames(shapes) }) };
 }
 
-export function isUntypedAttribute(tag: string, name: string): boolean {
-  return UNTYPED_ATTRIBUTES.test(`${tag} ${name}`);
+/** The attributes of all HTML and SVG tags together. */
+export function standardAttributes(): ReadonlyMap<string, Prop> {
+  return standardShape(false).props;
+}
+
+/** The attributes that the renderer's typings give a tag, if they are installed. */
+export function typedAttributesOf(tag: string, { semantics, renderer }: Host): string[] | undefined {
+  const typings = tagTypingsOf(semantics, renderer ?? "react");
+  const symbol = typings?.tags.getProperty(tag);
+  return symbol && typings?.shapesOf(symbol).flatMap(({ props }) => [...props.keys()]);
+}
+
+/** Whether an attribute of HTML takes `true` and `false`. */
+export function isFlagAttribute(name: string): boolean {
+  const { find, html } = properties();
+  const { boolean, booleanish, overloadedBoolean } = find(html, name);
+  return boolean || booleanish || overloadedBoolean;
 }
 
 /** Whether HTML or SVG has an attribute of just this spelling. */

@@ -4,7 +4,8 @@ import { cachedBy } from "../../types/cache.ts";
 import { leadsTo } from "../../types/programs/imported-files.ts";
 import { isReadByParent, isReadFromDom } from "../parents/parents.ts";
 import type { Receiver, Shape } from "../taken/shape.ts";
-import { isStandardAttribute, isUntypedAttribute, synonymOf } from "../taken/tags.ts";
+import { isStandardAttribute, synonymOf } from "../taken/tags.ts";
+import { isUntypedAttribute } from "../taken/untyped-attributes.ts";
 
 /** What decides whether the receiver of one element takes a name. */
 export interface Audience {
@@ -39,7 +40,7 @@ function receiverTakes(audience: Audience, name: string): boolean {
   // The compile steps of CSS libraries take these off any element of native JSX.
   if (!host.dialect && (name === "css" || name === "tw")) return true;
   const isTag = element.tag.kind === "intrinsic";
-  if (isTag && isUntypedAttribute(element.tag.name, name)) return true;
+  if (isTag && isUntypedAttribute(element.tag.name, name, shapes, host)) return true;
   if (isTag ? /[-:]/.test(name) : isHidden && name.includes("-")) {
     return !declares(name.replaceAll(/[-:](.)/g, (_, letter: string) => letter.toUpperCase()));
   }

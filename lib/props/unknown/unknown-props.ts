@@ -16,13 +16,14 @@ import { synonymOf } from "../taken/tags.ts";
 import { hasExactTypes } from "../types/exactness.ts";
 import { isCheckedByTsc } from "../types/left-to-tsc.ts";
 import { accepts, constantOf } from "../values/prop-accepts.ts";
+import { isHarmlessSpelling } from "./html-spellings.ts";
 import { rename, renameUnchecked } from "./rename.ts";
 import { isHyphenatedInJsx, isWeakTypeError } from "./seen-by-tsc.ts";
 import { slipFor } from "./slips.ts";
 import { type Audience, isAlwaysAllowed, meantBy, takesName } from "./taken-names.ts";
 
 /** An attribute, or a spread, that passes what its receiver does not take. */
-interface UnknownProps {
+export interface UnknownProps {
   readonly range: Range;
   readonly inSpread: boolean;
   readonly names: readonly string[];
@@ -30,6 +31,8 @@ interface UnknownProps {
   readonly meant: string | undefined;
   /** Offered where the result compiles. */
   readonly rename: Edit | undefined;
+  /** It is HTML's spelling of `meant`, and works. */
+  readonly isHarmless?: boolean;
 }
 
 interface Check extends Audience {
@@ -100,7 +103,7 @@ function slipsOn(element: Element, host: Host, component: Component, shapes: rea
   const written = element.attributes.filter((each) => each.kind === "attribute");
   return written.flatMap((attribute) => {
     const { name, nameRange: range } = attribute;
-    const meant = isAlwaysAllowed(name) ? undefined : slipFor(host.semantics.checker, component, name, typed);
+    const meant = isAlwaysAllowed(name) ? undefined : slipFor(host, component, name, typed);
     if (meant === undefined || written.some((each) => each.name === meant)) return [];
     if (isReadByParent(element, host, name, true)) return [];
     return { range, inSpread: false, names: [name], meant, rename: renameUnchecked(attribute, meant) };
@@ -134,8 +137,10 @@ function unknownAttribute(check: Check, attribute: Attribute): UnknownProps | un
   const { name, nameRange: range } = attribute;
   if (takesName(check, name)) return undefined;
   const meant = meantBy(check, name);
-  const edit = meant === undefined || check.passed.has(meant) ? undefined : rename(check, attribute, meant);
-  return { range, inSpread: false, names: [name], meant, rename: edit };
+  const found = { range, inSpread: false, names: [name], meant };
+  if (meant === undefined || check.passed.has(meant)) return { ...found, rename: undefined };
+  const isHarmless = isHarmlessSpelling(check.element, attribute, meant);
+  return { ...found, rename: rename(check, attribute, meant), isHarmless };
 }
 
 function unknownInSpread(check: Check, spread: SpreadNames): UnknownProps | undefined {

@@ -31,6 +31,16 @@ testSamples(
       "function Body(props) { const { label } = props; return label; } <Body «lable» «tone» />;",
     "beside an index signature": 'import { Field } from "./field"; <Field «validatte» tone />;',
     "for a common attribute": "<Link «clasName» «onClik» to />;",
+    "for an attribute of the tag that gets the rest": [
+      "const Dial = ({ caption, ...rest }) => <input {...rest} />; <Dial «raedOnly» />;",
+      "Did you mean `readOnly`?",
+    ],
+    "for such an attribute in a template": code`const Badge = ({ id, ...rest }) => html´<p><svg id=#{id} ...#{rest} /></p>´; html´<#{Badge} «viweBox» />´;`,
+    "for such an attribute in a call":
+      'const Dial = (props) => React.createElement("input", { ...props }); const Outer = (props) => <Dial {...props} />; <Outer «maxLenght» />;',
+    "for an attribute of a styled tag": code`const Cell = styled.td´color: red´; <Cell «colSapn» />;`,
+    "but not for another tag's": "const Glyph = (props) => <i {...props} />; <Glyph star colSapn />;",
+    "nor on a custom element": "const Dial = (props) => <x-dial {...props} />; <Dial raedOnly />;",
     "but not beside the prop itself": "const Linked = connect()(Stamp); <Linked moment momnet />;",
     "nor another word": "const Linked = connect()(Stamp); <Linked item classNames tabindex />;",
     "nor what a selector reads": "const Linked = connect((state, own) => own.momment)(Stamp); <Linked momment />;",
