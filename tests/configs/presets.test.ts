@@ -58,6 +58,13 @@ describe("as `extends` strings", () => {
     ]);
   });
 
+  it.each([
+    ["recommended", false],
+    ["strict", true],
+  ])("%s reports methods that a keyword names: %s", async (preset, methods) => {
+    expect((await rulesOf(preset))["watertight/quote-keyword-fields"][1]).toMatchObject({ methods });
+  });
+
   it("audit adds the suspects to the fault rules, as warnings", async () => {
     expect(await severitiesOf("audit")).toEqual({ ...at(2, FAULT_RULES), ...at(1, ["no-suspected-leak"]) });
   });

@@ -265,3 +265,17 @@ describe("quote-keyword-fields", () => {
     expect(fixed).toContain(`const { "in": place, static: fixed } = node;\n        return node["enum"];`);
   });
 });
+
+it("leaves methods and their uses alone without `methods`", () => {
+  const code = `const remove = (id: string) => id;
+    interface Store { delete(id: string): void; export?: () => void; default: number }
+    abstract class Base { abstract import(): void; continue = () => {}; return() {} get class() { return 1; } }
+    const ledger = { async delete() {}, new: function () {}, void: remove, case: 1 };
+    export function use(store: Store, loose: Record<string, any>) {
+      const { delete: drop, default: size } = store;
+      return [ledger.delete(), store.export?.(), store.delete.bind(store), loose.do(), ledger.case];
+    }`;
+  const messages = lint(code, { "quote-keyword-fields": { methods: false } });
+  expect(messages.map((message) => underlined(code, message))).toEqual(["default", "class", "case", "default", "case"]);
+  expect(reported(code).length).toBeGreaterThan(15);
+});
