@@ -1,6 +1,8 @@
+import { Linter } from "eslint";
 import { format } from "prettier";
 import { describe, expect, it } from "vitest";
 import rule from "../../rules/no-nested-jsx.ts";
+import { folderWith } from "../support/folder.ts";
 import { fix, lint } from "../support/lint.ts";
 import { code, expectMarks } from "../support/marked.ts";
 import { compileErrors } from "../support/program.ts";
@@ -172,19 +174,24 @@ describe("the constant's name", () => {
     ["user !== null && <Avatar />", "userAvatar"],
     ["!isEditing && <Stack><b /><i /></Stack>", "notEditingContent"],
     ["opened && <ShareModal />", "shareModal"],
-    ["a ? <EditForm /> : <PageView />", "editFormOrPageView"],
+    ["dry ? <SunnyGlyph /> : <RainyGlyph />", "glyph"],
+    ["a ? <NewUserForm /> : b ? <EditUserForm /> : <UserForm />", "userForm"],
+    ["isMobile ? <SmallScreen /> : <WideScreen />", "mobileScreen"],
+    ["isEditing ? <EditForm /> : <PageView />", "editingContent"],
     ["showMenu && <Menu />", "menu"],
     ["entries.length > 0 ? entries.map(() => <li />) : <Empty />", "entryElements"],
   ])("for %s is %s", (braces, name) => {
     expect(lifted(braces)).toBe(name);
   });
 
-  it.each(["a && <Stack><b /><i /></Stack>", "a && <Alert />", "a > 1 ? <b /> : <i />"])(
-    "for %s is left to the author",
-    (braces) => {
-      expect(lifted(braces)).toEqual(["lift"]);
-    },
-  );
+  it.each([
+    "a && <Stack><b /><i /></Stack>",
+    "a && <Alert />",
+    "a > 1 ? <b /> : <i />",
+    "a ? <EditForm /> : <PageView />",
+  ])("for %s is left to the author", (braces) => {
+    expect(lifted(braces)).toEqual(["lift"]);
+  });
 
   it("is never numbered by the fix", () => {
     const fixed = fix(inFunction(`return <p>${"{ok && <Stack />}".repeat(4)}</p>;`), rules, untyped);
@@ -222,4 +229,35 @@ it("lifts a condition of 1,000 operands", () => {
   expect(fix(inFunction(`return <p>{${condition} && <Icon />}</p>;`), rules, untyped)).toContain(
     "<p>{flag999Icon}</p>",
   );
+});
+
+describe("a tag with one attribute to a line", () => {
+  function fixedIn(files, text) {
+    const { root, path } = folderWith(files);
+    const config = {
+      files: ["*.jsx"],
+      languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
+      plugins: { watertight: { rules: { lift: rule } } },
+      rules: { "watertight/lift": 2 },
+    };
+    return new Linter({ cwd: root }).verifyAndFix(text, config, path("file.jsx")).output;
+  }
+  const spread = (markup) => format(inFunction(`return ${markup};`), { parser: "babel", singleAttributePerLine: true });
+  const MARKUP = [
+    '<p>{dry ? <SunnyGlyph id="sky" title="dry" /> : <RainyGlyph title="wet" />}</p>',
+    '<p id="a" title="b">{ok && <Icon id="c" title="d" />}</p>',
+    '<Card title="Plan" footer={<Icon />} />',
+  ];
+
+  describe.each([
+    ["no Prettier", {}],
+    ["singleAttributePerLine", { ".prettierrc": { singleAttributePerLine: true } }],
+    ["Prettier's defaults, which did not write it", { ".prettierrc": {} }],
+  ])("with %s", (_, files) => {
+    it.each(MARKUP)("stays so in %s", async (markup) => {
+      const after = fixedIn(files, await spread(markup));
+      expect(after).toContain("const ");
+      expect(after).toBe(await format(after, { parser: "babel", singleAttributePerLine: true }));
+    });
+  });
 });

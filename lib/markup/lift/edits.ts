@@ -4,7 +4,8 @@ import type { Edit } from "../../edits/text.ts";
 import type { Anchor } from "./anchor.ts";
 import { initializerOf } from "./initializer.ts";
 import type { Names } from "./one-line.ts";
-import { edited, type Page, reindent, shrink } from "./reflow.ts";
+import type { Page } from "./page.ts";
+import { edited, reindent, shrink } from "./reflow.ts";
 import { isJsx, outcomesOf, type SourceCode } from "../estree.ts";
 
 interface Lifted {

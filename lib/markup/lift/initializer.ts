@@ -1,8 +1,9 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import { indentationAt, layoutOf } from "../../edits/layout.ts";
-import { isJsx, type SourceCode } from "../estree.ts";
+import { isJsx } from "../estree.ts";
 import { hasOwnParentheses, type Names, oneLineOf } from "./one-line.ts";
-import { columnsOf, edited, type Page, reindent, shrink } from "./reflow.ts";
+import { columnsOf, type Page } from "./page.ts";
+import { edited, reindent, shrink } from "./reflow.ts";
 
 /** Where a declaration stands. */
 export interface Place extends Page {
@@ -19,8 +20,8 @@ const fits = ({ width }: Page, line: string): boolean => columnsOf(line) <= widt
 
 /** What follows the `=`, laid out as Prettier would. Undefined for an expression that is best moved as it stands. */
 export function initializerOf(place: Place, value: TSESTree.Node): string | undefined {
-  const { sourceCode, indentation, head, end } = place;
-  const line = oneLineOf(sourceCode, value, NO_NAMES);
+  const { indentation, head, end } = place;
+  const line = oneLineOf(place, value, NO_NAMES);
   if (line !== undefined && fits(place, `${indentation}${head} ${line}${end}`)) return ` ${line}`;
   if (isJsx(value)) return ` ${inParentheses(place, value, indentation)}`;
   if (value.type === AST_NODE_TYPES.ConditionalExpression) return choiceOf(place, value, line);
@@ -33,7 +34,7 @@ function guardedOf(place: Place, value: TSESTree.LogicalExpression): string | un
   const { lineEnd, indent } = layoutOf(sourceCode);
   const { operator, right } = value;
   const nodes = operandsOf(value).slice(0, -1);
-  const guards = nodes.map((guard) => operandText(sourceCode, guard));
+  const guards = nodes.map((guard) => operandText(place, guard));
   if (guards.includes(undefined)) return undefined;
   const deeper = indentation + indent;
   const onOneLine = `${guards.join(` ${operator} `)} ${operator}`;
@@ -46,10 +47,10 @@ function guardedOf(place: Place, value: TSESTree.LogicalExpression): string | un
     first?.type === AST_NODE_TYPES.LogicalExpression &&
     !fits(place, `${indentation}${head} ${guards[0] ?? ""}${afterFirst}`)
   ) {
-    const parts = operandsOf(first).map((part) => operandText(sourceCode, part));
+    const parts = operandsOf(first).map((part) => operandText(place, part));
     if (!parts.includes(undefined)) guards[0] = `(${parts.join(` ${first.operator}${lineEnd}${deeper}`)})`;
   }
-  const element = guards.length > 1 ? oneLineOf(sourceCode, right, NO_NAMES) : undefined;
+  const element = guards.length > 1 ? oneLineOf(place, right, NO_NAMES) : undefined;
   const staysOnLine =
     element !== undefined && fits(place, `${deeper}${guards.at(-1) ?? ""} ${operator} ${element}${end}`);
   const last = staysOnLine ? element : inParentheses(place, right, guards.length > 1 ? deeper : indentation);
@@ -73,7 +74,7 @@ function choiceOf(place: Place, value: TSESTree.ConditionalExpression, line: str
   };
   let rest: TSESTree.Node = value;
   for (; rest.type === AST_NODE_TYPES.ConditionalExpression; rest = rest.alternate) {
-    const test = operandText(sourceCode, rest.test);
+    const test = operandText(place, rest.test);
     if (test === undefined) return undefined;
     text += `${test} ? ${branch(rest.consequent)} : `;
   }
@@ -89,9 +90,9 @@ function operandsOf(chain: TSESTree.LogicalExpression): TSESTree.Node[] {
   return [node, ...operands.reverse()];
 }
 
-function operandText(sourceCode: SourceCode, node: TSESTree.Node): string | undefined {
-  const line = oneLineOf(sourceCode, node, NO_NAMES);
-  return line !== undefined && hasOwnParentheses(sourceCode, node) ? `(${line})` : line;
+function operandText(page: Page, node: TSESTree.Node): string | undefined {
+  const line = oneLineOf(page, node, NO_NAMES);
+  return line !== undefined && hasOwnParentheses(page.sourceCode, node) ? `(${line})` : line;
 }
 
 /** A node on lines of its own, between parentheses that are indented by `depth`. */
@@ -99,7 +100,7 @@ function inParentheses(page: Page, node: TSESTree.Node, depth: string): string {
   const { sourceCode } = page;
   const { lineEnd, indent } = layoutOf(sourceCode);
   const inner = depth + indent;
-  let text = oneLineOf(sourceCode, node, NO_NAMES);
+  let text = oneLineOf(page, node, NO_NAMES);
   if (text === undefined || !fits(page, inner + text)) {
     const from = indentationAt(sourceCode.text, node.range[0]);
     const edits = shrink(page, node, NO_NAMES, columnsOf(from) - columnsOf(inner));

@@ -61,18 +61,29 @@ function phrasesFor(sourceCode: SourceCode, { expression, parent }: Braces): str
         ? value.left
         : undefined;
   const conditions = test ? conditionWordsOf(test).slice(0, 3) : [];
-  const isChoice = nouns.length === 2 && lists.length === 0 && contents.every((each) => each?.isSpecific);
+  const isChoice = nouns.length > 1 && lists.length === 0 && contents.every((each) => each?.isSpecific);
+  const kind = isChoice ? sharedEndingOf(nouns.map((noun) => wordsOf(noun ?? ""))) : undefined;
   return [
     ...lists,
     ...(content?.isSpecific ? [content.noun] : []),
-    ...(isChoice ? [nouns.join(" or ")] : []),
+    ...(kind ? [kind] : []),
     ...[...conditions, ...(content?.action ? [content.action] : [])].map(
-      (words) => `${words} ${content?.noun ?? "content"}`,
+      (words) => `${words} ${content?.noun ?? kind ?? "content"}`,
     ),
     ...(content && content.noun !== "text" && conditions.length === 0 ? [content.noun] : []),
     ...conditions.slice(0, 1).map((words) => `${words} ${content ? "content" : "element"}`),
   ];
 }
+
+/** What the alternatives all are: "glyph" for `SunnyGlyph` and `RainyGlyph`. */
+function sharedEndingOf([first = [], ...others]: readonly string[][]): string | undefined {
+  const differs = (word: string, index: number): boolean =>
+    others.some((each) => each.at(index - first.length) !== word);
+  return first.slice(first.findLastIndex(differs) + 1).join(" ") || undefined;
+}
+
+const wordsOf = (phrase: string): string[] =>
+  (phrase.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z\d]+/g) ?? []).map((word) => word.toLowerCase());
 
 /** "row elements" for `rows.map(…)`. */
 function listPhraseOf(node: TSESTree.Node): string | undefined {
@@ -84,7 +95,7 @@ function listPhraseOf(node: TSESTree.Node): string | undefined {
 
 /** Drops a word that is said twice, as in "show menu menu item". */
 function camelCase(phrase: string): string {
-  const words = (phrase.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z\d]+/g) ?? []).map((word) => word.toLowerCase());
-  const unique = words.filter((word, index) => words.lastIndexOf(word) === index || words.includes("or"));
+  const words = wordsOf(phrase);
+  const unique = words.filter((word, index) => words.lastIndexOf(word) === index);
   return unique.map((word, index) => (index === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1))).join("");
 }

@@ -1,6 +1,7 @@
 import { AST_NODE_TYPES, AST_TOKEN_TYPES, ASTUtils, type TSESTree } from "@typescript-eslint/utils";
 import type { Edit, Range } from "../../edits/text.ts";
 import { isJsx, type SourceCode, walkTree } from "../estree.ts";
+import { keepsAttributeLines, type Page } from "./page.ts";
 
 /** The name that stands for each pair of braces that is lifted. */
 export type Names = ReadonlyMap<TSESTree.Node, string>;
@@ -8,10 +9,11 @@ export type Names = ReadonlyMap<TSESTree.Node, string>;
 /** Longer code fits no line, however much of it is indentation. */
 const MAX_LENGTH = 1000;
 
-/** A node on one line. Undefined where that would change its meaning, or where Prettier always breaks it. */
-export function oneLineOf(sourceCode: SourceCode, root: TSESTree.Node, names: Names): string | undefined {
+/** A node on one line. Undefined where that would change its meaning, or where its lines are to stay apart. */
+export function oneLineOf(page: Page, root: TSESTree.Node, names: Names): string | undefined {
+  const { sourceCode } = page;
   if (names.size === 0 && root.range[1] - root.range[0] > MAX_LENGTH) return undefined;
-  const changes = changesWithin(sourceCode, root, names);
+  const changes = changesWithin(page, root, names);
   if (!changes) return undefined;
   let line = "";
   let position = root.range[0];
@@ -30,7 +32,8 @@ export function oneLineOf(sourceCode: SourceCode, root: TSESTree.Node, names: Na
 }
 
 /** By their start: the braces that become names, and the parentheses around elements, which a line does without. */
-function changesWithin(sourceCode: SourceCode, root: TSESTree.Node, names: Names): Map<number, Edit> | undefined {
+function changesWithin(page: Page, root: TSESTree.Node, names: Names): Map<number, Edit> | undefined {
+  const { sourceCode } = page;
   const changes = new Map<number, Edit>();
   const change = (range: Range, text: string): void => void changes.set(range[0], { range, text });
   let length = root.range[1] - root.range[0];
@@ -41,7 +44,7 @@ function changesWithin(sourceCode: SourceCode, root: TSESTree.Node, names: Names
       length -= node.range[1] - node.range[0];
       return false;
     }
-    if (alwaysBreaks(sourceCode, node, root)) length = Infinity;
+    if (alwaysBreaks(sourceCode, node, root) || keepsAttributeLines(page, node)) length = Infinity;
     const [open, close] = node === root ? [] : (parenthesesOf(sourceCode, node) ?? []);
     if (open && close) {
       change([open.range[0], node.range[0]], "");

@@ -6,7 +6,7 @@ import type { Braces } from "../nested.ts";
 import { type Anchor, anchorOf, keepsItsType } from "./anchor.ts";
 import { liftBeforeStatement, liftIntoBlock } from "./edits.ts";
 import { nameGiver } from "./names.ts";
-import { widthFor } from "./reflow.ts";
+import { pageOf } from "./page.ts";
 import { inSafeOrder } from "./order.ts";
 import { hasEagerJsx } from "../runtime.ts";
 import type { SourceCode } from "../estree.ts";
@@ -36,7 +36,7 @@ export function planLifts(context: RuleContext, containers: readonly Braces[]): 
   }
 
   if (candidates.size === 0) return lifts;
-  const page = { sourceCode, width: widthFor(context.filename) };
+  const page = pageOf(context);
   const nameFor = nameGiver(sourceCode);
   for (const [anchor, all] of candidates) {
     const named = new Map(inSafeOrder(context, anchor, all).map((braces) => [braces, { braces, ...nameFor(braces) }]));

@@ -1,39 +1,10 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
-import fs from "node:fs";
-import path from "node:path";
 import type { Edit, Range } from "../../edits/text.ts";
-import { ts } from "../../types/compiler.ts";
-import { type SourceCode, walkTree } from "../estree.ts";
+import { walkTree } from "../estree.ts";
 import { type Names, oneLineOf, parenthesesOf } from "./one-line.ts";
+import { columnsOf, type Page } from "./page.ts";
 
 // A lift changes what fits on a line. This follows Prettier in the common cases, so that a formatted file stays so.
-
-/** A file, and the width of its lines. */
-export interface Page {
-  readonly sourceCode: SourceCode;
-  readonly width: number;
-}
-
-const CONFIG_FILES = ["", ".json", ".yaml", ".yml", ".toml", ".js", ".cjs", ".mjs"]
-  .map((extension) => `.prettierrc${extension}`)
-  .concat("prettier.config.js", "prettier.config.cjs", "prettier.config.mjs", "package.json", ".editorconfig");
-const DEFAULT_WIDTH = 80;
-
-/** Prettier's `printWidth` for a file, read from the text of its configuration, which is never run. */
-export function widthFor(filename: string): number {
-  for (let folder = path.resolve(filename); path.dirname(folder) !== folder;) {
-    folder = path.dirname(folder);
-    for (const name of CONFIG_FILES) {
-      const width = /(?:printWidth|max_line_length)["']?\s*[:=]\s*(\d+)/.exec(readIfThere(path.join(folder, name)));
-      if (width) return Number(width[1]);
-    }
-  }
-  return DEFAULT_WIDTH;
-}
-
-const readIfThere = (file: string): string => (fs.existsSync(file) && ts.sys.readFile(file)) || "";
-
-export const columnsOf = (text: string): number => text.replaceAll("\t", "  ").length;
 
 export function reindent(code: string, from: string, to: string): string {
   return code.replaceAll(`\n${from}`, `\n${to}`).replaceAll(/\n[ \t]+(?=\r?\n)/g, "\n");
@@ -53,7 +24,8 @@ export function edited(text: string, [start, end]: Range, edits: readonly Edit[]
  * Puts the names in, and joins the lines of what then fits on one, with `gain` more columns to spare. With no gain, only
  * what holds a name can have shrunk.
  */
-export function shrink({ sourceCode, width }: Page, root: TSESTree.Node, names: Names, gain: number): Edit[] {
+export function shrink(page: Page, root: TSESTree.Node, names: Names, gain: number): Edit[] {
+  const { sourceCode, width } = page;
   const { text } = sourceCode;
   const holders = new Set<TSESTree.Node>();
   for (const braces of names.keys()) {
@@ -70,7 +42,7 @@ export function shrink({ sourceCode, width }: Page, root: TSESTree.Node, names: 
     const [open, close] = (mayUnwrap && parenthesesOf(sourceCode, node)) || [];
     const wide: Range[] = open && close ? [[open.range[0], close.range[1]]] : [];
     const ranges = [...wide, node.range].filter((range) => text.slice(...range).includes("\n"));
-    const line = ranges.length > 0 ? oneLineOf(sourceCode, node, names) : undefined;
+    const line = ranges.length > 0 ? oneLineOf(page, node, names) : undefined;
     const range = ranges.find(([start, end]) => {
       const before = text.slice(text.lastIndexOf("\n", start) + 1, start);
       const after = /^[^\r\n]*/.exec(text.slice(end, end + width))?.[0] ?? "";
