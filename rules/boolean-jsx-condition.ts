@@ -1,7 +1,8 @@
 import { AST_NODE_TYPES } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
-import { guardedConstantsIn, mayHoldGuard, numericGuardsIn, toBoolean } from "../lib/markup/conditions.ts";
+import { mayHoldGuard, numericGuardsIn, toBoolean } from "../lib/markup/conditions.ts";
 import { type Child } from "../lib/markup/element.ts";
+import { guardedConstantsIn } from "../lib/markup/guarded-constants.ts";
 import { fixOf, onElementCalls, onJsxStrings } from "../lib/markup/listeners.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { locationOf } from "../lib/rule/finding.ts";
@@ -25,7 +26,6 @@ export default createRule({
   },
   create(context) {
     if (!context.sourceCode.text.includes("&&")) return {};
-    const constants = guardedConstantsIn(context.sourceCode.text);
     // One constant may be rendered in several places.
     const reported = new Set<TS.Node>();
     function check(child: TS.Node): void {
@@ -51,8 +51,9 @@ export default createRule({
       JSXExpressionContainer({ expression, parent }) {
         if (parent.type === AST_NODE_TYPES.JSXAttribute || !mayHoldGuard(expression)) return;
         const code = context.sourceCode.getText(expression);
-        const namesOne = code.match(/[\p{ID_Continue}$]+/gu)?.some((word) => constants.has(word));
-        if (namesOne === true || code.includes("&&")) check(semanticsOf(context).tsNodeOf(expression));
+        const isGuarded = (word: string): boolean => guardedConstantsIn(context.sourceCode).has(word);
+        if (code.includes("&&") || code.match(/[\p{ID_Continue}$]+/gu)?.some(isGuarded))
+          check(semanticsOf(context).tsNodeOf(expression));
       },
     };
   },

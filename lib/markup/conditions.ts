@@ -20,12 +20,6 @@ const MAY_BE_NUMBER =
   ts.TypeFlags.Instantiable |
   ts.TypeFlags.Intersection;
 
-/** The constants of a file whose statement may hold an `&&`, by its text alone. */
-export function guardedConstantsIn(text: string): Set<string> {
-  const declarations = text.split(/\bconst\s+/).filter((each) => each.includes("&&"));
-  return new Set(declarations.flatMap((each) => /^[\p{ID_Continue}$]+/u.exec(each) ?? []));
-}
-
 /** Whether a native child is worth a question to the checker. */
 export function mayHoldGuard({ type }: TSESTree.Node): boolean {
   return (

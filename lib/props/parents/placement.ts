@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
 import type { Element, Host } from "../../markup/element.ts";
 import { type ComponentTag, tagsAround } from "../../markup/surroundings.ts";
+import { referencesTo } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
 import { isLogical } from "../../types/syntax/expressions.ts";
-import { isWrapper, nameOf } from "../../types/syntax/nodes.ts";
+import { isConst, isWrapper, nameOf } from "../../types/syntax/nodes.ts";
 import { readsIn, referenceOf } from "../passed/references.ts";
 
 /** Who is given an element. */
@@ -28,7 +29,9 @@ export function placementOf(element: Element, host: Host): Placement {
   if (ts.isJsxAttribute(host.site))
     return { parent: around[0], ancestors: around.filter((tag) => tag !== undefined), isLoose: false };
   const whole = ts.isJsxOpeningElement(host.site) ? host.site.parent : host.site;
-  for (let node = whole; !ts.isSourceFile(node); node = node.parent) around.push(...tagsAround(node));
+  for (let node = whole; !ts.isSourceFile(node); node = onlyUseInMarkup(host, node) ?? node.parent) {
+    around.push(...tagsAround(node));
+  }
   return {
     parent: around[0],
     ancestors: around.filter((tag) => tag !== undefined),
@@ -36,10 +39,28 @@ export function placementOf(element: Element, host: Host): Placement {
   };
 }
 
+/** Where a constant is put into markup, if that is all that is done with it. Its elements stand there, in effect. */
+function onlyUseInMarkup({ semantics: { checker } }: Host, node: TS.Node): TS.Node | undefined {
+  if (!ts.isVariableDeclaration(node) || !ts.isIdentifier(node.name) || !isConst(node)) return undefined;
+  const isComponent = /^[A-Z]/.test(node.name.text) || ts.isFunctionLike(node.initializer);
+  if (isComponent || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) return undefined;
+  const [use, ...others] = referencesTo(checker, node.name);
+  // Only a later use is followed, so that the way cannot lead in a circle.
+  if (!use || others.length > 0 || use.pos < node.end) return undefined;
+  const holder = holderOf(use);
+  return ts.isJsxExpression(holder) || ts.isTemplateSpan(holder) ? use : undefined;
+}
+
+/** What is given a value, past the conditions that choose it. */
+function holderOf(value: TS.Node): TS.Node {
+  let { parent } = value;
+  while (isWrapper(parent) || ts.isConditionalExpression(parent) || isLogical(parent)) parent = parent.parent;
+  return parent;
+}
+
 /** Whether nobody but the renderer gets the element: a component returns it, or nothing in the file reads it. */
 function isFinal(element: TS.Node): boolean {
-  let { parent } = element;
-  while (isWrapper(parent) || ts.isConditionalExpression(parent) || isLogical(parent)) parent = parent.parent;
+  const parent = holderOf(element);
   if (ts.isVariableDeclaration(parent)) return !readsIn(parent.getSourceFile()).has(parent.name.getText());
   if (!ts.isReturnStatement(parent) && !ts.isArrowFunction(parent)) return ts.isExpressionStatement(parent);
   const owner = ts.findAncestor(parent, ts.isFunctionLike);
