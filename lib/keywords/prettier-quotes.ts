@@ -43,7 +43,7 @@ function quotedNameOf(member: TSESTree.Node): string | undefined {
 
 function membersOf(holder: TSESTree.Node): readonly TSESTree.Node[] {
   if ("properties" in holder) return holder.properties;
-  if ("members" in holder) return holder.members;
+  if (holder.type === AST_NODE_TYPES.TSTypeLiteral || holder.type === AST_NODE_TYPES.TSEnumBody) return holder.members;
   return "body" in holder && Array.isArray(holder.body) ? holder.body : [];
 }
 
