@@ -82,6 +82,7 @@ export const View = ({ rows, more }) => html´<div>%slip% %element% %slip%</div>
       code`<#{Chip} label = "a" tone="clam" />`,
       code`<#{Chip} label="&amp;" tone="clam" />`,
       code`<#{Chip} label=#{texts.%key%} />`,
+      code`<#{parts.%key%} lable="a" />`,
       code`<#{Pure} look=#{{ %key%: 1 }} />`,
       code`#{rows.%key%.length && html´<hr>´}`,
       '<input raedOnly id="a" id="b">',
@@ -190,8 +191,14 @@ import type { TLSSocket } from "node:tls";
   ],
   {
     use: pick(
+      'const roots = { %key%: "./root.pem" } as const;\nexport const agent = new Agent({ ca: roots.%key% });',
+      'const options = { %key%: { ca: "./root.pem" } };\nexport const agent = new Agent(options.%key%);',
       "export const state = (sockets: { %key%: TLSSocket }) => sockets.%key%.getPeerCertificate().subject.S;",
       'export const agents = { %key%: new Agent({ ca: "./root.pem" }) };',
+      `export class Site {
+  %key% = createServer({ key: process.env.KEY, cert: process.env.CERT, ca: process.env.CA, crl: process.env.CRL });
+  renew(key: string, cert: string, ca: string) { this.%key%.setSecureContext({ key, cert, ca }); }
+}`,
     ),
     key,
   },

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { ts } from "../compiler.ts";
 import { type FunctionWithBody, hasBody } from "../syntax/calls.ts";
-import { isConst, isWrapper, nameOf, unwrap } from "../syntax/nodes.ts";
+import { isConst, isWrapper, memberOf, nameOf, unwrap } from "../syntax/nodes.ts";
 import { symbolOf, withoutAlias } from "./origin.ts";
 
 /** Aliases can form a cycle in half-typed code. */
@@ -41,7 +41,7 @@ export function valueDeclarationOf(checker: TS.TypeChecker, symbol: TS.Symbol | 
 }
 
 function nextDefinition(checker: TS.TypeChecker, node: TS.Node): TS.Node | undefined {
-  if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) {
+  if (ts.isIdentifier(node) || memberOf(node)) {
     return valueDeclarationOf(checker, symbolOf(checker, node));
   }
   if (ts.isVariableDeclaration(node)) {

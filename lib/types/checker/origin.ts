@@ -46,6 +46,8 @@ const symbolsOf = cachedBy<TS.TypeChecker, WeakMap<TS.Node, TS.Symbol | undefine
 
 /** The symbol that a name reads; in `{ name }` that is the variable, not the property. */
 export function symbolOf(checker: TS.TypeChecker, name: TS.Node): TS.Symbol | undefined {
+  // The checker gives the symbol of `object["key"]` only for its key.
+  if (ts.isElementAccessExpression(name) && memberOf(name)) return symbolOf(checker, name.argumentExpression);
   const { parent } = name;
   return ts.isShorthandPropertyAssignment(parent) && parent.name === name
     ? checker.getShorthandAssignmentValueSymbol(parent)
