@@ -4,6 +4,6 @@
   language: node
   language_version: system
   entry: watertight
-  files: \.([cm]?[jt]s|[jt]sx|vue|svelte)$
+  files: \.([cm]?[jt]s|[jt]sx|vue|svelte|astro)$
   # One process builds the TypeScript program once.
   require_serial: true

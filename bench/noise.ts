@@ -1,7 +1,7 @@
 // Holds the errors on real code against their verdicts, and counts the suspects.
 import fs from "node:fs";
 import path from "node:path";
-import { findFiles } from "../cli/files.ts";
+import { findFiles } from "../cli/choose/files.ts";
 import { applicationsIn, sightingsOfApplication, withVerdicts } from "./support/applications.ts";
 import { checkOut, chosenProjects, sourceFiles } from "./support/corpus.ts";
 import { lintProject, presetRules } from "./support/lint.ts";

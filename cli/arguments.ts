@@ -1,44 +1,26 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { SetupError } from "../lib/errors/setup-error.ts";
+import type { Preset } from "../lib/settings/types.ts";
 import { offerChoices } from "../lib/text/choices.ts";
 
-export const HELP = `Usage: watertight [options] [paths…]
-
-Finds what tsc cannot see in JavaScript, TypeScript, Vue and Svelte files.
-Paths are files, folders or globs, and default to the working folder.
-It needs no ESLint config.
-
-Options:
-  --fix                    Write the safe fixes to the files
-  --preset <name>          correctness, recommended (default), strict, audit or none.
-                           audit also lists what may leak, the likeliest first
-  --explain <file:line>    Say what the leak rules saw there, reported or not
-  --rule <rule[: value]>   Turn a rule on, or set it as in an ESLint config. Repeatable:
-                           --rule prefer-using --rule "no-nested-jsx: off"
-  --ignore-pattern <text>  Also skip what this .gitignore line names. Repeatable
-  --format, -f <name>      stylish, json, html, sarif, github, or another ESLint formatter.
-                           The default is code frames on a terminal, and stylish elsewhere
-  --quiet                  Report errors only
-  --max-warnings <count>   Fail on more warnings than this
-  --concurrency <count>    Threads to lint on: a number, auto or off (default)
-  --suppress-all           Record today's errors in eslint-suppressions.json,
-                           so that only new ones fail
-  --prune-suppressions     Take the errors that were mended out of that file
-  --suppressions-location <file>
-                           Use this file in its place
-  --help, -h               Show this text
-  --version, -v            Show the version
-
-Exit code: 0 clean, 1 errors found, 2 could not run.
-`;
-
 const PRESETS = ["correctness", "recommended", "strict", "audit", "none"] as const;
-export type Preset = (typeof PRESETS)[number];
+
+/** Which edits a run makes. */
+export interface Fixing {
+  /** The autofixes of every rule. */
+  readonly safe: boolean;
+  /** The autofix or first suggestion of each leak error. */
+  readonly leaks: boolean;
+}
 
 export interface Request {
   readonly paths: string[];
-  readonly fix: boolean;
-  readonly preset: Preset;
+  readonly fix: Fixing | undefined;
+  readonly isDryRun: boolean;
+  /** Where only a change is to be judged. */
+  readonly change: { readonly since: string | undefined; readonly isStaged: boolean } | undefined;
+  readonly reportsUnusedComments: boolean;
+  readonly preset: Preset | undefined;
   readonly rules: string[];
   readonly ignorePatterns: string[];
   readonly format?: string;
@@ -50,6 +32,11 @@ export interface Request {
 
 const options = {
   fix: { type: "boolean" },
+  "fix-suggestions": { type: "boolean" },
+  "fix-dry-run": { type: "boolean" },
+  since: { type: "string" },
+  staged: { type: "boolean" },
+  "report-unused-disable-directives": { type: "boolean" },
   preset: { type: "string" },
   explain: { type: "string" },
   rule: { type: "string", multiple: true },
@@ -73,7 +60,7 @@ function rejectUnknownOptions(args: string[]): void {
   }
 }
 
-function presetOf(name = "recommended"): Preset {
+function presetOf(name: string): Preset {
   const preset = PRESETS.find((each) => each === name);
   if (!preset) throw new SetupError(`Unknown preset \`${name}\`. ${offerChoices(name, PRESETS)}`);
   return preset;
@@ -113,10 +100,27 @@ export function parseArguments(args: string[]): Request | Question | "help" | "v
   if (values.help) return "help";
   if (values.version) return "version";
   if (values.explain !== undefined) return questionOf(values.explain, positionals);
+  const {
+    fix = false,
+    "fix-suggestions": leaks = false,
+    "fix-dry-run": isDryRun = false,
+    since,
+    staged: isStaged = false,
+  } = values;
+  if (isStaged && (fix || leaks) && !isDryRun) {
+    throw new SetupError(
+      "--staged reads the index, and a fix would change only the working tree. Use `--since HEAD`, `--fix-dry-run` or lint-staged.",
+    );
+  }
+  if (isDryRun && (values["suppress-all"] ?? values["prune-suppressions"]))
+    throw new SetupError("--fix-dry-run writes nothing, so it cannot update the suppressions.");
   return {
     paths: positionals.length > 0 ? positionals : ["."],
-    fix: values.fix ?? false,
-    preset: presetOf(values.preset),
+    fix: fix || leaks || isDryRun ? { safe: fix || !leaks, leaks } : undefined,
+    isDryRun,
+    change: isStaged || since !== undefined ? { since, isStaged } : undefined,
+    reportsUnusedComments: values["report-unused-disable-directives"] ?? false,
+    preset: values.preset === undefined ? undefined : presetOf(values.preset),
     rules: values.rule ?? [],
     ignorePatterns: values["ignore-pattern"] ?? [],
     format: values.format,

@@ -1,17 +1,18 @@
 import fs from "node:fs";
 import path from "node:path";
+import watertight from "../index.ts";
 import { SetupError } from "../lib/errors/setup-error.ts";
 import type { Question } from "./arguments.ts";
-import { findFiles } from "./files.ts";
-import { pathFrom } from "./folders.ts";
-import type { Outcome } from "./lint.ts";
-import { explanationOf } from "./output/explanation.ts";
-import { notesOnOutcomes } from "./output/notes.ts";
-import { asNote } from "./output/printable.ts";
-import { groupByProject } from "./projects.ts";
-import { chooseRules } from "./rules.ts";
-import type { Shell } from "./run.ts";
-import { lintOnThreads } from "./threads.ts";
+import type { Outcome } from "./check/lint.ts";
+import { groupByProject } from "./check/projects.ts";
+import { lintOnThreads } from "./check/threads.ts";
+import { findFiles } from "./choose/files.ts";
+import { pathFrom } from "./choose/folders.ts";
+import { merged } from "./choose/rules.ts";
+import { explanationOf } from "./report/explanation.ts";
+import { notesOnOutcomes } from "./report/notes.ts";
+import { asNote } from "./report/printable.ts";
+import type { Shell } from "./shell.ts";
 
 /** Prints what the leak rules saw on one line. */
 export async function explain({ file, line }: Question, shell: Shell): Promise<void> {
@@ -20,12 +21,11 @@ export async function explain({ file, line }: Question, shell: Shell): Promise<v
   if (fs.statSync(filePath, { throwIfNoEntry: false })?.isDirectory())
     throw new SetupError(`\`${file}\` is a folder. --explain takes a file.`);
   if (!findFiles([filePath], [], cwd).files.includes(filePath))
-    throw new SetupError(`\`${file}\` is not checked. See .eslintignore.`);
+    throw new SetupError(`\`${file}\` is not checked. See .eslintignore, and \`ignore\` in the settings.`);
   const outcomes: Outcome[] = [];
   const job = {
     projects: groupByProject([filePath], cwd),
-    rules: chooseRules("audit", []),
-    fix: false,
+    rules: { rules: merged(watertight.configs.audit.rules ?? {}), hasOwnOptions: false },
     explains: true,
   };
   await lintOnThreads(job, 1, (outcome) => outcomes.push(outcome));
@@ -34,5 +34,9 @@ export async function explain({ file, line }: Question, shell: Shell): Promise<v
     if (failure) throw new SetupError(`Cannot explain ${file}. Line ${failure.line}: ${failure.message}`);
     shell.stdout.write(explanationOf(pathFrom(cwd, filePath), line, accounts, result, shell.stdout.columns));
   }
-  shell.stderr.write(notesOnOutcomes(outcomes).map(asNote).join(""));
+  shell.stderr.write(
+    notesOnOutcomes(outcomes)
+      .map((note) => asNote(note, shell.stderr))
+      .join(""),
+  );
 }

@@ -1,21 +1,9 @@
 import { messageOf } from "../lib/errors/setup-error.ts";
 import { manifest } from "../lib/rule/manifest.ts";
-import { HELP, parseArguments } from "./arguments.ts";
-import { asNote } from "./output/printable.ts";
-
-export interface Output {
-  readonly isTTY?: boolean;
-  readonly columns?: number;
-  hasColors?(): boolean;
-  write(text: string): unknown;
-}
-
-/** The parts of `process` that the command uses. */
-export interface Shell {
-  cwd(): string;
-  readonly stdout: Output;
-  readonly stderr: Output;
-}
+import { parseArguments } from "./arguments.ts";
+import { HELP } from "./help.ts";
+import { asNote } from "./report/printable.ts";
+import type { Shell } from "./shell.ts";
 
 /** Runs the command. Returns 0 for clean code, 1 for errors in it, and 2 if it could not be checked. */
 export async function run(args: string[], shell: Shell): Promise<0 | 1 | 2> {
@@ -31,10 +19,10 @@ export async function run(args: string[], shell: Shell): Promise<0 | 1 | 2> {
       await explain(request, shell);
       return 0;
     }
-    const { check } = await import("./check.ts");
-    return (await check(request, shell)) ? 0 : 1;
+    const { runSteps } = await import("./steps.ts");
+    return (await runSteps(request, shell)) ? 0 : 1;
   } catch (error) {
-    shell.stderr.write(asNote(messageOf(error).trimEnd()));
+    shell.stderr.write(asNote(messageOf(error).trimEnd(), shell.stderr));
     return 2;
   }
 }

@@ -1,8 +1,8 @@
 // Public applications whose leak reports have verdicts.
 import fs from "node:fs";
 import path from "node:path";
-import { findFiles } from "../../cli/files.ts";
-import { groupByProject } from "../../cli/projects.ts";
+import { findFiles } from "../../cli/choose/files.ts";
+import { groupByProject } from "../../cli/check/projects.ts";
 import { type Sighting, sightingsIn } from "./sightings.ts";
 import { readTable } from "./table.ts";
 

@@ -2,8 +2,9 @@ import tsParser from "@typescript-eslint/parser";
 import { ESLint, type Linter } from "eslint";
 import svelteParser from "svelte-eslint-parser";
 import vueParser from "vue-eslint-parser";
-import { lint } from "../../cli/lint.ts";
-import { groupByProject } from "../../cli/projects.ts";
+import { lint } from "../../cli/check/lint.ts";
+import { groupByProject } from "../../cli/check/projects.ts";
+import { merged, type RuleSet } from "../../cli/choose/rules.ts";
 import watertight from "../../index.ts";
 import { sourceFiles } from "./corpus.ts";
 
@@ -16,6 +17,10 @@ export const leakRules = Object.fromEntries(
   Object.entries(presetRules("audit")).filter(([id]) => /leak|unclosed|cleanup|after-close/.test(id)),
 );
 
+export function ruleSetOf(rules: Partial<Linter.RulesRecord>): RuleSet {
+  return { rules: merged(rules), hasOwnOptions: false };
+}
+
 /** Lints a project as the command does, with types. It writes no fix. */
 export async function lintProject(
   folder: string,
@@ -23,10 +28,18 @@ export async function lintProject(
   { files = sourceFiles(folder), fix = false } = {},
 ): Promise<ESLint.LintResult[]> {
   const results: ESLint.LintResult[] = [];
-  await lint({ projects: groupByProject(files, folder), rules: [rules], fix }, ({ result }) => {
-    // The project's own `eslint-disable` comments were not written for our rules.
-    results.push({ ...result, messages: [...result.messages, ...result.suppressedMessages] });
-  });
+  await lint(
+    {
+      projects: groupByProject(files, folder),
+      rules: ruleSetOf(rules),
+      fix: fix ? { safe: true, leaks: false } : undefined,
+    },
+    ({ fixed, ...found }) => {
+      const result = fixed ? { ...fixed.result, output: fixed.text } : found.result;
+      // The project's own `eslint-disable` comments were not written for our rules.
+      results.push({ ...result, messages: [...result.messages, ...result.suppressedMessages] });
+    },
+  );
   return results;
 }
 

@@ -1,7 +1,7 @@
 // Commits that fixed a leak in public projects, and how one is replayed.
 import fs from "node:fs";
 import path from "node:path";
-import { type FilesByProject, groupByProject } from "../../cli/projects.ts";
+import { type FilesByProject, groupByProject } from "../../cli/check/projects.ts";
 import { SetupError } from "../../lib/errors/setup-error.ts";
 import { Checkout, cloneOf } from "./commits.ts";
 import { filesUnder } from "./corpus.ts";

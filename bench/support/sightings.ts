@@ -1,10 +1,10 @@
 import path from "node:path";
-import { lint, type Outcome } from "../../cli/lint.ts";
-import type { ProjectProgram } from "../../cli/program.ts";
-import type { FilesByProject } from "../../cli/projects.ts";
+import { lint, type Outcome } from "../../cli/check/lint.ts";
+import type { ProjectProgram } from "../../cli/check/program.ts";
+import type { FilesByProject } from "../../cli/check/projects.ts";
 import { gradeOf } from "../../lib/leaks/grading/grade.ts";
 import type { Account } from "../../lib/leaks/model/account.ts";
-import { leakRules } from "./lint.ts";
+import { leakRules, ruleSetOf } from "./lint.ts";
 
 /** A report of a leak rule, or what the analysis saw of a duty. */
 export interface Sighting {
@@ -42,6 +42,6 @@ export async function sightingsIn(
     ))
       sightings.push({ file, line, ruleId: "", severity: 0, message: subject, signs });
   };
-  previous = await lint({ projects, rules: [leakRules], fix: false, explains: withSound }, collect, previous);
+  previous = await lint({ projects, rules: ruleSetOf(leakRules), explains: withSound }, collect, previous);
   return { sightings, unread };
 }

@@ -1,7 +1,8 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { remember } from "../types/cache.ts";
 import { type Component, readComponent } from "../types/components/component.ts";
-import { frameworkOf } from "../types/components/frameworks.ts";
+import { formatOf, frameworkOf } from "../types/components/frameworks.ts";
+import { componentOf } from "../types/components/source-file.ts";
 import { calledThrough } from "./listeners.ts";
 
 type Context<MessageId extends string, Options extends readonly unknown[]> = Readonly<
@@ -14,7 +15,9 @@ const componentsByAst = new WeakMap<TSESTree.Program, Component>();
 /** The component that is being linted, if it is one. */
 export function componentIn({ filename, sourceCode }: LintedFile): Component | undefined {
   const framework = frameworkOf(filename);
-  return framework && remember(componentsByAst, sourceCode.ast, () => readComponent(framework, sourceCode.text));
+  if (framework) return remember(componentsByAst, sourceCode.ast, () => readComponent(framework, sourceCode.text));
+  const page = formatOf(filename) && sourceCode.parserServices?.esTreeNodeToTSNodeMap?.get(sourceCode.ast);
+  return page && componentOf(page);
 }
 
 /** Whether the linted file is TypeScript, or a component with a TypeScript script. */

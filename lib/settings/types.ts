@@ -30,10 +30,20 @@ export type JsxStringSink = {
   package?: string;
 } & ({ function: string } | { tag: string } | { component: string; prop: string });
 
+export type Preset = "correctness" | "recommended" | "strict" | "audit" | "none";
+
+type Severity = "off" | "warn" | "error" | 0 | 1 | 2;
+
 export type KeywordSet = "ecmascript" | "strict" | "es3" | "haxe" | "python" | "csharp";
 
 /** The contents of a settings file, or of `settings.watertight` in an ESLint config. */
 export interface Settings {
+  /** The command's set of rules, unless `--preset` is given. */
+  preset?: Preset;
+  /** The command's changes to that preset, as in an ESLint config. */
+  rules?: Record<string, Severity | [Severity, ...unknown[]]>;
+  /** What the command skips, as `.gitignore` lines from the folder of the settings file. */
+  ignore?: string[];
   /** More acquire and release pairs. */
   resources?: ResourcePair[];
   /** Types or calls that need no closing: `Span`, `openCache`, `Pool.connect`. */

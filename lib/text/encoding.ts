@@ -26,3 +26,39 @@ export function decode(bytes: Buffer): string {
   const encoding = encodingOf(bytes);
   return new TextDecoder(encoding === "UTF-32" ? "UTF-8" : encoding).decode(bytes);
 }
+
+// A byte that is no UTF-8 stands in a source's text as a lone surrogate, so that it can be written back as it was.
+const STRAY_BYTE = /[\uDC80-\uDCFF]/gu;
+const STRAY_BASE = 0xdc00;
+
+/** The text of a source, with its byte-order mark. A legacy code page's bytes are kept, one character each. */
+export function decodeSource(bytes: Buffer): string {
+  const encoding = encodingOf(bytes);
+  if (encoding.startsWith("UTF-16")) return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  if (isUtf8(bytes)) return bytes.toString();
+  return bytes
+    .toString("latin1")
+    .replaceAll(/[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g, (run) => {
+      const part = Buffer.from(run, "latin1");
+      return isUtf8(part) ? part.toString() : String.fromCharCode(...Array.from(part, (byte) => STRAY_BASE + byte));
+    });
+}
+
+/** `text` in the encoding of `model`. */
+export function encodeLike(model: Buffer, text: string): Buffer {
+  const encoding = encodingOf(model);
+  if (encoding.startsWith("UTF-16"))
+    return encoding === "UTF-16BE" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, "utf16le");
+  const parts = text.split(new RegExp(`(${STRAY_BYTE.source})`, "u"));
+  return Buffer.concat(
+    parts.map((part, index) => (index % 2 === 0 ? Buffer.from(part) : Buffer.of(part.charCodeAt(0) - STRAY_BASE))),
+  );
+}
+
+export function countStrayBytes(text: string): number {
+  return text.match(STRAY_BYTE)?.length ?? 0;
+}
+
+export function withoutBom(text: string): string {
+  return text.replace(/^\uFEFF/, "");
+}

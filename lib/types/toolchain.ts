@@ -28,8 +28,8 @@ export function isSupported(version: string): boolean {
   return major === 6 || (major === 5 && minor >= 4);
 }
 
-/** Where the project that installed this package may have installed a parser: one of its workspaces, or its root. */
-function projectFolders(): string[] {
+/** Where the project that installed this package may have installed its tools: one of its workspaces, or its root. */
+export function projectFolders(): string[] {
   const ownPath = import.meta.filename;
   const root = ownPath.slice(0, ownPath.indexOf(`${path.sep}node_modules${path.sep}`) + 1);
   if (!root) return [];

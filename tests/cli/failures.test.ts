@@ -1,6 +1,6 @@
 import { expect, it, onTestFinished, vi } from "vitest";
-import { lint } from "../../cli/lint.ts";
-import { groupByProject } from "../../cli/projects.ts";
+import { lint } from "../../cli/check/lint.ts";
+import { groupByProject } from "../../cli/check/projects.ts";
 import { rules } from "../../rules/index.ts";
 import { projectOf, reports, watertight } from "./command.ts";
 
@@ -47,7 +47,7 @@ it("names a file that is gone when its turn comes", async () => {
   const folder = projectOf(typed);
   const projects = groupByProject([folder.path("gone.ts"), folder.path("z.ts")], folder.root);
   const said = [];
-  await lint({ projects, rules: [{ "watertight/no-unclosed-resource": 2 }], fix: false }, ({ result }) =>
+  await lint({ projects, rules: { rules: { "watertight/no-unclosed-resource": [2] } } }, ({ result }) =>
     said.push(...result.messages.map(({ ruleId, message }) => ruleId ?? message)),
   );
   expect(said).toEqual([

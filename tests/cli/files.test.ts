@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { findFiles, sourcesNear } from "../../cli/files.ts";
+import { findFiles, sourcesNear } from "../../cli/choose/files.ts";
 import { BOM, folderWith, utf16le } from "../support/folder.ts";
 
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, ""]));

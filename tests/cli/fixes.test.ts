@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { stampsOf, writeFixes } from "../../cli/fixes.ts";
+import { stampsOf, writeFixes } from "../../cli/fix/fixes.ts";
 import { folderWith } from "../support/folder.ts";
 import { KEYWORD, projectOf, QUOTED, reports, watertight } from "./command.ts";
 
@@ -33,7 +33,7 @@ it("does not write over an edit that was saved during the run", async () => {
   const filePath = folder.path("a.ts");
   const stamps = stampsOf([filePath]);
   folder.write({ "a.ts": "edited" });
-  const causes = await writeFixes([{ filePath, output: QUOTED }], stamps);
+  const causes = await writeFixes([{ file: filePath, before: KEYWORD, after: QUOTED }], stamps);
   expect([causes.get(filePath), folder.read("a.ts")]).toEqual(["it changed while it was being checked", "edited"]);
 });
 
@@ -47,7 +47,7 @@ it.each(["a.ts", "linked.ts"])("leaves %s as it was if the disk fills up midway"
   });
   onTestFinished(() => spy.mockRestore());
   const filePath = folder.path(name);
-  const causes = await writeFixes([{ filePath, output: QUOTED }], stampsOf([filePath]));
+  const causes = await writeFixes([{ file: filePath, before: KEYWORD, after: QUOTED }], stampsOf([filePath]));
   expect([causes.get(filePath), folder.read(name)]).toEqual(["no space left on device", KEYWORD]);
   expect(fs.readdirSync(folder.root)).toHaveLength(3);
 });

@@ -2,10 +2,10 @@ import fc from "fast-check";
 import picocolors from "picocolors";
 import stringWidth from "string-width";
 import { describe, expect, it } from "vitest";
-import { codeFrame } from "../../cli/output/frame.ts";
-import { annotations } from "../../cli/output/github.ts";
-import { asNote } from "../../cli/output/printable.ts";
-import { storyOf } from "../../cli/output/story.ts";
+import { codeFrame } from "../../cli/report/frame.ts";
+import { annotations } from "../../cli/report/github.ts";
+import { asNote } from "../../cli/report/printable.ts";
+import { storyOf } from "../../cli/report/story.ts";
 import { BOM } from "../support/folder.ts";
 import { KEYWORD, LEAK, projectOf, QUOTED, watertight } from "./command.ts";
 

@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from "vitest";
-import { showProgress } from "../../cli/output/progress.ts";
+import { showProgress } from "../../cli/report/progress.ts";
 
 afterEach(() => vi.useRealTimers());
 

@@ -1,7 +1,7 @@
 import { ESLint } from "eslint";
 import fs from "node:fs";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { estree } from "../../cli/rehearsal/estree-package.ts";
+import { estree } from "../../cli/check/rehearsal/estree-package.ts";
 import { rules } from "../../rules/index.ts";
 import { projectOf, watertight } from "./command.ts";
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { share } from "../../cli/threads.ts";
+import { share } from "../../cli/check/threads.ts";
 
 const projects = new Map([
   ["a", ["a1", "a2", "a3", "a4"]],

@@ -3,7 +3,7 @@
 const COMMENT = String.raw`//.*|/\*[^]*?\*/`;
 const STRING = String.raw`"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'`;
 /** A slash starts a regular expression where no value stands before it. */
-const REGEXP = String.raw`/(?<=[(,=:[!&|?{;>]\s*/)(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+/`;
+const REGEXP = String.raw`/(?<=(?:[(,=:[!&|?{;>]|(?<![\w$.])(?:if|each|await|key|html|render|return|typeof|in|of))\s*/)(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+/`;
 const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
 const TOKEN = new RegExp(`${COMMENT}|${STRING}|${REGEXP}|\\.{3}|(?<name>\\.?${NAME})|[{}\`]`, "gu");
 const TEMPLATE_TEXT = /(?:\\[^]|\$(?!\{)|[^`\\$])*(?:`|\$\{)?/y;

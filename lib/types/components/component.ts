@@ -1,6 +1,7 @@
 import { htmlVoidElements } from "html-void-elements";
 import { skimCode } from "./code.ts";
-import type { Framework } from "./frameworks.ts";
+import type { Framework, Templates } from "./frameworks.ts";
+import { readPage } from "./page.ts";
 import { matchAt, readTag, type Tag } from "./tags.ts";
 
 /** The code between the tags of a `<script>` at the top of a component's file. */
@@ -9,6 +10,10 @@ export interface Script {
   readonly end: number;
   readonly language: "js" | "jsx" | "ts" | "tsx";
   readonly runsPerInstance: boolean;
+  /** It is Astro's front matter, which a server runs for each page that it renders. */
+  readonly runsPerRequest?: boolean;
+  /** It is a module of its own, which shares no variable with the other scripts. */
+  readonly isApart?: boolean;
 }
 
 export interface Component {
@@ -38,6 +43,7 @@ const LANGUAGES = new Map<string, Script["language"]>([
   ["typescript", "ts"],
   ["tsx", "tsx"],
 ]);
+const TEXT_ONLY = new Set(["textarea"]);
 const NEXT_SYNTAX = /<!--|<\/([^\s>]+)\s*>|<[a-zA-Z]|\{/g;
 const BLOCK_MARK = /\{\s*([#/])(\w+)/y;
 /** A `<p>` may be ended by the element that follows it. */
@@ -45,6 +51,12 @@ const NEEDS_NO_END = new Set([...htmlVoidElements, "p"]);
 
 /** Finds a component's scripts, and the names in its markup. It does not check the markup, as the framework does. */
 export function readComponent(framework: Framework, text: string): Component {
+  return "opensCode" in framework
+    ? readTemplates(framework, text)
+    : { framework, text, ...readPage(text, framework.name === "astro") };
+}
+
+function readTemplates(framework: Templates, text: string): Component {
   const scripts: Script[] = [];
   const names = new Set<string>();
   const open: Opening[] = [];
@@ -92,6 +104,14 @@ export function readComponent(framework: Framework, text: string): Component {
     return end;
   }
 
+  /** What looks like a tag or a comment is text there, but braces still hold code. */
+  function readText(tag: Tag): number {
+    const end = matchAt(new RegExp(`</${tag.name}\\s*>`, "g"), text, tag.end)?.index;
+    if (end === undefined) return neverClosed(`<${tag.name}>`, tag.start);
+    for (const [code] of text.slice(tag.end, end).matchAll(/\{[^]*?\}/g)) skimCode(code, 1, names);
+    return end;
+  }
+
   function readElement(start: number): number {
     // The `generics="T extends { id: string }"` of a script is no expression.
     const tag = readTag(text, start, hasCodeInTags && !text.startsWith("<script", start) ? names : undefined);
@@ -100,6 +120,7 @@ export function readComponent(framework: Framework, text: string): Component {
     if (tag.closesItself) return tag.end;
     const isForeign = open.length === 0 && framework.isForeignBlock(tag);
     if (isForeign || tag.name === "script" || tag.name === "style") return readBlock(tag);
+    if (TEXT_ONLY.has(tag.name)) return readText(tag);
     if (!NEEDS_NO_END.has(tag.name))
       open.push({ name: `<${tag.name}>`, start, isVerbatim: tag.attributes.has("v-pre") });
     return tag.end;

@@ -1,12 +1,15 @@
 import { skimCode, wordsIn } from "./code.ts";
 import type { Tag } from "./tags.ts";
 
-export type FrameworkName = "vue" | "svelte";
+export type FrameworkName = "vue" | "svelte" | "astro" | "html";
 
-/** How a framework's files are written. */
-export interface Framework {
-  /** Also the extension of its files, and the package that declares its globals. */
-  readonly name: FrameworkName;
+/** A kind of file that holds scripts. Its name is its extension too. */
+export type Framework = Templates | { readonly name: "astro" | "html" };
+
+/** How a framework's components are written. */
+export interface Templates {
+  /** Also the package that declares its globals. */
+  readonly name: "vue" | "svelte";
   /** What starts code in the markup. With `{`, braces also hold code inside tags. */
   readonly opensCode: "{{" | "{";
   /** Whether a script with this tag runs once for each instance of the component. */
@@ -22,7 +25,7 @@ export interface Framework {
 const camelCase = (name: string): string => name.replaceAll(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 const rootOf = (name: string): string => name.replace(/[.|].*/, "");
 
-const vue: Framework = {
+const vue: Templates = {
   name: "vue",
   opensCode: "{{",
   runsPerInstance: ({ attributes }) => attributes.has("setup") || attributes.has("vapor"),
@@ -49,7 +52,7 @@ const vue: Framework = {
   },
 };
 
-const svelte: Framework = {
+const svelte: Templates = {
   name: "svelte",
   opensCode: "{",
   runsPerInstance: ({ attributes }) => !attributes.has("module") && attributes.get("context") !== "module",
@@ -66,7 +69,7 @@ const svelte: Framework = {
   namesInBlock: () => [],
 };
 
-export const FRAMEWORKS: readonly Framework[] = [vue, svelte];
+export const FRAMEWORKS: readonly Framework[] = [vue, svelte, { name: "astro" }];
 
 /** The framework that a file of this name is a component of. */
 export function frameworkOf(filename: string): Framework | undefined {
@@ -76,4 +79,9 @@ export function frameworkOf(filename: string): Framework | undefined {
 /** As `frameworkOf`, but also for Svelte's rune modules, such as `counter.svelte.ts`. */
 export function frameworkCompiling(filename: string): Framework | undefined {
   return frameworkOf(filename.replace(/(?<=\.svelte)\.[jt]s$/, ""));
+}
+
+/** As `frameworkOf`, but also for a page. ESLint's plugins for HTML take the scripts out themselves, so only the command reads one. */
+export function formatOf(filename: string): Framework | undefined {
+  return /\.html?$/.test(filename) ? { name: "html" } : frameworkOf(filename);
 }

@@ -40,7 +40,10 @@ export function frameworkTypings(files: readonly string[]): string[] {
   const options = { moduleResolution: ts.ModuleResolutionKind.Bundler, module: ts.ModuleKind.Preserve };
   const users = new Map(files.map((file) => [frameworkCompiling(file), file]));
   return [...users].flatMap(([framework, file]) => {
-    const typings = framework && ts.resolveModuleName(framework.name, file, options, ts.sys).resolvedModule;
-    return typings?.resolvedFileName.includes(".d.") ? [typings.resolvedFileName] : [];
+    const typings =
+      framework &&
+      "opensCode" in framework &&
+      ts.resolveModuleName(framework.name, file, options, ts.sys).resolvedModule;
+    return typings && typings.resolvedFileName.includes(".d.") ? [typings.resolvedFileName] : [];
   });
 }

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { ts } from "../compiler.ts";
 import { type Component, readComponent, type Script } from "./component.ts";
-import { frameworkOf } from "./frameworks.ts";
+import { formatOf } from "./frameworks.ts";
 
 const components = new WeakMap<TS.SourceFile, Component>();
 
@@ -22,7 +22,7 @@ export function parseSourceFile(
   version: TS.ScriptTarget | TS.CreateSourceFileOptions,
   setsParents = false,
 ): TS.SourceFile {
-  const framework = frameworkOf(name);
+  const framework = formatOf(name);
   if (!framework) return ts.createSourceFile(name, text, version, setsParents);
   const component = readComponent(framework, text);
   const options: TS.CreateSourceFileOptions = {
@@ -51,10 +51,21 @@ function scriptKindOf(scripts: readonly Script[]): TS.ScriptKind {
 function withoutMarkup(text: string, scripts: readonly Script[]): string {
   const blank = (start: number, end?: number): string => text.slice(start, end).replaceAll(/./g, " ");
   let result = "";
-  for (const { start, end } of scripts) {
+  for (const { start, end, isApart } of scripts) {
     const code = text.slice(start, end);
     const isFirst = result === "";
     result += blank(result.length, start);
+    // Braces in the place of its tags give it a scope of its own. Imports work only outside any.
+    if (
+      isApart &&
+      !isFirst &&
+      !/^\s*(import|export)\b(?!\s*[(.])/m.test(code) &&
+      !/\/\/[^\n]*$/.test(code) &&
+      result.endsWith("  ")
+    ) {
+      result = `${result.slice(0, -2)};{${code}}`;
+      continue;
+    }
     if (!isFirst && wouldRunOn(result, code)) result = `${result.slice(0, -1)};`;
     result += code;
   }

@@ -10,6 +10,9 @@ export interface ProgramPlan {
   readonly options: TS.CompilerOptions;
   readonly references?: readonly TS.ProjectReference[] | undefined;
   sourceFileOf(name: string, version: ParseOptions): TS.SourceFile | undefined;
+  /** Whether a file is there, where the disk does not decide that, and the folders of such files. */
+  exists?(name: string): boolean | undefined;
+  readonly extraFolders?: ReadonlySet<string>;
   /** Decides where each import leads. `resolve` gives the compiler's answer, which is the default. */
   follow?(
     specifier: TS.StringLiteralLike,
@@ -24,6 +27,9 @@ export function buildProgram(plan: ProgramPlan, oldProgram?: TS.Program): TS.Pro
   const host: TS.CompilerHost & Pick<TS.WatchCompilerHost<never>, "useSourceOfProjectReferenceRedirect"> = {
     ...ts.createCompilerHost(options),
     getCurrentDirectory: () => plan.folder,
+    fileExists: (name) => plan.exists?.(name) ?? ts.sys.fileExists(name),
+    directoryExists: (name) =>
+      plan.extraFolders?.has(name.replace(/(?<=.)\/$/, "")) === true || ts.sys.directoryExists(name),
     getSourceFile: (name, version) => plan.sourceFileOf(name, version),
     // Our own tags are read from the text, so comments need parsing only where they hold types.
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,

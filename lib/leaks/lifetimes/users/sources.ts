@@ -17,7 +17,7 @@ export interface Source {
   tree(): TS.SourceFile | undefined;
 }
 
-const READ = /(?<!\.d|\.min|\.stories|\.story)\.([cm]?[jt]sx?|vue|svelte|html)$/;
+const READ = /(?<!\.d|\.min|\.stories|\.story)\.([cm]?[jt]sx?|vue|svelte|astro|html)$/;
 /** What is not the project's, or only shows how it might be used. */
 const SKIPPED =
   /^(\..*|node_modules|dist|out|build|coverage|vendor|docs?|examples?|demos?|samples?|stories|playground|benchmarks?)$/;

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
-import { isComponentScript } from "../../../types/components/markup.ts";
+import { isComponentScript, scriptAround } from "../../../types/components/markup.ts";
 import { awaitOf, callOf, endOfChain, isPromiseLink, wrapped } from "../../../types/syntax/calls.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
 import { valuesOf } from "../events/closures.ts";
@@ -14,7 +14,7 @@ export function loopAround(node: TS.Node): TS.Node | undefined {
 /** Whether `node` runs once in the life of the process: at module level, or in a `main` that is called from there. */
 export function runsOnce(checker: TS.TypeChecker, node: TS.Node): boolean {
   const container = containerOf(node);
-  if (loopAround(node)) return false;
+  if (loopAround(node) || scriptAround(node)?.runsPerRequest) return false;
   if (ts.isSourceFile(container) || ts.isClassStaticBlockDeclaration(container)) return true;
   if (isPromiseLink(container.parent)) return runsOnce(checker, container.parent);
   const isFunction =
@@ -36,7 +36,7 @@ export function runsOnce(checker: TS.TypeChecker, node: TS.Node): boolean {
 export function runsInABrowser(file: TS.SourceFile): boolean {
   return (
     /\.[jt]sx$/.test(file.fileName) ||
-    !!isComponentScript(file) ||
+    (isComponentScript(file) ?? "astro") !== "astro" ||
     // Only a page or a worker has an address to fetch a path from.
     /\b(window|document|localStorage)\.\w|\bfetch\(["'`]\/|lib="webworker"/.test(file.text)
   );

@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
-import { importOf } from "../../../types/checker/origin.ts";
+import { declarationOf, importOf } from "../../../types/checker/origin.ts";
 import { ts } from "../../../types/compiler.ts";
 import { isComponentScript } from "../../../types/components/markup.ts";
 import { callOf, isAsync, receiverOf } from "../../../types/syntax/calls.ts";
-import { nameOf } from "../../../types/syntax/nodes.ts";
+import { nameOf, someNode } from "../../../types/syntax/nodes.ts";
 import { subscribingEmitters } from "../../catalog/lifetimes/registrations.ts";
 import type { Duty, DutyOf } from "../../lifetimes/duties/duty.ts";
 import type { Listener } from "../../lifetimes/duties/listeners.ts";
@@ -25,9 +25,7 @@ export interface Ending extends Written {
 
 export function endingFor(pen: Pen, duty: Duty, to: Destination): Ending | undefined {
   if (duty.family === "listener")
-    return givesASubscription(pen, duty.listener)
-      ? unsubscription(pen, duty, subscribingEmitters.ender, to)
-      : removalOf(pen, duty, to);
+    return isOfASubscribingLibrary(pen, duty.listener) ? bySubscription(pen, duty, to) : removalOf(pen, duty, to);
   if (duty.family === "subscription") return unsubscription(pen, duty, duty.ender, to);
   if (duty.family === "timer") return cancellation(pen, duty, to);
   if (duty.family === "handle") return closing(pen, duty, to);
@@ -45,12 +43,27 @@ function valueOf(pen: Pen, duty: Duty, ender: string | undefined, to: Destinatio
   return keptValue(pen, duty, to) ?? (first.inBag ? undefined : liftedLocal(pen, first.node, to, typed));
 }
 
-function givesASubscription({ context }: Pen, { target }: Listener): boolean {
-  const maker = target && ts.isNewExpression(target) ? target.expression : target;
+/** Its target has no type, and comes from a library in which no remover takes the function. */
+function isOfASubscribingLibrary({ context }: Pen, { target }: Listener): boolean {
+  const { checker } = context;
+  const declaration = target && declarationOf(checker, target);
+  const isOfIt = (node: TS.Node): boolean =>
+    ts.isIdentifier(node) && subscribingEmitters.libraries.test(importOf(checker, node)?.module ?? "");
+  const sources = [target, declaration && (ts.isBindingElement(declaration) ? declaration.parent.parent : declaration)];
   return (
-    subscribingEmitters.libraries.test((maker && importOf(context.checker, maker)?.module) ?? "") &&
-    typeIsUnknown(context, target)
+    typeIsUnknown(context, target) &&
+    sources.some((each) => each?.getSourceFile() === context.file && someNode(each, isOfIt))
   );
+}
+
+/** What the library exports gives a subscription. A value that it has made may give an id. */
+function bySubscription(pen: Pen, duty: DutyOf<"listener">, to: Destination): Ending | undefined {
+  const { target } = duty.listener;
+  const kept = usesOf(pen.context, duty.start).filter((use) => use.type === "kept");
+  const isExport = !!target && importOf(pen.context.checker, target) !== undefined;
+  return isExport
+    ? unsubscription(pen, { ...duty, fate: { ...duty.fate, kept } }, subscribingEmitters.ender, to)
+    : undefined;
 }
 
 function typeIsUnknown({ checker }: Context, target: TS.Expression | undefined): boolean {

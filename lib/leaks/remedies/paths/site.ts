@@ -2,6 +2,7 @@ import type * as TS from "typescript";
 import { referencesTo } from "../../../types/checker/references.ts";
 import { isPromiseType } from "../../../types/checker/signatures.ts";
 import { ts, tsutils } from "../../../types/compiler.ts";
+import { isComponentScript } from "../../../types/components/markup.ts";
 import {
   awaitOf,
   calleeName,
@@ -34,6 +35,8 @@ export function fixSiteOf({ project, resource, trail }: LeakFinding): FixSite | 
   const [holder, alias] = trail.holders;
   if (ts.isParameter(start) || alias || holder?.path.length || (!holder && !kind.endedBy.pairedMethods))
     return undefined;
+  // The markup needs the variables at the top of a script, and what they hold.
+  if (ts.isSourceFile(container) && isComponentScript(container)) return undefined;
   const owner = resultHolder(start);
   const statement = ts.isVariableDeclaration(owner) ? owner.parent.parent : owner;
   const declaresOnlyIt = ts.isVariableStatement(statement) && statement.declarationList.declarations.length === 1;

@@ -18,7 +18,7 @@ testGrades(
     "one that the class calls itself": `export class A extends Component {
       componentDidUnmount() { bus.off("a", work); } render() { return <p onClick={() => this.componentDidUnmount()} />; } }`,
     "an interval that is cleared nowhere, beside two that are": `let a: number, b: number, c: number;
-      export function start() { a = window.setInterval(work); b = window.setInterval(work); c = «unpaired:window.setInterval(work)»; }
+      export function start() { a = «suspect:window.setInterval(work)»; b = «suspect:window.setInterval(work)»; c = «unpaired:window.setInterval(work)»; }
       export function end() { clearInterval(a); clearInterval(b); }`,
     "a deadline that leaves its socket": `export const dial = () => new Promise((resolve, reject) => { const line = new WebSocket("");
       const timer = «suspect:setTimeout»(() => reject(new Error()), 5000); line.onopen = () => { clearTimeout(timer); resolve(line); }; });`,

@@ -18,11 +18,11 @@ testSuggestions(
   }, true);
 }, []);`,
       `useEffect(() => {
-  const onKeydown = (event: KeyboardEvent) => {
+  const onKeyDown = (event: KeyboardEvent) => {
     work(event.key);
   };
-  window.addEventListener("keydown", onKeydown, true);
-  return () => window.removeEventListener("keydown", onKeydown, true);
+  window.addEventListener("keydown", onKeyDown, true);
+  return () => window.removeEventListener("keydown", onKeyDown, true);
 }, []);`,
     ],
     "a line joins the cleanup that is there": [

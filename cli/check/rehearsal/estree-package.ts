@@ -1,0 +1,34 @@
+// The packages inside typescript-eslint's parser, taken from the very copy that ESLint will be given.
+import type * as Estree from "@typescript-eslint/typescript-estree";
+import type { TSESLint } from "@typescript-eslint/utils";
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import type * as TS from "typescript";
+import { loadParser } from "../../../lib/types/compiler.ts";
+import { toolchain } from "../../../lib/types/toolchain.ts";
+
+type SyntaxCheck = (node: TS.Node, parent: TS.Node, isPattern: boolean) => void;
+
+const ESTREE = "@typescript-eslint/typescript-estree";
+const fromParser = createRequire(toolchain.parserPath);
+loadParser();
+
+export const estree = fromParser(ESTREE) as typeof Estree;
+export const { visitorKeys } = fromParser("@typescript-eslint/visitor-keys") as Pick<
+  TSESLint.SourceCode,
+  "visitorKeys"
+>;
+
+function findSyntaxCheck(): SyntaxCheck | undefined {
+  const [major, minor = 0] = estree.version.split(".").map(Number);
+  const file = path.join(path.dirname(fromParser.resolve(ESTREE)), "check-syntax-errors.js");
+  if (major !== 8 || minor < 74 || !fs.existsSync(file)) return undefined;
+  return (fromParser(file) as { checkSyntaxError?: SyntaxCheck }).checkSyntaxError;
+}
+
+/**
+ * What the parser runs on each node that it converts, to throw for the errors that the compiler's parser lets pass.
+ * It is not public, so it is undefined in versions that may differ from the one that we test, and files are converted.
+ */
+export const checkSyntax: SyntaxCheck | undefined = findSyntaxCheck();

@@ -1,0 +1,59 @@
+import type * as TS from "typescript";
+import { ts } from "../../../lib/types/compiler.ts";
+import { isWrapper } from "../../../lib/types/syntax/nodes.ts";
+import { isAssignment } from "../../../lib/types/syntax/scopes.ts";
+import { parseErrorsOf } from "../syntax.ts";
+import { checkSyntax } from "./estree-package.ts";
+
+/** What the compiler's tree tells of the ESTree that it would be converted to. */
+export interface Survey {
+  /** The conversion would meet no syntax error. */
+  readonly isSurelyValid: boolean;
+  mayHold(type: string): boolean;
+}
+
+const { SyntaxKind } = ts;
+const JSX = [SyntaxKind.JsxElement, SyntaxKind.JsxSelfClosingElement, SyntaxKind.JsxFragment];
+
+/** Types of ESTree node that most files lack, with the compiler's nodes that they come from. */
+const SOURCES: Partial<Record<string, readonly TS.SyntaxKind[]>> = {
+  ClassBody: [SyntaxKind.ClassDeclaration, SyntaxKind.ClassExpression],
+  TaggedTemplateExpression: [SyntaxKind.TaggedTemplateExpression],
+  TryStatement: [SyntaxKind.TryStatement],
+};
+
+const UNKNOWN: Survey = { isSurelyValid: false, mayHold: () => true };
+
+export function surveyOf(file: TS.SourceFile): Survey {
+  const check = checkSyntax;
+  if (!check || parseErrorsOf(file).length > 0) return UNKNOWN;
+  const kinds = new Set<TS.SyntaxKind>();
+  const isDoubtful = (node: TS.Node): boolean => {
+    kinds.add(node.kind);
+    check(node, node.parent, false);
+    return isJudgedInConversion(node) || ts.forEachChild(node, isDoubtful) === true;
+  };
+  try {
+    if (ts.forEachChild(file, isDoubtful)) return UNKNOWN;
+  } catch {
+    return UNKNOWN;
+  }
+  const mayHold = (type: string): boolean =>
+    (type.startsWith("JSX") ? JSX : SOURCES[type])?.some((kind) => kinds.has(kind)) ?? true;
+  return { isSurelyValid: true, mayHold };
+}
+
+/** The syntax that `checkSyntax` cannot judge alone: `[a, b] = pair`, an empty `<>`, and `function(): void` as a type. */
+function isJudgedInConversion(
+  node: TS.Node & { typeArguments?: readonly unknown[]; typeParameters?: readonly unknown[] },
+): boolean {
+  if (node.kind <= SyntaxKind.LastToken) return false;
+  if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node)) return isAssignedTo(node);
+  return node.typeArguments?.length === 0 || node.typeParameters?.length === 0 || ts.isJSDocFunctionType(node);
+}
+
+function isAssignedTo(node: TS.Expression): boolean {
+  const { parent } = node;
+  if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === node;
+  return isAssignment(parent) ? parent.left === node : isWrapper(parent) && isAssignedTo(parent);
+}
