@@ -66,6 +66,7 @@ it("a terminal shows the leaks of one owner as one item", async () => {
     Checked 1 file: 2 errors.
       1 error     watertight/no-leaked-listener
       1 error     watertight/no-leaked-timer
+    \`--fix-suggestions\` writes a remedy for 2 leaks.
     "
   `);
 });

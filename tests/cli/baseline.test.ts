@@ -50,3 +50,18 @@ it("reads a file at another place, as Windows saves it, and counts what it hides
     stdout: "Checked 1 file: no problems.\nThe suppressions file hides 1 old error.\n",
   });
 });
+
+it("fixes no error that the file hides", async () => {
+  const folder = projectOf({ "a.js": LEAK, "b.js": LEAK, [FILE]: { "a.js": { [RULE]: { count: 1 } } } });
+  expect(await watertight(folder, "--fix")).toEqual({ status: 0, stdout: "", stderr: "" });
+  expect(folder.read("a.js")).toBe(LEAK);
+  expect(folder.read("b.js")).toContain("finally");
+});
+
+it("says in a subfolder that a file lies above", async () => {
+  const folder = projectOf({ "package.json": {}, "src/a.js": LEAK, [FILE]: { "src/a.js": { [RULE]: { count: 1 } } } });
+  expect(await watertight({ root: folder.path("src") })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(FILE),
+  });
+});

@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { findFiles, sourcesNear } from "../../cli/choose/files.ts";
+import { findFiles } from "../../cli/choose/files.ts";
+import { sourcesNear } from "../../cli/choose/search.ts";
 import { BOM, folderWith, utf16le } from "../support/folder.ts";
 
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, ""]));
@@ -68,11 +69,12 @@ it("refuses paths that name nothing to check", () => {
   expect(() => found(folder, ["gone/*.ts"])).toThrow("No JavaScript or TypeScript file matches `gone/*.ts`.");
 });
 
-it("finds Vue and Svelte components", () => {
-  expect(found(folderWith(empty("a.vue", "b.svelte", "c.svelte.ts", "d.astro")))).toEqual([
+it("finds components, but no page", () => {
+  expect(found(folderWith(empty("a.vue", "b.svelte", "c.svelte.ts", "d.astro", "e.html")))).toEqual([
     "a.vue",
     "b.svelte",
     "c.svelte.ts",
+    "d.astro",
   ]);
 });
 

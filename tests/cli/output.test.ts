@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { stripVTControlCharacters } from "node:util";
 import picocolors from "picocolors";
 import stringWidth from "string-width";
 import { describe, expect, it } from "vitest";
@@ -6,6 +7,7 @@ import { codeFrame } from "../../cli/report/frame.ts";
 import { annotations } from "../../cli/report/github.ts";
 import { asNote } from "../../cli/report/printable.ts";
 import { storyOf } from "../../cli/report/story.ts";
+import { run } from "../../cli/run.ts";
 import { BOM } from "../support/folder.ts";
 import { KEYWORD, LEAK, projectOf, QUOTED, watertight } from "./command.ts";
 
@@ -29,7 +31,8 @@ describe("on a terminal", () => {
       Checked 3 files: 1 error, 1 warning.
         1 error     watertight/no-unclosed-resource
         1 warning   watertight/quote-keyword-fields
-      \`--fix\` mends 2 problems.
+      \`--fix\` mends 1 fault and 1 matter of style.
+      \`--quiet --fix\` mends the faults alone.
       "
     `);
   });
@@ -142,12 +145,12 @@ describe("--format github", () => {
 
 describe("what was not checked", () => {
   it("is said on standard error, and fails nothing", async () => {
-    const folder = projectOf({ ".eslintignore": "old.ts", "old.ts": KEYWORD, "a.astro": "", "lib/a.min.js": KEYWORD });
-    expect(await watertight(folder, "--fix", "lib", "old.ts", "a.astro")).toEqual({
+    const folder = projectOf({ ".eslintignore": "old.ts", "old.ts": KEYWORD, "a.mdx": "", "lib/a.min.js": KEYWORD });
+    expect(await watertight(folder, "--fix", "lib", "old.ts", "a.mdx")).toEqual({
       status: 0,
       stdout: "",
       stderr:
-        "watertight: Not checked: `a.astro`. Only JavaScript, TypeScript, Vue and Svelte files are read.\n" +
+        "watertight: Not checked: `a.mdx`. Only JavaScript, TypeScript, Vue, Svelte, Astro and HTML files are read.\n" +
         "watertight: Not checked: `old.ts`. See .eslintignore.\n" +
         "watertight: Not checked: `lib/a.min.js`. Generated and minified files are checked only if you name them.\n",
     });
@@ -165,5 +168,26 @@ describe("what was not checked", () => {
       stdout: "",
       stderr: expect.stringContaining("did not resolve in 2 files, so the rules find less there: `pg` and `./gone`."),
     });
+  });
+});
+
+describe("at 80 columns", () => {
+  const widthsOf = (text) => text.split("\n").map((line) => stringWidth(line));
+
+  it("fits the help", async () => {
+    expect(Math.max(...widthsOf((await watertight(projectOf({}), "--help")).stdout))).toBeLessThanOrEqual(80);
+  });
+
+  it("breaks a long heading, message and note only between words", async () => {
+    const name = "packages/application/source/features/settings/components/panel.js";
+    const folder = projectOf({ [name]: `import { x } from "some-package-that-is-missing";\n${LEAK}${KEYWORD}` });
+    const printed = { text: "" };
+    const output = { isTTY: true, columns: 80, write: (text) => (printed.text += text) };
+    await run([], { cwd: () => folder.root, stdout: output, stderr: output });
+    const text = stripVTControlCharacters(printed.text).replaceAll("\r", "\n");
+    expect(Math.max(...widthsOf(text))).toBeLessThanOrEqual(80);
+    expect(text.split(/\s+/)).toEqual(
+      expect.arrayContaining([`${name}:4:22`, "watertight/no-unclosed-resource", "`some-package-that-is-missing`."]),
+    );
   });
 });

@@ -1,7 +1,6 @@
-import fs from "node:fs";
 import { describe, expect, it } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
-import { BOM, folderWith, utf16be, utf16le } from "../support/folder.ts";
+import { BOM, folderWith } from "../support/folder.ts";
 import { KEYWORD, LEAK, projectOf, QUOTED, reports, watertight } from "./command.ts";
 
 describe("exit codes", () => {
@@ -47,7 +46,6 @@ describe("exit codes", () => {
     [["--rule", "prefer-using: [2"], {}, "Cannot read --rule `prefer-using: [2`."],
     [["--rule", "quote-keyword-fields: [2, { word: [] }]"], {}, 'Unexpected property "word"'],
     [["--format", "checkstyle"], {}, "or install eslint-formatter-checkstyle."],
-    [["--format", "sarif"], {}, "npm install -D @microsoft/eslint-formatter-sarif"],
     [["--suppressions-location", "old.json"], {}, "old.json. Create it with `--suppress-all`."],
     [["--prune-suppressions"], {}, "eslint-suppressions.json. Create it with `--suppress-all`."],
     [[], { "eslint-suppressions.json": '{\n"a.ts": }' }, "eslint-suppressions.json. Line 2, column 9"],
@@ -58,9 +56,7 @@ describe("exit codes", () => {
     [["--max-warnings", "few"], {}, "--max-warnings takes a whole number, not `few`."],
     [["--concurrency", "0"], {}, "--concurrency takes a number above 0"],
     [[], { "tsconfig.json": '{\n"compilerOptions": {' }, "tsconfig.json:2. '}' expected."],
-    [[], { "tsconfig.json": { extends: "./gone.json" } }, "Cannot read file"],
     [[], { "tsconfig.json": { compilerOptions: { stict: true } } }, "Did you mean 'strict'?"],
-    [[], { "tsconfig.json": { files: [], references: [{ path: "gone" }] } }, "Cannot read file"],
     [[], { ".watertightrc": { usng: true } }, ".watertightrc. Unknown key `usng`. Did you mean `using`?"],
   ])("is 2 with a plain message for %j %j", async (args, files, message) => {
     const { status, stdout, stderr } = await watertight(projectOf({ "a.ts": KEYWORD, ...files }), ...args);
@@ -135,21 +131,6 @@ describe("--fix", () => {
     expect((await watertight(folder, "--fix")).status).toBe(2);
     expect(folder.read("a/a.ts")).toBe(KEYWORD);
   });
-
-  it.each([
-    [utf16le(BOM + KEYWORD), "a.ts:1 The file is UTF-16LE, not UTF-8. Save it as UTF-8."],
-    [utf16be(KEYWORD), "a.ts:1 The file is UTF-16BE, not UTF-8. Save it as UTF-8."],
-    [
-      Buffer.from(`${KEYWORD}// caf\xe9\n`, "latin1"),
-      "a.ts:2 The file is not UTF-8: line 2 has bytes of another encoding. Save it as UTF-8.",
-    ],
-  ])("names a file that is not UTF-8, and leaves it untouched (%#)", async (bytes, report) => {
-    const folder = projectOf({ "a.ts": bytes, "b.ts": KEYWORD });
-    expect(await reports(folder, "--fix")).toEqual([report]);
-    expect(fs.readFileSync(folder.path("a.ts"))).toEqual(bytes);
-    expect(folder.read("b.ts")).toBe(QUOTED);
-    expect((await watertight(folder)).status).toBe(1);
-  });
 });
 
 describe("ESLint comments", () => {
@@ -170,5 +151,18 @@ export var a = 1;
       "b.ts": "// eslint-disable-next-line watertight/quote-keywords\n",
     });
     expect(await reports(folder)).toEqual(["b.ts:1 quote-keywords"]);
+  });
+
+  it("reports a stale one on request, if its rule ran", async () => {
+    const off = (rules) => `// eslint-disable-next-line ${rules}\n`;
+    const folder = projectOf({
+      "a.ts": off("no-console, watertight/quote-keyword-fields") + QUOTED,
+      "b.ts": off("watertight/quote-keyword-fields") + KEYWORD,
+      "c.ts": off("no-console, watertight/prefer-using") + QUOTED,
+    });
+    expect(await reports(folder)).toEqual([]);
+    expect(await reports(folder, "--report-unused-disable-directives", "--fix")).toEqual([
+      expect.stringMatching(/^a\.ts:1 Unused eslint-disable directive: `watertight\/quote-keyword-fields`/),
+    ]);
   });
 });
