@@ -59,21 +59,35 @@ it("pre-commit installs the hook, refuses a fault, fixes one that it can, and le
   await project.sh(commit);
 });
 
-it("the CI steps annotate a fault and fail, and pass on a matter of style", async () => {
+it("the CI steps annotate a new fault and fail, and pass on an old one and on a matter of style", async () => {
   const [workflow] = Object.values(recipe("CI").files);
   const steps = parseYaml(workflow).jobs.watertight.steps.flatMap(({ run }) => run ?? []);
-  const project = lockedProject("typescript-7", {
-    "a.ts": LEAK,
-    "b.jsx": "export const View = ({ a }) => <p>{a ? <b /> : <i />}</p>;",
-  });
-  await project.sh(`git init -q && ${commitAll}`);
+  const project = lockedProject("typescript-7", { "old.ts": LEAK });
+  await project.sh(`git init -q -b main && ${commitAll} && git switch -qc work`);
+  project.write({ "a.ts": LEAK, "b.jsx": "export const View = ({ a }) => <p>{a ? <b /> : <i />}</p>;" });
+  await project.sh(commitAll);
 
   const runner = emptyProject();
-  expect(await runner.attempt(`git clone -q "${project.root}" clone\ncd clone\n${steps.join("\n")}`)).toMatchObject({
+  const inClone = "export GITHUB_BASE_REF=main; cd clone";
+  expect(await runner.attempt(`git clone -q "${project.root}" clone\n${inClone}\n${steps.join("\n")}`)).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/^::error file=a\.ts,line=2,.*title=watertight\/no-unclosed-resource::/m),
   });
-  await runner.sh(`cd clone && rm a.ts && ${steps.at(-1)}`);
+  await runner.sh(`${inClone}; rm a.ts; ${steps.at(-1)}`);
+});
+
+it("a hook with --staged refuses a new fault, also under `commit --all`", async () => {
+  const project = projectWith({ "old.ts": LEAK, "a.ts": QUOTED });
+  await project.sh(`git init -q && ${commitAll}`);
+  project.write({
+    ".git/hooks/pre-commit": "#!/bin/sh\nnpx watertight --staged\n",
+    "a.ts": LEAK,
+    "old.ts": `\n${LEAK}`,
+  });
+  expect(await project.attempt("chmod +x .git/hooks/pre-commit; git commit -qam change")).toMatchObject(
+    failure("no-unclosed-resource"),
+  );
+  await project.sh("git commit -qm change old.ts");
 });
 
 it("the command and ESLint write the same suppressions file, and each obeys it", async () => {

@@ -1,6 +1,18 @@
 import fs from "node:fs";
 import { describe, expect, it } from "vitest";
-import { KEYWORD, LAMBDA, LEAK, lockedProject, projectWith, reports, repository, tools } from "./support/project.ts";
+import { lockedAt } from "./support/installs.ts";
+import {
+  emptyProject,
+  KEYWORD,
+  LAMBDA,
+  LEAK,
+  lockedProject,
+  projectWith,
+  reports,
+  repository,
+  tarball,
+  tools,
+} from "./support/project.ts";
 import { recipe } from "./support/recipe.ts";
 
 const SOURCES = {
@@ -52,6 +64,9 @@ describe("versions", () => {
     await project.sh("npm ci");
     expect(await reports(project, "npx watertight --preset strict src")).toEqual(REPORTS);
     await expectConfigsToWork(project, "npx eslint", [readme.files, AS_OBJECTS]);
+    const merging = `const { configs } = require("eslint-plugin-watertight");
+      module.exports = require("lodash.merge")({ root: true, extends: ["plugin:watertight/typed"] }, configs.recommended);`;
+    await expectConfigsToWork(project, "npx eslint", [{ ".eslintrc.cjs": merging }]);
     await expectCacheToSeeSettings(project, eslintrc);
   });
 
@@ -65,6 +80,7 @@ describe("versions", () => {
       export default [
         ...compat.extends("plugin:watertight/typed"),
         ...compat.config(watertight.configs.recommended),
+        ...compat.config({ ...watertight.configs.correctness }),
         watertight.configs.correctness,
       ];`);
     await expectConfigsToWork(project, "npx eslint", [readme.files, AS_STRINGS, throughCompat]);
@@ -100,6 +116,30 @@ describe("versions", () => {
     expect(await reports(project, "cd packages/old && node_modules/.bin/eslint a.ts")).toEqual([
       "packages/old/a.ts no-unclosed-resource",
     ]);
+  });
+});
+
+describe("where no peer dependency is installed", () => {
+  const manifest = {
+    name: "app",
+    private: true,
+    type: "module",
+    devDependencies: { "eslint-plugin-watertight": "file:./watertight.tgz", "@types/node": "24.19.5" },
+  };
+  const yarn1 = `node "${tools}/node_modules/yarn/bin/yarn.js" --silent`;
+  const yarn4 = `node "${tools}/node_modules/@yarnpkg/cli-dist/bin/yarn.js"`;
+  // Yarn does not take npm's settings, and its lockfiles would name a registry.
+  const likeNpm = `registry=$(npm config get registry); export YARN_REGISTRY="$registry" YARN_CACHE_FOLDER="$PWD/.git/cache"`;
+  const likeNpm4 = `export YARN_NPM_REGISTRY_SERVER="$(npm config get registry)" YARN_UNSAFE_HTTP_WHITELIST="*" YARN_ENABLE_TELEMETRY=0 YARN_ENABLE_SCRIPTS=0`;
+
+  it.each([
+    ["npm with --legacy-peer-deps", `npm install --legacy-peer-deps --before ${lockedAt}`, "npx"],
+    ["Yarn 1", `${likeNpm}; ${yarn1} install --ignore-engines --ignore-scripts`, yarn1],
+    ["Yarn 4", `${likeNpm4}; touch yarn.lock; ${yarn4} install`, yarn4],
+  ])("the command runs under %s", async (_, install, runner) => {
+    const project = emptyProject({ ...SOURCES, "package.json": manifest, "watertight.tgz": fs.readFileSync(tarball) });
+    await project.sh(install);
+    expect(await reports(project, `${runner} watertight src`)).toEqual(REPORTS);
   });
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { FIXABLE_LEAK, KEYWORD, LAMBDA, projectWith, QUOTED } from "./support/project.ts";
+import { FIXABLE_LEAK, KEYWORD, LAMBDA, projectWith, QUOTED, reports } from "./support/project.ts";
 import { recipe } from "./support/recipe.ts";
 
 describe("with Prettier and typescript-eslint's stylistic preset", () => {
@@ -39,7 +39,12 @@ export const names = [node.class, node.default?.class];
 
 it("oxlint runs the rules without types, with each file's settings, and applies their fixes", async () => {
   const project = projectWith({
-    ...recipe("oxlint").files,
+    ".oxlintrc.json": recipe("oxlint").files[".oxlintrc.json"].replace(
+      '"rules": {',
+      '$& "watertight/quote-keyword-fields": "warn",',
+    ),
+    "src/clock.js": "export class Clock extends HTMLElement { connectedCallback() { setInterval(tick, 10); } }",
+    "src/clock.vue": "<script setup>\nsetInterval(tick, 10);\n</script>\n",
     "src/a.ts": FIXABLE_LEAK,
     "src/b.js": KEYWORD + LAMBDA.replace("node", "other"),
     "src/python/c.js": LAMBDA,
@@ -51,8 +56,17 @@ it("oxlint runs the rules without types, with each file's settings, and applies 
   expect(diagnostics.map(({ filename, code }) => `${filename} ${code}`).sort()).toEqual([
     "src/a.ts watertight(no-unclosed-resource)",
     "src/b.js watertight(quote-keyword-fields)",
+    "src/clock.js watertight(no-leaked-timer)",
     "src/python/c.js watertight(quote-keyword-fields)",
   ]);
   await project.sh("npx oxlint --fix src");
   expect(project.read("src/b.js")).toContain(QUOTED);
+});
+
+it.each([
+  ["Astro", "src/a.astro", `---\n${FIXABLE_LEAK}---\n<p class="a">{size("b")} &nbsp;</p>\n`],
+  ["Angular", "src/a.ts", FIXABLE_LEAK],
+])("the recipe for %s finds a leak", async (framework, name, code) => {
+  const project = projectWith({ ...recipe(`${framework} under ESLint`).files, [name]: code, "src/a.html": "<p></p>" });
+  expect(await reports(project, "npx eslint src")).toEqual([`${name} no-unclosed-resource`]);
 });

@@ -82,6 +82,8 @@ export const libraryCatalog: readonly LibraryEntry[] = [
   },
   // Its `close()` closes a path in a drawing.
   { libraries: ["jspdf"] },
+  // A table connects and disconnects its data source.
+  { libraries: ["@angular/material"] },
   // Spies, subscriptions, tensors and an editor's registrations can be disposed, but a function need not do so.
   { libraries: ["vitest", "@vitest/*", "jest", "jest-mock", "@jest/*", "sinon"] },
   { libraries: ["rxjs", "vscode", "monaco-editor*", "@tensorflow/*"] },

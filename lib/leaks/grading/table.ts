@@ -117,6 +117,7 @@ export const SIGNS = {
   servesNoOutcome: { weight: -3, says: "it may be meant to go on after the work" },
   toldByCallback: { ...suspect(0), says: "a callback may be called more than once" },
   inApplication: { weight: -3, says: "in an application, such a leak is rare or soon over" },
+  mildInApplication: { ...suspect(0), says: "in an application, such a leak is seldom worth a fix" },
   inScript: { ...suspect(-3), says: "a failure ends its script anyway" },
   timerCleansUp: { ...sound, says: "its callback ends something else, and must run on every outcome" },
   unlikelyFailure: { ...suspect(-3), says: "only a failure that hardly happens loses it" },

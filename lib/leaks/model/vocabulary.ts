@@ -236,6 +236,9 @@ export const SHOWS_AT_TIMES =
   /(routes?|routerview|switch|match|modal|dialog|popover|popup|dropdown|menu|tooltip|tabs?|panel|transition|presence|collapse|keepalive|ngtemplate)$|^(show|for|if)$/;
 
 /** Conditions that come true once, and those that hold an application back until then. */
+/** Subscribes to the last thing that its source tells. */
+export const HEARS_THE_END = /^on(Did|Will)?(Close|Dispose|Exit|Abort|Cancel)(e?d|lationRequested)?$/;
+
 export const COMES_TRUE_ONCE = /loaded|ready|initiali[sz]ed|authenticated|(logged|signed)_?in|hydrated|mounted/i;
 export const TELLS_OF_START_UP = new RegExp(`${COMES_TRUE_ONCE.source}|initiali[sz]ing`, "i");
 

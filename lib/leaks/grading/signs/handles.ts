@@ -1,5 +1,7 @@
 import type * as TS from "typescript";
-import { declarationOf } from "../../../types/checker/origin.ts";
+import { needsTellingName } from "../../kinds/closable.ts";
+import { isOfApplication } from "../../lifetimes/users/identities.ts";
+import { declarationOf, libraryOf } from "../../../types/checker/origin.ts";
 import { ts } from "../../../types/compiler.ts";
 import { awaitOf, type Call, calleeName, callOf, hasBody, isCall, receiverOf } from "../../../types/syntax/calls.ts";
 import { extendedBy, ownMember } from "../../../types/syntax/classes.ts";
@@ -46,6 +48,12 @@ export const handleTests: Tests<Case> = {
     const isSure = !kind.inferred || (kind.closing?.isDisposer === true && ts.isNewExpression(start));
     return owner.kind === "instance" && (!isSure || SERVES.test(calleeName(start) ?? ""));
   },
+  // A library's `stop`, `disconnect` or `destroy` may mean anything, and nothing here shows that it must be called.
+  mildInApplication: (subject) =>
+    isOfAnUnknownLibrary(subject) &&
+    !subject.siblings[0] &&
+    !otherEndingOf(subject) &&
+    isOfApplication(subject.context.file),
   madeInRender: ({ duty }) => isMemoised(duty.start),
   seldomHarms: ({ duty }) => duty.resource.kind.seldomHarms,
   storedHandle: isStored,
@@ -55,6 +63,17 @@ export const handleTests: Tests<Case> = {
   endedElsewhere: otherEndingOf,
   siblingEnded: ({ siblings }) => siblings[0]?.start,
 };
+
+function isOfAnUnknownLibrary({
+  context: { checker },
+  duty: {
+    start,
+    resource: { kind },
+  },
+}: Case): boolean {
+  const made = needsTellingName(kind) ? declarationOf(checker, start.expression) : undefined;
+  return !!made && libraryOf(made) !== undefined;
+}
 
 function isAbandoned(subject: Case): boolean {
   const { context, duty, owner, isMounted, isAtStart } = subject;

@@ -47,6 +47,8 @@ export const outcomeTests: Tests<Case> = {
       ? !duty.timer.repeats
       : duty.family === "listener" && isOnAnArgument(context, duty.listener)) &&
     isOfApplication(context.file),
+  mildInApplication: ({ context, duty }) =>
+    duty.family === "timer" && !duty.timer.repeats && isOfApplication(context.file),
   endsTheProcess: ({ work }) =>
     callsNamed(containerOf(work.body), "exit").some(
       (each) =>

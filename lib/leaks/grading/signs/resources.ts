@@ -39,10 +39,8 @@ export const resourceTests: Tests<Followed> = {
   heldForCaller: ({ resource, trail }) => isHeldForTheCaller(resource, trail),
   endsWithParent: ({ context, resource, trail }) =>
     endsWithParent(context.project, resource, trail.holders.length === 0 ? "dropped" : "local"),
-  inApplication: ({ context, resource: { kind, start } }) =>
-    (kind.isName === true || kind.endedBy.methods?.[0] === "dispose") &&
-    isInTest(start) &&
-    isOfApplication(context.file),
+  mildInApplication: ({ context, resource: { kind, start } }) =>
+    (kind.isName === true || kind.inferred === true) && isInTest(start) && isOfApplication(context.file),
   seldomHarms: ({ resource }) => resource.kind.seldomHarms,
   lostOnAPath: () => true,
 };

@@ -70,8 +70,7 @@ const timeoutTests: Tests<Case> = {
   tokenUnused: isTokenUnused,
   longWait: ({ context, duty, owner }) =>
     (delayOf(context, duty) ?? Infinity) >= SHORTEST_WAIT_MS[owner.kind === "effect" ? "effect" : "other"],
-  veryLongWait: ({ context, duty, isMounted }) =>
-    isMounted && duty.fate.kept.length > 0 && (delayOf(context, duty) ?? 0) >= VERY_LONG_WAIT_MS,
+  veryLongWait: isVeryLongWait,
   endedElsewhere: ({ coverage }) => coverage.onEvent ?? coverage.onRestart ?? coverage.itself,
   ownerCleansUp: (subject) => subject.duty.fate.kept.length > 0 && showsCare(subject),
   startedByEffect({ duty: { start, fate }, owner, isAtStart }) {
@@ -89,8 +88,14 @@ const timeoutTests: Tests<Case> = {
       owner.kind === "effect" ? duty.fate.kept.length === 0 : duty.fate.endings.length > 0 && onlySetsState(subject);
     return isSoonOver && isOfApplication(context.file);
   },
+  mildInApplication: (subject) =>
+    !isTokenUnused(subject) && !isVeryLongWait(subject) && isOfApplication(subject.context.file),
   onlyTouchesDom: (subject) => !isTokenUnused(subject) && onlyTouchesTheDom(subject),
 };
+
+function isVeryLongWait({ context, duty, isMounted }: Case): boolean {
+  return isMounted && duty.fate.kept.length > 0 && (delayOf(context, duty) ?? 0) >= VERY_LONG_WAIT_MS;
+}
 
 /** An owner that cleans up anything at all has forgotten what it does not. */
 function showsCare({ context, owner }: Case): boolean {

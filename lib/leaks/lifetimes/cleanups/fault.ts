@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import type { Edit } from "../../../edits/text.ts";
 import { CLEANUP_MESSAGES } from "../../wording/cleanups.ts";
+import type { Listener } from "../duties/listeners.ts";
 
 /** A cleanup that was written, and does nothing. */
 export interface CleanupFault {
@@ -8,6 +9,8 @@ export interface CleanupFault {
   readonly messageId: keyof typeof CLEANUP_MESSAGES;
   readonly data?: Readonly<Record<string, string | number>>;
   readonly suggestion?: { readonly text: string; readonly edits: readonly Edit[] };
+  /** The removal that misses, with the one listener that it was meant for. */
+  readonly missed?: { readonly removal: TS.Node; readonly listener: Listener } | undefined;
   /** The starts of the duties that leak because of it. They get no report of their own. */
   readonly explains?: readonly TS.Node[];
 }

@@ -58,12 +58,23 @@ function isForSameEvent(context: Context, added: Listener, removal: Listener): b
 
 function freshRemoval(context: Context, removal: Listener, added: readonly Listener[]): CleanupFault | undefined {
   const { call, handler, event, entry } = removal;
-  const explains = added.filter((each) => isForSameEvent(context, each, removal)).map((each) => each.call);
+  const meant = added.filter((each) => isForSameEvent(context, each, removal));
+  const explains = meant.map((each) => each.call);
   // `off` is a common name. A lone function may be a callback for when something is off.
   const isRemoval = entry.removedBy[0] !== "off" || (event !== undefined && explains.length > 0);
   return handler && isRemoval
-    ? { node: handler, messageId: "freshListener", data: { remover: calleeName(call) ?? "" }, explains }
+    ? {
+        node: handler,
+        messageId: "freshListener",
+        data: { remover: calleeName(call) ?? "" },
+        explains,
+        missed: missedBy(removal, meant),
+      }
     : undefined;
+}
+
+function missedBy({ call }: Listener, [listener, other]: readonly Listener[]): CleanupFault["missed"] {
+  return listener && !other && !listener.helper ? { removal: call, listener } : undefined;
 }
 
 /** A teardown that adds the very listener which the owner added before, where it means to remove it. */
@@ -158,7 +169,8 @@ function copyAdded(context: Context, removal: Listener, left: readonly Listener[
       isForSameEvent(context, added, removal)
     );
   };
-  const added = left.find(isCopy);
+  const copies = left.filter(isCopy);
+  const [added] = copies;
   return (
     added &&
     handler && {
@@ -166,6 +178,7 @@ function copyAdded(context: Context, removal: Listener, left: readonly Listener[
       messageId: "copyWasAdded",
       data: { name: quote(handler), line: lineOf(added.call) },
       explains: [added.call],
+      missed: missedBy(removal, copies),
     }
   );
 }

@@ -6,6 +6,7 @@ import { timerNamed } from "../../catalog/lifetimes/timers.ts";
 import { signsOf } from "../../grading/grade.ts";
 import { outcomeTests } from "../../grading/signs/outcomes.ts";
 import type { Context } from "../../model/context.ts";
+import { HEARS_THE_END } from "../../model/vocabulary.ts";
 import type { Duty } from "../duties/duty.ts";
 import { firesOnce, waitsForAnAbort } from "../duties/listeners.ts";
 import { raceOf, settlersOf, type Work, workAround } from "../owners/promises.ts";
@@ -84,7 +85,9 @@ function skipsTheEnding(context: Context, settler: TS.Node, duty: Duty, work: Wo
   const isSpent =
     duty.family === "timer"
       ? !duty.timer.repeats
-      : duty.family === "listener" && (firesOnce(context, duty.listener) || waitsForAnAbort(context, duty.listener));
+      : duty.family === "listener"
+        ? firesOnce(context, duty.listener) || waitsForAnAbort(context, duty.listener)
+        : HEARS_THE_END.test(calleeName(start) ?? "");
   const clearers = runnersOf(context, fate.endings, work);
   const isCareless = (step: TS.Node): boolean =>
     !clearers.has(containerOf(step)) && !(isSpent && contains(start, step));

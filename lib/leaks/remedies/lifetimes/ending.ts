@@ -16,7 +16,7 @@ import { type Destination, keptValue, liftedLocal, namedResult, type Value } fro
 import type { Written } from "./imports.ts";
 import { resultNames } from "./names.ts";
 import { removalOf } from "./removal.ts";
-import { hasFlag, isVisibleAt, type Pen } from "./writing.ts";
+import { declaredTypeOf, hasFlag, isVisibleAt, type Pen } from "./writing.ts";
 
 /** The code that ends a duty. It may be an `if` statement. */
 export interface Ending extends Written {
@@ -40,7 +40,10 @@ export function endingFor(pen: Pen, duty: Duty, to: Destination): Ending | undef
 function valueOf(pen: Pen, duty: Duty, ender: string | undefined, to: Destination, typed?: string): Value | undefined {
   const [first] = duty.fate.kept;
   if (!first) return namedResult(pen, duty.start, resultNames(duty, ender), to, typed);
-  return keptValue(pen, duty, to) ?? (first.inBag ? undefined : liftedLocal(pen, first.node, to, typed));
+  return (
+    keptValue(pen, duty, to) ??
+    (duty.fate.kept.some(({ inBag }) => inBag) ? undefined : liftedLocal(pen, first.node, to, typed))
+  );
 }
 
 /** Its target has no type, and comes from a library in which no remover takes the function. */
@@ -81,12 +84,25 @@ function unsubscription(pen: Pen, duty: Duty, ender: string | undefined, to: Des
     !isComponentScript(pen.context.file)
   )
     return undefined;
-  const value = valueOf(pen, duty, ender, to, ender ? undefined : "() => void");
+  const value = bagOf(pen, duty, ender, to) ?? valueOf(pen, duty, ender, to, ender ? undefined : "() => void");
   if (!value) return undefined;
   const optional = value.mayBeEmpty ? "?." : "";
   return {
     code: ender ? `${value.code}${optional || "."}${ender}()` : `${value.code}${optional}()`,
     edits: value.edits,
+  };
+}
+
+/** The field that gathers subscriptions, if it is ended in the way that each of them is. */
+function bagOf(pen: Pen, { fate }: Duty, ender: string | undefined, to: Destination): Value | undefined {
+  const bag = fate.kept.find(({ inBag, place }) => inBag && place.holder && place.holder === to.holder)?.node;
+  const type = bag && declaredTypeOf(pen, bag);
+  if (!bag || !type?.getNonNullableType().getProperty(ender ?? "")) return undefined;
+  return {
+    code: bag.getText(),
+    edits: [],
+    mayBeEmpty: hasFlag(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined),
+    type,
   };
 }
 

@@ -5,6 +5,7 @@ import { ts, tsutils } from "../../../types/compiler.ts";
 import { containerOf, namesWithin } from "../../../types/syntax/scopes.ts";
 import type { Duty } from "../../lifetimes/duties/duty.ts";
 import type { OwnerOf } from "../../lifetimes/owners/owner.ts";
+import { creationsOf } from "../../lifetimes/users/lasting.ts";
 import { holderAt } from "../../lifetimes/values/holders.ts";
 import { hasVersion } from "../../model/versions.ts";
 import { appendAfter } from "../paths/try-block.ts";
@@ -28,7 +29,7 @@ export function byEndSignal(pen: Pen, duty: Duty, owner: Component, isRepeated: 
   if (!endSignal || !isManaged || !hasEndSignal(pen, owner)) return undefined;
 
   if (duty.family === "subscription" && duty.isObservable) {
-    if (duty.fate.kept.length > 0 && owner.teardown) return undefined;
+    if (duty.fate.kept.some(({ inBag }) => inBag || owner.teardown)) return undefined;
     const home = containerOf(start);
     const signal =
       ts.isConstructorDeclaration(home) || ts.isPropertyDeclaration(home)
@@ -76,10 +77,18 @@ function signalOf(
     knownSignal(holder, type) ??
     (inherited && !tsutils.isModifierFlagSet(inherited, ts.ModifierFlags.Private) ? usual : undefined);
   if (known !== undefined) return { code: `this.${known}`, edits: [] };
+  if (isMadeByHand(pen, holder)) return undefined;
   const name = freeMemberName(pen, [usual, `own${type}`], holder);
   const imports = [type, "inject"].map((each) => importing(pen, each, framework.libraries, holder));
   const field = newField(pen, holder, user, `${pen.isTypeScript ? "private readonly " : ""}${name} = inject(${type})`);
   return field && imports.every((each) => each !== undefined)
     ? { code: `this.${name}`, edits: [...imports.flat(), field] }
     : undefined;
+}
+
+/** `inject` throws where no injector makes the object, as in the tests beside it that say `new`. */
+function isMadeByHand({ context: { file, project } }: Pen, holder: TS.ClassLikeDeclaration): boolean {
+  const making = `new ${holder.name?.text ?? ""}(`;
+  const tests = [".spec", ".test"].map((kind) => ts.sys.readFile(file.fileName.replace(/\.\w+$/, `${kind}$&`)));
+  return tests.some((text) => text?.includes(making)) || creationsOf(project.program, holder).length > 0;
 }

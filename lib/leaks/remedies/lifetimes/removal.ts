@@ -1,13 +1,14 @@
 import type * as TS from "typescript";
 import { indentationAt } from "../../../edits/layout.ts";
 import { type Edit, shifted, startWithComments } from "../../../edits/text.ts";
+import { referencesTo, variableOf } from "../../../types/checker/references.ts";
 import { typeOf } from "../../../types/checker/signatures.ts";
 import { ts, tsutils } from "../../../types/compiler.ts";
 import { endOfChain, type FunctionWithBody, hasBody, isAsync, isCall, wrapped } from "../../../types/syntax/calls.ts";
 import { memberOf, nameOf, someNode, unwrap } from "../../../types/syntax/nodes.ts";
-import { containerOf, contains, namesWithin } from "../../../types/syntax/scopes.ts";
+import { containerOf, contains, namesWithin, writerOf } from "../../../types/syntax/scopes.ts";
 import { isThis, thisScopeOf } from "../../../types/syntax/this-scope.ts";
-import type { Duty, DutyOf } from "../../lifetimes/duties/duty.ts";
+import type { DutyOf } from "../../lifetimes/duties/duty.ts";
 import { capturesOf, type Listener, listenerOption, removerOf } from "../../lifetimes/duties/listeners.ts";
 import { conditionsOf, placesReadBy } from "../../lifetimes/judge/conditions.ts";
 import { frameworkOf } from "../../lifetimes/owners/objects.ts";
@@ -32,7 +33,7 @@ import {
   statementOf,
 } from "./writing.ts";
 
-type Listening = DutyOf<"listener">;
+type Listening = Pick<DutyOf<"listener">, "start" | "listener">;
 
 /** The call that removes a listener. */
 export function removalOf(pen: Pen, duty: Listening, to: Destination): Ending | undefined {
@@ -86,20 +87,25 @@ function takesTheFunction({ context: { checker } }: Pen, { target }: Listener, r
 }
 
 /** The statement that holds nothing but the call, or a chain with it. */
-function ownStatementOf({ start }: Duty): TS.Statement | undefined {
+function ownStatementOf({ start }: Listening): TS.Statement | undefined {
   const statement = statementOf({ start });
   return endOfChain(start).parent === statement ? statement : undefined;
 }
 
 /** The target with its dot. A ref may be empty by the time of the cleanup, so what it holds gets a name. */
-function lastingTarget(pen: Pen, duty: Duty, target: TS.Expression, to: Destination): Written | undefined {
+function lastingTarget(pen: Pen, duty: Listening, target: TS.Expression, to: Destination): Written | undefined {
   const { context } = pen;
   const isOptional = ts.isOptionalChain(duty.start) || ts.isNonNullExpression(target.parent);
   const place = placeOf(context, target);
   const isFixed = place && !/^(current|value)$/.test(memberOf(target)?.name ?? "");
   if (isFixed && isVisibleAt(pen, target, to.at)) {
+    const variable = variableOf(context.checker, target);
+    // TypeScript keeps what a test has shown of a constant, and since 5.4 of a parameter that is never assigned.
     const isConstant =
-      context.checker.getSymbolAtLocation(target)?.valueDeclaration?.parent.flags === ts.NodeFlags.Const;
+      !!variable &&
+      (ts.isParameter(variable.parent)
+        ? !referencesTo(context.checker, variable).some(writerOf)
+        : variable.parent.parent.flags === ts.NodeFlags.Const);
     const staysNarrowed = isConstant && contains(statementOf(duty)?.parent ?? target, to.at);
     const isTested = conditionsOf(duty.start).some(
       (test) => place.global === undefined && test.getText().includes(target.getText()),

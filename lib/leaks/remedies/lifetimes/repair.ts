@@ -1,17 +1,20 @@
 import type * as TS from "typescript";
 import type { Layout } from "../../../edits/layout.ts";
 import type { Edit } from "../../../edits/text.ts";
-import { type Call, calleeName, isCall, receiverOf } from "../../../types/syntax/calls.ts";
+import { ts } from "../../../types/compiler.ts";
+import { type Call, calleeName, isCall, receiverOf, statementsOf } from "../../../types/syntax/calls.ts";
 import { containerOf, contains } from "../../../types/syntax/scopes.ts";
 import type { SignName } from "../../grading/table.ts";
+import type { CleanupFault } from "../../lifetimes/cleanups/fault.ts";
 import type { Duty, Kept } from "../../lifetimes/duties/duty.ts";
 import { operatorsBefore, spanOf } from "../../lifetimes/duties/observables.ts";
 import { conditionsOf } from "../../lifetimes/judge/conditions.ts";
 import type { Leak } from "../../lifetimes/judge/leak.ts";
 import { hookOf } from "../../lifetimes/owners/hooks.ts";
-import type { Owner } from "../../lifetimes/owners/owner.ts";
+import { type Owner, ownersOf } from "../../lifetimes/owners/owner.ts";
 import { isTriggeredBy, traceOf } from "../../lifetimes/owners/triggers.ts";
 import { holderAt } from "../../lifetimes/values/holders.ts";
+import { isFreshFunction } from "../../lifetimes/values/identity.ts";
 import type { Context } from "../../model/context.ts";
 import { appendAfter } from "../paths/try-block.ts";
 import { repairDeadline } from "./deadline.ts";
@@ -20,8 +23,10 @@ import { inHouseStyle } from "./house-style.ts";
 import { inRegisteredCleanup, inReturnedCleanup, inUnmountHook } from "./in-effects.ts";
 import { inTeardown } from "./in-methods.ts";
 import { byEndSignal } from "./injection.ts";
+import { memberAround } from "./members.ts";
+import { removalOf } from "./removal.ts";
 import { isNotStartedAgain, mayRepeat, mayStartLate } from "./timing.ts";
-import { lineBefore, type Pen, penFor, statementOf } from "./writing.ts";
+import { lineBefore, type Pen, penFor, replacement, statementOf } from "./writing.ts";
 
 /** The edit that a person would write, where the code leaves one obvious and safe place for it. */
 export function repairOf(context: Context, leak: Leak, layout: Layout): Edit[] | undefined {
@@ -116,4 +121,32 @@ function besideTheOthers(pen: Pen, duty: Duty, other: TS.Node): Edit[] | undefin
   return statement && ending?.edits.length === 0
     ? [appendAfter(statement, statementFor(ending, pen), pen.layout)]
     : undefined;
+}
+
+/** Gives the listener a name, and the removal that missed it that name. */
+export function repairOfRemoval(
+  context: Context,
+  { removal, listener }: NonNullable<CleanupFault["missed"]>,
+  layout: Layout,
+): Edit[] | undefined {
+  const duty = { start: listener.call, listener };
+  const pen = penFor(context, layout, removal);
+  const [owner] = ownersOf(context, duty.start);
+  const holder = holderAt(context, removal);
+  const isInOtherMember = !!holder && memberAround(removal, holder) !== memberAround(duty.start, holder);
+  const to = {
+    at: removal,
+    holder: isInOtherMember ? holder : undefined,
+    isRepeated: !owner || mayRepeat(context, duty, owner),
+  };
+  const isNamable = !!listener.handler && isFreshFunction(listener.handler) && !contains(duty.start, removal);
+  const ending =
+    isNamable && removal.getSourceFile() === duty.start.getSourceFile() && owner && contains(owner.node, removal)
+      ? removalOf(pen, duty, to)
+      : undefined;
+  const fits =
+    !!ending &&
+    (!ending.code.startsWith("if ") ||
+      (ts.isExpressionStatement(removal.parent) && !!statementsOf(removal.parent.parent)));
+  return fits ? [...ending.edits, replacement(removal, ending.code)] : undefined;
 }

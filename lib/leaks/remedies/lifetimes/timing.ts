@@ -30,14 +30,14 @@ export function mayStartLate(context: Context, { start }: Duty): boolean {
 }
 
 /** Whether it may run more than once before its owner's end. */
-export function mayRepeat(context: Context, { start }: Duty, owner: Owner): boolean {
+export function mayRepeat(context: Context, { start }: Pick<Duty, "start">, owner: Owner): boolean {
   const { steps, triggers } = traceOf(context, start);
   const isVisit = (step: TS.Node): boolean => step !== start && isCall(step) && VISITS.test(calleeName(step) ?? "");
   if (steps.some((step) => loopAround(step) ?? isVisit(step))) return true;
   // A method that the start calls is public more often than it is meant for others.
   const calls = triggers.filter(({ type, node }) => type === "start" || type === "update" || !methodAt(context, node));
   const [only, other] = calls;
-  if (!only) return !triggers.every(({ node }) => RUNS_ONCE.test(nameAround(node) ?? ""));
+  if (!only) return triggers.length === 0 || !triggers.every(({ node }) => RUNS_ONCE.test(nameAround(node) ?? ""));
   return !!other || only.type !== "start" || (only.node !== owner.node && hookOf(context, only.node)?.reruns === true);
 }
 

@@ -25,6 +25,10 @@ const DUTIES = {
     `${held}.disconnect();`,
   ],
   inlineListener: (n) => [`window.addEventListener("e${n}", () => hit(${n}));`, ""],
+  freshRemoval: (n) => [
+    `window.addEventListener("e${n}", () => hit(${n}));`,
+    `window.removeEventListener("e${n}", () => hit(${n}));`,
+  ],
   droppedInterval: (n) => [`setInterval(() => hit(${n}), 1000);`, ""],
   droppedSubscription: (n) => [`store.subscribe(() => hit(${n}));`, ""],
 };
@@ -38,6 +42,11 @@ export const OWNERS = {
     keeps: "const",
     write: (start, end) => `import { useEffect } from "react";\n${IMPORTS}
 export default function View({ round }) {\nuseEffect(() => {\n${start}\n${block(end, (code) => `return () => {\n${code}\n};`)}\n}, [round]);\nreturn null;\n}`,
+  },
+  reactMountEffect: {
+    keeps: "const",
+    write: (start, end) => `import { useLayoutEffect } from "react";\n${IMPORTS}
+export default function View() {\nuseLayoutEffect(() => {\nif (typeof window === "undefined") return;\n${start}\n${block(end, (code) => `return () => {\n${code}\n};`)}\n}, []);\nreturn null;\n}`,
   },
   reactClass: {
     keeps: "field",
@@ -78,6 +87,12 @@ onMount(() => {\n${start}\n${block(end, (code) => `return () => {\n${code}\n};`)
     write: (start, end) => `<script>\n${end && 'import { onDestroy } from "svelte";'}\n${IMPORTS}
 ${start}\n${block(end, (code) => `onDestroy(() => {\n${code}\n});`)}\n</script>\n<p></p>`,
   },
+  svelteInBrowser: {
+    extension: "svelte",
+    keeps: "const",
+    write: (start, end) => `<script>\n${end && 'import { onDestroy } from "svelte";'}\n${IMPORTS}
+if (typeof window !== "undefined") {\n${start}\n${block(end, (code) => `onDestroy(() => {\n${code}\n});`)}\n}\n</script>\n<p></p>`,
+  },
   element: {
     keeps: "field",
     write: (start, end) => `${IMPORTS}
@@ -103,7 +118,8 @@ export const componentsOf = (owner) =>
     const parts = duties.map(({ kind, isEnded }, n) => {
       const held = keeps === "field" ? `this.held${n}` : `held${n}`;
       const [start, end] = DUTIES[kind](n, held, `${keeps === "const" ? "const " : ""}${held} = `);
-      return { start: start.replaceAll(/$/gm, ` // duty ${n}`), end: isEnded ? end : "" };
+      const marked = (code) => code && code.replaceAll(/$/gm, ` // duty ${n}`);
+      return { start: marked(start), end: isEnded ? marked(end) : "" };
     });
     const joined = (key) =>
       parts
@@ -111,5 +127,5 @@ export const componentsOf = (owner) =>
         .filter(Boolean)
         .join("\n");
     const variables = `let ${duties.map((_, n) => `held${n}`).join(", ")};`;
-    return { owner, extension, code: write(joined("start"), joined("end"), variables) };
+    return { owner, extension, count: duties.length, code: write(joined("start"), joined("end"), variables) };
   });

@@ -6,7 +6,6 @@ import path from "node:path";
 import { expect, it } from "vitest";
 import { watertight } from "../../../cli/command.ts";
 import { folderWith } from "../../../support/folder.ts";
-import { applyEdits } from "../../../support/lint.ts";
 import { componentsOf, OWNERS } from "./generated-components.ts";
 
 const WORLD = `import { EventEmitter } from "node:events";
@@ -30,17 +29,22 @@ const files = Object.fromEntries(
   samples.map(({ owner, extension, code }, index) => [`${owner}${index}.${extension}`, code]),
 );
 
-function aliveAfterUnmount({ root }) {
-  const args = ["--conditions=browser", path.join(import.meta.dirname, "mount.js"), root, ...Object.keys(files)];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
+const names = Object.keys(files);
+
+function runScript(script, { root }, react, conditions = []) {
+  const chosen = react === "18" ? names.filter((name) => name.startsWith("react")) : names;
+  const args = [...conditions, path.join(import.meta.dirname, script), root, react, ...chosen];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8", stdio: "pipe" }));
 }
 
-async function reportsIn(project, names) {
-  const { stdout } = await watertight(project, "--preset", "correctness", "--format", "json", ...names);
-  return JSON.parse(stdout).map(({ filePath, messages }) => [path.basename(filePath), messages]);
+const livesIn = (project, react = "19") => runScript("mount.js", project, react, ["--conditions=browser"]);
+
+async function reportsIn(project, ...flags) {
+  const { stdout } = await watertight(project, "--preset", "correctness", "--format", "json", ...flags, ...names);
+  return JSON.parse(stdout).map(({ filePath, messages }) => ({ name: path.basename(filePath), messages }));
 }
 
-it("reports what stays alive after an unmount, and suggests what ends it", async () => {
+it("reports what stays alive after an unmount, and its remedies end that and nothing else", async () => {
   const compilerOptions = { allowJs: true, lib: ["es2022", "dom"], types: [], module: "preserve" };
   const project = folderWith({
     ...files,
@@ -50,30 +54,30 @@ it("reports what stays alive after an unmount, and suggests what ends it", async
   });
   fs.symlinkSync(path.join(import.meta.dirname, "../../../../node_modules"), project.path("node_modules"), "junction");
 
-  let reports = await reportsIn(project, Object.keys(files));
-  const alive = aliveAfterUnmount(project);
-  expect(new Set(Object.values(alive).map(({ length }) => length))).toEqual(new Set([0, 1, 2, 3]));
-  for (const [name, messages] of reports) {
+  const reports = await reportsIn(project);
+  const before = livesIn(project);
+  const failingOnServer = runScript("render.js", project, "19");
+  expect(new Set(Object.values(before).map(({ alive }) => alive.length))).toEqual(new Set([0, 1, 2, 3]));
+  for (const { name, messages } of reports) {
     const duties = messages.map(({ line }) => Number(files[name].split("\n")[line - 1].at(-1)));
-    expect(duties, files[name]).toEqual(alive[name]);
+    expect(duties.sort(), files[name]).toEqual(before[name].alive);
   }
 
-  // One suggestion a round, since each may write the cleanup that the next adds to.
-  const suggestionIn = (messages) => messages.find(({ suggestions }) => suggestions?.length)?.suggestions[0].fix;
-  const left = new Map(reports);
-  for (let round = 0; round < 3; round++) {
-    const edited = reports.filter(([, messages]) => suggestionIn(messages));
-    if (edited.length === 0) break;
-    for (const [name, messages] of edited)
-      project.write({ [name]: applyEdits(project.read(name), [suggestionIn(messages)]) });
-    reports = await reportsIn(
-      project,
-      edited.map(([name]) => name),
-    );
-    for (const [name, messages] of reports) left.set(name, messages);
+  const left = await reportsIn(project, "--fix-suggestions");
+  const total = (list) => list.reduce((sum, { messages }) => sum + messages.length, 0);
+  expect(total(left)).toBeLessThan(total(reports) / 4);
+  for (const react of ["18", "19"]) {
+    const after = livesIn(project, react);
+    for (const { name, messages } of left.filter((each) => each.name in after)) {
+      const { mounted, alive } = after[name];
+      const all = Array.from({ length: samples[names.indexOf(name)].count }, (_, duty) => duty);
+      expect(alive, project.read(name)).toHaveLength(messages.length);
+      // What is mended answers once, however often it was mounted.
+      const mended = (duties) => duties.filter((duty) => !alive.includes(duty));
+      expect(mended(mounted), project.read(name)).toEqual(mended(all));
+    }
+    for (const name of runScript("render.js", project, react))
+      expect(failingOnServer, project.read(name)).toContain(name);
   }
-  const stillAlive = aliveAfterUnmount(project);
-  for (const [name, messages] of left) expect(stillAlive[name].length, project.read(name)).toBe(messages.length);
-  const total = (lists) => [...lists].reduce((sum, { length }) => sum + length, 0);
-  expect(total(left.values())).toBeLessThan(total(Object.values(alive)) / 4);
+  expect(failingOnServer.length).toBeLessThan(names.length / 4);
 });

@@ -48,3 +48,11 @@ it("takes a brief timeout that only sets state for a suspect in an application",
     "Save.vue:2 no-leaked-timer",
   ]);
 });
+
+testLifetimes("a subscription that serves a promise", {
+  "is over when it has heard of its source's end": `declare const link: { onClose(listener: () => void): () => void };
+    export const ask = () => new Promise<void>((resolve, reject) => {
+      const stop = link.onClose(() => reject(new Error()));
+      void later().finally(() => { stop(); resolve(); });
+    });`,
+});

@@ -151,6 +151,35 @@ describe("what a leak costs", () => {
     expect(await audit(projectOf({ "package.json": manifest, "ask.js": DEADLINE }))).toEqual([`ask.js:1 ${rule}`]);
   });
 
+  it.each([
+    [
+      "a debounce that a teardown forgets",
+      "a.js",
+      "export class A { #id; poke() { clearTimeout(this.#id); this.#id = setTimeout(save, 2000); } dispose() { this.other.dispose(); } }",
+      "no-leaked-timer",
+    ],
+    [
+      "a library's object that only has a `disconnect`",
+      "a.ts",
+      'import { Feed } from "feed"; export class A { #feed = new Feed(); read() { this.#feed.read(); } dispose() {} }',
+      "no-unclosed-field",
+    ],
+    [
+      "an object that a test does not close",
+      "a.test.ts",
+      'import { Store } from "feed"; it("reads", () => { const store = new Store(); store.read(); });',
+      "no-unclosed-resource",
+    ],
+  ])("%s is an error in a library, and a suspect in an application", async (_, name, code, rule) => {
+    const typings =
+      "export class Feed { read(): void; disconnect(): void } export class Store { read(): void; [Symbol.dispose](): void }";
+    const files = { "tsconfig.json": {}, "node_modules/feed/index.d.ts": typings, [name]: code };
+    expect(await audit(projectOf({ ...files, "package.json": { main: name } }))).toEqual([`${name}:1 ${rule}`]);
+    expect(await audit(projectOf({ ...files, "package.json": { scripts: { start: "node ." } } }))).toEqual([
+      `${name}:1 ${SUSPECT}`,
+    ]);
+  });
+
   it("in an application, a routine failure is a suspect, and one that input causes an error", async () => {
     const parsing = LEAK.replace("await file.stat()", "JSON.parse(await file.readFile())");
     const folder = projectWith({ "package.json": { scripts: { start: "node ." } }, "a.js": LEAK, "b.js": parsing });
