@@ -18,6 +18,7 @@ const suggestions = {
   catch: "closeInCatch",
   cleanup: "returnCleanup",
   whenDone: "closeWhenDone",
+  beforeLeaving: "closeOnThatPath",
 } as const;
 
 export default createRule({
@@ -50,6 +51,7 @@ export default createRule({
       closeInCatch: "Close it in a `catch` block, and rethrow.",
       declareWithUsing: "Declare it with `using`.",
       closeWhenDone: "Close it when its work is over.",
+      closeOnThatPath: "Close it on the path that loses it.",
       returnCleanup: "Return a cleanup function.",
     },
   },

@@ -32,8 +32,8 @@ export async function withFixes(
   baseline: Baseline | undefined,
 ): Promise<Judged | undefined> {
   let current = found;
-  // A remedy that brings a new report with a remedy of its own must not go on for ever either.
-  let [passes, remedies] = [MOST_PASSES, 2 * found.result.messages.filter(isLeakError).length];
+  // A remedy may bring a new report with a remedy of its own, which must not go on for ever either.
+  let [passes, remedies] = [MOST_PASSES, MOST_PASSES + 2 * found.result.messages.filter(isLeakError).length];
   for (;;) {
     const { messages } = shownOf(current, baseline);
     const fixes = passes > 0 ? messages.flatMap((each) => (safe || isLeakError(each) ? (each.fix ?? []) : [])) : [];

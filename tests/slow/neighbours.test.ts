@@ -59,7 +59,7 @@ it("oxlint runs the rules without types, with each file's settings, and applies 
     "src/clock.js watertight(no-leaked-timer)",
     "src/python/c.js watertight(quote-keyword-fields)",
   ]);
-  await project.sh("npx oxlint --fix src");
+  await project.sh("npx oxlint --fix src/b.js");
   expect(project.read("src/b.js")).toContain(QUOTED);
 });
 

@@ -40,6 +40,7 @@ export const webCatalog: readonly CatalogEntry[] = [
     ...classes("AudioContext"),
     endedBy: { methods: ["close"] },
     closing: { isAsync: true },
+    methods: { leaveNoWork: ["decodeAudioData"] },
     worksInBackground: true,
   },
   {

@@ -68,6 +68,8 @@ export interface Methods {
   readonly drain?: readonly string[];
   /** They give its address, with which other code can use it and end it. */
   readonly share?: readonly string[];
+  /** Once they have answered it is idle, though it may otherwise work in the background. */
+  readonly leaveNoWork?: readonly string[];
   /** Their failure ends it, or is told as an event. */
   readonly failSafely?: readonly string[] | "all";
   readonly workWhenClosed?: readonly string[] | "all";

@@ -2,6 +2,8 @@
 export const CLEANUP_MESSAGES = {
   freshListener:
     "This function is new, so `{{remover}}` removes nothing. Keep the function that was added, and pass that.",
+  resultRemoved:
+    "`{{name}}` is what the call on line {{line}} returns, which is nothing, so this removes nothing. Keep the function that was added, and pass that.",
   copyWasAdded:
     "`{{name}}` was never added: the listener on line {{line}} is another function that calls it. Keep that function, and remove it.",
   otherEvent:

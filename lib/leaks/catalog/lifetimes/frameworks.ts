@@ -56,7 +56,7 @@ export interface Framework {
   /** Its hooks know their component only while that sets itself up: not after a wait. */
   readonly hooksNeedSetUp?: boolean;
   /** Unmount hooks and methods that run only in a project which names `within`. */
-  readonly pauses?: { readonly names: readonly string[]; readonly within: RegExp };
+  readonly pauses?: { readonly names: readonly string[]; readonly within: RegExp; readonly resumedBy: string };
   /** It runs unmount hooks and methods on the server too. */
   readonly unmountsOnServer?: boolean;
   /** A hook that runs the cleanup in the place of `$` at unmount, and only in a browser. */
@@ -160,7 +160,7 @@ const vue: Framework = {
   renamed: { inVersion: "3", from: ["beforeDestroy", "destroyed"], to: ["beforeUnmount", "unmounted"] },
   mistakenNames: /^(on)?([bB]efore)?([dD]estroy(ed)?|[dD]estory(ed)?|[uU]n[mM]ount(ed)?)$/,
   hooksNeedSetUp: true,
-  pauses: { names: ["onDeactivated", "deactivated"], within: /keep-?alive/i },
+  pauses: { names: ["onDeactivated", "deactivated"], within: /keep-?alive/i, resumedBy: "onActivated" },
   methodGroups: ["methods", "computed", "watch"],
   ownParts: ["ref", "shallowRef", "useTemplateRef", "$refs", "$el"],
 };

@@ -4,7 +4,7 @@ import { ts } from "../../../types/compiler.ts";
 import { type Call, calleeName, hasBody, receiverOf } from "../../../types/syntax/calls.ts";
 import { unwrap } from "../../../types/syntax/nodes.ts";
 import { contains } from "../../../types/syntax/scopes.ts";
-import { MAKES_A_TARGET, registrations, REMOVER } from "../../catalog/lifetimes/registrations.ts";
+import { LASTING_GLOBAL, MAKES_A_TARGET, registrations, REMOVER } from "../../catalog/lifetimes/registrations.ts";
 import type { Context } from "../../model/context.ts";
 import { REMOVES_A_LISTENER } from "../../model/vocabulary.ts";
 import { lineOf, quote } from "../../wording/quote.ts";
@@ -44,7 +44,7 @@ export function missedRemovals(context: Context, calls: readonly Call[]): Cleanu
       };
     }
     if (removal.handler && isFreshFunction(removal.handler)) return freshRemoval(context, removal, added) ?? [];
-    const other = freshTarget(context, removal, added);
+    const other = resultRemoved(context, removal, added) ?? freshTarget(context, removal, added);
     if (other || matched.has(removal.call)) return other ?? [];
     const listener = unmatched.get(removal.call)?.[0];
     return (listener ? mismatch(context, listener, removal) : copyAdded(context, removal, left)) ?? [];
@@ -100,6 +100,25 @@ export function addedAgain(context: Context, duties: readonly Duty[]): CleanupFa
       { node, messageId: "addedAgain", data, suggestion: replacing(node, right), explains: [first.call, again.call] },
     ];
   });
+}
+
+/** `const listener = window.addEventListener(…)` holds nothing to remove. */
+function resultRemoved(context: Context, removal: Listener, added: readonly Listener[]): CleanupFault | undefined {
+  const { handler, entry } = removal;
+  const [value, other] = handler && entry.hasDomOptions ? definitionsBehind(context, handler) : [];
+  const listener = other
+    ? undefined
+    : added.find(({ call, target }) => call === value && LASTING_GLOBAL.test(target?.getText() ?? "window"));
+  return (
+    listener &&
+    handler && {
+      node: handler,
+      messageId: "resultRemoved",
+      data: { name: quote(handler), line: lineOf(listener.call) },
+      explains: [listener.call],
+      missed: isForSameEvent(context, listener, removal) ? missedBy(removal, [listener]) : undefined,
+    }
+  );
 }
 
 /** `matchMedia(query).removeEventListener(…)` */

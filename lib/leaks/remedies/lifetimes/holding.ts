@@ -12,7 +12,7 @@ import { type Holder, holderAt } from "../../lifetimes/values/holders.ts";
 import { loopAround } from "../../paths/judge/process.ts";
 import { appendAfter } from "../paths/try-block.ts";
 import { typeAt, type Written } from "./imports.ts";
-import { newField } from "./members.ts";
+import { isInDirective, newField } from "./members.ts";
 import { freeMemberName, freeName } from "./names.ts";
 import { declaredTypeOf, hasFlag, insertion, isVisibleAt, lineBefore, type Pen, statementOf } from "./writing.ts";
 
@@ -98,7 +98,7 @@ function newSlot(
   if (to.holder) {
     const name = freeMemberName(pen, names, to.holder);
     const field = pen.isTypeScript ? newField(pen, to.holder, user, `private ${name}?: ${type.code}`) : undefined;
-    const isReachable = holderAt(pen.context, user) === to.holder;
+    const isReachable = holderAt(pen.context, user) === to.holder && !isInDirective(pen, user, to.holder);
     return isReachable && (field ?? !pen.isTypeScript)
       ? { code: `this.${name}`, edits: [...type.edits, ...(field ? [field] : [])] }
       : undefined;

@@ -75,7 +75,9 @@ function amongNames(
   mark: string,
 ): Edit {
   const names = elements.map((each) => each.name.text);
-  const isSorted = names.every((each, index) => (names[index - 1] ?? "").localeCompare(each, "en") <= 0);
+  const isSorted = names.every(
+    (each, index) => (names[index - 1] ?? "").localeCompare(each, "en", { sensitivity: "base" }) <= 0,
+  );
   const next = isSorted ? elements.find((each) => name.localeCompare(each.name.text, "en") < 0) : undefined;
   if (!next) return appendToList(last, mark + name, pen);
   const isOnOwnLine = next.getFullText().includes("\n");

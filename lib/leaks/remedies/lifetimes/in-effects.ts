@@ -19,7 +19,7 @@ import { appendAfter, marginsAt } from "../paths/try-block.ts";
 import { closureFor, type Ending, endingFor, statementFor } from "./ending.ts";
 import { importingHook } from "./imports.ts";
 import { addedTo } from "./placing.ts";
-import { needsABrowser } from "./timing.ts";
+import { needsABrowser, startsAtEachResume } from "./timing.ts";
 import { insertion, type Pen, replacement, statementOf } from "./writing.ts";
 
 export function inReturnedCleanup(
@@ -177,7 +177,11 @@ export function inUnmountHook(
   const body = hasBody(component) ? component.body : component;
   const statementAround = (node: TS.Node): TS.Node | undefined =>
     ts.findAncestor(node, ({ parent }) => parent === body);
-  const withHook = (after: TS.Node | undefined, written: string | undefined): Edit[] | undefined =>
+  const withHook = (
+    after: TS.Node | undefined,
+    written: string | undefined,
+    repeats = isRepeated,
+  ): Edit[] | undefined =>
     after && written
       ? registering(
           pen,
@@ -185,7 +189,7 @@ export function inUnmountHook(
           after,
           written,
           importingHook(pen, written.replace(/\(.*/, ""), framework, after),
-          isRepeated,
+          repeats,
         )
       : undefined;
   if (framework.rerenders) {
@@ -195,6 +199,14 @@ export function inUnmountHook(
         ? undefined
         : duty.fate.kept.find(({ place }) => place.path.join() === "current")?.place.variable;
     return withHook(ref && statementAround(ref), framework.lastCleanup);
+  }
+
+  if (startsAtEachResume(context, duty.start, framework)) {
+    const [pause] = cleanupsIn(body, (each) => !!framework.pauses?.names.includes(each));
+    return (
+      joining(pen, duty, pause, false, () => true) ??
+      withHook(statementAround(duty.start), `${framework.pauses?.names[0] ?? ""}($)`, false)
+    );
   }
 
   const [name = ""] = framework.unmountHooks ?? [];

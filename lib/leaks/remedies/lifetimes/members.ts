@@ -2,8 +2,11 @@
 import type * as TS from "typescript";
 import { type Edit, endWithComments, startWithComments } from "../../../edits/text.ts";
 import { ts, tsutils } from "../../../types/compiler.ts";
-import { nameOf } from "../../../types/syntax/nodes.ts";
+import { hasBody } from "../../../types/syntax/calls.ts";
+import { nameOf, someNode } from "../../../types/syntax/nodes.ts";
+import { isThis } from "../../../types/syntax/this-scope.ts";
 import type { Framework } from "../../catalog/lifetimes/frameworks.ts";
+import { frameworkOf } from "../../lifetimes/owners/objects.ts";
 import type { Holder } from "../../lifetimes/values/holders.ts";
 import { appendAfter, marginsAt } from "../paths/try-block.ts";
 import { importing } from "./imports.ts";
@@ -14,6 +17,14 @@ const membersOf = (holder: Holder): readonly TS.Node[] =>
 
 export function memberAround(node: TS.Node, holder: Holder): TS.Node | undefined {
   return ts.findAncestor(node, ({ parent }) => parent === holder);
+}
+
+/** The hooks of a directive are given an element, and have no object of their own to keep a field in. */
+export function isInDirective({ context }: Pen, node: TS.Node, holder: Holder): boolean {
+  const method =
+    ts.isObjectLiteralExpression(holder) && frameworkOf(context, holder) ? memberAround(node, holder) : undefined;
+  const hook = method && ts.isPropertyAssignment(method) ? method.initializer : method;
+  return !!hook && hasBody(hook) && hook.parameters.length > 0 && !someNode(holder, isThis);
 }
 
 /** A field goes below those that open its class, but above the one whose value needs it. */

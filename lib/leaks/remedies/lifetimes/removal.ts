@@ -20,7 +20,7 @@ import { marginsAt } from "../paths/try-block.ts";
 import type { Ending } from "./ending.ts";
 import { type Destination, liftedLocal, statementInReachOf, type Value } from "./holding.ts";
 import { typeAt, type Written } from "./imports.ts";
-import { memberAround, methodAfter, newField } from "./members.ts";
+import { isInDirective, memberAround, methodAfter, newField } from "./members.ts";
 import { freeMemberName, freeName, handlerNames } from "./names.ts";
 import {
   declaredTypeOf,
@@ -184,7 +184,7 @@ function asMember(
   { holder, isRepeated }: Destination,
 ): Named | undefined {
   const member = holder && memberAround(statement, holder);
-  if (!holder || !member) return undefined;
+  if (!holder || !member || isInDirective(pen, statement, holder)) return undefined;
   const code = `this.${name}`;
   const named = (...edits: Edit[]): Named => ({
     code,

@@ -50,6 +50,11 @@ export function isNotStartedAgain(context: Context, { start }: Duty, { onceMetho
   return onceMethods !== undefined && traceOf(context, start).triggers.some(isOnce);
 }
 
+/** It starts once each time that its component comes back from a pause, so the pause is the place to end it. */
+export function startsAtEachResume(context: Context, start: TS.Node, { pauses }: Framework): boolean {
+  return !!pauses && hookOf(context, containerOf(start))?.name === pauses.resumedBy && !loopAround(start);
+}
+
 /** The tests of whether it runs in a browser that lead to a node. */
 export function browserTestsOf(context: Context, node: TS.Node): TS.Expression[] {
   return traceOf(context, node)

@@ -11,18 +11,25 @@ import { isEffect } from "../../paths/sites/effects.ts";
 import { giverOf, pairedCloseOf } from "../../wording/paths.ts";
 import { closeCall, type CloseCall } from "./close-statement.ts";
 import { isAlone, isPlainClose, moveCloses } from "./move-closes.ts";
-import { isLastIn, isProven, mayStillBeNeeded, transactionOn } from "./safety.ts";
+import { closeBeforeLeaving, statementsBeforeKeeping } from "./one-path.ts";
+import { isLastIn, isOnlyAsked, isProven, mayStillBeNeeded, transactionOn } from "./safety.ts";
 import { declaresForOthers, type FixSite, fixSiteOf } from "./site.ts";
 import { appendAfter, wrapInTry } from "./try-block.ts";
 
 export interface Repair {
-  readonly form: "finally" | "using" | "catch" | "cleanup" | "whenDone";
+  readonly form: "finally" | "using" | "catch" | "cleanup" | "whenDone" | "beforeLeaving";
   readonly edits: readonly Edit[];
   /** It cannot change what correct code does. */
   readonly isSafe: boolean;
 }
 
 export function repairLeak(finding: LeakFinding, layout: Layout, canWriteUsing: () => boolean): Repair | undefined {
+  const repair = repairAllPaths(finding, layout, canWriteUsing);
+  const edits = repair ? undefined : closeBeforeLeaving(finding, layout);
+  return edits ? { form: "beforeLeaving", edits, isSafe: false } : repair;
+}
+
+function repairAllPaths(finding: LeakFinding, layout: Layout, canWriteUsing: () => boolean): Repair | undefined {
   const { project, resource, trail, seen, leak } = finding;
   const site = fixSiteOf(finding);
   if (!site) return undefined;
@@ -41,10 +48,11 @@ export function repairLeak(finding: LeakFinding, layout: Layout, canWriteUsing: 
   if (transaction === "leftOpen") return undefined;
   if (seen.escapes || hasEffect(trail, "keep", "rejection")) {
     const isOnlyReturned = closes.length === 0 && !hasEffect(trail, "keep", "lend", "rejection");
-    if (!call || !written || !leak.threw || !isOnlyReturned || declaresForOthers(project.checker, rest))
-      return undefined;
+    if (!call || !written || !leak.threw) return undefined;
     const error = variable?.text === "error" ? "cause" : "error";
-    const edit = wrapInTry(statement, rest, [], `catch (${error})`, [written, `throw ${error}${semicolon}`], layout);
+    const guarded = isOnlyReturned ? rest : statementsBeforeKeeping(finding, site);
+    if (!guarded || declaresForOthers(project.checker, guarded)) return undefined;
+    const edit = wrapInTry(statement, guarded, [], `catch (${error})`, [written, `throw ${error}${semicolon}`], layout);
     return { form: "catch", edits: [...call.edits, edit], isSafe: false };
   }
   if (resource.isEffect && closes.length === 0 && !isEffect(project.checker, resource.container)) return undefined;
@@ -60,7 +68,8 @@ export function repairLeak(finding: LeakFinding, layout: Layout, canWriteUsing: 
   if (closing?.throwsAfterFailure) return undefined;
   // No edit may close it under a callback, a promise or work of its own.
   const runsOn = isNeededLater(finding) || hasEffect(trail, "return", "detach");
-  if (closes.length === 0 && (runsOn || resource.kind.worksInBackground)) return undefined;
+  if (closes.length === 0 && (runsOn || (resource.kind.worksInBackground && !isOnlyAsked(finding, site))))
+    return undefined;
   const isUnneeded = !transaction && isProven(finding, site) && !mayStillBeNeeded(finding, site);
   const isLast = closes.every((close) => isLastIn(statement.parent, close));
   if (isLast && type && !(type.flags & ts.TypeFlags.Any) && resource.kind.closing?.isDisposer && canWriteUsing()) {

@@ -85,6 +85,16 @@ export function mayStillBeNeeded({ project, resource, trail }: LeakFinding, { cl
   });
 }
 
+/** Nothing is done with it but to wait for methods that leave it no work. */
+export function isOnlyAsked({ project, resource }: LeakFinding, { variable }: FixSite): boolean {
+  const isAnswered = (reference: TS.Node): boolean => {
+    const call = methodCallOn(reference);
+    return !!call && !!awaitOf(call) && !!resource.kind.methods?.leaveNoWork?.includes(calleeName(call) ?? "");
+  };
+  const references = variable ? referencesTo(project.checker, variable) : [];
+  return references.length > 0 && references.every(isAnswered);
+}
+
 /** A result that goes on using the resource: a promise, a stream, an iterator, a child. */
 function isLive(project: Project, call: Call, isAwaited: boolean): boolean {
   const { checker } = project;

@@ -226,6 +226,8 @@ describe("no remedy where an edit would only silence the report, or do harm", ()
       ngOnInit() { interval(1).pipe(takeUntil(interval(9))).subscribe(() => { interval(2).subscribe(work); }); } }`,
     "a start after a wait": `import { useEffect } from "react";
       useEffect(() => { void later().then(() => { window.addEventListener("a", work); }); });`,
+    "a directive has no `this`": `import type { Directive } from "vue";
+      export default { mounted(el: Element) { const hide = () => el.remove(); document.addEventListener("a", hide); }, unmounted() {} };`,
     "what only a first update starts": `import { LitElement } from "lit";
       export class A extends LitElement { firstUpdated() { window.addEventListener("a", work); } }`,
   };
@@ -241,3 +243,48 @@ describe("no remedy where an edit would only silence the report, or do harm", ()
     expect(messages.flatMap(({ suggestions = [] }) => suggestions)).toEqual([]);
   });
 });
+
+testLifetimes(
+  "remedies in JavaScript",
+  {
+    "the result of adding a listener": [
+      `useEffect(() => {
+  const scroll = window.addEventListener("scroll", () => work());
+  return () => window.removeEventListener("scroll", «resultRemoved:scroll»);
+});`,
+      undefined,
+      `useEffect(() => {
+  const scroll = () => work();
+  window.addEventListener("scroll", scroll);
+  return () => window.removeEventListener("scroll", scroll);
+});`,
+    ],
+  },
+  { header: 'import { useEffect } from "react";', extension: "jsx" },
+);
+
+testSuggestions(
+  "remedies under KeepAlive",
+  {
+    "what each activation starts, the deactivation ends": [
+      `export function useA() {
+  onActivated(() => {
+    «outlivesOwner:bus.on("a", work)»;
+  });
+  onDeactivated(() => {
+    work();
+  });
+}`,
+      `export function useA() {
+  onActivated(() => {
+    bus.on("a", work);
+  });
+  onDeactivated(() => {
+    bus.off("a", work);
+    work();
+  });
+}`,
+    ],
+  },
+  'import { onActivated, onDeactivated } from "vue";\n',
+);

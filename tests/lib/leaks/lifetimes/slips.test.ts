@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { projectOf, reports } from "../../../cli/command.ts";
 import { testResources } from "../samples.ts";
+import { testLifetimes } from "./samples.ts";
 import { testGrades } from "./samples.ts";
 
 testGrades(
@@ -53,6 +54,6 @@ testLifetimes("a subscription that serves a promise", {
   "is over when it has heard of its source's end": `declare const link: { onClose(listener: () => void): () => void };
     export const ask = () => new Promise<void>((resolve, reject) => {
       const stop = link.onClose(() => reject(new Error()));
-      void later().finally(() => { stop(); resolve(); });
+      later().then(() => { stop(); resolve(); }, (error) => { stop(); reject(error); });
     });`,
 });

@@ -165,14 +165,13 @@ describe("what a leak costs", () => {
       "no-unclosed-field",
     ],
     [
-      "an object that a test does not close",
+      "a folder that a test leaves",
       "a.test.ts",
-      'import { Store } from "feed"; it("reads", () => { const store = new Store(); store.read(); });',
+      'import { mkdtempSync, writeFileSync } from "node:fs"; it("writes", () => { const folder = mkdtempSync("a"); writeFileSync(`${folder}/b`, ""); });',
       "no-unclosed-resource",
     ],
   ])("%s is an error in a library, and a suspect in an application", async (_, name, code, rule) => {
-    const typings =
-      "export class Feed { read(): void; disconnect(): void } export class Store { read(): void; [Symbol.dispose](): void }";
+    const typings = "export class Feed { read(): void; disconnect(): void }";
     const files = { "tsconfig.json": {}, "node_modules/feed/index.d.ts": typings, [name]: code };
     expect(await audit(projectOf({ ...files, "package.json": { main: name } }))).toEqual([`${name}:1 ${rule}`]);
     expect(await audit(projectOf({ ...files, "package.json": { scripts: { start: "node ." } } }))).toEqual([
