@@ -2,8 +2,10 @@ import { parseArgs, type ParseArgsConfig } from "node:util";
 import { SetupError } from "../lib/errors/setup-error.ts";
 import type { Preset } from "../lib/settings/types.ts";
 import { offerChoices } from "../lib/text/choices.ts";
+import type { CompilerChoice } from "./check/compilers.ts";
 
 const PRESETS = ["correctness", "recommended", "strict", "audit", "none"] as const;
+const COMPILERS = ["auto", "native", "classic"] as const;
 
 /** Which edits a run makes. */
 export interface Fixing {
@@ -26,6 +28,7 @@ export interface Request {
   readonly format?: string;
   readonly quiet: boolean;
   readonly maxWarnings: number;
+  readonly compiler: CompilerChoice;
   readonly concurrency: number | "auto";
   readonly baseline: { readonly file?: string; readonly update?: "record" | "prune" };
 }
@@ -44,6 +47,7 @@ const options = {
   format: { type: "string", short: "f" },
   "max-warnings": { type: "string" },
   concurrency: { type: "string" },
+  compiler: { type: "string" },
   quiet: { type: "boolean" },
   "suppress-all": { type: "boolean" },
   "prune-suppressions": { type: "boolean" },
@@ -60,10 +64,10 @@ function rejectUnknownOptions(args: string[]): void {
   }
 }
 
-function presetOf(name: string): Preset {
-  const preset = PRESETS.find((each) => each === name);
-  if (!preset) throw new SetupError(`Unknown preset \`${name}\`. ${offerChoices(name, PRESETS)}`);
-  return preset;
+function oneOf<Name extends string>(names: readonly Name[], what: string, given: string): Name {
+  const name = names.find((each) => each === given);
+  if (!name) throw new SetupError(`Unknown ${what} \`${given}\`. ${offerChoices(given, names)}`);
+  return name;
 }
 
 function maxWarningsOf(text?: string): number {
@@ -120,12 +124,13 @@ export function parseArguments(args: string[]): Request | Question | "help" | "v
     isDryRun,
     change: isStaged || since !== undefined ? { since, isStaged } : undefined,
     reportsUnusedComments: values["report-unused-disable-directives"] ?? false,
-    preset: values.preset === undefined ? undefined : presetOf(values.preset),
+    preset: values.preset === undefined ? undefined : oneOf(PRESETS, "preset", values.preset),
     rules: values.rule ?? [],
     ignorePatterns: values["ignore-pattern"] ?? [],
     format: values.format,
     quiet: values.quiet ?? false,
     maxWarnings: maxWarningsOf(values["max-warnings"]),
+    compiler: oneOf(COMPILERS, "compiler", values.compiler ?? "auto"),
     concurrency: concurrencyOf(values.concurrency),
     baseline: {
       file: values["suppressions-location"],

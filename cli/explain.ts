@@ -27,6 +27,7 @@ export async function explain({ file, line }: Question, shell: Shell): Promise<v
     projects: groupByProject([filePath], cwd),
     rules: { rules: merged(watertight.configs.audit.rules ?? {}), hasOwnOptions: false },
     explains: true,
+    compiler: "auto" as const,
   };
   await lintOnThreads(job, 1, (outcome) => outcomes.push(outcome));
   for (const { result, accounts } of outcomes) {

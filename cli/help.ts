@@ -40,6 +40,7 @@ An old codebase:
 
 Other:
   --concurrency <count>    Threads to lint on: a number, auto or off (default)
+  --compiler <name>        native (TypeScript 7), classic, or auto (default)
   --help, -h               Show this text
   --version, -v            Show the version
 

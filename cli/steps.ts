@@ -26,10 +26,14 @@ export async function runSteps(request: Request, shell: Shell): Promise<boolean>
   const selection = findFiles(request.paths, request.ignorePatterns, cwd, change);
   const rules = chooseRules(request, selection.files);
 
-  const { fix, reportsUnusedComments } = request;
+  const { fix, reportsUnusedComments, compiler } = request;
   const stamps = stampsOf(fix ? selection.files : []);
   const projects = groupByProject(selection.files, cwd);
-  const found = await checkFiles({ projects, rules, fix, baseline, change, reportsUnusedComments }, request, shell);
+  const found = await checkFiles(
+    { projects, rules, fix, baseline, change, reportsUnusedComments, compiler },
+    request,
+    shell,
+  );
 
   const rewrites = found.flatMap(({ result, text, fixed }) =>
     fixed ? { file: result.filePath, before: text, after: fixed.text } : [],

@@ -1,4 +1,4 @@
-import { AST_NODE_TYPES } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
 import type * as TS from "typescript";
 import { mayHoldGuard, numericGuardsIn, toBoolean } from "../lib/markup/conditions.ts";
 import { type Child } from "../lib/markup/element.ts";

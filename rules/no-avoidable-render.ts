@@ -1,4 +1,5 @@
-import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
 import { onElements } from "../lib/markup/listeners.ts";
 import { freshPropsOf } from "../lib/props/fresh/fresh-props.ts";
 import { createRule } from "../lib/rule/create-rule.ts";

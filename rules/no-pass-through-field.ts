@@ -1,4 +1,5 @@
-import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
 import { onClasses, takesArguments } from "../lib/classes/members.ts";
 import { passThroughFields } from "../lib/classes/pass-through-fields.ts";
 import { createRule } from "../lib/rule/create-rule.ts";

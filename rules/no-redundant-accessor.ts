@@ -1,4 +1,5 @@
-import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
 import { onClasses } from "../lib/classes/members.ts";
 import { redundantAccessors } from "../lib/classes/redundant-accessors.ts";
 import { toPlainField } from "../lib/classes/to-plain-field.ts";

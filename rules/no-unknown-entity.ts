@@ -1,4 +1,5 @@
-import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
 import { type RawEntity, rawEntitiesInJsx, rawEntitiesInString } from "../lib/markup/entities.ts";
 import { fixOf, onJsxStrings } from "../lib/markup/listeners.ts";
 import { createRule } from "../lib/rule/create-rule.ts";

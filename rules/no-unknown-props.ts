@@ -1,4 +1,5 @@
-import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
 import type { Element, Host } from "../lib/markup/element.ts";
 import { fixOf, onElements } from "../lib/markup/listeners.ts";
 import { mayEscapeTsc } from "../lib/props/types/exactness.ts";

@@ -1,4 +1,6 @@
-import { AST_NODE_TYPES, ASTUtils, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
+import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import { CONSTRUCTOR, mayReachTag, restrictedNamesIn } from "../lib/classes/access-tags.ts";
 import { brokenByConstruction, brokenByKey, type Restriction } from "../lib/classes/access.ts";
 import { createRule } from "../lib/rule/create-rule.ts";

@@ -10,7 +10,7 @@ import { cachedBy, remember } from "../../lib/types/cache.ts";
 import type { RuleSet } from "../choose/rules.ts";
 import { createESLint } from "./engine.ts";
 import { typedParser } from "./parser.ts";
-import type { ProjectProgram } from "./program.ts";
+import type { EditableProgram } from "./editable.ts";
 import { type ActiveRule, isSurelyClean } from "./rehearsal/rehearse.ts";
 import { cleanResult, ownResult, unreadableResult } from "./results.ts";
 
@@ -48,14 +48,14 @@ const activeRulesOf = cachedBy(({ rules }: RuleSet): ActiveRule[] => {
 
 /** Lints texts as files of one project's program. */
 export class FileLinter {
-  readonly #program: ProjectProgram;
+  readonly #program: EditableProgram;
   readonly #wishes: Wishes;
   readonly #settings: Record<string, unknown>;
   readonly #eslints = new Map<RuleSet, Promise<ESLint>>();
   #notices = new Set<string>();
   #accounts: readonly Account[] = [];
 
-  constructor(program: ProjectProgram, wishes: Wishes) {
+  constructor(program: EditableProgram, wishes: Wishes) {
     this.#program = program;
     this.#wishes = wishes;
     this.#settings = {

@@ -8,8 +8,9 @@ import { withFixes } from "../fix/passes.ts";
 import type { Baseline } from "../report/baseline.ts";
 import { inheritedReports, type Version } from "./inherited.ts";
 import { failureOf, FileLinter, type Linted, type Wishes } from "./lint-file.ts";
-import { ProjectProgram } from "./program.ts";
-import type { FilesByProject, Project } from "./projects.ts";
+import { classicCompiler, type Compiler, type CompilerChoice, nativeCompiler, NativeFailure } from "./compilers.ts";
+import type { ProjectProgram } from "./program.ts";
+import type { FilesByProject } from "./projects.ts";
 
 /** What to lint, and how. It is plain data, so that it can be sent to a thread. */
 export interface Job extends Wishes {
@@ -20,6 +21,8 @@ export interface Job extends Wishes {
   /** The errors that it hides are not fixed. */
   readonly baseline?: Baseline;
   readonly change?: Change | undefined;
+  /** The classic one by default. */
+  readonly compiler?: CompilerChoice;
 }
 
 /** A text with its reports, and those of them that it had before the job's change. */
@@ -52,22 +55,46 @@ export async function lint(
   onResult: OnResult,
   earlier?: ProjectProgram,
 ): Promise<ProjectProgram | undefined> {
-  let previous = earlier;
+  const shared = { last: earlier };
   for (const [project, files] of job.projects) {
-    previous = new ProjectProgram(project, files, previous, job.change?.after);
-    await lintProject(job, project, files, previous, onResult);
+    const left = new Set(files);
+    const notices: string[] = [];
+    const tell: OnResult = (outcome) => {
+      left.delete(outcome.result.filePath);
+      onResult({ ...outcome, notices: [...project.notices, ...notices, ...outcome.notices] });
+    };
+    try {
+      if (suitsNative(job, files)) await lintWith(nativeCompiler(project), job, files, tell);
+    } catch (error) {
+      if (!(error instanceof NativeFailure)) throw error;
+      notices.push(error.message);
+    }
+    if (left.size > 0) await lintWith(classicCompiler(project, shared), job, [...left], tell);
   }
-  return previous;
+  return shared.last;
 }
 
-async function lintProject(
-  job: Job,
-  project: Project,
-  files: readonly string[],
-  program: ProjectProgram,
-  onResult: OnResult,
-): Promise<void> {
+function suitsNative({ compiler }: Job, files: readonly string[]): boolean {
+  return compiler === "native" || (compiler === "auto" && files.length < 20);
+}
+
+async function lintWith(compiler: Compiler, job: Job, files: readonly string[], onResult: OnResult): Promise<void> {
+  try {
+    await lintFiles(compiler, job, files, (outcome) => {
+      compiler.assertSound();
+      onResult(outcome);
+    });
+  } catch (error) {
+    compiler.assertSound();
+    throw error;
+  } finally {
+    compiler.close();
+  }
+}
+
+async function lintFiles(compiler: Compiler, job: Job, files: readonly string[], onResult: OnResult): Promise<void> {
   const { change, rules } = job;
+  const program = compiler.programFor(files, change?.after);
   const linter = new FileLinter(program, job);
   let oldLinter: FileLinter | undefined;
 
@@ -77,10 +104,8 @@ async function lintProject(
     const text = name === undefined ? undefined : change?.before.get(name);
     if (!change || name === undefined || text === undefined) return { text: "", reports: [] };
     oldLinter ??= new FileLinter(
-      new ProjectProgram(
-        project,
+      compiler.programFor(
         files.flatMap((each) => change.files.get(each) ?? []),
-        program,
         change.before,
       ),
       job,
@@ -103,7 +128,7 @@ async function lintProject(
     const unresolvedImports = program.unresolvedImportsOf(file);
     const found = await judge(text);
     const fixed = job.fix && (await withFixes(found, judge, job.fix, job.baseline));
-    return { ...found, notices: [...project.notices, ...found.notices], unresolvedImports, fixed };
+    return { ...found, unresolvedImports, fixed };
   }
 
   for (const file of files) {

@@ -3,7 +3,7 @@ import type { Linter } from "eslint";
 import type * as TS from "typescript";
 import { loadParser } from "../../lib/types/compiler.ts";
 import type { ProgramWithFile } from "../../lib/types/programs/host.ts";
-import type { ProjectProgram } from "./program.ts";
+import type { EditableProgram } from "./editable.ts";
 import { explained } from "./syntax.ts";
 
 interface ConversionOptions {
@@ -18,7 +18,7 @@ export function conversionOptions({ program, sourceFile }: ProgramWithFile): Con
 }
 
 /** typescript-eslint's parser over one project's program. Of a component it reads the scripts. */
-export function typedParser(project: ProjectProgram): Linter.Parser {
+export function typedParser(project: EditableProgram): Linter.Parser {
   function parseForESLint(text: string, options: TSESLint.ParserOptions & { filePath: string }): unknown {
     let file: ProgramWithFile | undefined;
     try {

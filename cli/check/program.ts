@@ -1,32 +1,23 @@
-import fs from "node:fs";
-import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type * as TS from "typescript";
-import { decodeSource, withoutBom } from "../../lib/text/encoding.ts";
 import { remember } from "../../lib/types/cache.ts";
-import { ts } from "../../lib/types/compiler.ts";
 import { frameworkTypings } from "../../lib/types/components/imports.ts";
 import { writtenTextOf } from "../../lib/types/components/source-file.ts";
 import { boundSourceFile, type ParseOptions } from "../../lib/types/programs/bind.ts";
 import { buildProgram, compilerPathOf, type ProgramWithFile, withRoot } from "../../lib/types/programs/host.ts";
 import { withoutShebang } from "../../lib/types/semantics.ts";
 import { foldersUpFrom } from "../choose/folders.ts";
+import { type EditableProgram, editsOf, type Overlay, readSource, rootsOf } from "./editable.ts";
 import type { Project } from "./projects.ts";
 import { settleSyntax } from "./syntax.ts";
-
-/** Styles, pictures and a bundler's virtual modules hold nothing that a rule would read. */
-const NO_CODE =
-  /[?!]|^[\w-]+:|\.(css|s[ac]ss|less|styl|json5?|ya?ml|html|mdx?|txt|svg|png|jpe?g|gif|webp|avif|ico|woff2?|ttf|mp[34]|wasm|g(raph)?ql)$/;
-
-/** Files whose text is not that on the disk. With no text, a file is not there. */
-export type Overlay = ReadonlyMap<string, string | undefined>;
+import { namesOfMissing } from "./unresolved.ts";
 
 /**
- * One project's program, which follows the text as fixes change it.
+ * One project's program in the compiler that runs in this process.
  * The parser's own project service cannot take components, nor any number of files that no tsconfig includes.
  */
-export class ProjectProgram {
+export class ProjectProgram implements EditableProgram {
   readonly #project: Project;
   readonly #roots: readonly string[];
   readonly #files = new Map<string, TS.SourceFile | undefined>();
@@ -36,16 +27,13 @@ export class ProjectProgram {
 
   /** Consecutive projects share the files that both have parsed. */
   constructor(project: Project, files: readonly string[], previous?: ProjectProgram, overlay: Overlay = new Map()) {
-    this.#edits = new Map([...overlay].map(([file, text]) => [compilerPathOf(file), text && withoutBom(text)]));
-    const roots = [...new Set([...project.roots, ...files])].filter(
-      (file) => overlay.get(file) !== undefined || !overlay.has(file),
-    );
+    const roots = rootsOf(project, files, overlay);
+    this.#edits = editsOf(overlay);
     this.#project = project;
     this.#roots = [...roots, ...frameworkTypings(roots)];
     this.#program = this.#build(previous);
   }
 
-  /** The program in which `file` holds `text`. Throws if the compiler cannot be given that text. */
   holding(file: string, text: string): ProgramWithFile {
     const name = compilerPathOf(file);
     const known = withRoot(this.#program, name);
@@ -59,21 +47,15 @@ export class ProjectProgram {
     return current;
   }
 
-  /** Starts again with a new checker. One that an exception has passed through may give wrong answers. */
   renew(): void {
     this.#program = this.#build(undefined, this.#program);
   }
 
-  /** The modules that `file` takes values or types from, and that are neither found nor declared. */
   unresolvedImportsOf(file: string): string[] {
     const sourceFile = this.#program.getSourceFile(file);
-    const specifiers = [...((sourceFile && this.#notFound.get(sourceFile)) ?? [])].filter(
-      (specifier) =>
-        takesFrom(specifier) &&
-        !namesData(specifier.text, file) &&
-        !this.#program.getTypeChecker().getSymbolAtLocation(specifier),
-    );
-    return [...new Set(specifiers.map(({ text }) => text))];
+    const isMissing = (specifier: TS.StringLiteralLike): boolean =>
+      !this.#program.getTypeChecker().getSymbolAtLocation(specifier);
+    return namesOfMissing((sourceFile && this.#notFound.get(sourceFile)) ?? [], file, isMissing);
   }
 
   #build(previous?: ProjectProgram, oldProgram?: TS.Program): TS.Program {
@@ -112,28 +94,5 @@ export class ProjectProgram {
     const format = typeof version === "object" ? version.impliedNodeFormat : undefined;
     const isSame = known && known.impliedNodeFormat === format && writtenTextOf(known) === text;
     return isSame ? known : boundSourceFile(name, text, version, this.#project.options);
-  }
-}
-
-/** The compiler also imports the JSX runtime, from no place in the text. Node's modules are known by their names. */
-function takesFrom({ pos, text, parent }: TS.StringLiteralLike): boolean {
-  if (pos < 0 || isBuiltin(text) || NO_CODE.test(text)) return false;
-  return ts.isImportDeclaration(parent) ? parent.importClause !== undefined : !ts.isModuleDeclaration(parent);
-}
-
-/** `require("../package")` names a JSON file, or a native module, with no extension. */
-function namesData(specifier: string, importer: string): boolean {
-  try {
-    return /\.(json|node)$/.test(createRequire(importer).resolve(specifier));
-  } catch {
-    return false;
-  }
-}
-
-function readSource(name: string): string | undefined {
-  try {
-    return withoutBom(decodeSource(fs.readFileSync(name)));
-  } catch {
-    return undefined;
   }
 }

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { SetupError } from "../../lib/errors/setup-error.ts";
 import { decodeSource } from "../../lib/text/encoding.ts";
-import type { Overlay } from "../check/program.ts";
+import type { Overlay } from "../check/editable.ts";
 import { repositoryOf } from "./folders.ts";
 import { fieldsOf, git, lineFrom, readBlobs } from "./git.ts";
 import { mayBeChecked } from "./kinds.ts";

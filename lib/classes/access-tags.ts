@@ -5,6 +5,8 @@ import { searchNearby } from "../types/programs/nearby-text.ts";
 import { docTags, withoutLinks } from "../types/syntax/doc-tags.ts";
 import { memberOf, nameOf } from "../types/syntax/nodes.ts";
 import { nodesAround } from "../types/syntax/text-search.ts";
+import { GLOBAL, packageOfFile } from "../types/checker/origin.ts";
+import { contentsOf, treesMentioning } from "../types/programs/contents.ts";
 
 /** The name under which constructors are listed among restricted members. */
 export const CONSTRUCTOR = "constructor";
@@ -43,7 +45,13 @@ export const mayReachTag = searchNearby("@allow");
 
 /** The names of all members that carry `@allow`. No use of another name needs its type. */
 export const restrictedNamesIn = cachedBy(
-  (program: TS.Program): ReadonlySet<string> => new Set(program.getSourceFiles().flatMap(restrictedNamesInFile)),
+  (program: TS.Program): ReadonlySet<string> =>
+    new Set(
+      treesMentioning(
+        contentsOf(program).filter((file) => ![GLOBAL, "node"].includes(packageOfFile(file) ?? "")),
+        "@allow",
+      ).flatMap(restrictedNamesInFile),
+    ),
 );
 
 // An edit makes a new program, which shares the files that did not change.

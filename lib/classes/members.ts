@@ -1,4 +1,5 @@
-import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
 import type { RuleContext } from "../rule/create-rule.ts";
 import { ts, tsutils } from "../types/compiler.ts";

@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { cachedBy, remember } from "../types/cache.ts";
 import { propertiesNamed } from "../types/checker/member-access.ts";
 import { ts, tsutils } from "../types/compiler.ts";
-import { projectFilesOf } from "../types/programs/project-files.ts";
+import { projectFilesOf, treesMentioning } from "../types/programs/contents.ts";
 import type { Semantics } from "../types/semantics.ts";
 import { wrapped } from "../types/syntax/calls.ts";
 import { extendedBy, isStatic } from "../types/syntax/classes.ts";
@@ -130,7 +130,7 @@ function isBoundByInheritance(
 /** The derived classes that declare a member, or read one through `super`, by that member's name. */
 const heirsByName = cachedBy((program: TS.Program) => {
   const heirs = new Map<string | undefined, TS.ClassLikeDeclaration[]>();
-  for (const node of projectFilesOf(program).flatMap(nodesAroundInheritance)) {
+  for (const node of treesMentioning(projectFilesOf(program), "extends").flatMap(nodesAroundInheritance)) {
     const heir = ts.findAncestor(node, ts.isClassLike);
     if (!heir || !extendedBy(heir)) continue;
     const member = memberOf(node);

@@ -3,7 +3,7 @@ import { cachedBy, remember } from "../types/cache.ts";
 import { declarationsBehind, isKey, propertiesNamed } from "../types/checker/member-access.ts";
 import { ts } from "../types/compiler.ts";
 import { isMemberInMarkup, isNamedInMarkup } from "../types/components/markup.ts";
-import { projectFilesOf } from "../types/programs/project-files.ts";
+import { projectFilesOf, treesMentioning } from "../types/programs/contents.ts";
 import type { Semantics } from "../types/semantics.ts";
 import { docTags } from "../types/syntax/doc-tags.ts";
 import { nameOf } from "../types/syntax/nodes.ts";
@@ -82,7 +82,7 @@ const mentionsIn = cachedBy<TS.Program, Map<string, Mentions>>(() => new Map());
 function mentionsOf({ checker, program }: Semantics, name: string): Mentions {
   const mentions: Mentions = { keysByMember: new Map(), entangled: new Map() };
   const pattern = new RegExp(name.replaceAll(/[$()*+.?[\\\]^{|}]/g, "\\$&"), "g");
-  for (const file of projectFilesOf(program)) {
+  for (const file of treesMentioning(projectFilesOf(program), name)) {
     for (const node of nodesAround(file, pattern).filter((each) => nameOf(each) === name)) {
       const { parent } = node;
       const mayDepend =

@@ -1,4 +1,5 @@
-import { AST_NODE_TYPES, ASTUtils } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import type * as TS from "typescript";
 import { ts } from "../types/compiler.ts";
 import type { Site } from "./sites.ts";

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
-import { projectFilesOf } from "../types/programs/project-files.ts";
+import { hasTreesAtHand, projectFilesOf } from "../types/programs/contents.ts";
 import { nodesAround } from "../types/syntax/text-search.ts";
 
 /** The keywords that name methods of built-in objects. Nearly every `.keyword(…)` in real code calls one of those. */
@@ -11,10 +11,12 @@ const POSSIBLE_DECLARATION = new RegExp(`\\b(?:${NAMES})(?:["']|\\s*[?!:=<(])`, 
 
 /** True for `catch` and its like where the project has no member of that name, so that no type need be asked for. */
 export function isOnlyBuiltIn(program: TS.Program, method: string): boolean {
-  return BUILT_IN_METHODS.has(method) && !declaredInProject(program).has(method);
+  return BUILT_IN_METHODS.has(method) && hasTreesAtHand(program) && !declaredInProject(program).has(method);
 }
 
-const declaredInProject = cachedBy((program: TS.Program) => new Set(projectFilesOf(program).flatMap(declaredInFile)));
+const declaredInProject = cachedBy(
+  (program: TS.Program) => new Set(projectFilesOf(program).flatMap((file) => declaredInFile(file.tree()))),
+);
 
 // An edit makes a new program, which shares the files that did not change.
 const declaredInFile = cachedBy((file: TS.SourceFile): string[] =>

@@ -1,4 +1,5 @@
-import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
 import type { Edit } from "../edits/text.ts";
 import { definitionOf } from "../types/checker/definition.ts";

@@ -1,4 +1,6 @@
-import { AST_NODE_TYPES, ASTUtils, TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import path from "node:path";
 import type { RuleContext } from "../rule/create-rule.ts";
 import { cachedBy } from "../types/cache.ts";
@@ -55,8 +57,8 @@ export function isMacro(sourceCode: SourceCode, element: TSESTree.JSXElement): b
 /** The module that a name is imported from; "" for a local name, undefined for an undeclared one. */
 function moduleOf(sourceCode: SourceCode, node: TSESTree.Node, name: string): string | undefined {
   const definition = ASTUtils.findVariable(sourceCode.getScope(node), name)?.defs[0];
-  if (definition?.type !== TSESLint.Scope.DefinitionType.ImportBinding) return definition && "";
-  return definition.parent.type === AST_NODE_TYPES.ImportDeclaration ? definition.parent.source.value : "";
+  if (definition?.parent?.type !== AST_NODE_TYPES.ImportDeclaration) return definition && "";
+  return definition.parent.source.value;
 }
 
 function dependenciesNear(filename: string): string[] {

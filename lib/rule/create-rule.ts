@@ -1,4 +1,5 @@
-import { ESLintUtils, type TSESLint } from "@typescript-eslint/utils";
+import type { TSESLint } from "@typescript-eslint/utils";
+import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
 import { settingsOf } from "../settings/settings.ts";
 import { componentIn, withinScripts } from "./components.ts";
 import { packageUrl } from "./manifest.ts";
@@ -19,7 +20,7 @@ export type RuleContext = Readonly<TSESLint.RuleContext<string, readonly unknown
 
 // The manual ships in the package, so the link opens the page of the installed version, offline too.
 const docsFolder = new URL("docs/rules/", packageUrl);
-const withDocsUrl = ESLintUtils.RuleCreator<RuleDocs>((name) => new URL(`${name}.md`, docsFolder).href);
+const withDocsUrl = RuleCreator<RuleDocs>((name) => new URL(`${name}.md`, docsFolder).href);
 
 export const createRule: typeof withDocsUrl = (rule) =>
   withDocsUrl({

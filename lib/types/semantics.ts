@@ -4,6 +4,7 @@ import { remember } from "./cache.ts";
 import { canRead, ts } from "./compiler.ts";
 import { frameworkCompiling, frameworkOf } from "./components/frameworks.ts";
 import { writtenTextOf } from "./components/source-file.ts";
+import { contentsOf, hasTreesAtHand } from "./programs/contents.ts";
 import type { ProgramWithFile } from "./programs/host.ts";
 import { localProgram } from "./programs/local-program.ts";
 import { realignedProgram } from "./programs/realigned.ts";
@@ -34,7 +35,7 @@ export function semanticsOf(file: LintedFile): Semantics {
 function fromParser({ filename, sourceCode }: LintedFile): Semantics | undefined {
   const { program, esTreeNodeToTSNodeMap: nodes } = sourceCode.parserServices ?? {};
   // With `parserOptions.project`, the later passes of `--fix` get the file alone, without even `Array` or `Promise`.
-  if (!program || program.getSourceFiles().length === 1) return undefined;
+  if (!program || contentsOf(program).length === 1) return undefined;
   if (!isReadable(program)) return undefined;
   const sourceFile = nodes?.has(sourceCode.ast) ? nodes.get(sourceCode.ast) : undefined;
   if (nodes && sourceFile && withoutShebang(writtenTextOf(sourceFile)) === withoutShebang(sourceCode.text)) {
@@ -46,8 +47,8 @@ function fromParser({ filename, sourceCode }: LintedFile): Semantics | undefined
 
 /** Whether a parser's program comes from a compiler that numbers its nodes as ours does. */
 export function isReadable(program: TS.Program): boolean {
-  const [anyFile] = program.getSourceFiles();
-  return anyFile !== undefined && canRead(program, anyFile);
+  const [anyFile] = hasTreesAtHand(program) ? program.getSourceFiles() : [];
+  return !hasTreesAtHand(program) || (anyFile !== undefined && canRead(program, anyFile));
 }
 
 /** ESLint shows its parser a `#!` line as a comment. */

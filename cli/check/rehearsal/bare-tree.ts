@@ -1,7 +1,7 @@
 import type { ParserServicesWithTypeInformation, TSESTree } from "@typescript-eslint/utils";
 import type { ProgramWithFile } from "../../../lib/types/programs/host.ts";
 import { conversionOptions } from "../parser.ts";
-import { estree, visitorKeys } from "./estree-package.ts";
+import { loadEstree, visitorKeys } from "./estree-package.ts";
 
 /** A file's ESTree without its tokens, comments and scopes, which take longer to make than the tree. */
 export interface BareTree {
@@ -14,7 +14,7 @@ export interface BareTree {
 export function bareTreeOf(file: ProgramWithFile): BareTree | undefined {
   try {
     const options = { ...conversionOptions(file), loc: true, range: true };
-    const { ast, services } = estree.parseAndGenerateServices(file.sourceFile.text, options);
+    const { ast, services } = loadEstree().parseAndGenerateServices(file.sourceFile.text, options);
     return { nodes: nodesOf(ast), tsNodes: services.esTreeNodeToTSNodeMap };
   } catch {
     return undefined;

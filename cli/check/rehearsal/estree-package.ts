@@ -12,16 +12,21 @@ type SyntaxCheck = (node: TS.Node, parent: TS.Node, isPattern: boolean) => void;
 
 const ESTREE = "@typescript-eslint/typescript-estree";
 const fromParser = createRequire(toolchain.parserPath);
-loadParser();
 
-export const estree = fromParser(ESTREE) as typeof Estree;
+export function loadEstree(): typeof Estree {
+  loadParser();
+  return fromParser(ESTREE) as typeof Estree;
+}
+
 export const { visitorKeys } = fromParser("@typescript-eslint/visitor-keys") as Pick<
   TSESLint.SourceCode,
   "visitorKeys"
 >;
 
 function findSyntaxCheck(): SyntaxCheck | undefined {
-  const [major, minor = 0] = estree.version.split(".").map(Number);
+  const [major, minor = 0] = (fromParser(`${ESTREE}/package.json`) as { version: string }).version
+    .split(".")
+    .map(Number);
   const file = path.join(path.dirname(fromParser.resolve(ESTREE)), "check-syntax-errors.js");
   if (major !== 8 || minor < 74 || !fs.existsSync(file)) return undefined;
   return (fromParser(file) as { checkSyntaxError?: SyntaxCheck }).checkSyntaxError;

@@ -1,6 +1,7 @@
 // Most files end with no report, yet ESLint gives each a second tree, tokens, scopes and code paths. So the rules first
 // run without those. If one reports, or asks for what is missing, the file goes to ESLint, which alone gives results.
-import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
 import type { RuleContext, WatertightRule } from "../../../lib/rule/create-rule.ts";
 import { entriesOf, type Listener } from "../../../lib/rule/listeners.ts";
 import { remember } from "../../../lib/types/cache.ts";

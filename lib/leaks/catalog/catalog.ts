@@ -1,8 +1,9 @@
 import { isBuiltin } from "node:module";
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
-import { libraryOf } from "../../types/checker/origin.ts";
+import { libraryOf, packageOfFile } from "../../types/checker/origin.ts";
 import { ts } from "../../types/compiler.ts";
+import { contentsOf } from "../../types/programs/contents.ts";
 import { browserCatalog } from "./browsers.ts";
 import { databaseCatalog } from "./databases.ts";
 import type { CatalogEntry, LibraryEntry } from "./entry.ts";
@@ -50,8 +51,8 @@ export const builtInStarters = lastNames(
 /** The names that may start a resource in a program. Only the packages that it uses count, as many names are common. */
 export const startersOf = cachedBy((program: TS.Program): ReadonlySet<string> => {
   const used = new Set<string | undefined>();
-  for (const file of program.getSourceFiles()) {
-    const library = libraryOf(file);
+  for (const file of contentsOf(program)) {
+    const library = packageOfFile(file);
     used.add(library);
     if (library === undefined) for (const [, name] of file.text.matchAll(PACKAGE_NAME)) used.add(name);
   }

@@ -1,4 +1,6 @@
-import { AST_NODE_TYPES, AST_TOKEN_TYPES, ASTUtils, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES, AST_TOKEN_TYPES } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
+import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import { indentationAt, layoutOf } from "../../edits/layout.ts";
 import type { Edit } from "../../edits/text.ts";
 import type { Anchor } from "./anchor.ts";

@@ -1,4 +1,5 @@
-import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
 import { indentationAt, layoutOf } from "../../edits/layout.ts";
 import { isJsx } from "../estree.ts";
 import { hasOwnParentheses, type Names, oneLineOf } from "./one-line.ts";

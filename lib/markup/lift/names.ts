@@ -1,4 +1,6 @@
-import { AST_NODE_TYPES, ASTUtils, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import { remember } from "../../types/cache.ts";
 import { isJsx, lastNameOf, outcomesOf, type SourceCode } from "../estree.ts";
 import { conditionWordsOf, subjectOf } from "./condition-words.ts";

@@ -1,4 +1,6 @@
-import { AST_NODE_TYPES, AST_TOKEN_TYPES, ASTUtils, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES, AST_TOKEN_TYPES } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
+import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import type { Edit, Range } from "../../edits/text.ts";
 import { isJsx, type SourceCode, walkTree } from "../estree.ts";
 import { keepsAttributeLines, type Page } from "./page.ts";

@@ -1,4 +1,6 @@
-import { AST_NODE_TYPES, ASTUtils, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
+import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import type * as TS from "typescript";
 import type { RuleContext } from "../../rule/create-rule.ts";
 import { cachedBy } from "../../types/cache.ts";
@@ -6,6 +8,7 @@ import { ts } from "../../types/compiler.ts";
 import { semanticsOf } from "../../types/semantics.ts";
 import type { Anchor } from "./anchor.ts";
 import { lastNameOf, type SourceCode, walkTree } from "../estree.ts";
+import { contentsOf } from "../../types/programs/contents.ts";
 
 const CALLS = new Set([
   AST_NODE_TYPES.CallExpression,
@@ -106,5 +109,5 @@ const getterNamesIn = cachedBy(
 
 const getterNamesOf = cachedBy(
   (program: TS.Program) =>
-    new Set(program.getSourceFiles().flatMap((file) => (file.isDeclarationFile ? [] : [...getterNamesIn(file)]))),
+    new Set(contentsOf(program).flatMap((file) => (file.isDeclarationFile ? [] : [...getterNamesIn(file)]))),
 );

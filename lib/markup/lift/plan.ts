@@ -1,4 +1,5 @@
-import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
 import type { Edit } from "../../edits/text.ts";
 import type { RuleContext } from "../../rule/create-rule.ts";
 import { remember } from "../../types/cache.ts";

@@ -1,4 +1,5 @@
-import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
 import type { Edit, Range } from "../../edits/text.ts";
 import { walkTree } from "../estree.ts";
 import { type Names, oneLineOf, parenthesesOf } from "./one-line.ts";

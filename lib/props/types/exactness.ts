@@ -1,10 +1,12 @@
-import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
 import { isTypeScript } from "../../rule/components.ts";
 import type { RuleContext } from "../../rule/create-rule.ts";
 import { cachedBy } from "../../types/cache.ts";
 import { ts } from "../../types/compiler.ts";
 import type { Semantics } from "../../types/semantics.ts";
+import { contentsOf, treesMentioning } from "../../types/programs/contents.ts";
 
 export function isJavaScript(node: TS.Node): boolean {
   return (node.getSourceFile().flags & ts.NodeFlags.JavaScriptFile) !== 0;
@@ -36,7 +38,10 @@ const isFileChecked = cachedBy((context: RuleContext) =>
 );
 
 const hasPropTypesInJavaScript = cachedBy((program: TS.Program) =>
-  program.getSourceFiles().some((file) => isJavaScript(file) && file.text.includes("propTypes")),
+  treesMentioning(
+    contentsOf(program).filter((file) => !/\.[cm]?tsx?$/.test(file.fileName)),
+    "propTypes",
+  ).some(isJavaScript),
 );
 
 function isChecked(inTypeScript: boolean, text: string, options: TS.CompilerOptions | undefined): boolean {

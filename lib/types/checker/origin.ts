@@ -81,7 +81,8 @@ export function libraryOf(declaration: TS.Node): string | undefined {
   return GLOBAL;
 }
 
-const packageOfFile = cachedBy(({ fileName }: TS.SourceFile): string | undefined => {
+/** As `libraryOf`, by the name of a file alone. Node's typings are of the package `node`. */
+export const packageOfFile = cachedBy(({ fileName }: { readonly fileName: string }): string | undefined => {
   if (/\/(typescript[^/]*\/lib|old\/lib)\/lib\.([\w.]+\.)?d\.ts$/.test(fileName)) return GLOBAL;
   const name = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(fileName)?.[1];
   if (name && /^(@types\/(web|webworker|serviceworker)|@typescript\/lib-.*)$/.test(name)) return GLOBAL;

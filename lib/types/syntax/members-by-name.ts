@@ -9,21 +9,24 @@ type Members = Map<string, TS.Node[]>;
 export function membersByName(files: readonly TS.SourceFile[]): Members {
   const members: Members = new Map();
   for (const file of files) {
-    for (const [name, declaration] of membersIn(file)) remember(members, name, () => []).push(declaration);
+    for (const [name, declarations] of membersIn(file)) {
+      const all = remember(members, name, () => []);
+      for (const each of declarations) all.push(each);
+    }
   }
   return members;
 }
 
 // An edit makes a new program, which shares the files that did not change.
-const membersIn = cachedBy((file: TS.SourceFile) => {
-  const members: [string, TS.Node][] = [];
+export const membersIn = cachedBy((file: TS.SourceFile): Members => {
+  const members: Members = new Map();
   const pending: TS.Node[] = [file];
   const enqueue = (node: TS.Node): void => {
     if (node.kind > ts.SyntaxKind.LastToken) pending.push(node);
   };
   for (let node = pending.pop(); node; node = pending.pop()) {
     const name = nameOf(memberKey(node));
-    if (name !== undefined) members.push([name, node]);
+    if (name !== undefined) remember(members, name, () => []).push(node);
     ts.forEachChild(node, enqueue);
   }
   return members;

@@ -6,7 +6,7 @@ import type * as TS from "typescript";
 import { cachedBy, remember } from "../../../types/cache.ts";
 import { ts } from "../../../types/compiler.ts";
 import { parseSourceFile, writtenTextOf } from "../../../types/components/source-file.ts";
-import { projectFilesOf } from "../../../types/programs/project-files.ts";
+import { projectFilesOf } from "../../../types/programs/contents.ts";
 import { isInTest, TEST_FILE } from "../../model/tests.ts";
 
 export interface Source {
@@ -84,6 +84,7 @@ export function sourcesAround(program: TS.Program, file: TS.SourceFile): Source[
   const others = remember(sourcesByRoot(program), root ?? "", () =>
     root === undefined
       ? projectFilesOf(program)
+          .map((each) => each.tree())
           .filter((each) => !isInTest(each))
           .map(sourceOf)
       : sourcesUnder(root),

@@ -1,3 +1,4 @@
+import { hasTreesAtHand } from "../../../types/programs/contents.ts";
 import type { Call } from "../../../types/syntax/calls.ts";
 import type { Owned } from "../../model/evidence.ts";
 import type { Project } from "../../model/project.ts";
@@ -5,6 +6,8 @@ import { mayAcquire } from "./screening.ts";
 
 /** What a call or `new` gives that its caller must end. Most calls are turned away before any type is asked for. */
 export function acquiredBy(project: Project, call: Call): readonly Owned[] {
-  const verdict = mayAcquire(project, call) ? project.resultOf(call) : [];
-  return verdict === "borrowed" ? [] : verdict;
+  const isScreenCheap = hasTreesAtHand(project.program);
+  const verdict = !isScreenCheap || mayAcquire(project, call) ? project.resultOf(call) : [];
+  // The screen reads much of the program. Where that must be parsed first it comes last, for the same answer.
+  return verdict === "borrowed" || verdict.length === 0 || !mayAcquire(project, call) ? [] : verdict;
 }

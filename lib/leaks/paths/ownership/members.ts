@@ -1,10 +1,24 @@
-import { cachedBy } from "../../../types/cache.ts";
-import { libraryOf } from "../../../types/checker/origin.ts";
-import { membersByName } from "../../../types/syntax/members-by-name.ts";
+import type * as TS from "typescript";
+import { cachedBy, remember } from "../../../types/cache.ts";
+import { packageOfFile } from "../../../types/checker/origin.ts";
+import { contentsOf, hasTreesAtHand, treesMentioning } from "../../../types/programs/contents.ts";
+import { membersByName, membersIn } from "../../../types/syntax/members-by-name.ts";
 import { isCatalogued } from "../../catalog/catalog.ts";
 import type { Project } from "../../model/project.ts";
 
-/** The members that the program declares, apart from those of the libraries that the catalog speaks for. */
-export const membersOf = cachedBy(({ program }: Project) =>
-  membersByName(program.getSourceFiles().filter((file) => !isCatalogued(libraryOf(file)))),
-);
+const searchOf = cachedBy((program: TS.Program): ((name: string) => readonly TS.Node[] | undefined) => {
+  const files = contentsOf(program).filter(
+    (file) => packageOfFile(file) !== "node" && !isCatalogued(packageOfFile(file)),
+  );
+  const members = hasTreesAtHand(program)
+    ? membersByName(files.map((file) => file.tree()))
+    : new Map<string, TS.Node[]>();
+  if (hasTreesAtHand(program)) return (name) => members.get(name);
+  return (name) =>
+    remember(members, name, () => treesMentioning(files, name).flatMap((tree) => membersIn(tree).get(name) ?? []));
+});
+
+/** The members of one name that the program declares, apart from those of the libraries that the catalog speaks for. */
+export function membersNamed({ program }: Project, name: string): readonly TS.Node[] {
+  return searchOf(program)(name) ?? [];
+}

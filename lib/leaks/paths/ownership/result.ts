@@ -23,7 +23,7 @@ import { CREATING, GETTER_LIKE, HOOK, LOOKING_UP, SHARING, TAKING } from "../../
 import { callsNamed } from "../events/pairs.ts";
 import { freesNothing, readResultOf } from "./compiled/read.ts";
 import { constructed } from "./construction.ts";
-import { membersOf } from "./members.ts";
+import { membersNamed } from "./members.ts";
 import { returnedBy } from "./returned.ts";
 
 const NOTHING: Verdict = [];
@@ -134,7 +134,7 @@ function isAlwaysDropped(call: Call, name: string): boolean {
 function isKeptByAnImplementation(project: Project, { name, parent: owner }: TS.SignatureDeclaration): boolean {
   const { checker } = project;
   if (!ts.isInterfaceDeclaration(owner) && !ts.isClassDeclaration(owner)) return false;
-  return (membersOf(project).get(nameOf(name) ?? "") ?? []).some(
+  return membersNamed(project, nameOf(name) ?? "").some(
     (member) =>
       hasBody(member) &&
       ts.isClassDeclaration(member.parent) &&

@@ -16,9 +16,9 @@ import { homeOf, isCatalogued, startersOf } from "../../catalog/catalog.ts";
 import { closableOf, needsTellingName, releaserOf } from "../../kinds/closable.ts";
 import { taggedOwnership } from "../../kinds/tags.ts";
 import { disposerOf } from "../../model/closers.ts";
-import { CREATING, GETTER_LIKE, TAKING } from "../../model/vocabulary.ts";
 import type { Project } from "../../model/project.ts";
-import { membersOf } from "./members.ts";
+import { CREATING, GETTER_LIKE, TAKING } from "../../model/vocabulary.ts";
+import { membersNamed } from "./members.ts";
 import { RecursiveCache } from "./recursive-cache.ts";
 import { isLiteralWithCloser, returnsPlainValue, sourcesOf } from "./sources.ts";
 
@@ -65,8 +65,7 @@ function ask(project: Project, key: TS.Node | string, compute: () => boolean): b
 }
 
 function anyMemberMay(project: Project, name: string): boolean {
-  const members = membersOf(project).get(name) ?? [];
-  return ask(project, name, () => members.some((member) => mayGive(project, member, name)));
+  return ask(project, name, () => membersNamed(project, name).some((member) => mayGive(project, member, name)));
 }
 
 function isClosableClass(project: Project, declaration: TS.Declaration): boolean {

@@ -1,0 +1,51 @@
+import { messageOf } from "../../lib/errors/setup-error.ts";
+import { ts } from "../../lib/types/compiler.ts";
+import { Channel } from "../../lib/types/native/channel.ts";
+import type { EditableProgram, Overlay } from "./editable.ts";
+import { NativeProjectProgram } from "./native-program.ts";
+import { ProjectProgram } from "./program.ts";
+import type { Project } from "./projects.ts";
+
+export type CompilerChoice = "auto" | "native" | "classic";
+
+/** Makes the programs of one project. */
+export interface Compiler {
+  programFor(files: readonly string[], overlay: Overlay | undefined): EditableProgram;
+  /** Throws if an answer may have been wrong, though a rule or ESLint has caught the error. */
+  assertSound(): void;
+  close(): void;
+}
+
+/** The compiler that runs in this process. Its programs share the files that an earlier one has parsed. */
+export function classicCompiler(project: Project, shared: { last?: ProjectProgram | undefined }): Compiler {
+  return {
+    programFor: (files, overlay) => (shared.last = new ProjectProgram(project, files, shared.last, overlay)),
+    assertSound: () => undefined,
+    close: () => undefined,
+  };
+}
+
+export class NativeFailure extends Error {}
+
+/** Runs `work`, and has what it throws tell of the native compiler. */
+function natively<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    const cause = messageOf(error).replace(/\.$/, "");
+    throw new NativeFailure(
+      `The native compiler could not be used, so TypeScript ${ts.version} went on, which is slower. ${cause}.`,
+      { cause: error },
+    );
+  }
+}
+
+/** TypeScript 7, in a process of its own. */
+export function nativeCompiler(project: Project): Compiler {
+  const channel = natively(() => new Channel(project.folder));
+  return {
+    programFor: (files, overlay) => natively(() => new NativeProjectProgram(channel, project, files, overlay)),
+    assertSound: () => natively(() => channel.guarded(() => undefined)),
+    close: () => channel.close(),
+  };
+}

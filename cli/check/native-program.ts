@@ -1,0 +1,80 @@
+import type * as TS from "typescript";
+import { remember } from "../../lib/types/cache.ts";
+import { frameworkTypings } from "../../lib/types/components/imports.ts";
+import type { Channel } from "../../lib/types/native/channel.ts";
+import { type NativeProgram, startProgram } from "../../lib/types/native/program.ts";
+import { LazyFile } from "../../lib/types/native/trees.ts";
+import { compilerPathOf, type ProgramWithFile, withRoot } from "../../lib/types/programs/host.ts";
+import { importsOf } from "../../lib/types/programs/imported-files.ts";
+import { withoutShebang } from "../../lib/types/semantics.ts";
+import { type EditableProgram, editsOf, type Overlay, readSource, rootsOf } from "./editable.ts";
+import type { Project } from "./projects.ts";
+import { settleSyntax } from "./syntax.ts";
+import { namesOfMissing } from "./unresolved.ts";
+
+/** One project's program in the native compiler. It is begun at once, and waited for only when a rule needs it. */
+export class NativeProjectProgram implements EditableProgram {
+  readonly #channel: Channel;
+  readonly #project: Project;
+  readonly #roots: readonly string[];
+  readonly #linted: readonly string[];
+  readonly #edits: Map<string, string | undefined>;
+  readonly #files = new Map<string, LazyFile>();
+  #current: () => NativeProgram;
+
+  constructor(channel: Channel, project: Project, files: readonly string[], overlay: Overlay = new Map()) {
+    const roots = rootsOf(project, files, overlay);
+    this.#channel = channel;
+    this.#project = project;
+    this.#roots = [...roots, ...frameworkTypings(roots)].map(compilerPathOf);
+    this.#linted = files.map(compilerPathOf);
+    this.#edits = editsOf(overlay);
+    this.#current = this.#start();
+  }
+
+  holding(file: string, text: string): ProgramWithFile {
+    const name = compilerPathOf(file);
+    if (this.#fileNamed(name).written !== withoutShebang(text)) {
+      this.#edits.set(name, text);
+      this.#files.delete(name);
+      this.#current().release();
+      this.#current = this.#start();
+    }
+    const current = this.#channel.guarded(() => withRoot(this.#current().program, name));
+    settleSyntax(current.sourceFile);
+    return current;
+  }
+
+  /** An exception in a rule does not pass through this checker. */
+  renew(): void {
+    return undefined;
+  }
+
+  unresolvedImportsOf(file: string): string[] {
+    const native = this.#current();
+    const sourceFile = this.#channel.guarded(() => native.program.getSourceFile(compilerPathOf(file)));
+    const isMissing = (specifier: TS.StringLiteralLike): boolean =>
+      !native.program.getTypeChecker().getSymbolAtLocation(specifier) && !native.resolves(specifier);
+    return namesOfMissing(sourceFile ? importsOf(sourceFile) : [], file, isMissing);
+  }
+
+  #fileNamed(name: string): LazyFile {
+    return remember(
+      this.#files,
+      name,
+      () => new LazyFile(name, () => withoutShebang(this.#edits.get(name) ?? readSource(name) ?? "")),
+    );
+  }
+
+  #start(): () => NativeProgram {
+    const isThere = (name: string): boolean => this.#edits.get(name) !== undefined;
+    const edited = [...this.#edits.keys()];
+    return startProgram(this.#channel, {
+      ...this.#project,
+      roots: this.#roots,
+      fileNamed: (name) => this.#fileNamed(name),
+      given: [...this.#linted, ...edited.filter(isThere)],
+      removed: edited.filter((name) => !isThere(name)),
+    });
+  }
+}

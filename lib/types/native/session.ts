@@ -1,0 +1,84 @@
+import type * as TS from "typescript";
+import { remember } from "../cache.ts";
+import { type SignatureData, type SymbolData, type TypeData, typeFlagsOf } from "./answers.ts";
+import { type Channel, parsed } from "./channel.ts";
+import { NativeSignature, NativeSymbol, NativeType } from "./objects.ts";
+import { type LazyFile, Trees } from "./trees.ts";
+
+/** Which program of the compiler's process a request is about. */
+export interface Scope {
+  readonly snapshot: number;
+  readonly project: number;
+}
+
+/** The questions to one native program. Each type, symbol and signature has one object, so that they can be compared. */
+export class Session {
+  readonly #channel: Channel;
+  readonly #scope: Scope;
+  readonly #trees: Trees;
+  readonly #types = new Map<number, NativeType>();
+  readonly #symbols = new Map<number, NativeSymbol>();
+  readonly #signatures = new Map<number, NativeSignature>();
+
+  constructor(
+    channel: Channel,
+    scope: Scope,
+    fileNamed: (name: string) => LazyFile,
+    nativeNameOf: (file: LazyFile) => string,
+  ) {
+    this.#channel = channel;
+    this.#scope = scope;
+    this.#trees = new Trees(fileNamed, (file) =>
+      channel.post("getSourceFile", { ...scope, file: nativeNameOf(file) })(),
+    );
+  }
+
+  ask(method: string, parameters: object = {}): unknown {
+    return parsed(this.#channel.post(method, { ...this.#scope, ...parameters })());
+  }
+
+  handleOf(node: TS.Node): string | undefined {
+    return this.#channel.guarded(() => this.#trees.handleOf(node));
+  }
+
+  nodeOf(handle: string): TS.Node {
+    return this.#channel.guarded(() => this.#trees.nodeOf(handle));
+  }
+
+  typeOf(data: TypeData): NativeType {
+    return remember(this.#types, data.id, () => new NativeType(this, data, typeFlagsOf(data)));
+  }
+
+  symbolOf(data: SymbolData): NativeSymbol {
+    return remember(this.#symbols, data.reference.id, () => new NativeSymbol(this, data));
+  }
+
+  knownSymbol(id: number): NativeSymbol | undefined {
+    return this.#symbols.get(id);
+  }
+
+  // The name of a method says what it answers with.
+
+  type(method: string, parameters?: object): NativeType | undefined {
+    const data = this.ask(method, parameters) as TypeData | undefined;
+    return data && this.typeOf(data);
+  }
+
+  types(method: string, parameters: object): NativeType[] {
+    return ((this.ask(method, parameters) as TypeData[] | undefined) ?? []).map((each) => this.typeOf(each));
+  }
+
+  symbol(method: string, parameters: object): NativeSymbol | undefined {
+    const data = this.ask(method, parameters) as SymbolData | undefined;
+    return data && this.symbolOf(data);
+  }
+
+  symbols(method: string, parameters: object): NativeSymbol[] {
+    return ((this.ask(method, parameters) as SymbolData[] | undefined) ?? []).map((each) => this.symbolOf(each));
+  }
+
+  signatures(method: string, parameters: object): NativeSignature[] {
+    const all = [(this.ask(method, parameters) as SignatureData | SignatureData[] | undefined) ?? []].flat();
+    return all.map((data) => remember(this.#signatures, data.id, () => new NativeSignature(this, data)));
+  }
+}

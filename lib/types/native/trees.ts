@@ -1,0 +1,116 @@
+// The files of a native program as trees of our own compiler. Each is parsed when a rule first needs it.
+import type * as TS from "typescript";
+import { remember } from "../cache.ts";
+import { ts } from "../compiler.ts";
+import { formatOf } from "../components/frameworks.ts";
+import { parseSourceFile } from "../components/source-file.ts";
+import type { ListedFile } from "../programs/contents.ts";
+import { nodesAround } from "../syntax/text-search.ts";
+import { nodeAt, NodeTable, spotOf } from "./node-table.ts";
+
+/** Of the compiler's own typings, which are large, only the statements that are asked for are parsed. */
+const DEFAULT_LIBRARY = /\/lib\/lib\.[\w.]+\.d\.ts$/;
+
+const PARSING: TS.CreateSourceFileOptions = {
+  languageVersion: ts.ScriptTarget.Latest,
+  jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+};
+
+const partsOfFiles = new WeakMap<TS.SourceFile, number>();
+
+function specifiersIn(file: TS.SourceFile): TS.StringLiteralLike[] {
+  const isSpecifier = (node: TS.Node): node is TS.StringLiteralLike => {
+    const { parent } = node;
+    if (!ts.isStringLiteralLike(node)) return false;
+    if (ts.isCallExpression(parent)) {
+      const callee = parent.expression.getText();
+      return callee === "import" || (callee === "require" && (file.flags & ts.NodeFlags.JavaScriptFile) !== 0);
+    }
+    return (
+      ts.isImportDeclaration(parent) ||
+      ts.isExportDeclaration(parent) ||
+      ts.isExternalModuleReference(parent) ||
+      ts.isImportTypeNode(parent.parent)
+    );
+  };
+  return nodesAround(file, /(?<=\b(?:from|import|require)\s*(?:\(\s*)?)["'`]/g).filter(isSpecifier);
+}
+
+/** A file's text and tree. It serves every program in which the file has that text. */
+export class LazyFile implements ListedFile {
+  readonly fileName: string;
+  readonly isDeclarationFile: boolean;
+  readonly #read: () => string;
+  readonly #parts = new Map<number, TS.SourceFile>();
+  #text: string | undefined;
+  #tree: TS.SourceFile | undefined;
+
+  constructor(fileName: string, read: () => string) {
+    this.fileName = fileName;
+    this.isDeclarationFile = /\.d\.([cm]?ts|\w+\.ts)$/.test(fileName);
+    this.#read = read;
+  }
+
+  /** With a component's markup. */
+  get written(): string {
+    return (this.#text ??= this.#read());
+  }
+
+  get text(): string {
+    return formatOf(this.fileName) ? this.tree().text : this.written;
+  }
+
+  tree(): TS.SourceFile {
+    if (this.#tree) return this.#tree;
+    const tree = parseSourceFile(this.fileName, this.written, PARSING, true);
+    let imports: TS.StringLiteralLike[] | undefined;
+    // A program of our own compiler would have listed these.
+    Object.defineProperty(tree, "imports", {
+      get: () => (imports ??= specifiersIn(tree)),
+      set: (list: typeof imports) => (imports = list),
+    });
+    return (this.#tree = tree);
+  }
+
+  part(pos: number, end: number): TS.SourceFile {
+    return remember(this.#parts, pos, () => {
+      const tree = ts.createSourceFile(this.fileName, this.written.slice(pos, end), PARSING, true);
+      partsOfFiles.set(tree, pos);
+      return tree;
+    });
+  }
+}
+
+/** Translates between the nodes of the two compilers, for one program. */
+export class Trees {
+  readonly #tables = new Map<LazyFile, NodeTable>();
+  readonly #fileNamed: (name: string) => LazyFile;
+  readonly #encoded: (file: LazyFile) => Buffer;
+
+  constructor(fileNamed: (name: string) => LazyFile, encoded: (file: LazyFile) => Buffer) {
+    this.#fileNamed = fileNamed;
+    this.#encoded = encoded;
+  }
+
+  #tableOf(file: LazyFile): NodeTable {
+    return remember(this.#tables, file, () => new NodeTable(this.#encoded(file)));
+  }
+
+  /** Undefined for a node that the native compiler does not have. */
+  handleOf(node: TS.Node): string | undefined {
+    const tree = node.getSourceFile();
+    return this.#tableOf(this.#fileNamed(tree.fileName)).handleOf(spotOf(node, partsOfFiles.get(tree) ?? 0));
+  }
+
+  /** An answer names a node as `index.kind.id.path`. */
+  nodeOf(handle: string): TS.Node {
+    const [, index, name = ""] = /^(\d+)\.\d+\.[^.]+\.(.*)$/s.exec(handle) ?? [];
+    const file = this.#fileNamed(name);
+    if (index === "1") return file.tree();
+    const table = this.#tableOf(file);
+    const spot = table.spotOf(Number(index));
+    const part = DEFAULT_LIBRARY.test(name) ? table.spotOf(table.statementAround(Number(index))) : undefined;
+    if (!spot || !part) return spot ? nodeAt(file.tree(), spot) : file.tree();
+    return nodeAt(file.part(part.pos, part.end), { ...spot, pos: spot.pos - part.pos, end: spot.end - part.pos });
+  }
+}

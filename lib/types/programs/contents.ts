@@ -1,0 +1,45 @@
+// The files of a program. Those of a native one are not parsed yet, so a search over all of them goes by name and text first.
+import type * as TS from "typescript";
+import { cachedBy } from "../cache.ts";
+import { packageOfFile } from "../checker/origin.ts";
+
+export interface ListedFile {
+  readonly fileName: string;
+  readonly isDeclarationFile: boolean;
+  readonly text: string;
+  tree(): TS.SourceFile;
+}
+
+const lazyLists = new WeakMap<TS.Program, readonly ListedFile[]>();
+
+export function listWith(program: TS.Program, files: readonly ListedFile[]): void {
+  lazyLists.set(program, files);
+}
+
+// An edit makes a new program, which shares the files that did not change.
+const listedOf = cachedBy((file: TS.SourceFile): ListedFile => ({
+  fileName: file.fileName,
+  isDeclarationFile: file.isDeclarationFile,
+  get text() {
+    return file.text;
+  },
+  tree: () => file,
+}));
+
+export const contentsOf = cachedBy(
+  (program: TS.Program): readonly ListedFile[] => lazyLists.get(program) ?? program.getSourceFiles().map(listedOf),
+);
+
+/** Whether to walk all its trees costs less than to ask its checker. typescript-eslint's native program has no `emit`. */
+export const hasTreesAtHand = cachedBy(
+  (program: TS.Program): boolean => !lazyLists.has(program) && Object.hasOwn(program, "emit"),
+);
+
+/** The files of a program that belong to no library. */
+export const projectFilesOf = cachedBy((program: TS.Program) =>
+  contentsOf(program).filter((file) => packageOfFile(file) === undefined),
+);
+
+export function treesMentioning(files: readonly ListedFile[], word: string): TS.SourceFile[] {
+  return files.filter(({ text }) => text.includes(word)).map((file) => file.tree());
+}
