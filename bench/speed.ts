@@ -1,37 +1,54 @@
-// Whole-process time and peak memory of ESLint with no rules, one well-known typed rule and our preset, and of the command.
-import { spawnSync } from "node:child_process";
+// Whole-process time and peak memory, on a whole project and on one file: ESLint with no rules, one well-known typed rule
+// and our preset, the command on each compiler, and oxlint with tsgolint.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
-import { checkOut, chosenProjects } from "./support/corpus.ts";
+import { text } from "node:stream/consumers";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { checkOut, chosenProjects, install, sourceFiles } from "./support/corpus.ts";
 import { median } from "./support/median.ts";
+import { watchMemory } from "./support/memory.ts";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const BASELINE = "no-floating-promises";
 const ESLINT = fileURLToPath(new URL("../node_modules/eslint/bin/eslint.js", import.meta.url));
 const COMMAND = fileURLToPath(new URL("../dist/cli/bin.js", import.meta.url));
-const SOURCES = "src/**/*.{ts,tsx}";
-const REPORT_PEAK =
-  'data:text/javascript,process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))';
 
 const plugin = JSON.stringify(new URL("../dist/index.js", import.meta.url).href);
+const peers = path.join(install("speed"), "node_modules");
+const ownParser = import.meta.resolve("typescript-eslint");
 
 /** Writes a config with typed parsing and `entry`, and returns the arguments that run ESLint with it. */
-function eslintWith(folder: string, entry: string): string[] {
-  const config = `import tseslint from ${JSON.stringify(import.meta.resolve("typescript-eslint"))};
-    const languageOptions = { parser: tseslint.parser, parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } };
+function eslintWith(folder: string, entry: string, isNative = false): string[] {
+  const parser = isNative ? pathToFileURL(path.join(peers, "typescript-eslint/dist/index.js")).href : ownParser;
+  const projectService = JSON.stringify(isNative ? { EXPERIMENTAL_backend: "tsgo" } : true);
+  const config = `import tseslint from ${JSON.stringify(parser)};
+    const languageOptions = { parser: tseslint.parser, parserOptions: { projectService: ${projectService}, tsconfigRootDir: import.meta.dirname } };
     export default [{ files: ["**/*.{ts,tsx}"], languageOptions }, ${entry}];`;
   fs.writeFileSync(path.join(folder, "eslint.config.mjs"), config);
-  return [ESLINT, "--no-inline-config", SOURCES];
+  return [ESLINT, "--no-inline-config"];
 }
 
-/** Each gives the arguments for Node. */
+const RECOMMENDED = `...(await import(${plugin})).default.configs["flat/recommended"]`;
+
+/** Each gives the arguments for Node, which the files follow. */
 const setups: Record<string, (folder: string) => string[]> = {
   "no rules": (folder) => eslintWith(folder, "{}"),
   [BASELINE]: (folder) =>
     eslintWith(folder, '{ plugins: { ts: tseslint.plugin }, rules: { "ts/no-floating-promises": "error" } }'),
-  recommended: (folder) => eslintWith(folder, `...(await import(${plugin})).default.configs["flat/recommended"]`),
-  "command, correctness": () => [COMMAND, "--preset", "correctness", SOURCES],
+  recommended: (folder) => eslintWith(folder, RECOMMENDED),
+  "recommended, tsgo": (folder) => eslintWith(folder, RECOMMENDED, true),
+  "command, classic": () => [COMMAND, "--preset", "correctness", "--compiler", "classic"],
+  "command, native": () => [COMMAND, "--preset", "correctness", "--compiler", "native"],
+  "oxlint, tsgolint": () => [
+    path.join(peers, "oxlint/bin/oxlint"),
+    "--type-aware",
+    "-A",
+    "all",
+    "-D",
+    `typescript/${BASELINE}`,
+  ],
 };
 
 interface Run {
@@ -39,34 +56,47 @@ interface Run {
   readonly megabytes: number;
 }
 
-function runOnce(folder: string, args: string[]): Run {
+async function runOnce(folder: string, args: string[]): Promise<Run> {
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, ["--import", REPORT_PEAK, ...args], {
-    cwd: folder,
-    encoding: "utf8",
-    stdio: ["ignore", "ignore", "pipe"],
-  });
-  const seconds = (performance.now() - start) / 1000;
-  if (status !== 0 && status !== 1) throw new Error(stderr);
-  return { seconds, megabytes: Number(/^peak (\d+)/m.exec(stderr)?.[1]) / 1024 };
+  const env = { ...process.env, PATH: `${path.join(peers, ".bin")}${path.delimiter}${process.env.PATH ?? ""}` };
+  const child = spawn(process.execPath, args, { cwd: folder, env, stdio: ["ignore", "pipe", "pipe"] });
+  const peakOf = watchMemory(child.pid);
+  const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
+  const run = { seconds: (performance.now() - start) / 1000, megabytes: peakOf() };
+  const hasFailed = /native compiler could not|without type information|tsgolint/.test(stdout + stderr);
+  if ((child.exitCode !== 0 && child.exitCode !== 1) || hasFailed) throw new Error(stdout + stderr);
+  return run;
 }
 
-for (const name of chosenProjects(["puppeteer", "tldraw", "matter-protocol"])) {
-  const folder = checkOut(name, "speed");
+/** Four in five files of the project are smaller. Those that people change are seldom the smallest. */
+function sizeableFileIn(folder: string): string {
+  const files = sourceFiles(folder).sort((a, b) => fs.statSync(a).size - fs.statSync(b).size);
+  return path.relative(folder, files[Math.floor(files.length * 0.8)] ?? "");
+}
+
+async function compare(folder: string, title: string, target: string): Promise<void> {
   const runs = new Map(Object.keys(setups).map((label) => [label, new Array<Run>()]));
   // Alternating, so that a busy spell of the machine falls on all alike.
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [label, setup] of Object.entries(setups)) runs.get(label)?.push(runOnce(folder, setup(folder)));
+    for (const [label, setup] of Object.entries(setups))
+      runs.get(label)?.push(await runOnce(folder, [...setup(folder), target]));
   }
   const typical = (label: string, measure: keyof Run): number =>
     median(runs.get(label)?.map((run) => run[measure]) ?? []);
   const ratio = (label: string, measure: keyof Run): string =>
     (typical(label, measure) / typical(BASELINE, measure)).toFixed(2);
-  console.log(`${name}, median of ${ROUNDS}`);
+  console.log(`${title}, median of ${ROUNDS}`);
   for (const label of runs.keys()) {
     const time = `${typical(label, "seconds").toFixed(1).padStart(5)} s (${ratio(label, "seconds")})`;
     console.log(
       `  ${label.padEnd(21)}${time}  ${typical(label, "megabytes").toFixed(0).padStart(5)} MB (${ratio(label, "megabytes")})`,
     );
   }
+}
+
+for (const name of chosenProjects(["puppeteer", "tldraw", "matter-protocol"])) {
+  const folder = checkOut(name, "speed");
+  const file = sizeableFileIn(folder);
+  await compare(folder, name, "src");
+  await compare(folder, `${name}, ${file}`, file);
 }

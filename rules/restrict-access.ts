@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES } from "@typescript-eslint/types";
 import type { TSESTree } from "@typescript-eslint/utils";
 import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
-import { CONSTRUCTOR, mayReachTag, restrictedNamesIn } from "../lib/classes/access-tags.ts";
+import { CONSTRUCTOR, mayReachTag, mayUseAMember, restrictedNamesIn } from "../lib/classes/access-tags.ts";
 import { brokenByConstruction, brokenByKey, type Restriction } from "../lib/classes/access.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { listOfNames } from "../lib/text/list-of-names.ts";
@@ -29,6 +29,7 @@ export default createRule({
     if (!sourceCode.parserServices?.program && !mayReachTag(filename, sourceCode.text)) return {};
     const semantics = semanticsOf(context);
     const { checker } = semantics;
+    if (!mayUseAMember(semantics.sourceFile)) return {};
     const names = restrictedNamesIn(semantics.program);
     if (names.size === 0) return {};
 

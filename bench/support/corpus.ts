@@ -6,7 +6,7 @@ import path from "node:path";
 import { corpora, type CorpusProject, sharedOptions } from "./projects.ts";
 
 /** The name of a file in bench/manifests/. */
-type Manifest = keyof typeof corpora | "history" | "leaks" | "peers";
+type Manifest = keyof typeof corpora | "history" | "leaks" | "peers" | "speed";
 
 const NOT_SOURCE =
   /\.(test|spec|stories|story)\.\w+$|\/(tests?|__tests__|templates|design-tokens|helpers\.test|examples|demos|story|stories)(\/|$)|TestUtils\.ts$|tsconfig.*\.json$/;

@@ -27,25 +27,19 @@ export function classicCompiler(project: Project, shared: { last?: ProjectProgra
 
 export class NativeFailure extends Error {}
 
-/** Runs `work`, and has what it throws tell of the native compiler. */
-function natively<Result>(work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    const cause = messageOf(error).replace(/\.$/, "");
-    throw new NativeFailure(
-      `The native compiler could not be used, so TypeScript ${ts.version} went on, which is slower. ${cause}.`,
-      { cause: error },
-    );
-  }
-}
-
 /** TypeScript 7, in a process of its own. */
 export function nativeCompiler(project: Project): Compiler {
-  const channel = natively(() => new Channel(project.folder));
+  const channel = new Channel(project.folder);
   return {
-    programFor: (files, overlay) => natively(() => new NativeProjectProgram(channel, project, files, overlay)),
-    assertSound: () => natively(() => channel.guarded(() => undefined)),
+    programFor: (files, overlay) => new NativeProjectProgram(channel, project, files, overlay),
+    assertSound() {
+      try {
+        channel.guarded(() => undefined);
+      } catch (error) {
+        const note = `The native compiler could not be used, so TypeScript ${ts.version} went on, which is slower.`;
+        throw new NativeFailure(`${note} ${messageOf(error).replace(/\.$/, "")}.`, { cause: error });
+      }
+    },
     close: () => channel.close(),
   };
 }

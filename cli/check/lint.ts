@@ -4,6 +4,7 @@ import { decodeSource, encodingOf } from "../../lib/text/encoding.ts";
 import type { Fixing } from "../arguments.ts";
 import type { Change } from "../choose/changes.ts";
 import type { RuleSet } from "../choose/rules.ts";
+import { statOf } from "../choose/search.ts";
 import { withFixes } from "../fix/passes.ts";
 import type { Baseline } from "../report/baseline.ts";
 import { inheritedReports, type Version } from "./inherited.ts";
@@ -74,8 +75,16 @@ export async function lint(
   return shared.last;
 }
 
+/** The native compiler opens a project far sooner, and answers each question far later. Above this size, that evens out. */
+const MOST_BYTES_FOR_NATIVE = 200_000;
+
+function isLittle(files: readonly string[]): boolean {
+  let bytes = 0;
+  return files.every((file) => (bytes += statOf(file)?.size ?? 0) <= MOST_BYTES_FOR_NATIVE);
+}
+
 function suitsNative({ compiler }: Job, files: readonly string[]): boolean {
-  return compiler === "native" || (compiler === "auto" && files.length < 20);
+  return compiler === "native" || (compiler === "auto" && isLittle(files));
 }
 
 async function lintWith(compiler: Compiler, job: Job, files: readonly string[], onResult: OnResult): Promise<void> {
@@ -125,8 +134,8 @@ async function lintFiles(compiler: Compiler, job: Job, files: readonly string[],
           : [];
       return { ...linted, text: code, inherited };
     };
-    const unresolvedImports = program.unresolvedImportsOf(file);
     const found = await judge(text);
+    const unresolvedImports = program.unresolvedImportsOf(file);
     const fixed = job.fix && (await withFixes(found, judge, job.fix, job.baseline));
     return { ...found, unresolvedImports, fixed };
   }

@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { remember } from "../../lib/types/cache.ts";
 import { frameworkTypings } from "../../lib/types/components/imports.ts";
 import type { Channel } from "../../lib/types/native/channel.ts";
-import { type NativeProgram, startProgram } from "../../lib/types/native/program.ts";
+import { type NativeProgram, nativeProgram } from "../../lib/types/native/program.ts";
 import { LazyFile } from "../../lib/types/native/trees.ts";
 import { compilerPathOf, type ProgramWithFile, withRoot } from "../../lib/types/programs/host.ts";
 import { importsOf } from "../../lib/types/programs/imported-files.ts";
@@ -12,7 +12,7 @@ import type { Project } from "./projects.ts";
 import { settleSyntax } from "./syntax.ts";
 import { namesOfMissing } from "./unresolved.ts";
 
-/** One project's program in the native compiler. It is begun at once, and waited for only when a rule needs it. */
+/** One project's program in the native compiler. */
 export class NativeProjectProgram implements EditableProgram {
   readonly #channel: Channel;
   readonly #project: Project;
@@ -20,7 +20,7 @@ export class NativeProjectProgram implements EditableProgram {
   readonly #linted: readonly string[];
   readonly #edits: Map<string, string | undefined>;
   readonly #files = new Map<string, LazyFile>();
-  #current: () => NativeProgram;
+  #current: NativeProgram;
 
   constructor(channel: Channel, project: Project, files: readonly string[], overlay: Overlay = new Map()) {
     const roots = rootsOf(project, files, overlay);
@@ -29,7 +29,7 @@ export class NativeProjectProgram implements EditableProgram {
     this.#roots = [...roots, ...frameworkTypings(roots)].map(compilerPathOf);
     this.#linted = files.map(compilerPathOf);
     this.#edits = editsOf(overlay);
-    this.#current = this.#start();
+    this.#current = this.#plan();
   }
 
   holding(file: string, text: string): ProgramWithFile {
@@ -37,10 +37,10 @@ export class NativeProjectProgram implements EditableProgram {
     if (this.#fileNamed(name).written !== withoutShebang(text)) {
       this.#edits.set(name, text);
       this.#files.delete(name);
-      this.#current().release();
-      this.#current = this.#start();
+      this.#current.release();
+      this.#current = this.#plan();
     }
-    const current = this.#channel.guarded(() => withRoot(this.#current().program, name));
+    const current = withRoot(this.#current.program, name);
     settleSyntax(current.sourceFile);
     return current;
   }
@@ -50,9 +50,10 @@ export class NativeProjectProgram implements EditableProgram {
     return undefined;
   }
 
+  /** Where no rule has asked for a type, none was missed. */
   unresolvedImportsOf(file: string): string[] {
-    const native = this.#current();
-    const sourceFile = this.#channel.guarded(() => native.program.getSourceFile(compilerPathOf(file)));
+    const native = this.#current;
+    const sourceFile = native.isBuilt() ? native.program.getSourceFile(compilerPathOf(file)) : undefined;
     const isMissing = (specifier: TS.StringLiteralLike): boolean =>
       !native.program.getTypeChecker().getSymbolAtLocation(specifier) && !native.resolves(specifier);
     return namesOfMissing(sourceFile ? importsOf(sourceFile) : [], file, isMissing);
@@ -66,10 +67,10 @@ export class NativeProjectProgram implements EditableProgram {
     );
   }
 
-  #start(): () => NativeProgram {
+  #plan(): NativeProgram {
     const isThere = (name: string): boolean => this.#edits.get(name) !== undefined;
     const edited = [...this.#edits.keys()];
-    return startProgram(this.#channel, {
+    return nativeProgram(this.#channel, {
       ...this.#project,
       roots: this.#roots,
       fileNamed: (name) => this.#fileNamed(name),

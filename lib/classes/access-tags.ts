@@ -3,7 +3,8 @@ import { cachedBy } from "../types/cache.ts";
 import { ts } from "../types/compiler.ts";
 import { searchNearby } from "../types/programs/nearby-text.ts";
 import { docTags, withoutLinks } from "../types/syntax/doc-tags.ts";
-import { memberOf, nameOf } from "../types/syntax/nodes.ts";
+import { isCall } from "../types/syntax/calls.ts";
+import { memberOf, nameOf, someNode } from "../types/syntax/nodes.ts";
 import { nodesAround } from "../types/syntax/text-search.ts";
 import { GLOBAL, packageOfFile } from "../types/checker/origin.ts";
 import { contentsOf, treesMentioning } from "../types/programs/contents.ts";
@@ -42,6 +43,19 @@ export function memberNameOf(member: TS.Node): string | undefined {
 
 /** Whether a file without type information can see any `@allow` tag. */
 export const mayReachTag = searchNearby("@allow");
+
+/** A file of types and exports alone does not, and need not wait for its program. */
+export function mayUseAMember(file: TS.SourceFile): boolean {
+  return someNode(
+    file,
+    (node) =>
+      isCall(node) ||
+      ts.isPropertyAccessExpression(node) ||
+      ts.isElementAccessExpression(node) ||
+      ts.isObjectBindingPattern(node) ||
+      ts.isObjectLiteralExpression(node),
+  );
+}
 
 /** The names of all members that carry `@allow`. No use of another name needs its type. */
 export const restrictedNamesIn = cachedBy(

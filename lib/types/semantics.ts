@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
-import { remember } from "./cache.ts";
+import { cachedBy, remember } from "./cache.ts";
 import { canRead, ts } from "./compiler.ts";
 import { frameworkCompiling, frameworkOf } from "./components/frameworks.ts";
 import { writtenTextOf } from "./components/source-file.ts";
@@ -35,7 +35,7 @@ export function semanticsOf(file: LintedFile): Semantics {
 function fromParser({ filename, sourceCode }: LintedFile): Semantics | undefined {
   const { program, esTreeNodeToTSNodeMap: nodes } = sourceCode.parserServices ?? {};
   // With `parserOptions.project`, the later passes of `--fix` get the file alone, without even `Array` or `Promise`.
-  if (!program || contentsOf(program).length === 1) return undefined;
+  if (!program || (hasTreesAtHand(program) && contentsOf(program).length === 1)) return undefined;
   if (!isReadable(program)) return undefined;
   const sourceFile = nodes?.has(sourceCode.ast) ? nodes.get(sourceCode.ast) : undefined;
   if (nodes && sourceFile && withoutShebang(writtenTextOf(sourceFile)) === withoutShebang(sourceCode.text)) {
@@ -46,10 +46,12 @@ function fromParser({ filename, sourceCode }: LintedFile): Semantics | undefined
 }
 
 /** Whether a parser's program comes from a compiler that numbers its nodes as ours does. */
-export function isReadable(program: TS.Program): boolean {
-  const [anyFile] = hasTreesAtHand(program) ? program.getSourceFiles() : [];
-  return !hasTreesAtHand(program) || (anyFile !== undefined && canRead(program, anyFile));
-}
+export const isReadable = cachedBy((program: TS.Program): boolean => {
+  // Trees that are parsed later are our own.
+  if (!hasTreesAtHand(program)) return true;
+  const [anyFile] = contentsOf(program);
+  return anyFile !== undefined && canRead(program, anyFile.tree());
+});
 
 /** ESLint shows its parser a `#!` line as a comment. */
 export function withoutShebang(text: string): string {

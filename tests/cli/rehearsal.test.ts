@@ -1,7 +1,7 @@
 import { ESLint } from "eslint";
 import fs from "node:fs";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { estree } from "../../cli/check/rehearsal/estree-package.ts";
+import { loadEstree } from "../../cli/check/rehearsal/estree-package.ts";
 import { rules } from "../../rules/index.ts";
 import { projectOf, watertight } from "./command.ts";
 
@@ -90,7 +90,7 @@ it("spares clean files ESLint, and converts only those with nodes that a rule li
     "A.vue": "<script setup>const a = 1;</script><template>{{ a }}</template>",
     "view.tsx": "export const view = <p>a</p>;",
   });
-  const [lintText, convert] = [spyOn(ESLint.prototype, "lintText"), spyOn(estree, "parseAndGenerateServices")];
+  const [lintText, convert] = [spyOn(ESLint.prototype, "lintText"), spyOn(loadEstree(), "parseAndGenerateServices")];
   expect(await watertight(folder, "--preset", "correctness")).toMatchObject({ status: 0, stdout: "" });
   expect(convert.mock.calls.map(([code]) => code)).toEqual([folder.read("view.tsx")]);
   expect(await watertight(folder, "--preset", "strict")).toMatchObject({ status: 0, stdout: "" });

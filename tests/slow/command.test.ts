@@ -100,3 +100,28 @@ describe("npm start", () => {
     expect((await clone.attempt("cd mine && npm start -- src --max-warnings 0")).status).toBe(1);
   });
 });
+
+it.each(["SIGINT", "SIGKILL"])("leaves no compiler running after %s", async (signal) => {
+  const project = projectWith(Object.fromEntries(Array.from({ length: 300 }, (_, index) => [`${index}.ts`, LEAK])));
+  const command = spawn(process.execPath, ["node_modules/.bin/watertight", "--compiler", "native"], {
+    cwd: project.root,
+    stdio: "ignore",
+  });
+  const compilers = async () => (await project.attempt(`pgrep -f "[t]sc --api --cwd ${project.root}"`)).stdout;
+  await expect.poll(compilers, { timeout: 60_000 }).not.toBe("");
+  command.kill(signal);
+  expect((await once(command, "exit"))[1]).toBe(signal);
+  await expect.poll(compilers, { timeout: 60_000 }).toBe("");
+});
+
+it("loads ESLint only for a file with a report", async () => {
+  const project = projectWith({
+    "a.ts": QUOTED,
+    "b.ts": KEYWORD,
+    "probe.cjs": `process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));`,
+  });
+  const loaded = async (file) =>
+    (await project.attempt(`node -r ./probe.cjs node_modules/.bin/watertight ${file}`)).stderr;
+  expect(await loaded("a.ts")).not.toContain("/node_modules/eslint/lib/");
+  expect(await loaded("b.ts")).toContain("/node_modules/eslint/lib/");
+});

@@ -59,10 +59,31 @@ describe("versions", () => {
     await expectCacheToSeeSettings(project, readme.files);
   });
 
+  it("typescript-eslint's native backend gives the reports of the old one", async () => {
+    const project = projectWith(SOURCES);
+    const examples = fs.readdirSync(`${repository}/docs/rules`).flatMap((page) => {
+      const fences = fs
+        .readFileSync(`${repository}/docs/rules/${page}`, "utf8")
+        .matchAll(/^```(tsx?) incorrect.*\n([^]*?)^```$/gm);
+      return [...fences].map(([, language, code], index) => [`src/${page}-${index}.${language}`, `${code}export {};`]);
+    });
+    project.write(Object.fromEntries(examples));
+    const reportsWith = async (config) => {
+      project.write({ "eslint.config.mjs": config.replace("flat/recommended", "flat/strict") });
+      return (await project.attempt("npx eslint src --format json")).output;
+    };
+    const [config] = Object.values(recipe("typescript-eslint's native backend").files);
+    const native = await reportsWith(config);
+    expect(new Set(native.match(/watertight\/[\w-]+/g)).size).toBeGreaterThan(15);
+    expect(native).toBe(await reportsWith(config.replace(/\{ EXPERIMENTAL.*?\}/, "true")));
+  });
+
   it("ESLint 8.57 with TypeScript 5.4, in both config formats", async () => {
     const project = lockedProject("oldest", SOURCES);
     await project.sh("npm ci");
+    expect(await project.sh("npx tsc --version")).toContain("Version 5.4.");
     expect(await reports(project, "npx watertight --preset strict src")).toEqual(REPORTS);
+    expect((await project.attempt("npx watertight src")).stderr).not.toContain("native compiler");
     await expectConfigsToWork(project, "npx eslint", [readme.files, AS_OBJECTS]);
     const merging = `const { configs } = require("eslint-plugin-watertight");
       module.exports = require("lodash.merge")({ root: true, extends: ["plugin:watertight/typed"] }, configs.recommended);`;

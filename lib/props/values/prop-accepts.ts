@@ -29,8 +29,7 @@ export function tagAccepts(host: Host, shape: Shape, prop: Prop, value: Given): 
   if (prop.name === "style" && host.dialect?.values === "braces" && value.kind === "text") return true;
   const type = prop.type?.();
   // Every renderer leaves out an attribute that is `null`, though the typings name only `undefined`.
-  const nullable = type && host.semantics.checker.getNullableType(type, ts.TypeFlags.Null);
-  if (nullable && typeAccepts(host, nullable, value)) return true;
+  if (type && acceptsAllButNull(host, type, value)) return true;
   const wanted = type ? kindsOf(host.semantics.checker, type) : prop.kinds;
   if (!wanted) return false;
   const takesPrimitive = [...wanted].some(isPrimitive);
@@ -44,7 +43,7 @@ export function tagAccepts(host: Host, shape: Shape, prop: Prop, value: Given): 
 
 function typeAccepts(host: Host, target: TS.Type, value: Given): boolean {
   const { checker } = host.semantics;
-  const judge = { checker, isExact: hasExactTypes(host.semantics), inJavaScript: isJavaScript(host.site) };
+  const judge = judgeOf(host);
   switch (value.kind) {
     case "text":
       return literalFits(checker, value.text, target);
@@ -68,6 +67,18 @@ function typeAccepts(host: Host, target: TS.Type, value: Given): boolean {
     default:
       return kindsAccept(host, kindsOf(checker, target), value);
   }
+}
+
+function acceptsAllButNull(host: Host, target: TS.Type, value: Given): boolean {
+  if (value.kind === "literal") return value.value === null;
+  const given = value.kind === "code" ? host.semantics.checker.getTypeAtLocation(value.node) : typeOfValue(host, value);
+  const members = given ? tsutils.unionConstituents(given) : [];
+  const others = members.filter(({ flags }) => !(flags & ts.TypeFlags.Null));
+  return others.length < members.length && others.every((each) => typeFits(judgeOf(host), each, target));
+}
+
+function judgeOf({ semantics, site }: Host): Parameters<typeof typeFits>[0] {
+  return { checker: semantics.checker, isExact: hasExactTypes(semantics), inJavaScript: isJavaScript(site) };
 }
 
 export function typeOfValue(host: Host, value: Given): TS.Type | undefined {

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../cache.ts";
-import { ts } from "../compiler.ts";
-import { walk } from "../syntax/nodes.ts";
+import { ts, tsutils } from "../compiler.ts";
+import { nameOf, walk } from "../syntax/nodes.ts";
 import { isAssignment } from "../syntax/scopes.ts";
 
 /** Whether `node` names a member in an access, an object literal or a destructuring pattern. */
@@ -55,7 +55,25 @@ export function receiverTypeOf(checker: TS.TypeChecker, key: TS.Node): TS.Type |
   const { parent: holder } = member;
   if (ts.isObjectBindingPattern(holder)) return checker.getTypeAtLocation(holder);
   if (!ts.isObjectLiteralExpression(holder)) return undefined;
-  return isAssignmentPattern(holder) ? checker.getTypeOfAssignmentPattern(holder) : checker.getContextualType(holder);
+  return isAssignmentPattern(holder) ? typeTakenApartBy(checker, holder) : checker.getContextualType(holder);
+}
+
+/** The checker has a method for this, which typescript-eslint's native one lacks. */
+function typeTakenApartBy(checker: TS.TypeChecker, pattern: TS.Node): TS.Type | undefined {
+  const { parent } = pattern;
+  if (isAssignment(parent)) return checker.getTypeAtLocation(parent.right);
+  const memberType = (owner: TS.Type | undefined, name = ""): TS.Type | undefined => {
+    const member = owner?.getNonNullableType().getProperty(name);
+    return member ? checker.getTypeOfSymbol(member) : undefined;
+  };
+  if (ts.isPropertyAssignment(parent)) return memberType(typeTakenApartBy(checker, parent.parent), nameOf(parent.name));
+  const list = ts.isForOfStatement(parent)
+    ? checker.getTypeAtLocation(parent.expression)
+    : typeTakenApartBy(checker, parent);
+  const index = ts.isArrayLiteralExpression(parent) ? parent.elements.findIndex((each) => each === pattern) : -1;
+  // The first type argument of a set or an iterator is that of its items.
+  const item = list && tsutils.isTypeReference(list) ? checker.getTypeArguments(list)[0] : undefined;
+  return memberType(list, String(index)) ?? list?.getNumberIndexType() ?? item;
 }
 
 /** Whether a literal takes a value apart, in a place where the checker can tell that value's type. */

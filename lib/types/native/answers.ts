@@ -80,7 +80,3 @@ const TYPE_FLAGS = [
 export function typeFlagsOf({ flags }: TypeData): TS.TypeFlags {
   return TYPE_FLAGS.reduce<number>((all, name, bit) => (flags & (1 << bit) ? all | ts.TypeFlags[name] : all), 0);
 }
-
-export function nativeTypeFlags(flags: TS.TypeFlags): number {
-  return TYPE_FLAGS.reduce<number>((all, name, bit) => (flags & ts.TypeFlags[name] ? all | (1 << bit) : all), 0);
-}

@@ -47,101 +47,96 @@ function openWhenMade(pipe: string): number {
   }
 }
 
+interface Process {
+  readonly child: ChildProcess;
+  readonly input: number;
+  readonly output: number;
+}
+
+function start(folder: string): Process {
+  const pipe = IS_WINDOWS ? `\\\\.\\pipe\\watertight-${randomUUID()}` : undefined;
+  const flags = ["--api", "--cwd", folder, `--useCaseSensitiveFileNames=${String(ts.sys.useCaseSensitiveFileNames)}`];
+  // It ends by itself when its input does, so it does not outlive a run that is killed.
+  const child = spawn(binaryPath(), pipe ? [...flags, "--pipe", pipe] : flags, {
+    stdio: pipe ? "ignore" : ["pipe", "pipe", "ignore"],
+    windowsHide: true,
+  });
+  child.on("error", () => undefined).unref();
+  if (child.pid === undefined) throw new Error(`${binaryPath()} could not be started`);
+  try {
+    const both = pipe === undefined ? undefined : openWhenMade(pipe);
+    return { child, input: both ?? descriptorOf(child.stdout), output: both ?? descriptorOf(child.stdin) };
+  } catch (error) {
+    child.kill("SIGKILL");
+    throw error;
+  }
+}
+
+/** The process is started by the first request. */
 export class Channel {
-  /** Why it is of no more use. Every later request throws this too. */
-  failure: Error | undefined;
-  readonly #child: ChildProcess;
-  readonly #descriptors: { readonly input: number; readonly output: number };
+  readonly #folder: string;
   readonly #buffer = Buffer.allocUnsafe(1 << 16);
   #unread = this.#buffer.subarray(0, 0);
-  #takeAnswer: (() => unknown) | undefined;
-  #isClosed = false;
-  readonly #onExit = (): void => this.close();
+  #process: Process | undefined;
+  /** Why it is of no more use. Every later request throws this too. */
+  #failure: Error | undefined;
 
   constructor(folder: string) {
-    const pipe = IS_WINDOWS ? `\\\\.\\pipe\\watertight-${randomUUID()}` : undefined;
-    const flags = ["--api", "--cwd", folder, `--useCaseSensitiveFileNames=${String(ts.sys.useCaseSensitiveFileNames)}`];
-    // It ends by itself when its input does, so it does not outlive a run that is killed.
-    this.#child = spawn(binaryPath(), pipe ? [...flags, "--pipe", pipe] : flags, {
-      stdio: pipe ? "ignore" : ["pipe", "pipe", "ignore"],
-      windowsHide: true,
-    });
-    this.#child.on("error", () => undefined).unref();
-    try {
-      if (this.#child.pid === undefined) throw new Error(`${binaryPath()} could not be started`);
-      const both = pipe && openWhenMade(pipe);
-      this.#descriptors = both
-        ? { input: both, output: both }
-        : { input: descriptorOf(this.#child.stdout), output: descriptorOf(this.#child.stdin) };
-    } catch (error) {
-      this.#child.kill("SIGKILL");
-      throw error;
-    }
-    process.on("exit", this.#onExit);
+    this.#folder = folder;
   }
 
-  /** Sends a request, and returns the function that waits for its answer. The compiler works in the meantime. */
-  post(method: string, parameters: object | null): () => Buffer {
-    // With two under way, each side could wait for the other to read.
-    this.#takeAnswer?.();
-    this.guarded(() => this.#write(method, JSON.stringify(parameters)));
-    let answer: Buffer | undefined;
-    const take = (): Buffer => {
-      if (!answer) this.#takeAnswer = undefined;
-      return (answer ??= this.guarded(() => this.#readAnswer()));
-    };
-    return (this.#takeAnswer = take);
+  request(method: string, parameters: object): Buffer {
+    return this.guarded(() => {
+      const { input, output } = (this.#process ??= start(this.#folder));
+      write(output, method, JSON.stringify(parameters));
+      return this.#readAnswer(input);
+    });
+  }
+
+  /** The answer as JSON. The caller states its type, which the exact version of the binary fixes. */
+  ask(method: string, parameters: object): unknown {
+    const answer = this.request(method, parameters);
+    return answer.length === 0 ? undefined : (JSON.parse(answer.toString()) ?? undefined);
   }
 
   /** Whatever goes wrong in `work` ends the use of the compiler, since a rule that meets the error may swallow it. */
   guarded<Result>(work: () => Result): Result {
-    if (this.failure) throw this.failure;
+    if (this.#failure) throw this.#failure;
     try {
       return work();
     } catch (error) {
-      throw (this.failure ??= new Error(messageOf(error).split("\n", 1).join(), { cause: error }));
+      throw (this.#failure ??= new Error(messageOf(error).split("\n", 1).join(), { cause: error }));
     }
   }
 
   close(): void {
-    if (this.#isClosed) return;
-    this.#isClosed = true;
-    this.failure ??= new Error("It was closed");
-    process.off("exit", this.#onExit);
-    this.#child.kill("SIGKILL");
-    if (IS_WINDOWS) fs.closeSync(this.#descriptors.input);
-    for (const pipe of this.#child.stdio) pipe?.destroy();
+    this.#failure ??= new Error("It was closed");
+    if (!this.#process) return;
+    const { child, input } = this.#process;
+    this.#process = undefined;
+    child.kill("SIGKILL");
+    if (IS_WINDOWS) fs.closeSync(input);
+    for (const pipe of child.stdio) pipe?.destroy();
   }
 
-  #write(method: string, payload: string): void {
-    const start = 4 + method.length + 5;
-    const message = Buffer.allocUnsafe(start + Buffer.byteLength(payload));
-    message.set([LIST_OF_THREE, REQUEST, SHORTEST_BINARY, method.length]);
-    message.write(method, 4, "latin1");
-    message[start - 5] = LONGEST_BINARY;
-    message.writeUInt32BE(message.write(payload, start), start - 4);
-    for (let at = 0; at < message.length;) at += fs.writeSync(this.#descriptors.output, message, at);
-  }
-
-  #readAnswer(): Buffer {
-    const [, first] = this.#read(2);
-    const type = first === BYTE ? this.#read(1)[0] : first;
+  #readAnswer(input: number): Buffer {
+    const read = (length: number): Buffer => this.#read(input, length);
+    const [, first] = read(2);
+    const type = first === BYTE ? read(1)[0] : first;
     const readBinary = (): Buffer => {
-      const width = 1 << (this.#read(1).readUInt8() - SHORTEST_BINARY);
-      return this.#read(this.#read(width).readUIntBE(0, width));
+      const width = 1 << (read(1).readUInt8() - SHORTEST_BINARY);
+      return read(read(width).readUIntBE(0, width));
     };
     const [method, payload] = [readBinary(), readBinary()];
     if (type !== RESPONSE) throw new Error(`${method.toString()} failed: ${payload.toString()}`);
     return payload;
   }
 
-  #read(length: number): Buffer {
+  #read(input: number, length: number): Buffer {
     const bytes = Buffer.allocUnsafe(length);
     for (let at = 0; at < length;) {
-      if (this.#unread.length === 0) {
-        this.#unread = this.#buffer.subarray(0, fs.readSync(this.#descriptors.input, this.#buffer));
-        if (this.#unread.length === 0) throw new Error("Its process has ended");
-      }
+      if (this.#unread.length === 0) this.#unread = this.#buffer.subarray(0, fs.readSync(input, this.#buffer));
+      if (this.#unread.length === 0) throw new Error("Its process has ended");
       const count = this.#unread.copy(bytes, at);
       this.#unread = this.#unread.subarray(count);
       at += count;
@@ -150,7 +145,10 @@ export class Channel {
   }
 }
 
-/** An answer as JSON. The caller states its type, which the exact version of the binary fixes. */
-export function parsed(answer: Buffer): unknown {
-  return answer.length === 0 ? undefined : (JSON.parse(answer.toString()) ?? undefined);
+function write(output: number, method: string, payload: string): void {
+  const head = [LIST_OF_THREE, REQUEST, SHORTEST_BINARY, method.length, ...Buffer.from(method), LONGEST_BINARY];
+  const message = Buffer.allocUnsafe(head.length + 4 + Buffer.byteLength(payload));
+  message.set(head);
+  message.writeUInt32BE(message.write(payload, head.length + 4), head.length);
+  for (let at = 0; at < message.length;) at += fs.writeSync(output, message, at);
 }

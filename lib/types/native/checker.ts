@@ -1,7 +1,6 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../cache.ts";
 import { ts } from "../compiler.ts";
-import { nativeTypeFlags } from "./answers.ts";
 import type { NativeSignature, NativeSymbol, NativeType } from "./objects.ts";
 import type { Session } from "./session.ts";
 
@@ -40,6 +39,23 @@ export function checkerOf(session: Session): TS.TypeChecker {
     (type: NativeType): unknown =>
       type.once(method, () => session.ask(method, { type: type.data.id }));
 
+  const declaredSignature = signatureAt("getSignatureFromDeclaration");
+  const declaredType = typeOfSymbol("getDeclaredTypeOfSymbol");
+  const resolveName = (
+    name: string,
+    node: TS.Node | undefined,
+    meaning: TS.SymbolFlags,
+    excludeGlobals: boolean,
+  ): NativeSymbol | undefined =>
+    session.symbol("resolveName", { name, meaning, excludeGlobals, location: node && session.handleOf(node) });
+  function typeOfCallback({ parent: tag }: TS.Node): NativeType | undefined {
+    const symbol =
+      ts.isJSDocCallbackTag(tag) && tag.name
+        ? resolveName(tag.name.text, tag.parent.parent, ts.SymbolFlags.Type, false)
+        : undefined;
+    return symbol && declaredType(symbol);
+  }
+
   const checker = {
     getAnyType,
     getStringType: intrinsic("getStringType"),
@@ -54,15 +70,17 @@ export function checkerOf(session: Session): TS.TypeChecker {
     getExportSpecifierLocalTargetSymbol: symbolAt("getExportSpecifierLocalTargetSymbol"),
     getTypeAtLocation: typeOrAnyAt("getTypeAtLocation"),
     getTypeFromTypeNode: typeOrAnyAt("getTypeFromTypeNode"),
-    getTypeOfAssignmentPattern: typeOrAnyAt("getTypeOfAssignmentPattern"),
     getContextualType: typeAt("getContextualType"),
     getResolvedSignature: signatureAt("getResolvedSignature"),
-    getSignatureFromDeclaration: signatureAt("getSignatureFromDeclaration"),
-    resolveName: (name: string, node: TS.Node | undefined, meaning: TS.SymbolFlags, excludeGlobals: boolean) =>
-      session.symbol("resolveName", { name, meaning, excludeGlobals, location: node && session.handleOf(node) }),
+    // The compiler crashes on a signature in a JSDoc comment, but knows the type that its `@callback` declares.
+    getSignatureFromDeclaration: (node: TS.Node) =>
+      node.flags & ts.NodeFlags.JSDoc && !ts.isFunctionTypeNode(node)
+        ? typeOfCallback(node)?.getCallSignatures()[0]
+        : declaredSignature(node),
+    resolveName,
 
     getTypeOfSymbol: typeOfSymbol("getTypeOfSymbol"),
-    getDeclaredTypeOfSymbol: typeOfSymbol("getDeclaredTypeOfSymbol"),
+    getDeclaredTypeOfSymbol: declaredType,
     getTypeOfSymbolAtLocation: ({ data }: NativeSymbol, node: TS.Node) =>
       session.type("getTypeOfSymbolAtLocation", { symbol: data.reference, location: session.handleOf(node) }),
     getAliasedSymbol: (symbol: NativeSymbol) =>
@@ -77,8 +95,6 @@ export function checkerOf(session: Session): TS.TypeChecker {
     getBaseConstraintOfType: related("getBaseConstraintOfType"),
     getBaseTypeOfLiteralType: related("getBaseTypeOfLiteralType"),
     getNonNullableType: (type: NativeType) => type.getNonNullableType(),
-    getNullableType: (type: NativeType, flags: TS.TypeFlags) =>
-      session.type("getNullableType", { type: type.data.id, flags: nativeTypeFlags(flags) }),
     getTypeArguments: (type: NativeType) =>
       type.objectFlags & ts.ObjectFlags.Reference ? type.list("getTypeArguments") : [],
     getPropertiesOfType: (type: NativeType) => type.getProperties(),

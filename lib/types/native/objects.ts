@@ -17,6 +17,10 @@ class Asking {
     this.session = session;
   }
 
+  protected knows(key: string): boolean {
+    return this.#known.has(key);
+  }
+
   once<Value>(key: string, compute: () => Value): Value {
     // A key always stands for the same question.
     return remember(this.#known, key, compute) as Value;
@@ -71,7 +75,13 @@ export class NativeSignature extends Asking {
 
   get declaration(): TS.Node | undefined {
     const handle = this.#data.declaration;
-    return handle === undefined ? undefined : this.once("declaration", () => this.session.nodeOf(handle));
+    const node = handle === undefined ? undefined : this.once("declaration", () => this.session.nodeOf(handle));
+    // The signature of a `@callback` has another range in each compiler.
+    const tag =
+      node && node.flags & ts.NodeFlags.JSDoc && !ts.isFunctionLike(node)
+        ? ts.findAncestor(node, ts.isJSDocCallbackTag)
+        : undefined;
+    return tag?.typeExpression ?? node;
   }
 
   get parameters(): NativeSymbol[] {
@@ -195,6 +205,10 @@ export class NativeType extends Asking {
 
   getProperty(name: string): NativeSymbol | undefined {
     if (this.flags & EMPTY) return undefined;
+    // Every object and function has some members that are not listed with its own.
+    if (this.flags & TypeFlags.Object && this.knows("properties") && !(name in Function)) {
+      return this.once("by name", () => new Map(this.getProperties().map((each) => [each.name, each]))).get(name);
+    }
     return this.once(`.${name}`, () => this.session.symbol("getPropertyOfType", { ...this.#self, name }));
   }
 

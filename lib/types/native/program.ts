@@ -5,10 +5,10 @@ import { formatOf } from "../components/frameworks.ts";
 import { listWith } from "../programs/contents.ts";
 import type { ProgramPlan } from "../programs/host.ts";
 import type { SnapshotData } from "./answers.ts";
-import { type Channel, parsed } from "./channel.ts";
+import type { Channel } from "./channel.ts";
 import { checkerOf } from "./checker.ts";
 import { nativeOptionsOf } from "./options.ts";
-import { Session } from "./session.ts";
+import { type Scope, Session } from "./session.ts";
 import type { LazyFile } from "./trees.ts";
 
 export interface NativePlan extends Pick<ProgramPlan, "folder" | "roots" | "options" | "references"> {
@@ -20,6 +20,8 @@ export interface NativePlan extends Pick<ProgramPlan, "folder" | "roots" | "opti
 
 export interface NativeProgram {
   readonly program: TS.Program;
+  /** Whether anything has been asked of it. Until then it does not exist. */
+  isBuilt(): boolean;
   /** Whether an import leads to a file, be that one with types or without. */
   resolves(specifier: TS.StringLiteralLike): boolean;
   release(): void;
@@ -40,58 +42,65 @@ function nativeTextOf(file: LazyFile): string {
 
 const keyOf = (name: string): string => (ts.sys.useCaseSensitiveFileNames ? name : name.toLowerCase());
 
-/** Has the compiler begin on a program, and returns the function that waits for it. */
-export function startProgram(channel: Channel, plan: NativePlan): () => NativeProgram {
+function build(channel: Channel, plan: NativePlan): Scope {
   const components = plan.roots.filter(formatOf).map((name) => plan.fileNamed(name));
   const hidden = components.find((each) => ts.sys.fileExists(nativeNameOf(each)));
   if (hidden) throw new Error(`It cannot tell ${hidden.fileName} from the module of that name`);
   const given = new Set([...components, ...plan.given.map((name) => plan.fileNamed(name))]);
+  const files = Object.fromEntries([...given].map((file) => [nativeNameOf(file), nativeTextOf(file)]));
   const hasScripts = components.some((each) => nativeNameOf(each).endsWith(".js"));
-  const answer = channel.post("createSnapshot", {
-    fileSystem: {
-      kind: "layer",
-      files: Object.fromEntries([...given].map((file) => [nativeNameOf(file), nativeTextOf(file)])),
-      removedPaths: plan.removed,
-    },
-    createPrograms: [
-      {
-        rootFiles: plan.roots.map((name) => nativeNameOf(plan.fileNamed(name))),
-        compilerOptions: nativeOptionsOf({ ...plan.options, ...(hasScripts && { allowJs: true }) }, plan.folder),
-        options: { projectReferences: plan.references },
-      },
-    ],
-  });
-  let finished: NativeProgram | undefined;
-  return () =>
-    (finished ??= channel.guarded(() => programOf(channel, plan, components, parsed(answer()) as SnapshotData)));
+  const program = {
+    rootFiles: plan.roots.map((name) => nativeNameOf(plan.fileNamed(name))),
+    compilerOptions: nativeOptionsOf({ ...plan.options, ...(hasScripts && { allowJs: true }) }, plan.folder),
+    options: { projectReferences: plan.references },
+  };
+  const fileSystem = { kind: "layer", files, removedPaths: plan.removed };
+  const { snapshot, projects } = channel.ask("createSnapshot", {
+    fileSystem,
+    createPrograms: [program],
+  }) as SnapshotData;
+  return { snapshot, project: projects[0]?.handle ?? 0 };
 }
 
-function programOf(
-  channel: Channel,
-  plan: NativePlan,
-  components: readonly LazyFile[],
-  { snapshot, projects }: SnapshotData,
-): NativeProgram {
-  const byName = new Map(components.map((file) => [keyOf(nativeNameOf(file)), file]));
-  const fileNamed = (name: string): LazyFile => remember(byName, keyOf(name), () => plan.fileNamed(name));
-  const session = new Session(channel, { snapshot, project: projects[0]?.handle ?? 0 }, fileNamed, nativeNameOf);
-  const files = (session.ask("getSourceFileNames") as string[]).map(fileNamed);
-  const listed = new Set(files);
+/** A program of the native compiler, which is built when a rule first asks about more than a root's tree. */
+export function nativeProgram(channel: Channel, plan: NativePlan): NativeProgram {
+  const byKey = new Map(plan.roots.map((name) => [keyOf(name), plan.fileNamed(name)]));
+  const roots = new Set(byKey.values());
+  function fileNamed(name: string): LazyFile {
+    const component = byKey.get(keyOf(name.replace(/\.\w+$/, "")));
+    return component && formatOf(component.fileName) && keyOf(nativeNameOf(component)) === keyOf(name)
+      ? component
+      : remember(byKey, keyOf(name), () => plan.fileNamed(name));
+  }
+  let scope: Scope | undefined;
+  const session = new Session(
+    channel,
+    () => (scope ??= channel.guarded(() => build(channel, plan))),
+    fileNamed,
+    nativeNameOf,
+  );
+  let listed: Set<LazyFile> | undefined;
+  const files = (): Set<LazyFile> =>
+    (listed ??= new Set((session.ask("getSourceFileNames") as string[]).map(fileNamed)));
   const checker = checkerOf(session);
   const members = {
     getTypeChecker: () => checker,
     getCompilerOptions: () => plan.options,
     getCurrentDirectory: () => plan.folder,
-    getSourceFile: (name: string) => (listed.has(fileNamed(name)) ? fileNamed(name).tree() : undefined),
+    getSourceFile(name: string) {
+      const file = fileNamed(name);
+      return roots.has(file) || files().has(file) ? channel.guarded(() => file.tree()) : undefined;
+    },
   } satisfies Partial<TS.Program>;
   // The rules and typescript-eslint use no other members. All the files are reached through `contentsOf`.
   const program = members as TS.Program;
-  listWith(program, files);
+  listWith(program, () => [...files()]);
   return {
     program,
+    isBuilt: () => scope !== undefined,
     resolves: (specifier) =>
       session.ask("getResolvedModuleFromModuleSpecifier", { moduleSpecifier: session.handleOf(specifier) }) !==
       undefined,
-    release: () => void channel.post("release", { snapshot }),
+    release: () => void (scope && session.ask("release")),
   };
 }

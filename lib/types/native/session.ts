@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { remember } from "../cache.ts";
 import { type SignatureData, type SymbolData, type TypeData, typeFlagsOf } from "./answers.ts";
-import { type Channel, parsed } from "./channel.ts";
+import type { Channel } from "./channel.ts";
 import { NativeSignature, NativeSymbol, NativeType } from "./objects.ts";
 import { type LazyFile, Trees } from "./trees.ts";
 
@@ -14,7 +14,7 @@ export interface Scope {
 /** The questions to one native program. Each type, symbol and signature has one object, so that they can be compared. */
 export class Session {
   readonly #channel: Channel;
-  readonly #scope: Scope;
+  readonly #scope: () => Scope;
   readonly #trees: Trees;
   readonly #types = new Map<number, NativeType>();
   readonly #symbols = new Map<number, NativeSymbol>();
@@ -22,19 +22,19 @@ export class Session {
 
   constructor(
     channel: Channel,
-    scope: Scope,
+    scope: () => Scope,
     fileNamed: (name: string) => LazyFile,
     nativeNameOf: (file: LazyFile) => string,
   ) {
     this.#channel = channel;
     this.#scope = scope;
     this.#trees = new Trees(fileNamed, (file) =>
-      channel.post("getSourceFile", { ...scope, file: nativeNameOf(file) })(),
+      channel.request("getSourceFile", { ...scope(), file: nativeNameOf(file) }),
     );
   }
 
   ask(method: string, parameters: object = {}): unknown {
-    return parsed(this.#channel.post(method, { ...this.#scope, ...parameters })());
+    return this.#channel.ask(method, { ...this.#scope(), ...parameters });
   }
 
   handleOf(node: TS.Node): string | undefined {

@@ -10,10 +10,10 @@ export interface ListedFile {
   tree(): TS.SourceFile;
 }
 
-const lazyLists = new WeakMap<TS.Program, readonly ListedFile[]>();
+const lazyLists = new WeakMap<TS.Program, () => readonly ListedFile[]>();
 
-export function listWith(program: TS.Program, files: readonly ListedFile[]): void {
-  lazyLists.set(program, files);
+export function listWith(program: TS.Program, list: () => readonly ListedFile[]): void {
+  lazyLists.set(program, list);
 }
 
 // An edit makes a new program, which shares the files that did not change.
@@ -27,13 +27,13 @@ const listedOf = cachedBy((file: TS.SourceFile): ListedFile => ({
 }));
 
 export const contentsOf = cachedBy(
-  (program: TS.Program): readonly ListedFile[] => lazyLists.get(program) ?? program.getSourceFiles().map(listedOf),
+  (program: TS.Program): readonly ListedFile[] => lazyLists.get(program)?.() ?? program.getSourceFiles().map(listedOf),
 );
 
-/** Whether to walk all its trees costs less than to ask its checker. typescript-eslint's native program has no `emit`. */
-export const hasTreesAtHand = cachedBy(
-  (program: TS.Program): boolean => !lazyLists.has(program) && Object.hasOwn(program, "emit"),
-);
+/** Whether to walk all its trees costs less than to ask its checker. */
+export function hasTreesAtHand(program: TS.Program): boolean {
+  return !lazyLists.has(program);
+}
 
 /** The files of a program that belong to no library. */
 export const projectFilesOf = cachedBy((program: TS.Program) =>

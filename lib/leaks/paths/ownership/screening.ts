@@ -1,8 +1,9 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../../types/cache.ts";
 import { signaturesIn } from "../../../types/checker/annotated-signatures.ts";
-import { declarationOf, GLOBAL, importOf } from "../../../types/checker/origin.ts";
+import { declarationOf, GLOBAL, importOf, libraryOf } from "../../../types/checker/origin.ts";
 import { ts } from "../../../types/compiler.ts";
+import { hasTreesAtHand } from "../../../types/programs/contents.ts";
 import {
   type Call,
   calleeName,
@@ -46,7 +47,8 @@ export function mayAcquire(project: Project, call: Call): boolean {
   // Every array has a `map`, so the catalog's function of such a name is known only through an import.
   const isListable = !EVERYDAY_NAME.test(name) || (importOf(checker, callee)?.module ?? GLOBAL) !== GLOBAL;
   if ((isListable || project.pairs.length > 0) && isListed(project, name, call)) return true;
-  if (receiverOf(call)) return ts.isNewExpression(call) || anyMemberMay(project, name);
+  if (receiverOf(call))
+    return ts.isNewExpression(call) || ownMemberMay(project, callee, name) || anyMemberMay(project, name);
   const origin = importOf(checker, callee);
   if (origin && isListed(project, origin.path.at(-1) ?? "default", call)) return true;
   const declaration = declarationOf(checker, callee);
@@ -62,6 +64,12 @@ function isListed({ pairs, program }: Project, name: string, use: TS.Node): bool
 
 function ask(project: Project, key: TS.Node | string, compute: () => boolean): boolean {
   return answersOf(project).get(key, () => (compute() ? "maybe" : "no")) === "maybe";
+}
+
+/** Where the program's files must be parsed first, the member that is called may spare the search for its namesakes. */
+function ownMemberMay(project: Project, callee: TS.Expression, name: string): boolean {
+  const member = hasTreesAtHand(project.program) ? undefined : declarationOf(project.checker, callee);
+  return !!member && !isCatalogued(libraryOf(member)) && ask(project, member, () => mayGive(project, member, name));
 }
 
 function anyMemberMay(project: Project, name: string): boolean {

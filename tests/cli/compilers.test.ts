@@ -1,0 +1,206 @@
+// The command's two compilers give the same reports and edits, and the second takes over where the first fails.
+import childProcess from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
+import path from "node:path";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { ts } from "../../lib/types/compiler.ts";
+import { Channel } from "../../lib/types/native/channel.ts";
+import { checkerOf } from "../../lib/types/native/checker.ts";
+import { NativeSignature, NativeSymbol, NativeType } from "../../lib/types/native/objects.ts";
+import { walk } from "../../lib/types/syntax/nodes.ts";
+import { rules } from "../../rules/index.ts";
+import { KEYWORD, LEAK, projectOf, reports, watertight } from "./command.ts";
+
+const repository = path.join(import.meta.dirname, "../..");
+
+function spyOn(owner, method) {
+  const spy = vi.spyOn(owner, method);
+  syncBuiltinESMExports();
+  onTestFinished(() => (spy.mockRestore(), syncBuiltinESMExports()));
+  return spy;
+}
+
+/** Checks that both compilers say the same, and returns the rules that reported. */
+async function agreedIn(folder, ...args) {
+  const run = (compiler) =>
+    watertight(
+      folder,
+      "--preset",
+      "strict",
+      "--rule",
+      "no-suspected-leak",
+      "-f",
+      "json",
+      "--compiler",
+      compiler,
+      ...args,
+    );
+  const [classic, native] = [await run("classic"), await run("native")];
+  expect(native.stderr).toBe(classic.stderr);
+  expect(JSON.parse(native.stdout)).toEqual(JSON.parse(classic.stdout));
+  return JSON.parse(native.stdout).flatMap(({ messages }) =>
+    messages.map(({ ruleId }) => ruleId?.replace("watertight/", "")),
+  );
+}
+
+const OPENER = "export declare function connect(): { send(): void; [Symbol.dispose](): void };\n";
+const using = (module) => `import { connect } from "${module}";\nexport function greet() {\n  connect().send();\n}\n`;
+
+describe("both compilers agree", () => {
+  it("on each example in the rules' pages", async () => {
+    const examples = Object.keys(rules).flatMap((rule) => {
+      const page = fs.readFileSync(path.join(repository, `docs/rules/${rule}.md`), "utf8");
+      const fences = [...page.matchAll(/^```(\w+) (?:in)?correct.*\n([^]*?)^```$/gm)];
+      return fences.map(([, language, code], index) => [`${rule}-${index}.${language}`, `${code}export {};`]);
+    });
+    const compilerOptions = { jsx: "react-jsx", allowJs: true, types: ["node"], lib: ["esnext", "dom"] };
+    const folder = projectOf({ ...Object.fromEntries(examples), "tsconfig.json": { compilerOptions } });
+    fs.symlinkSync(path.join(repository, "node_modules"), folder.path("node_modules"), "junction");
+    expect(new Set(await agreedIn(folder)).size).toBeGreaterThan(20);
+  });
+
+  it("on the examples of the repository", async () => {
+    expect((await agreedIn({ root: path.join(repository, "examples") })).length).toBeGreaterThan(3);
+  });
+
+  it.each([
+    ["baseUrl", { baseUrl: "lib", ignoreDeprecations: "6.0" }, "link"],
+    ["paths", { paths: { "@/*": ["./lib/*"] } }, "@/link"],
+    ["Node's old resolution", { module: "commonjs", moduleResolution: "node", ignoreDeprecations: "6.0" }, "pkg/deep"],
+    ["an old target", { target: "es5", ignoreDeprecations: "6.0" }, "./lib/link"],
+    ["a component", {}, "./lib/link.vue"],
+  ])("with %s", async (_, options, module) => {
+    const folder = projectOf({
+      "tsconfig.json": { compilerOptions: { lib: ["esnext"], ...options } },
+      "lib/link.ts": OPENER,
+      "lib/link.vue": `<template><p>é</p></template>\n<script lang="ts">\n${OPENER}</script>\n`,
+      "node_modules/pkg/package.json": { exports: {} },
+      "node_modules/pkg/deep.d.ts": OPENER,
+      "a.ts": `// 🌊 é\n${using(module)}`,
+    });
+    expect(await agreedIn(folder, "a.ts")).toEqual(["no-unclosed-resource"]);
+  });
+
+  it("on a referenced project that is not built", async () => {
+    const compilerOptions = { lib: ["esnext"], composite: true, outDir: "out" };
+    const folder = projectOf({
+      "lib/tsconfig.json": { compilerOptions },
+      "lib/link.ts": OPENER,
+      "app/tsconfig.json": { compilerOptions, references: [{ path: "../lib" }] },
+      "app/a.ts": using("../lib/link"),
+    });
+    expect(await agreedIn(folder, "app")).toEqual(["no-unclosed-resource"]);
+  });
+
+  it("on types in JSDoc, and on imports that are missing", async () => {
+    const folder = projectOf({
+      "tsconfig.json": { compilerOptions: { lib: ["esnext"], allowJs: true } },
+      "a.js": `import gone from "gone";
+/** @callback Opener
+ * @returns {Disposable} */
+/** @param {Opener} createLink */
+export function greet(createLink) {
+  createLink(gone);
+}
+`,
+    });
+    expect(await agreedIn(folder)).toEqual(["no-unclosed-resource"]);
+  });
+});
+
+it("has every member of the old compiler's objects that the rules use", () => {
+  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(
+    path.join(repository, "tsconfig.build.json"),
+    {},
+    ts.sys,
+  );
+  const program = ts.createProgram(fileNames, options);
+  const checker = program.getTypeChecker();
+  const session = { type() {} };
+  const type = new NativeType(session, {}, 0);
+  const standIns = {
+    TypeChecker: checkerOf(session),
+    Symbol: new NativeSymbol(session, { name: "" }),
+    Signature: new NativeSignature(session, {}),
+  };
+  const used = new Set();
+  for (const file of program.getSourceFiles().filter(({ fileName }) => fileNames.includes(fileName))) {
+    walk(file, (node) => {
+      const isDestructured = ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent);
+      const member = isDestructured
+        ? checker.getTypeAtLocation(node.parent).getProperty((node.propertyName ?? node.name).getText())
+        : ts.isPropertyAccessExpression(node) && checker.getSymbolAtLocation(node.name);
+      const owner = member?.declarations?.find((each) => each.getSourceFile().fileName.endsWith("/typescript.d.ts"))
+        ?.parent.name?.text;
+      if (owner in standIns || /^(?!JSDoc)\w*Type$|^Type(Reference|Parameter)$/.test(owner))
+        used.add(`${owner}.${member.name}`);
+      return true;
+    });
+  }
+  const isMissing = ([owner, name]) => !(name in (standIns[owner] ?? type));
+  expect(used.size).toBeGreaterThan(50);
+  expect([...used].filter((each) => isMissing(each.split(".")))).toEqual([]);
+});
+
+describe("the native compiler", () => {
+  const FILES = { "a.js": LEAK, "b.js": KEYWORD };
+  const BOTH = ["a.js:3 no-unclosed-resource", "b.js:1 quote-keyword-fields"];
+  const NOTE =
+    /^watertight: The native compiler could not be used, so TypeScript [\d.]+ went on, which is slower\. (.+)\.\n$/;
+
+  it("is taken for a few files, and its process is gone afterwards", async () => {
+    const spawn = spyOn(childProcess, "spawn");
+    const folder = projectOf({ ...FILES, "long.js": `// ${"a".repeat(200_000)}\n` });
+    expect(await reports(folder)).toEqual(BOTH);
+    expect(spawn).not.toHaveBeenCalled();
+    expect(await reports(folder, "a.js", "b.js")).toEqual(BOTH);
+    const [{ value: child }] = spawn.mock.results;
+    child.ref();
+    if (child.signalCode === null) await once(child, "exit");
+    expect(() => process.kill(child.pid, 0)).toThrow("ESRCH");
+  });
+
+  it("is not started where no file has anything that a rule could report", async () => {
+    const spawn = spyOn(childProcess, "spawn");
+    const folder = projectOf({
+      "index.ts": 'export * from "./a.js";\nexport type { A } from "./types";\n',
+      "types.ts": "export interface A { size: number }\n",
+      "a.js": LEAK,
+    });
+    expect(await watertight(folder, "index.ts", "types.ts")).toEqual({ status: 0, stdout: "", stderr: "" });
+    expect(spawn).not.toHaveBeenCalled();
+  });
+
+  it("gives way where it cannot be started", async () => {
+    const { spawn } = childProcess;
+    spyOn(childProcess, "spawn").mockImplementation((binary, ...rest) => spawn(`${binary}-gone`, ...rest));
+    const folder = projectOf(FILES);
+    expect(await reports(folder)).toEqual(BOTH);
+    expect(NOTE.exec((await watertight(folder)).stderr)?.[1]).toContain("could not be started");
+  });
+
+  it.each([2, 5, 12, 20])("gives way where it dies at request %i, and each file is fixed once", async (fatal) => {
+    const spawn = spyOn(childProcess, "spawn");
+    const { request } = Channel.prototype;
+    let requests = 0;
+    spyOn(Channel.prototype, "request").mockImplementation(function (...args) {
+      if (++requests === fatal) spawn.mock.results[0].value.kill("SIGKILL");
+      return request.apply(this, args);
+    });
+    const [folder, model] = [projectOf(FILES), projectOf(FILES)];
+    expect(await watertight(folder, "--fix")).toEqual({ status: 0, stdout: "", stderr: expect.stringMatching(NOTE) });
+    await watertight(model, "--fix", "--compiler", "classic");
+    expect(Object.keys(FILES).map(folder.read)).toEqual(Object.keys(FILES).map(model.read));
+  });
+
+  it("gives way on a tsconfig that it cannot follow", async () => {
+    const folder = projectOf({
+      ...FILES,
+      "tsconfig.json": { compilerOptions: { moduleResolution: "classic", allowJs: true } },
+    });
+    expect(await reports(folder)).toEqual(BOTH);
+    expect(NOTE.exec((await watertight(folder)).stderr)?.[1]).toBe("It has no classic module resolution");
+  });
+});
