@@ -4,12 +4,18 @@ import { decodeSource, encodingOf } from "../../lib/text/encoding.ts";
 import type { Fixing } from "../arguments.ts";
 import type { Change } from "../choose/changes.ts";
 import type { RuleSet } from "../choose/rules.ts";
-import { statOf } from "../choose/search.ts";
 import { withFixes } from "../fix/passes.ts";
 import type { Baseline } from "../report/baseline.ts";
 import { inheritedReports, type Version } from "./inherited.ts";
 import { failureOf, FileLinter, type Linted, type Wishes } from "./lint-file.ts";
-import { classicCompiler, type Compiler, type CompilerChoice, nativeCompiler, NativeFailure } from "./compilers.ts";
+import {
+  classicCompiler,
+  type Compiler,
+  type CompilerChoice,
+  nativeCompiler,
+  NativeFailure,
+  takesNative,
+} from "./compilers.ts";
 import type { ProjectProgram } from "./program.ts";
 import type { FilesByProject } from "./projects.ts";
 
@@ -65,7 +71,7 @@ export async function lint(
       onResult({ ...outcome, notices: [...project.notices, ...notices, ...outcome.notices] });
     };
     try {
-      if (suitsNative(job, files)) await lintWith(nativeCompiler(project), job, files, tell);
+      if (takesNative(job.compiler ?? "classic", files)) await lintWith(nativeCompiler(project), job, files, tell);
     } catch (error) {
       if (!(error instanceof NativeFailure)) throw error;
       notices.push(error.message);
@@ -73,18 +79,6 @@ export async function lint(
     if (left.size > 0) await lintWith(classicCompiler(project, shared), job, [...left], tell);
   }
   return shared.last;
-}
-
-/** The native compiler opens a project far sooner, and answers each question far later. Above this size, that evens out. */
-const MOST_BYTES_FOR_NATIVE = 200_000;
-
-function isLittle(files: readonly string[]): boolean {
-  let bytes = 0;
-  return files.every((file) => (bytes += statOf(file)?.size ?? 0) <= MOST_BYTES_FOR_NATIVE);
-}
-
-function suitsNative({ compiler }: Job, files: readonly string[]): boolean {
-  return compiler === "native" || (compiler === "auto" && isLittle(files));
 }
 
 async function lintWith(compiler: Compiler, job: Job, files: readonly string[], onResult: OnResult): Promise<void> {

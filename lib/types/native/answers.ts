@@ -77,6 +77,6 @@ const TYPE_FLAGS = [
   "Intersection",
 ] as const satisfies (keyof typeof TS.TypeFlags)[];
 
-export function typeFlagsOf({ flags }: TypeData): TS.TypeFlags {
+export function typeFlagsOf({ flags }: TypeData): number {
   return TYPE_FLAGS.reduce<number>((all, name, bit) => (flags & (1 << bit) ? all | ts.TypeFlags[name] : all), 0);
 }

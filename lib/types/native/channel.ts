@@ -38,11 +38,12 @@ function descriptorOf(pipe: unknown): number {
 
 /** Windows gives no descriptor for a child's pipes, so the child makes one with a name. */
 function openWhenMade(pipe: string): number {
-  for (let tries = 500; ; pause(10)) {
+  for (let tries = 500; ; tries--) {
     try {
       return fs.openSync(pipe, "r+");
     } catch (error) {
-      if (--tries === 0) throw error;
+      if (tries === 0) throw error;
+      pause(10);
     }
   }
 }

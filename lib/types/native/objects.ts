@@ -109,13 +109,13 @@ const PRIMITIVE = TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BigInt
 
 export class NativeType extends Asking {
   readonly data: TypeData;
-  readonly flags: TS.TypeFlags;
+  readonly flags: number;
   readonly objectFlags: number;
   readonly intrinsicName: string | undefined;
   readonly value: unknown;
   readonly texts: readonly string[] | undefined;
 
-  constructor(session: Session, data: TypeData, flags: TS.TypeFlags) {
+  constructor(session: Session, data: TypeData, flags: number) {
     super(session);
     const { value } = data;
     this.data = data;

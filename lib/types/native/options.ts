@@ -8,9 +8,9 @@ const [CLASSIC, NODE_10, ES5] = [1, 2, 1];
 const [COMMON_JS, LAST_OLD_MODULE] = [1, 4];
 
 /** What TypeScript 5 takes where a config says nothing. */
-function defaultsOf({ module, target = ES5 }: TS.CompilerOptions): Record<string, unknown> {
+function defaultsOf({ module, target = ES5 }: { module?: number; target?: number }): Record<string, unknown> {
   if (Number.parseInt(ts.version) >= 6) return {};
-  const isCommonJs = (module ?? (target > ES5 ? ts.ModuleKind.ES2015 : COMMON_JS)) === COMMON_JS;
+  const isCommonJs = module === undefined ? target <= ES5 : module === COMMON_JS;
   return { strict: false, types: ["*"], target, moduleResolution: isCommonJs ? NODE_10 : undefined };
 }
 
@@ -25,7 +25,7 @@ export function nativeOptionsOf(given: TS.CompilerOptions, folder: string): obje
   return {
     ...options,
     configFilePath: configFilePath ?? compilerPathOf(path.join(folder, "tsconfig.json")),
-    // Unlike the tsconfig's own, these say nothing about types.
+    // It refuses these. `paths` stands in for the first, and the others change no type.
     ...{
       baseUrl: undefined,
       outFile: undefined,

@@ -101,6 +101,8 @@ export function nativeProgram(channel: Channel, plan: NativePlan): NativeProgram
     resolves: (specifier) =>
       session.ask("getResolvedModuleFromModuleSpecifier", { moduleSpecifier: session.handleOf(specifier) }) !==
       undefined,
-    release: () => void (scope && session.ask("release")),
+    release() {
+      if (scope) session.ask("release");
+    },
   };
 }

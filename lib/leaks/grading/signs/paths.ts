@@ -39,6 +39,9 @@ export const pathTests: Tests<LostPath> = {
     return isOnlyShownByClose && !((seen.closesNormally || inherited) && skipsAClose(leak, resource, trail));
   },
   inApplication: (path) => isOfApplication(path.resource.start.getSourceFile()) && isCheapFailure(path),
+  // A temporary file that only a failure leaves holds nothing that runs out.
+  mildInApplication: ({ resource: { kind, start }, leak }) =>
+    !!leak.threw && isTemporaryFile(kind, start) && isOfApplication(start.getSourceFile()),
   inScript: ({ leak: { threw } }) => !!threw && !ts.isThrowStatement(threw) && isInScript(threw),
   notOpenThere: isNotOpenThere,
   failedConnect: ({ trail, leak: { threw } }) => !!threw && trail.safe.has(threw),
@@ -50,6 +53,10 @@ export const pathTests: Tests<LostPath> = {
     !/^JSON\./.test(threw.getText()) &&
     !counts(project.checker, threw, resource, trail, seen),
 };
+
+function isTemporaryFile(kind: Acquisition["kind"], start: TS.Node): boolean {
+  return kind.isName === true || (isCall(start) && MAKES_FILE.includes(calleeName(start) ?? ""));
+}
 
 /** Only a failure loses it, nothing on the way fails by its input, and nobody else waits for what is lost. */
 function isCheapFailure({ resource: { kind, start, container }, trail, leak: { threw } }: LostPath): boolean {
@@ -72,7 +79,7 @@ function isCheapFailure({ resource: { kind, start, container }, trail, leak: { t
 function isNotOpenThere({ resource: { kind, start }, trail, leak: { node, threw } }: LostPath): boolean {
   if (threw || !ts.isReturnStatement(node)) return false;
   const closes = trail.events.filter(({ effect }) => effect.type === "close").map(({ at }) => at);
-  if (kind.isName || (isCall(start) && MAKES_FILE.includes(calleeName(start) ?? "")))
+  if (isTemporaryFile(kind, start))
     return [node, ...closes]
       .flatMap(conditionsOf)
       .some((test) => test.pos > start.end && /exists/i.test(test.getText()));

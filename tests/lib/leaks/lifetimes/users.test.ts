@@ -165,6 +165,12 @@ describe("what a leak costs", () => {
       "no-unclosed-field",
     ],
     [
+      "a folder that a failure leaves",
+      "a.js",
+      'import { mkdtemp, rm } from "node:fs/promises"; export async function run(load) { const folder = await mkdtemp("a"); JSON.parse(await load()); await rm(folder); }',
+      "no-unclosed-resource",
+    ],
+    [
       "a folder that a test leaves",
       "a.test.ts",
       'import { mkdtempSync, writeFileSync } from "node:fs"; it("writes", () => { const folder = mkdtempSync("a"); writeFileSync(`${folder}/b`, ""); });',

@@ -126,8 +126,16 @@ packages:
     resolution: {integrity: sha512-gowzar9MwS/aRWp6f3a4KUqzRjAZjOsmGNCM6LcTgXum+dBfgsBVMN+AgvOCCbguXyick6LJhpBszxMebJ8syA==}
     cpu: [arm64]
     os: [darwin]
+  '@typescript/typescript-darwin-arm64@7.1.2':
+    resolution: {integrity: sha512-ROVgh8dtipoZEPF/9iT0KXjmSYYqEvJkE0lZ04hCOXuJM7aaZk/cqorkjTTxTg5flNNmgTkinIMKLso7xsqQAA==}
+    cpu: [arm64]
+    os: [darwin]
   '@typescript/typescript-darwin-x64@7.0.2':
     resolution: {integrity: sha512-SZ9xZInqApNlNGc9s0W1VSsktYSOe9cFqNOIqmN1Gs8SmkjKZYFt017G4VwPxASInODuAdbTW7sXiFUf893RgA==}
+    cpu: [x64]
+    os: [darwin]
+  '@typescript/typescript-darwin-x64@7.1.2':
+    resolution: {integrity: sha512-M6lYqP/RRk/R7qhC1/1w529Ta9j+xPmPC07VVqJffPRDcSeV6gapFu3z6kpjv8pt5D3ukjjonG7OZ+6laa4A9Q==}
     cpu: [x64]
     os: [darwin]
   '@typescript/typescript-freebsd-arm64@7.0.2':
@@ -140,6 +148,10 @@ packages:
     os: [freebsd]
   '@typescript/typescript-linux-arm64@7.0.2':
     resolution: {integrity: sha512-Qh4eU4/y3yDjnfjjyPYihMj5/ODIlmt+Bzu17OI+fiSRDW57QmU5SiN63exPRNJPKUzcc1INa1NXdrJ+MqHjUQ==}
+    cpu: [arm64]
+    os: [linux]
+  '@typescript/typescript-linux-arm64@7.1.2':
+    resolution: {integrity: sha512-zq0kYEeJC23DfgGqh8muxOJEAhNxbWpsHpjz1iSex7sO7mX5tGZsLPmIGQO7IkJPQYNLxSQRX4FHpvH094uT1w==}
     cpu: [arm64]
     os: [linux]
   '@typescript/typescript-linux-arm@7.0.2':
@@ -170,6 +182,10 @@ packages:
     resolution: {integrity: sha512-EYdf2cNg7rgCWJnxCdJ+F3V39O8ihb37eHAu1LK8oAFizgTQbPOK7zHHXbPt8rX24COqODXeI3sIf0fCXG7H/A==}
     cpu: [x64]
     os: [linux]
+  '@typescript/typescript-linux-x64@7.1.2':
+    resolution: {integrity: sha512-LSv/JtN5OWFCbptROBUlqgGaYF1f7oF8jDCvrZiGIUQJZZEfCWI6QPVzV3L/o8at0PavPSzrjVhfUPdpJvg0cg==}
+    cpu: [x64]
+    os: [linux]
   '@typescript/typescript-netbsd-arm64@7.0.2':
     resolution: {integrity: sha512-+polYF4MF04aPpO5FTkHran9yUQDSXqy5GiSDKpsll5jy3l3+g9QLhpf39T+ePtefhXLOGrLl0QIjkQP6VnelA==}
     cpu: [arm64]
@@ -194,8 +210,16 @@ packages:
     resolution: {integrity: sha512-Gyl1Vy6OsWesLzmq+EP0Fb7b4Nid5232AvcA2SFcdYreldpNtYFFofPjnt62y9hQy7VTaZp65ICJjuAQRaVcIQ==}
     cpu: [arm64]
     os: [win32]
+  '@typescript/typescript-win32-arm64@7.1.2':
+    resolution: {integrity: sha512-rX04yghyJ/j+MHeTZ4tF+UEGxJd5ou3vN8/MhEP1HyiGwxDx+di6AWv7jfQppBW5L31d9eIraIgkI64SDwYiFA==}
+    cpu: [arm64]
+    os: [win32]
   '@typescript/typescript-win32-x64@7.0.2':
     resolution: {integrity: sha512-0BQ3HkAHHlKLSp1qRvf3SUhGpGsDuhB/jgFw75guyqbxJqEaS0Cw/VFO8i2nHglJUzQCRtMMR/IBAKE3ETMC4g==}
+    cpu: [x64]
+    os: [win32]
+  '@typescript/typescript-win32-x64@7.1.2':
+    resolution: {integrity: sha512-SNVdGaIOq1Ju3DwgbFp6ZgO3mLjR2Glav8VZkTVcfl3yrVVnU5XXKHLHzSNuuQzh/eB72A/+ekqeJ3vr8ofvgQ==}
     cpu: [x64]
     os: [win32]
   acorn-jsx@5.3.2:
@@ -652,13 +676,19 @@ snapshots:
     optional: true
   '@typescript/typescript-darwin-arm64@7.0.2':
     optional: true
+  '@typescript/typescript-darwin-arm64@7.1.2':
+    optional: true
   '@typescript/typescript-darwin-x64@7.0.2':
+    optional: true
+  '@typescript/typescript-darwin-x64@7.1.2':
     optional: true
   '@typescript/typescript-freebsd-arm64@7.0.2':
     optional: true
   '@typescript/typescript-freebsd-x64@7.0.2':
     optional: true
   '@typescript/typescript-linux-arm64@7.0.2':
+    optional: true
+  '@typescript/typescript-linux-arm64@7.1.2':
     optional: true
   '@typescript/typescript-linux-arm@7.0.2':
     optional: true
@@ -674,6 +704,8 @@ snapshots:
     optional: true
   '@typescript/typescript-linux-x64@7.0.2':
     optional: true
+  '@typescript/typescript-linux-x64@7.1.2':
+    optional: true
   '@typescript/typescript-netbsd-arm64@7.0.2':
     optional: true
   '@typescript/typescript-netbsd-x64@7.0.2':
@@ -686,7 +718,11 @@ snapshots:
     optional: true
   '@typescript/typescript-win32-arm64@7.0.2':
     optional: true
+  '@typescript/typescript-win32-arm64@7.1.2':
+    optional: true
   '@typescript/typescript-win32-x64@7.0.2':
+    optional: true
+  '@typescript/typescript-win32-x64@7.1.2':
     optional: true
   acorn-jsx@5.3.2(acorn@8.19.2):
     dependencies:
@@ -759,6 +795,7 @@ snapshots:
   eslint-plugin-watertight@file:watertight.tgz(eslint@9.0.0):
     dependencies:
       '@typescript-eslint/parser': 8.74.0(eslint@9.0.0)(typescript@6.0.3)
+      '@typescript-eslint/types': 8.76.0
       '@typescript-eslint/utils': 8.76.0(eslint@9.0.0)(typescript@6.0.3)
       ajv: 8.20.0
       character-entities-html4: 2.1.0
@@ -778,6 +815,13 @@ snapshots:
       ts-api-utils: 2.5.0(typescript@6.0.3)
       typescript: 6.0.3
       wrap-ansi: 9.0.2
+    optionalDependencies:
+      '@typescript/typescript-darwin-arm64': 7.1.2
+      '@typescript/typescript-darwin-x64': 7.1.2
+      '@typescript/typescript-linux-arm64': 7.1.2
+      '@typescript/typescript-linux-x64': 7.1.2
+      '@typescript/typescript-win32-arm64': 7.1.2
+      '@typescript/typescript-win32-x64': 7.1.2
     transitivePeerDependencies:
       - '@typescript/native'
       - supports-color
