@@ -2,7 +2,7 @@ import { messageOf } from "../../lib/errors/setup-error.ts";
 import { ts } from "../../lib/types/compiler.ts";
 import { Channel } from "../../lib/types/native/channel.ts";
 import { statOf } from "../choose/search.ts";
-import type { EditableProgram, Overlay } from "./editable.ts";
+import { type EditableProgram, type Overlay, readSource } from "./editable.ts";
 import { NativeProjectProgram } from "./native-program.ts";
 import { ProjectProgram } from "./program.ts";
 import type { Project } from "./projects.ts";
@@ -12,10 +12,15 @@ export type CompilerChoice = "auto" | "native" | "classic";
 /** The native compiler opens a project far sooner, and answers each question far later. Above this size, that evens out. */
 const MOST_BYTES_FOR_NATIVE = 200_000;
 
+/** TypeScript 7 reads less of JSDoc's types, and takes no function for a class. */
+function hasOldStyleTypes(file: string): boolean {
+  return !/\.[cm]?tsx?$/.test(file) && /@\w+\s*\{[^@]|\.prototype(\.\w+)?\s*=[^=]/.test(readSource(file) ?? "");
+}
+
 export function takesNative(choice: CompilerChoice, files: readonly string[]): boolean {
   let bytes = 0;
   const isLittle = (): boolean => files.every((file) => (bytes += statOf(file)?.size ?? 0) <= MOST_BYTES_FOR_NATIVE);
-  return choice === "native" || (choice === "auto" && isLittle());
+  return choice === "native" || (choice === "auto" && isLittle() && !files.some(hasOldStyleTypes));
 }
 
 /** Makes the programs of one project. */

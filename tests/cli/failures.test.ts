@@ -104,7 +104,7 @@ it("names the imports that hold code and were not found", async () => {
     "ambient.d.ts": 'declare module "declared";',
     "A.vue": "<template><p /></template>",
     "a.ts": `import A from "./A.vue"; import b from "declared"; import c from "./c.svg"; import d from "virtual:d";
-      import fs from "fs"; import "polyfill"; import { e } from "absent"; export * from "./Gone.vue";`,
+      import fs from "fs"; import "polyfill"; import { e } from "absent"; export * from "./Gone.vue"; e();`,
   });
   const { stderr } = await watertight(folder);
   expect(stderr.match(/A\.vue|declared|svg|virtual|\bfs\b|polyfill|absent|Gone/g).sort()).toEqual(["Gone", "absent"]);

@@ -159,7 +159,7 @@ describe("what was not checked", () => {
 
   it("includes the imports that did not resolve, the commonest first", async () => {
     const folder = projectOf({
-      "a.ts": 'export * from "./gone";\nexport * from "pg";',
+      "a.ts": 'export * from "./gone";\nexport * from "pg";\nstart();',
       "b.ts": 'export * from "pg";\nexport * from "./a";',
       "c.ts": QUOTED,
     });

@@ -227,6 +227,10 @@ testRule(rule, {
     leak("  let h = await open('a');\n  h = null!;\n  await h.close();", "open('a')", {
       messageId: "overwritten",
       data: { name: "h", closed: "closed", line: 8, close: "h.close()" },
+      suggestion: [
+        "closeOnThatPath",
+        "  let h = await open('a');\n  await h.close();\n  h = null!;\n  await h.close();",
+      ],
     }),
     leak(
       "class A extends Error { a = 1; constructor() { const fd = openSync('a', 'r'); super(); } }",

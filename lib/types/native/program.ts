@@ -44,7 +44,9 @@ const keyOf = (name: string): string => (ts.sys.useCaseSensitiveFileNames ? name
 
 function build(channel: Channel, plan: NativePlan): Scope {
   const components = plan.roots.filter(formatOf).map((name) => plan.fileNamed(name));
-  const hidden = components.find((each) => ts.sys.fileExists(nativeNameOf(each)));
+  const hidden = components.find(({ fileName }) =>
+    ["ts", "tsx", "js", "d.ts"].some((end) => ts.sys.fileExists(`${fileName}.${end}`)),
+  );
   if (hidden) throw new Error(`It cannot tell ${hidden.fileName} from the module of that name`);
   const given = new Set([...components, ...plan.given.map((name) => plan.fileNamed(name))]);
   const files = Object.fromEntries([...given].map((file) => [nativeNameOf(file), nativeTextOf(file)]));

@@ -32,8 +32,8 @@ describe("validated", () => {
   it.each([
     [[], "The settings must be an object, not a list."],
     [
-      { rules: {} },
-      "Unknown key `rules`. Use one of `resources`, `ignoreResources`, `listeners`, `effects`, `teardownMethods`, `jsxStrings`, `keywords`, `react`, `using`.",
+      { plugins: {} },
+      "Unknown key `plugins`. Use one of `preset`, `rules`, `ignore`, `resources`, `ignoreResources`, `listeners`, `effects`, `teardownMethods`, `jsxStrings`, `keywords`, `react`, `using`.",
     ],
     [{ resources: [{ aquire: "a", release: "b" }] }, "Unknown key `resources[0].aquire`. Did you mean `acquire`?"],
     [{ resources: [{ acquire: "a" }] }, "`resources[0]` needs the key `release`."],
