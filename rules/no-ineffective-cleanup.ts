@@ -1,6 +1,6 @@
 import { layoutOf } from "../lib/edits/layout.ts";
 import { onResourceFindings } from "../lib/leaks/findings.ts";
-import { repairOfRemoval } from "../lib/leaks/remedies/lifetimes/repair.ts";
+import { missingCall, repairOfRemoval } from "../lib/leaks/remedies/lifetimes/cleanups.ts";
 import { CLEANUP_MESSAGES } from "../lib/leaks/wording/cleanups.ts";
 import { createRule } from "../lib/rule/create-rule.ts";
 import { locationOf } from "../lib/rule/finding.ts";
@@ -20,17 +20,20 @@ export default createRule({
   },
   create: (context) =>
     onResourceFindings(context, ({ analysis, cleanupFaults }) => {
-      for (const { node, messageId, data, suggestion, missed } of cleanupFaults) {
+      for (const { node, messageId, data, suggestion, missed, lacks } of cleanupFaults) {
         const naming = missed && repairOfRemoval(analysis, missed, layoutOf(context.sourceCode));
+        const written = lacks
+          ? { text: lacks.call, edits: missingCall(analysis, lacks, layoutOf(context.sourceCode)) }
+          : suggestion;
+        const { edits, text = "" } = written ?? {};
         context.report({
           loc: locationOf(context.sourceCode, node),
           messageId,
           data,
-          suggest: suggestion
-            ? [{ messageId: "write", data: { text: suggestion.text }, fix: () => suggestion.edits }]
-            : naming
-              ? [{ messageId: "nameListener", fix: () => naming }]
-              : [],
+          suggest: [
+            ...(edits ? [{ messageId: "write" as const, data: { text }, fix: () => edits }] : []),
+            ...(naming ? [{ messageId: "nameListener" as const, fix: () => naming }] : []),
+          ],
         });
       }
     }),

@@ -11,6 +11,9 @@ export interface CleanupFault {
   readonly suggestion?: { readonly text: string; readonly edits: readonly Edit[] };
   /** The removal that misses, with the one listener that it was meant for. */
   readonly missed?: { readonly removal: TS.Node; readonly listener: Listener } | undefined;
+  /** The call that is missing, and the statement beside which it belongs. */
+  readonly lacks?:
+    { readonly call: string; readonly side: "before" | "after"; readonly statement: TS.Statement } | undefined;
   /** The starts of the duties that leak because of it. They get no report of their own. */
   readonly explains?: readonly TS.Node[];
 }

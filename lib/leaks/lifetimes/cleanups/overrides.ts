@@ -1,8 +1,8 @@
 import type * as TS from "typescript";
 import { ts } from "../../../types/compiler.ts";
-import { calleeName, isCall, receiverOf } from "../../../types/syntax/calls.ts";
+import { calleeName, type FunctionWithBody, isAsync, isCall, receiverOf } from "../../../types/syntax/calls.ts";
 import { extendedBy } from "../../../types/syntax/classes.ts";
-import { someNode } from "../../../types/syntax/nodes.ts";
+import { isOutsideClosures, someNode } from "../../../types/syntax/nodes.ts";
 import { namesWithin } from "../../../types/syntax/scopes.ts";
 import { isThis } from "../../../types/syntax/this-scope.ts";
 import { timerNamed } from "../../catalog/lifetimes/timers.ts";
@@ -33,8 +33,21 @@ export function hiddenTeardown(context: Context, holder: TS.ClassLikeDeclaration
     const isNeeded = inherited
       ? isLeftOutOf(body, inherited) && startsSomething(context, inherited.holder, holder)
       : startsTheBase || (framework?.remounts === true && extendsLit(context, holder));
-    return isNeeded ? [{ node: key, messageId: "hidesBase", data: { name, base: quote(base) } }] : [];
+    const lacks = superCallIn(body, name, inherited);
+    return isNeeded ? [{ node: key, messageId: "hidesBase", data: { name, base: quote(base) }, lacks }] : [];
   });
+}
+
+/** The base's teardown goes last, where both take nothing, neither waits, and the override runs to its end. */
+function superCallIn(override: FunctionWithBody, name: string, inherited: Method | undefined): CleanupFault["lacks"] {
+  const isPlain = (each: FunctionWithBody): boolean =>
+    ts.isMethodDeclaration(each) && each.parameters.length === 0 && !isAsync(each);
+  const statement = ts.isBlock(override.body) ? override.body.statements.at(-1) : undefined;
+  const fits =
+    isPlain(override) &&
+    isPlain(inherited?.body ?? override) &&
+    !someNode(override.body, ts.isReturnStatement, isOutsideClosures);
+  return fits && statement ? { call: `super.${name}()`, side: "after", statement } : undefined;
 }
 
 /** Whether a base's teardown makes a call that ends something, and the override does not make it too. */

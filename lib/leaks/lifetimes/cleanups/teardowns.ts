@@ -127,8 +127,15 @@ export function silentNotifier(context: Context, call: Call): CleanupFault | und
     NAMES_THE_END.test(notifier.getText());
   if (mayFire || !isTouched || (holder && isLeftToRelatives(context, kept))) return undefined;
   const [first] = uses.filter((use) => use.type === "passed");
+  const completion = uses.find((use) => use.type === "member" && use.name === "complete")?.node;
+  const statement = completion?.parent.parent;
+  const takesNothing = /<void>/.test(declarationOf(context.checker, notifier)?.getText() ?? "");
+  const lacks =
+    takesNothing && statement && ts.isExpressionStatement(statement) && statement.getSourceFile() === context.file
+      ? ({ call: `${completion.getText().replace(/complete$/, "next")}()`, side: "before", statement } as const)
+      : undefined;
   return first?.node === notifier
-    ? { node: notifier, messageId: "neverFired", data: { name: quote(notifier) } }
+    ? { node: notifier, messageId: "neverFired", data: { name: quote(notifier) }, lacks }
     : undefined;
 }
 

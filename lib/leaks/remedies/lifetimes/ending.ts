@@ -97,7 +97,9 @@ function unsubscription(pen: Pen, duty: Duty, ender: string | undefined, to: Des
 function bagOf(pen: Pen, { fate }: Duty, ender: string | undefined, to: Destination): Value | undefined {
   const bag = fate.kept.find(({ inBag, place }) => inBag && place.holder && place.holder === to.holder)?.node;
   const type = bag && declaredTypeOf(pen, bag);
-  if (!bag || !type?.getNonNullableType().getProperty(ender ?? "")) return undefined;
+  const declaration = bag && declarationOf(pen.context.checker, bag);
+  const isOfRxjs = ender === "unsubscribe" && /= new Subscription\(/.test(declaration?.getText() ?? "");
+  if (!bag || !(isOfRxjs || type?.getNonNullableType().getProperty(ender ?? ""))) return undefined;
   return {
     code: bag.getText(),
     edits: [],

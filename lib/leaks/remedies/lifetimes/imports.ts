@@ -41,7 +41,10 @@ export function importing(
   if (known) return known.getSourceFile().isDeclarationFile && !isType ? [] : undefined;
 
   const imports = importsAround(pen, place);
-  const mark = isType && project.program.getCompilerOptions().verbatimModuleSyntax ? "type " : "";
+  const marksTypes =
+    project.program.getCompilerOptions().verbatimModuleSyntax === true ||
+    imports.some((each) => /^import type\b|[{,]\s*type \w/.test(each.getText()));
+  const mark = isType && marksTypes ? "type " : "";
   for (const { importClause: clause } of imports.filter((each) => modules.includes(moduleOf(each)))) {
     const bindings = clause && !ts.isTypeOnlyImportDeclaration(clause) ? clause.namedBindings : undefined;
     const elements = bindings && ts.isNamedImports(bindings) ? bindings.elements : undefined;

@@ -1,22 +1,17 @@
 import type * as TS from "typescript";
 import type { Layout } from "../../../edits/layout.ts";
 import type { Edit } from "../../../edits/text.ts";
-import { referencesTo } from "../../../types/checker/references.ts";
-import { ts } from "../../../types/compiler.ts";
-import { type Call, calleeName, isCall, receiverOf, statementsOf } from "../../../types/syntax/calls.ts";
+import { type Call, calleeName, isCall, receiverOf } from "../../../types/syntax/calls.ts";
 import { containerOf, contains } from "../../../types/syntax/scopes.ts";
 import type { SignName } from "../../grading/table.ts";
-import type { CleanupFault } from "../../lifetimes/cleanups/fault.ts";
 import type { Duty, Kept } from "../../lifetimes/duties/duty.ts";
-import type { Listener } from "../../lifetimes/duties/listeners.ts";
 import { operatorsBefore, spanOf } from "../../lifetimes/duties/observables.ts";
 import { conditionsOf } from "../../lifetimes/judge/conditions.ts";
 import type { Leak } from "../../lifetimes/judge/leak.ts";
 import { hookOf } from "../../lifetimes/owners/hooks.ts";
-import { type Owner, ownersOf } from "../../lifetimes/owners/owner.ts";
+import type { Owner } from "../../lifetimes/owners/owner.ts";
 import { isTriggeredBy, traceOf } from "../../lifetimes/owners/triggers.ts";
 import { holderAt } from "../../lifetimes/values/holders.ts";
-import { isFreshFunction } from "../../lifetimes/values/identity.ts";
 import type { Context } from "../../model/context.ts";
 import { appendAfter } from "../paths/try-block.ts";
 import { repairDeadline } from "./deadline.ts";
@@ -25,10 +20,8 @@ import { inHouseStyle } from "./house-style.ts";
 import { inRegisteredCleanup, inReturnedCleanup, inUnmountHook } from "./in-effects.ts";
 import { inTeardown } from "./in-methods.ts";
 import { byEndSignal } from "./injection.ts";
-import { memberAround } from "./members.ts";
-import { removalOf } from "./removal.ts";
-import { isNotStartedAgain, mayRepeat, mayStartLate, startsAtEachResume } from "./timing.ts";
-import { lineBefore, type Pen, penFor, replacement, statementOf } from "./writing.ts";
+import { isNotStartedAgain, mayRepeat, mayStartLate } from "./timing.ts";
+import { lineBefore, type Pen, penFor, statementOf } from "./writing.ts";
 
 /** The edit that a person would write, where the code leaves one obvious and safe place for it. */
 export function repairOf(context: Context, leak: Leak, layout: Layout): Edit[] | undefined {
@@ -123,64 +116,4 @@ function besideTheOthers(pen: Pen, duty: Duty, other: TS.Node): Edit[] | undefin
   return statement && ending?.edits.length === 0
     ? [appendAfter(statement, statementFor(ending, pen), pen.layout)]
     : undefined;
-}
-
-/** Gives the listener a name, and the removal that missed it that name. */
-export function repairOfRemoval(
-  context: Context,
-  { removal, listener }: NonNullable<CleanupFault["missed"]>,
-  layout: Layout,
-): Edit[] | undefined {
-  const duty = { start: listener.call, listener };
-  const pen = penFor(context, layout, removal);
-  if (ts.isVariableDeclaration(listener.call.parent))
-    return listenerInPlaceOfResult(pen, listener, listener.call.parent);
-  const [owner] = ownersOf(context, duty.start);
-  const holder = holderAt(context, removal);
-  const isPaired = owner?.kind === "component" && startsAtEachResume(context, duty.start, owner.framework);
-  const isInOtherMember = !!holder && memberAround(removal, holder) !== memberAround(duty.start, holder);
-  const to = {
-    at: removal,
-    holder: isInOtherMember ? holder : undefined,
-    isRepeated: !owner || (!isPaired && mayRepeat(context, duty, owner)),
-  };
-  const isNamable = !!listener.handler && isFreshFunction(listener.handler) && !contains(duty.start, removal);
-  const ending =
-    isNamable && removal.getSourceFile() === duty.start.getSourceFile() && owner && contains(owner.node, removal)
-      ? removalOf(pen, duty, to)
-      : undefined;
-  const fits =
-    !!ending &&
-    (!ending.code.startsWith("if ") ||
-      (ts.isExpressionStatement(removal.parent) && !!statementsOf(removal.parent.parent)));
-  return fits ? [...ending.edits, replacement(removal, ending.code)] : undefined;
-}
-
-/** The constant that held the call's result holds the listener, and the call follows it. */
-function listenerInPlaceOfResult(
-  pen: Pen,
-  { call, handler }: Listener,
-  { name, parent, type }: TS.VariableDeclaration,
-): Edit[] | undefined {
-  const statement = parent.parent;
-  const isAlone =
-    ts.isVariableStatement(statement) &&
-    statement.declarationList.declarations.length === 1 &&
-    !!statementsOf(statement.parent);
-  if (
-    !isAlone ||
-    !handler ||
-    type ||
-    pen.isTypeScript ||
-    !ts.isIdentifier(name) ||
-    referencesTo(pen.context.checker, name).length !== 1
-  )
-    return undefined;
-  const { text } = pen.context.file;
-  const [before, after] = [text.slice(call.getStart(), handler.getStart()), text.slice(handler.end, call.end)];
-  if (before.includes("\n")) return undefined;
-  return [
-    replacement(call, handler.getText()),
-    appendAfter(statement, before + name.text + after + pen.semicolon, pen.layout),
-  ];
 }

@@ -1,7 +1,7 @@
 // When a start runs, beside its owner's own start and end. That decides whether a cleanup can answer for it.
 import type * as TS from "typescript";
 import { calleeName, isCall } from "../../../types/syntax/calls.ts";
-import { containerOf, contains } from "../../../types/syntax/scopes.ts";
+import { containerOf, contains, namesWithin } from "../../../types/syntax/scopes.ts";
 import type { Framework } from "../../catalog/lifetimes/frameworks.ts";
 import { timerNamed } from "../../catalog/lifetimes/timers.ts";
 import type { Duty } from "../../lifetimes/duties/duty.ts";
@@ -37,8 +37,17 @@ export function mayRepeat(context: Context, { start }: Pick<Duty, "start">, owne
   // A method that the start calls is public more often than it is meant for others.
   const calls = triggers.filter(({ type, node }) => type === "start" || type === "update" || !methodAt(context, node));
   const [only, other] = calls;
+  // A loop that asks for its own next frame is started once, whoever does that.
+  if (!only && namesItsOwnMethod(context, start)) return false;
   if (!only) return triggers.length === 0 || !triggers.every(({ node }) => RUNS_ONCE.test(nameAround(node) ?? ""));
   return !!other || only.type !== "start" || (only.node !== owner.node && hookOf(context, only.node)?.reruns === true);
+}
+
+function namesItsOwnMethod(context: Context, start: TS.Node): boolean {
+  const name = methodAt(context, containerOf(start))?.name;
+  return (
+    name !== undefined && isCall(start) && !!timerNamed(calleeName(start) ?? "") && namesWithin(start, name).length > 0
+  );
 }
 
 /** Where a component can be mounted again, what only its making starts would be missing after the first unmount. */

@@ -89,6 +89,25 @@ export class A {
   ngOnDestroy() { this.gone.next(); }
 }`,
     ],
+    "a notifier that only completes": [
+      `@Component({})
+export class A {
+  private gone = new Subject<void>();
+  ngOnInit() { interval(1).pipe(takeUntil(«neverFired:this.gone»)).subscribe(work); }
+  ngOnDestroy() {
+    this.gone.complete();
+  }
+}`,
+      `@Component({})
+export class A {
+  private gone = new Subject<void>();
+  ngOnInit() { interval(1).pipe(takeUntil(this.gone)).subscribe(work); }
+  ngOnDestroy() {
+    this.gone.next();
+    this.gone.complete();
+  }
+}`,
+    ],
     "a bag that nothing ends": [
       `@Component({})
 export class A {
@@ -189,6 +208,40 @@ testSuggestions(
   window.addEventListener("resize", onResize);
   return () => window.removeEventListener("resize", onResize);
 });`,
+    ],
+    "a teardown that hides its base's": [
+      `export class A extends LitElement {
+  «hidesBase:disconnectedCallback»() {
+    work();
+  }
+}`,
+      `export class A extends LitElement {
+  disconnectedCallback() {
+    work();
+    super.disconnectedCallback();
+  }
+}`,
+    ],
+    "a loop of frames": [
+      `export class A {
+  animate() {
+    «outlivesOwner:requestAnimationFrame(this.animate.bind(this))»;
+  }
+  destroy() {
+    work();
+  }
+}`,
+      `export class A {
+  private frame?: number;
+
+  animate() {
+    this.frame = requestAnimationFrame(this.animate.bind(this));
+  }
+  destroy() {
+    if (this.frame) cancelAnimationFrame(this.frame);
+    work();
+  }
+}`,
     ],
     "a bound copy becomes a field": [
       `export class A {
