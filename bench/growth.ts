@@ -3,6 +3,10 @@ import parser from "@typescript-eslint/parser";
 import { ESLint } from "eslint";
 import fs from "node:fs";
 import path from "node:path";
+import { lint } from "../cli/check/lint.ts";
+import { groupByProject } from "../cli/check/projects.ts";
+import { findFiles } from "../cli/choose/files.ts";
+import { chooseRules } from "../cli/choose/rules.ts";
 import watertight from "../index.ts";
 import { emptyProject } from "./support/corpus.ts";
 import { presetRules } from "./support/lint.ts";
@@ -138,10 +142,36 @@ if (words.length === 0) await printHeapOverEdits();
 
 for (const [name, [count, generate]] of Object.entries(shapes)) {
   if (words.length > 0 && !words.some((word) => name.includes(word))) continue;
-  const large = await typicalTime(generate(count * 10));
-  const small = await typicalTime(generate(count));
+  print(name, count, await typicalTime(generate(count * 10)), await typicalTime(generate(count)));
+}
+
+function print(name: string, count: number, large: number, small: number): void {
   const sizes = `${count} → ${count * 10}`.padEnd(12);
   console.log(
     `${name.padEnd(30)}${sizes}${small.toFixed(0).padStart(5)} ms → ${large.toFixed(0).padStart(5)} ms  ×${(large / small).toFixed(1)}`,
   );
 }
+
+/** Each file has a leak, so the project is searched for the users of its class. */
+async function timeOfProject(count: number): Promise<number> {
+  const folder = emptyProject("corpus", "growth", "project");
+  fs.writeFileSync(path.join(folder, "package.json"), "{}");
+  for (let i = 0; i < count; i++) {
+    const next = (i + 1) % count;
+    const code = `import { Owner${next} } from "./owner${next}";
+      export class Owner${i} {
+        constructor() { window.addEventListener("a", () => new Owner${next}().dispose()); }
+        dispose() {}
+      }`;
+    fs.writeFileSync(path.join(folder, `src/owner${i}.ts`), code);
+  }
+  let start = 0;
+  const { files } = findFiles(["src"], [], folder);
+  const rules = chooseRules({ preset: "correctness", rules: [], quiet: false, maxWarnings: Infinity }, files);
+  // The first result comes once the program is built.
+  await lint({ projects: groupByProject(files, folder), rules }, () => (start ||= performance.now()));
+  return performance.now() - start;
+}
+
+if (words.length === 0 || words.includes("files"))
+  print("files, each with a leak", 100, await timeOfProject(1000), await timeOfProject(100));

@@ -67,7 +67,8 @@ describe("versions", () => {
         .matchAll(/^```(tsx?) incorrect.*\n([^]*?)^```$/gm);
       return [...fences].map(([, language, code], index) => [`src/${page}-${index}.${language}`, `${code}export {};`]);
     });
-    project.write(Object.fromEntries(examples));
+    const view = 'import { h } from "preact";\nexport const view = <div data-a onDoubleClick={() => h} hidde />;\n';
+    project.write({ ...Object.fromEntries(examples), "src/view.tsx": view });
     const reportsWith = async (config) => {
       project.write({ "eslint.config.mjs": config.replace("flat/recommended", "flat/strict") });
       return (await project.attempt("npx eslint src --format json")).output;

@@ -5,7 +5,6 @@ import { ts } from "../compiler.ts";
 import { formatOf } from "../components/frameworks.ts";
 import { parseSourceFile } from "../components/source-file.ts";
 import type { ListedFile } from "../programs/contents.ts";
-import { nodesAround } from "../syntax/text-search.ts";
 import { nodeAt, NodeTable, spotOf } from "./node-table.ts";
 
 /** Of the compiler's own typings, which are large, only the statements that are asked for are parsed. */
@@ -17,24 +16,6 @@ const PARSING: TS.CreateSourceFileOptions = {
 };
 
 const partsOfFiles = new WeakMap<TS.SourceFile, number>();
-
-function specifiersIn(file: TS.SourceFile): TS.StringLiteralLike[] {
-  const isSpecifier = (node: TS.Node): node is TS.StringLiteralLike => {
-    const { parent } = node;
-    if (!ts.isStringLiteralLike(node)) return false;
-    if (ts.isCallExpression(parent)) {
-      const callee = parent.expression.getText();
-      return callee === "import" || (callee === "require" && (file.flags & ts.NodeFlags.JavaScriptFile) !== 0);
-    }
-    return (
-      ts.isImportDeclaration(parent) ||
-      ts.isExportDeclaration(parent) ||
-      ts.isExternalModuleReference(parent) ||
-      ts.isImportTypeNode(parent.parent)
-    );
-  };
-  return nodesAround(file, /(?<=\b(?:from|import|require)\s*(?:\(\s*)?)["'`]/g).filter(isSpecifier);
-}
 
 /** A file's text and tree. It serves every program in which the file has that text. */
 export class LazyFile implements ListedFile {
@@ -61,15 +42,7 @@ export class LazyFile implements ListedFile {
   }
 
   tree(): TS.SourceFile {
-    if (this.#tree) return this.#tree;
-    const tree = parseSourceFile(this.fileName, this.written, PARSING, true);
-    let imports: TS.StringLiteralLike[] | undefined;
-    // A program of our own compiler would have listed these.
-    Object.defineProperty(tree, "imports", {
-      get: () => (imports ??= specifiersIn(tree)),
-      set: (list: typeof imports) => (imports = list),
-    });
-    return (this.#tree = tree);
+    return (this.#tree ??= parseSourceFile(this.fileName, this.written, PARSING, true));
   }
 
   part(pos: number, end: number): TS.SourceFile {

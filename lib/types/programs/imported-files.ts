@@ -1,10 +1,30 @@
 import type * as TS from "typescript";
 import { cachedPerChecker } from "../cache.ts";
 import { ts } from "../compiler.ts";
+import { nodesAround } from "../syntax/text-search.ts";
 
-/** The compiler's own list, which has the implied `jsx-runtime` too. No public call gives it without another parse. */
+function specifiersIn(file: TS.SourceFile): TS.StringLiteralLike[] {
+  const isSpecifier = (node: TS.Node): node is TS.StringLiteralLike => {
+    const { parent } = node;
+    if (!ts.isStringLiteralLike(node)) return false;
+    if (ts.isCallExpression(parent)) {
+      const callee = parent.expression.getText();
+      return callee === "import" || (callee === "require" && (file.flags & ts.NodeFlags.JavaScriptFile) !== 0);
+    }
+    return (
+      ts.isImportDeclaration(parent) ||
+      ts.isExportDeclaration(parent) ||
+      ts.isExternalModuleReference(parent) ||
+      ts.isImportTypeNode(parent.parent)
+    );
+  };
+  return nodesAround(file, /(?<=\b(?:from|import|require)\s*(?:\(\s*)?)["'`]/g).filter(isSpecifier);
+}
+
+/** A program of the old compiler has listed them, with the implied `jsx-runtime`. No public call gives that list. */
 export function importsOf(file: TS.SourceFile): readonly TS.StringLiteralLike[] {
-  return (file as TS.SourceFile & { imports?: readonly TS.StringLiteralLike[] }).imports ?? [];
+  const listed = Object.getOwnPropertyDescriptor(file, "imports")?.value as readonly TS.StringLiteralLike[] | undefined;
+  return listed ?? specifiersIn(file);
 }
 
 /** The files that a file imports or requires. Unlike the program's files, they do not depend on what else is linted. */
