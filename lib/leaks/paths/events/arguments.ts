@@ -41,7 +41,7 @@ export function followArgument(tracer: Tracer, call: Call, argument: TS.Expressi
     return awaitOf(call) ? tracer.emit(call, { type: "close" }) : tracer.emit(call, { type: "keep" });
   if (!kind.isName && is("takeOver") && !keepsItOpen(call)) {
     if (ts.isReturnStatement(call.parent)) tracer.emit(call, { type: "detach", what: "value", expression: call });
-    if (kind.closing?.isOnce) tracer.emit(call, { type: "closeLater" }, "after");
+    else if (kind.closing?.isOnce) tracer.emit(call, { type: "closeLater" }, "after");
     return tracer.emit(call, { type: "keep" });
   }
   if (kind.methods?.flowsOn && is("readThrough")) {

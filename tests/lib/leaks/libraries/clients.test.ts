@@ -41,6 +41,8 @@ testResources(
       'const deal = await db.transaction(); await deal.commit(); await «useAfterClose:deal.raw("a")»;',
     "a descriptor that a stream closes":
       'const fd = openSync("a", "r"); createReadStream("", { fd }).pipe(sink); «secondClose:closeSync(fd)»;',
+    "one that is closed under a stream, which is one fault":
+      'const fd = openSync("a", "r"); try { return «valueOutlives:createReadStream("", { fd })»; } finally { closeSync(fd); }',
     "one that it is told to leave":
       'const fd = openSync("a", "r"); try { createReadStream("", { fd, autoClose: false }); } finally { closeSync(fd); }',
   },
