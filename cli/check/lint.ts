@@ -63,6 +63,7 @@ export async function lint(
   earlier?: ProjectProgram,
 ): Promise<ProjectProgram | undefined> {
   const shared = { last: earlier };
+  const isNative = takesNative(job.compiler ?? "classic", [...job.projects.values()].flat());
   for (const [project, files] of job.projects) {
     const left = new Set(files);
     const notices: string[] = [];
@@ -71,7 +72,7 @@ export async function lint(
       onResult({ ...outcome, notices: [...project.notices, ...notices, ...outcome.notices] });
     };
     try {
-      if (takesNative(job.compiler ?? "classic", files)) await lintWith(nativeCompiler(project), job, files, tell);
+      if (isNative) await lintWith(nativeCompiler(project), job, files, tell);
     } catch (error) {
       if (!(error instanceof NativeFailure)) throw error;
       notices.push(error.message);

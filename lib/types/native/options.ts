@@ -25,14 +25,12 @@ export function nativeOptionsOf(given: TS.CompilerOptions, folder: string): obje
   return {
     ...options,
     configFilePath: configFilePath ?? compilerPathOf(path.join(folder, "tsconfig.json")),
-    // It refuses these. `paths` stands in for the first, and the others change no type.
-    ...{
-      baseUrl: undefined,
-      outFile: undefined,
-      plugins: undefined,
-      esModuleInterop: undefined,
-      allowSyntheticDefaultImports: undefined,
-    },
+    // It has dropped these. `paths` stands in for the first, and the others change no type.
+    baseUrl: undefined,
+    outFile: undefined,
+    plugins: undefined,
+    esModuleInterop: undefined,
+    allowSyntheticDefaultImports: undefined,
     pathsBasePath: baseUrl ?? pathsBasePath,
     paths: baseUrl === undefined ? paths : { "*": ["./*"], ...given.paths },
     ...(moduleResolution === NODE_10 && {

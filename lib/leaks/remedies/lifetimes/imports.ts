@@ -35,8 +35,11 @@ export function importing(
   isType = false,
 ): Edit[] | undefined {
   const { checker, file, project } = pen.context;
-  const meaning = isType ? ts.SymbolFlags.Type | ts.SymbolFlags.Alias : ts.SymbolFlags.Value | ts.SymbolFlags.Alias;
-  const known = checker.resolveName(name, place, meaning, false)?.declarations?.[0];
+  const { Type, Value, Alias } = ts.SymbolFlags;
+  const symbol = isType
+    ? checker.resolveName(name, place, Type | Alias, false)
+    : checker.resolveName(name, place, Value | Alias, false);
+  const known = symbol?.declarations?.[0];
   if (known && ts.isImportSpecifier(known)) return isType || !ts.isTypeOnlyImportDeclaration(known) ? [] : undefined;
   if (known) return known.getSourceFile().isDeclarationFile && !isType ? [] : undefined;
 
