@@ -1,6 +1,6 @@
 import { messageOf } from "../../lib/errors/setup-error.ts";
 import { ts } from "../../lib/types/compiler.ts";
-import { Channel } from "../../lib/types/native/channel.ts";
+import { CAN_READ_PACKAGES, Channel } from "../../lib/types/native/channel.ts";
 import { statOf } from "../choose/search.ts";
 import { type EditableProgram, type Overlay, readSource } from "./editable.ts";
 import { NativeProjectProgram } from "./native-program.ts";
@@ -20,7 +20,7 @@ function hasOldStyleTypes(file: string): boolean {
 export function takesNative(choice: CompilerChoice, files: readonly string[]): boolean {
   let bytes = 0;
   const isLittle = (): boolean => files.every((file) => (bytes += statOf(file)?.size ?? 0) <= MOST_BYTES_FOR_NATIVE);
-  return choice === "native" || (choice === "auto" && isLittle() && !files.some(hasOldStyleTypes));
+  return choice === "native" || (choice === "auto" && CAN_READ_PACKAGES && isLittle() && !files.some(hasOldStyleTypes));
 }
 
 /** Makes the programs of one project. */

@@ -14,7 +14,11 @@ const [REQUEST, RESPONSE] = [1, 4];
 
 const IS_WINDOWS = process.platform === "win32";
 
+/** Under Yarn's Plug'n'Play, packages lie in archives that only Node is taught to read. */
+export const CAN_READ_PACKAGES = process.versions.pnp === undefined;
+
 function binaryPath(): string {
+  if (!CAN_READ_PACKAGES) throw new Error("It cannot read the packages of Yarn's Plug'n'Play");
   const name = `@typescript/typescript-${process.platform}-${process.arch}`;
   try {
     return path.join(path.dirname(load.resolve(`${name}/package.json`)), "lib", IS_WINDOWS ? "tsc.exe" : "tsc");
