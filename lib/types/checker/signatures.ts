@@ -82,3 +82,8 @@ export function isCallable(checker: TS.TypeChecker, value: TS.Expression): boole
     (!ts.isLiteralExpression(value) && typeOf(checker, value).getCallSignatures().length > 0)
   );
 }
+
+export function mayBeNullish(type: TS.Type | undefined): boolean {
+  const nullish = ts.TypeFlags.Null | ts.TypeFlags.Undefined;
+  return !!type && tsutils.unionConstituents(type).some(({ flags }) => flags & nullish);
+}

@@ -82,8 +82,9 @@ export class Trees {
     if (index === "1") return file.tree();
     const table = this.#tableOf(file);
     const spot = table.spotOf(Number(index));
+    if (!spot) return file.tree();
     const part = DEFAULT_LIBRARY.test(name) ? table.spotOf(table.statementAround(Number(index))) : undefined;
-    if (!spot || !part) return spot ? nodeAt(file.tree(), spot) : file.tree();
+    if (!part) return nodeAt(file.tree(), spot);
     return nodeAt(file.part(part.pos, part.end), { ...spot, pos: spot.pos - part.pos, end: spot.end - part.pos });
   }
 }

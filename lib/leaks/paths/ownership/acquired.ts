@@ -6,8 +6,10 @@ import { mayAcquire } from "./screening.ts";
 
 /** What a call or `new` gives that its caller must end. Most calls are turned away before any type is asked for. */
 export function acquiredBy(project: Project, call: Call): readonly Owned[] {
-  const isScreenCheap = hasTreesAtHand(project.program);
-  const verdict = !isScreenCheap || mayAcquire(project, call) ? project.resultOf(call) : [];
+  const screensFirst = hasTreesAtHand(project.program);
+  if (screensFirst && !mayAcquire(project, call)) return [];
+  const verdict = project.resultOf(call);
+  if (verdict === "borrowed" || verdict.length === 0) return [];
   // The screen reads much of the program. Where that must be parsed first it comes last, for the same answer.
-  return verdict === "borrowed" || verdict.length === 0 || !mayAcquire(project, call) ? [] : verdict;
+  return screensFirst || mayAcquire(project, call) ? verdict : [];
 }

@@ -10,10 +10,11 @@ const searchOf = cachedBy((program: TS.Program): ((name: string) => readonly TS.
   const files = contentsOf(program).filter(
     (file) => packageOfFile(file) !== "node" && !isCatalogued(packageOfFile(file)),
   );
-  const members = hasTreesAtHand(program)
-    ? membersByName(files.map((file) => file.tree()))
-    : new Map<string, TS.Node[]>();
-  if (hasTreesAtHand(program)) return (name) => members.get(name);
+  if (hasTreesAtHand(program)) {
+    const all = membersByName(files.map((file) => file.tree()));
+    return (name) => all.get(name);
+  }
+  const members = new Map<string, TS.Node[]>();
   return (name) =>
     remember(members, name, () => treesMentioning(files, name).flatMap((tree) => membersIn(tree).get(name) ?? []));
 });

@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import { declarationOf, importOf } from "../../../types/checker/origin.ts";
+import { mayBeNullish } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
 import { isComponentScript } from "../../../types/components/markup.ts";
 import { callOf, isAsync, receiverOf } from "../../../types/syntax/calls.ts";
@@ -103,7 +104,7 @@ function bagOf(pen: Pen, { fate }: Duty, ender: string | undefined, to: Destinat
   return {
     code: bag.getText(),
     edits: [],
-    mayBeEmpty: hasFlag(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined),
+    mayBeEmpty: mayBeNullish(type),
     type,
   };
 }

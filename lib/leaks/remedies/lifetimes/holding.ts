@@ -2,7 +2,7 @@
 import type * as TS from "typescript";
 import type { Edit } from "../../../edits/text.ts";
 import { referencesTo, variableOf } from "../../../types/checker/references.ts";
-import { returnsPromise } from "../../../types/checker/signatures.ts";
+import { mayBeNullish, returnsPromise } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
 import { awaitOf, type Call, statementsOf, wrapped } from "../../../types/syntax/calls.ts";
 import { containerOf, contains, namesWithin, writerOf } from "../../../types/syntax/scopes.ts";
@@ -49,7 +49,7 @@ export function keptValue(pen: Pen, { fate, ...duty }: Duty, to: Destination): V
       isField ||
       ts.isVariableDeclaration(node.parent) ||
       (!!place.holder && ts.isConstructorDeclaration(home) && conditionsOf(node).length === 0);
-    const mayBeEmpty = !isSetAtOnce || hasFlag(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined);
+    const mayBeEmpty = !isSetAtOnce || mayBeNullish(type);
     return { code: isField ? `this.${node.getText()}` : node.getText(), edits: [], mayBeEmpty, type };
   }
   return undefined;

@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { indentationAt } from "../../../edits/layout.ts";
 import { type Edit, shifted, startWithComments } from "../../../edits/text.ts";
 import { referencesTo, variableOf } from "../../../types/checker/references.ts";
-import { typeOf } from "../../../types/checker/signatures.ts";
+import { mayBeNullish, typeOf } from "../../../types/checker/signatures.ts";
 import { ts, tsutils } from "../../../types/compiler.ts";
 import { endOfChain, type FunctionWithBody, hasBody, isAsync, isCall, wrapped } from "../../../types/syntax/calls.ts";
 import { memberOf, nameOf, someNode, unwrap } from "../../../types/syntax/nodes.ts";
@@ -22,16 +22,7 @@ import { type Destination, liftedLocal, statementInReachOf, type Value } from ".
 import { typeAt, type Written } from "./imports.ts";
 import { isInDirective, memberAround, methodAfter, newField } from "./members.ts";
 import { freeMemberName, freeName, handlerNames } from "./names.ts";
-import {
-  declaredTypeOf,
-  hasFlag,
-  insertion,
-  isVisibleAt,
-  lineBefore,
-  type Pen,
-  replacement,
-  statementOf,
-} from "./writing.ts";
+import { declaredTypeOf, insertion, isVisibleAt, lineBefore, type Pen, replacement, statementOf } from "./writing.ts";
 
 type Listening = Pick<DutyOf<"listener">, "start" | "listener">;
 
@@ -110,10 +101,7 @@ function lastingTarget(pen: Pen, duty: Listening, target: TS.Expression, to: Des
     const isTested = conditionsOf(duty.start).some(
       (test) => place.global === undefined && test.getText().includes(target.getText()),
     );
-    const mayBeEmpty =
-      isOptional ||
-      (!staysNarrowed &&
-        (isTested || hasFlag(declaredTypeOf(pen, target), ts.TypeFlags.Null | ts.TypeFlags.Undefined)));
+    const mayBeEmpty = isOptional || (!staysNarrowed && (isTested || mayBeNullish(declaredTypeOf(pen, target))));
     const written = wrapped(target);
     return {
       code: (ts.isParenthesizedExpression(written) ? written : target).getText() + (mayBeEmpty ? "?." : "."),

@@ -3,8 +3,8 @@ import type * as TS from "typescript";
 import type { Layout } from "../../../edits/layout.ts";
 import type { Edit } from "../../../edits/text.ts";
 import { referencesTo } from "../../../types/checker/references.ts";
-import { isPromiseType } from "../../../types/checker/signatures.ts";
-import { ts, tsutils } from "../../../types/compiler.ts";
+import { isPromiseType, mayBeNullish } from "../../../types/checker/signatures.ts";
+import { ts } from "../../../types/compiler.ts";
 import { awaitOf, isAsync, statementsOf } from "../../../types/syntax/calls.ts";
 import { containerOf, contains, writerOf } from "../../../types/syntax/scopes.ts";
 import type { LeakFinding } from "../../paths/judge/leaks.ts";
@@ -36,10 +36,7 @@ export function closeBeforeLeaving(
   const isUnawaited = !awaitOf(start) && isPromiseType(project.checker.getTypeAtLocation(start));
   if (!comesAfter || isUsed || isUnawaited || (onFailure ?? onlyIf ?? emits)) return undefined;
 
-  const isNullable = tsutils
-    .unionConstituents(type)
-    .some(({ flags }) => flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined));
-  const call = closeCall(project, resource, holder.variable.text, type, isNullable);
+  const call = closeCall(project, resource, holder.variable.text, type, mayBeNullish(type));
   if (!call) return undefined;
   const wait = call.isAsync ? (isAsync(container) ? "await " : "void ") : "";
   const text = wait + call.text + (opening.getText().endsWith(";") ? ";" : "") + marginsAt(leaving, layout).outer;

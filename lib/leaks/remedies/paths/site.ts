@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { referencesTo } from "../../../types/checker/references.ts";
-import { isPromiseType } from "../../../types/checker/signatures.ts";
-import { ts, tsutils } from "../../../types/compiler.ts";
+import { isPromiseType, mayBeNullish } from "../../../types/checker/signatures.ts";
+import { ts } from "../../../types/compiler.ts";
 import { isComponentScript } from "../../../types/components/markup.ts";
 import {
   awaitOf,
@@ -76,9 +76,7 @@ export function fixSiteOf({ project, resource, trail }: LeakFinding): FixSite | 
     rest: rest.slice(opening + 1),
     closes,
     canAwait: isAsync(container) || awaitOf(start) !== undefined,
-    isNullable:
-      type !== undefined &&
-      tsutils.unionConstituents(type).some(({ flags }) => flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined)),
+    isNullable: mayBeNullish(type),
   };
 }
 

@@ -1,14 +1,7 @@
 // Remedies that follow what the code around them does, and cases that get none.
 import { describe, expect, it } from "vitest";
 import { lintFiles } from "../../../support/lint.ts";
-import { mapValues, PRELUDE, RULES, testLifetimes } from "./samples.ts";
-
-const testSuggestions = (title, samples, imports = "") =>
-  testLifetimes(
-    title,
-    mapValues(samples, ([before, after]) => [before, undefined, after]),
-    { imports },
-  );
+import { PRELUDE, RULES, testLifetimes, testSuggestions } from "./samples.ts";
 
 const ANGULAR = `import { Component, DestroyRef, inject, type OnDestroy } from "@angular/core";
 import { takeUntilDestroyed } from "@angular/core/rxjs-interop";

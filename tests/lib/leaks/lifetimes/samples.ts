@@ -30,3 +30,12 @@ export function testGrades(title, samples, { imports = "", ...options } = {}) {
   const rules = { ...RULES, "no-suspected-leak": true };
   testSamples(title, rules, samples, { header: imports + PRELUDE, withIds: true, extension: "tsx", ...options });
 }
+
+/** Each sample is the code before its suggestion, and after. Both must compile. */
+export function testSuggestions(title, samples, imports = "") {
+  testLifetimes(
+    title,
+    mapValues(samples, ([before, after]) => [before, undefined, after]),
+    { imports },
+  );
+}

@@ -1,12 +1,4 @@
-import { mapValues, testLifetimes } from "./samples.ts";
-
-/** Each sample is the code before its suggestion, and after. Both must compile. */
-const testSuggestions = (title, samples, imports = "") =>
-  testLifetimes(
-    title,
-    mapValues(samples, ([before, after]) => [before, undefined, after]),
-    { imports },
-  );
+import { testSuggestions } from "./samples.ts";
 
 testSuggestions(
   "suggestions in React",
