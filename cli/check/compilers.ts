@@ -9,18 +9,18 @@ import type { Project } from "./projects.ts";
 
 export type CompilerChoice = "auto" | "native" | "classic";
 
-/** The native compiler opens a project far sooner, and answers each question far later. Above this size, that evens out. */
-const MOST_BYTES_FOR_NATIVE = 200_000;
+/** Each pass of fixes sends the native compiler every linted file again. Above this size, the other is quicker. */
+const MOST_BYTES_TO_FIX = 200_000;
 
 /** TypeScript 7 reads less of JSDoc's types, and takes no function for a class. */
 function hasOldStyleTypes(file: string): boolean {
   return !/\.[cm]?tsx?$/.test(file) && /@\w+\s*\{[^@]|\.prototype(\.\w+)?\s*=[^=]/.test(readSource(file) ?? "");
 }
 
-export function takesNative(choice: CompilerChoice, files: readonly string[]): boolean {
-  let bytes = 0;
-  const isLittle = (): boolean => files.every((file) => (bytes += statOf(file)?.size ?? 0) <= MOST_BYTES_FOR_NATIVE);
-  return choice === "native" || (choice === "auto" && CAN_READ_PACKAGES && isLittle() && !files.some(hasOldStyleTypes));
+export function takesNative(choice: CompilerChoice, files: readonly string[], isFixing: boolean): boolean {
+  if (choice !== "auto") return choice === "native";
+  const bytes = isFixing ? files.reduce((sum, file) => sum + (statOf(file)?.size ?? 0), 0) : 0;
+  return CAN_READ_PACKAGES && bytes <= MOST_BYTES_TO_FIX && !files.some(hasOldStyleTypes);
 }
 
 /** Makes the programs of one project. */

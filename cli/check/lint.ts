@@ -63,7 +63,7 @@ export async function lint(
   earlier?: ProjectProgram,
 ): Promise<ProjectProgram | undefined> {
   const shared = { last: earlier };
-  const isNative = takesNative(job.compiler ?? "classic", [...job.projects.values()].flat());
+  const isNative = takesNative(job.compiler ?? "classic", [...job.projects.values()].flat(), job.fix !== undefined);
   for (const [project, files] of job.projects) {
     const left = new Set(files);
     const notices: string[] = [];

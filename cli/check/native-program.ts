@@ -12,6 +12,9 @@ import type { Project } from "./projects.ts";
 import { settleSyntax } from "./syntax.ts";
 import { namesOfMissing } from "./unresolved.ts";
 
+/** Of this many files, one is sure to need a type. */
+const SURE_TO_ASK = 20;
+
 /** One project's program in the native compiler. */
 export class NativeProjectProgram implements EditableProgram {
   readonly #channel: Channel;
@@ -20,6 +23,7 @@ export class NativeProjectProgram implements EditableProgram {
   readonly #linted: readonly string[];
   readonly #edits: Map<string, string | undefined>;
   readonly #files = new Map<string, LazyFile>();
+  readonly #following: ReadonlyMap<string, string | undefined>;
   #current: NativeProgram;
 
   constructor(channel: Channel, project: Project, files: readonly string[], overlay: Overlay = new Map()) {
@@ -30,6 +34,19 @@ export class NativeProjectProgram implements EditableProgram {
     this.#linted = files.map(compilerPathOf);
     this.#edits = editsOf(overlay);
     this.#current = this.#plan();
+    this.#following = new Map(this.#linted.map((name, index) => [name, this.#linted[index + 1]]));
+    if (files.length >= SURE_TO_ASK) this.#parseWhileItBuilds();
+  }
+
+  #parseWhileItBuilds(): void {
+    this.#current.start();
+    for (const name of this.#linted) {
+      try {
+        this.#fileNamed(name).tree();
+      } catch {
+        // It fails again when its turn comes, and is reported then.
+      }
+    }
   }
 
   holding(file: string, text: string): ProgramWithFile {
@@ -42,6 +59,8 @@ export class NativeProjectProgram implements EditableProgram {
     }
     const current = withRoot(this.#current.program, name);
     settleSyntax(current.sourceFile);
+    const next = this.#following.get(name);
+    if (next !== undefined && this.#current.isBuilt()) this.#current.prepareFor(this.#fileNamed(next));
     return current;
   }
 
@@ -74,7 +93,8 @@ export class NativeProjectProgram implements EditableProgram {
       ...this.#project,
       roots: this.#roots,
       fileNamed: (name) => this.#fileNamed(name),
-      given: [...this.#linted, ...edited.filter(isThere)],
+      linted: this.#linted,
+      edited: edited.filter(isThere),
       removed: edited.filter((name) => !isThere(name)),
     });
   }

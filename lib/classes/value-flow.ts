@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import { referencesTo } from "../types/checker/references.ts";
+import { valueBehind } from "../types/checker/origin.ts";
 import { ts } from "../types/compiler.ts";
 import { hasBody, isCall, wrapped, type Call } from "../types/syntax/calls.ts";
 import { isStatic } from "../types/syntax/classes.ts";
@@ -42,7 +43,7 @@ export function destinationsOf(
         receivers.add(target.expression.getText());
         next = [];
       } else {
-        const variable = ts.isIdentifier(target) ? checker.getSymbolAtLocation(target)?.valueDeclaration : undefined;
+        const variable = ts.isIdentifier(target) ? valueBehind(checker, target) : undefined;
         next = variable && contains(owner, variable) ? [variable] : undefined;
       }
       if (next && !ts.isExpressionStatement(parent)) next = onward(checker, owner, node)?.concat(next);

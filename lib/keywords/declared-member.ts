@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { withoutAlias } from "../types/checker/origin.ts";
+import { withoutAlias, valueBehind } from "../types/checker/origin.ts";
 import { ts } from "../types/compiler.ts";
 import { isStatic, ownMember } from "../types/syntax/classes.ts";
 import { isThis, thisScopeOf } from "../types/syntax/this-scope.ts";
@@ -22,7 +22,7 @@ export function declaredMember(
 }
 
 function declarationOfValue(checker: TS.TypeChecker, value: TS.Expression, hops: number): TS.Node | undefined {
-  if (ts.isIdentifier(value)) return checker.getSymbolAtLocation(value)?.valueDeclaration;
+  if (ts.isIdentifier(value)) return valueBehind(checker, value);
   if (!ts.isPropertyAccessExpression(value) || hops > MAX_HOPS) return undefined;
   const owner = isThis(value.expression) && ts.isPrivateIdentifier(value.name) ? classAround(value) : undefined;
   return owner ? ownMember(owner, value.name.text) : declaredMember(checker, value, hops + 1)?.valueDeclaration;

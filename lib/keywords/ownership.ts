@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { propertiesNamed, receiverTypeOf } from "../types/checker/member-access.ts";
-import { GLOBAL, libraryOf } from "../types/checker/origin.ts";
+import { GLOBAL, libraryOf, valueBehind } from "../types/checker/origin.ts";
 import { isStyled } from "../types/checker/styled.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import type { Semantics } from "../types/semantics.ts";
@@ -101,7 +101,7 @@ function comesFromModule(checker: TS.TypeChecker, use: TS.Node): boolean {
 
 /** One step back to where a value came from. */
 function derivedFrom(checker: TS.TypeChecker, node: TS.Node): TS.Node | undefined {
-  if (ts.isIdentifier(node)) return checker.getSymbolAtLocation(node)?.valueDeclaration;
+  if (ts.isIdentifier(node)) return valueBehind(checker, node);
   if (ts.isVariableDeclaration(node)) return node.type ? undefined : node.initializer;
   if (ts.isBindingElement(node)) return node.parent.parent;
   if (ts.isParameter(node)) {

@@ -79,7 +79,7 @@ export function onResourceFindings(
   };
 }
 
-/** The command lints a file a second time if it has a report. */
+/** The command may lint a file a second time, under ESLint. */
 const lastFileOf = cachedBy<Project, { file?: TS.SourceFile; least?: Grade; findings?: PathFindings }>(() => ({}));
 
 function analyse(host: RuleContext, settings: Settings, rulesOn: Run["rulesOn"]): Analysed {

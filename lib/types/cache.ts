@@ -32,3 +32,9 @@ export function remember<Key, Value>(store: Store<Key, Value>, key: Key, compute
   store.set(key, value);
   return value;
 }
+
+/** Computes a value when it is first asked for. */
+export function once<Value extends object>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}

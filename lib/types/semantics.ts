@@ -4,7 +4,7 @@ import { cachedBy, remember } from "./cache.ts";
 import { canRead, ts } from "./compiler.ts";
 import { frameworkCompiling, frameworkOf } from "./components/frameworks.ts";
 import { writtenTextOf } from "./components/source-file.ts";
-import { contentsOf, hasTreesAtHand } from "./programs/contents.ts";
+import { contentsOf, hasTreesAtHand, isOurNative } from "./programs/contents.ts";
 import type { ProgramWithFile } from "./programs/host.ts";
 import { localProgram } from "./programs/local-program.ts";
 import { realignedProgram } from "./programs/realigned.ts";
@@ -48,9 +48,9 @@ function fromParser({ filename, sourceCode }: LintedFile): Semantics | undefined
 /** Whether a parser's program comes from a compiler that numbers its nodes as ours does. */
 export const isReadable = cachedBy((program: TS.Program): boolean => {
   // Trees that are parsed later are our own.
-  if (!hasTreesAtHand(program)) return true;
-  const [anyFile] = contentsOf(program);
-  return anyFile !== undefined && canRead(program, anyFile.tree());
+  if (isOurNative(program)) return true;
+  const anyFile = program.getSourceFile(program.getRootFileNames()[0] ?? "") ?? program.getSourceFiles()[0];
+  return anyFile !== undefined && canRead(program, anyFile);
 });
 
 /** ESLint shows its parser a `#!` line as a comment. */

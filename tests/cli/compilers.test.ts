@@ -83,6 +83,17 @@ describe("both compilers agree", () => {
     expect(await agreedIn(folder, "a.ts")).toEqual(["no-unclosed-resource"]);
   });
 
+  it("on a project of many files, which is built while they are parsed", async () => {
+    const files = Array.from({ length: 25 }, (_, index) => [`${index}.ts`, using("./link")]);
+    const folder = projectOf({
+      "tsconfig.json": { compilerOptions: { lib: ["esnext"] } },
+      "link.ts": OPENER,
+      "broken.ts": "export const a = b.c(;",
+      ...Object.fromEntries(files),
+    });
+    expect((await agreedIn(folder)).filter(Boolean)).toHaveLength(25);
+  });
+
   it("on a referenced project that is not built", async () => {
     const compilerOptions = { lib: ["esnext"], composite: true, outDir: "out" };
     const folder = projectOf({
@@ -150,12 +161,12 @@ describe("the native compiler", () => {
   const NOTE =
     /^watertight: The native compiler could not be used, so TypeScript [\d.]+ went on, which is slower\. (.+)\.\n$/;
 
-  it("is taken for a few files, and its process is gone afterwards", async () => {
+  it("is taken unless much is to be fixed, and its process is gone afterwards", async () => {
     const spawn = spyOn(childProcess, "spawn");
     const folder = projectOf({ ...FILES, "long.js": `// ${"a".repeat(200_000)}\n` });
-    expect(await reports(folder)).toEqual(BOTH);
+    await watertight(folder, "--fix-dry-run");
     expect(spawn).not.toHaveBeenCalled();
-    expect(await reports(folder, "a.js", "b.js")).toEqual(BOTH);
+    expect(await reports(folder)).toEqual(BOTH);
     const [{ value: child }] = spawn.mock.results;
     child.ref();
     if (child.signalCode === null) await once(child, "exit");
@@ -173,6 +184,19 @@ describe("the native compiler", () => {
     expect(spawn).not.toHaveBeenCalled();
   });
 
+  it("is asked about all the method calls of a file at once", async () => {
+    const post = spyOn(Channel.prototype, "post");
+    const requestsFor = async (count) => {
+      const calls = Array.from({ length: count }, (_, index) => `const a${index} = text.slice(${index});`);
+      const folder = projectOf({ "a.ts": `export function cut(text: string) {\n${calls.join("\n")}\n}\n` });
+      post.mockClear();
+      expect(await reports(folder)).toEqual([]);
+      return post.mock.calls.length;
+    };
+    expect(await requestsFor(1)).toBeGreaterThan(0);
+    expect(await requestsFor(100)).toBe(await requestsFor(1));
+  });
+
   it("gives way where it cannot be started", async () => {
     const { spawn } = childProcess;
     spyOn(childProcess, "spawn").mockImplementation((binary, ...rest) => spawn(`${binary}-gone`, ...rest));
@@ -183,11 +207,11 @@ describe("the native compiler", () => {
 
   it.each([2, 5, 12, 20])("gives way where it dies at request %i, and each file is fixed once", async (fatal) => {
     const spawn = spyOn(childProcess, "spawn");
-    const { request } = Channel.prototype;
+    const { post } = Channel.prototype;
     let requests = 0;
-    spyOn(Channel.prototype, "request").mockImplementation(function (...args) {
+    spyOn(Channel.prototype, "post").mockImplementation(function (...args) {
       if (++requests === fatal) spawn.mock.results[0].value.kill("SIGKILL");
-      return request.apply(this, args);
+      return post.apply(this, args);
     });
     const [folder, model] = [projectOf(FILES), projectOf(FILES)];
     expect(await watertight(folder, "--fix")).toEqual({ status: 0, stdout: "", stderr: expect.stringMatching(NOTE) });

@@ -112,6 +112,11 @@ export function isCatalogued(library: string | undefined): boolean {
   );
 }
 
+/** As `isCatalogued`, for the package of a file. */
+export function speaksFor(name: string | undefined): boolean {
+  return name === "node" || isCatalogued(name);
+}
+
 /** The library of a declaration, also where a project keeps its own copy of a catalogued library's typings. */
 export function homeOf(declaration: TS.Node): string | undefined {
   const library = libraryOf(declaration);

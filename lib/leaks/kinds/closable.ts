@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
+import { filesOf, packagesOf } from "../../types/checker/origin.ts";
 import { isPromiseType } from "../../types/checker/signatures.ts";
 import { ts } from "../../types/compiler.ts";
 import { calleeName } from "../../types/syntax/calls.ts";
-import { entryForType, homeOf, isCatalogued } from "../catalog/catalog.ts";
+import { entryForType, homeOf, isCatalogued, speaksFor } from "../catalog/catalog.ts";
 import { ASYNC_DISPOSE, DISPOSE, type ResourceKind } from "../model/kind.ts";
 import { BEGINS, HANGING_UP, LENDING, LOCKING, PLAIN_CLOSERS, STOPPING, VAGUE_CLOSER } from "../model/vocabulary.ts";
 import type { Project } from "../model/project.ts";
@@ -55,13 +56,13 @@ function closableOfObject(project: Project, type: TS.Type): Closable | undefined
     return kind && { kind, demandsIt: demandsIt() };
   };
 
-  const own = fromLibrary(type.getSymbol()?.declarations?.[0]);
+  const symbol = type.getSymbol();
+  const [home] = symbol ? packagesOf(symbol) : [];
+  const own = home !== undefined && !speaksFor(home) ? false : fromLibrary(symbol?.declarations?.[0]);
   if (own !== false) return own;
   const tagged = type
     .getProperties()
-    .filter(({ declarations = [] }) =>
-      declarations.some((each) => hasResourceTags(each.getSourceFile()) && isTaggedCloser(each)),
-    );
+    .filter((member) => filesOf(member).some(hasResourceTags) && member.declarations?.some(isTaggedCloser));
   if (tagged[0]) {
     return {
       kind: {

@@ -3,7 +3,9 @@ import { cachedBy } from "../../types/cache.ts";
 import { docTags } from "../../types/syntax/doc-tags.ts";
 import { nameOf } from "../../types/syntax/nodes.ts";
 
-export const hasResourceTags = cachedBy(({ text }: TS.SourceFile) => /@(cleanup|owning|borrowed)\b/.test(text));
+export const hasResourceTags = cachedBy(({ text }: Pick<TS.SourceFile, "text">) =>
+  /@(cleanup|owning|borrowed)\b/.test(text),
+);
 
 function tagWords(declaration: TS.Node, tag: string): string[][] {
   if (!hasResourceTags(declaration.getSourceFile())) return [];

@@ -34,7 +34,11 @@ export function fitsUsing(type: TS.Type, disposer: typeof DISPOSE | typeof ASYNC
 }
 
 export function methodsNamed(project: Project, type: TS.Type, names: readonly string[]): TS.Symbol[] {
-  return names.flatMap((name) => type.getProperty(name) ?? []).filter((method) => takesNoArgument(project, method));
+  // One question for all the names.
+  const members = type.getProperties().filter(({ name }) => names.includes(name));
+  return names
+    .flatMap((name) => members.find((each) => each.name === name) ?? [])
+    .filter((method) => takesNoArgument(project, method));
 }
 
 export function takesData(project: Project, method: TS.Symbol): boolean {

@@ -1,10 +1,8 @@
 import type * as TS from "typescript";
 import type { Settings } from "../../settings/types.ts";
 import { remember } from "../../types/cache.ts";
-import { ts } from "../../types/compiler.ts";
-import { type Call, isCall } from "../../types/syntax/calls.ts";
-import { walk } from "../../types/syntax/nodes.ts";
-import { containerOf, isAssignment } from "../../types/syntax/scopes.ts";
+import { inventoryOf } from "../../types/syntax/inventory.ts";
+import { containerOf } from "../../types/syntax/scopes.ts";
 import { gradeOf, isAtLeast, signsOf, worstOf } from "../grading/grade.ts";
 import { withRepeatsMarked } from "../grading/signs/habits.ts";
 import { lastTests } from "../grading/signs/owners.ts";
@@ -56,7 +54,7 @@ export function mayHaveLifetimes(text: string, { listeners = [] }: Settings): bo
 
 /** Judges each duty against the owners that outlive a call, and each cleanup by whether it can do anything. */
 export function analyseLifetimes(context: Context, resources: readonly Acquisition[]): LifetimeFindings {
-  const { calls, classes, assignments } = nodesIn(context.file);
+  const { calls, classes, assignments } = inventoryOf(context.file);
   const duties = dutiesIn(context, calls, resources);
   const found: (CleanupFault | undefined)[] = [
     ...missedRemovals(context, calls),
@@ -123,19 +121,4 @@ function withLastSigns(context: Context, leak: Leak): Leak {
   const { least } = context;
   const isWanted = isAtLeast(gradeOf(leak.signs), least);
   return isWanted ? { ...leak, signs: signsOf(least, { context, leak }, lastTests, leak.signs) } : leak;
-}
-
-function nodesIn(file: TS.SourceFile): {
-  calls: Call[];
-  classes: TS.ClassLikeDeclaration[];
-  assignments: TS.BinaryExpression[];
-} {
-  const nodes: ReturnType<typeof nodesIn> = { calls: [], classes: [], assignments: [] };
-  walk(file, (node) => {
-    if (isCall(node)) nodes.calls.push(node);
-    else if (ts.isClassLike(node)) nodes.classes.push(node);
-    else if (isAssignment(node)) nodes.assignments.push(node);
-    return !ts.isTypeNode(node);
-  });
-  return nodes;
 }

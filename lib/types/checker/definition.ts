@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { ts } from "../compiler.ts";
 import { type FunctionWithBody, hasBody } from "../syntax/calls.ts";
 import { isConst, isWrapper, memberOf, nameOf, unwrap } from "../syntax/nodes.ts";
-import { symbolOf, withoutAlias } from "./origin.ts";
+import { declarationInFile, targetOf, withoutAlias } from "./origin.ts";
 
 /** Aliases can form a cycle in half-typed code. */
 const MAX_HOPS = 16;
@@ -42,7 +42,7 @@ export function valueDeclarationOf(checker: TS.TypeChecker, symbol: TS.Symbol | 
 
 function nextDefinition(checker: TS.TypeChecker, node: TS.Node): TS.Node | undefined {
   if (ts.isIdentifier(node) || memberOf(node)) {
-    return valueDeclarationOf(checker, symbolOf(checker, node));
+    return declarationInFile(node) ?? valueDeclarationOf(checker, targetOf(checker, node));
   }
   if (ts.isVariableDeclaration(node)) {
     return isConst(node) || ts.isSourceFile(node.parent.parent.parent) ? node.initializer : undefined;

@@ -1,41 +1,48 @@
 import type * as TS from "typescript";
 import { cachedPerChecker } from "../cache.ts";
 import { ts, tsutils } from "../compiler.ts";
-import { type Call, isCall } from "../syntax/calls.ts";
-import { symbolOf } from "./origin.ts";
+import { isVariable } from "../syntax/bindings.ts";
+import { type Call, callOf, isCall } from "../syntax/calls.ts";
+import { declarationInFile, symbolOf, targetOf } from "./origin.ts";
 
 /**
  * The type of an expression. For a name or member that no test can narrow to something else, that is its declared
  * type, which spares the checker a walk back through the whole function.
  */
 export function typeOf(checker: TS.TypeChecker, expression: TS.Expression): TS.Type {
-  return declaredTypeOf(checker, expression) ?? checker.getTypeAtLocation(expression);
+  return (
+    declaredTypeOf(checker, expression) ?? typeOfMethod(checker, expression) ?? checker.getTypeAtLocation(expression)
+  );
+}
+
+/** All calls of one method share the answer. */
+function typeOfMethod(checker: TS.TypeChecker, node: TS.Expression): TS.Type | undefined {
+  const member = ts.isPropertyAccessExpression(node) && callOf(node) ? symbolOf(checker, node) : undefined;
+  return member && member.flags & ts.SymbolFlags.Method ? checker.getTypeOfSymbol(member) : undefined;
 }
 
 function declaredTypeOf(checker: TS.TypeChecker, node: TS.Expression): TS.Type | undefined {
   const owner = ts.isPropertyAccessExpression(node) ? declaredTypeOf(checker, node.expression) : undefined;
   const member = owner && ts.isPropertyAccessExpression(node) ? owner.getProperty(node.name.text) : undefined;
-  const symbol = ts.isIdentifier(node) ? symbolOf(checker, node) : member;
-  const type = symbol && (typeFromCall(checker, symbol, node) ?? checker.getTypeOfSymbol(symbol));
+  const type = ts.isIdentifier(node) ? typeOfName(checker, node) : member && checker.getTypeOfSymbol(member);
   const defined = type?.isUnion() ? checker.getNonNullableType(type) : type;
   const { Object, Number, String } = ts.TypeFlags;
   return defined && defined.flags & (Object | Number | String) ? defined : undefined;
 }
 
+function typeOfName(checker: TS.TypeChecker, name: TS.Identifier): TS.Type | undefined {
+  const declaration = declarationInFile(name);
+  if (declaration && isVariable(declaration))
+    return typeFromCall(checker, declaration, name) ?? checker.getTypeAtLocation(declaration.name);
+  const symbol = targetOf(checker, name);
+  return symbol && checker.getTypeOfSymbol(symbol);
+}
+
 /** For `const editor = new Editor(…)` the callee says it all, while the checker would check every argument first. */
-function typeFromCall(
-  checker: TS.TypeChecker,
-  { valueDeclaration: variable }: TS.Symbol,
-  use: TS.Node,
-): TS.Type | undefined {
-  if (!variable || !ts.isVariableDeclaration(variable) || variable.type || !variable.initializer) return undefined;
+function typeFromCall(checker: TS.TypeChecker, variable: TS.Node, use: TS.Node): TS.Type | undefined {
+  if (!ts.isVariableDeclaration(variable) || variable.type || !variable.initializer) return undefined;
   // Only looking backwards in one file rules out a cycle. In JavaScript, a comment or `require` may give the type.
-  if (
-    variable.end > use.pos ||
-    variable.getSourceFile() !== use.getSourceFile() ||
-    variable.flags & ts.NodeFlags.JavaScriptFile
-  )
-    return undefined;
+  if (variable.end > use.pos || variable.flags & ts.NodeFlags.JavaScriptFile) return undefined;
   return isCall(variable.initializer) ? resultTypeOf(checker, variable.initializer) : undefined;
 }
 
@@ -57,7 +64,9 @@ export function calledDeclaration(checker: TS.TypeChecker, call: Call): TS.Signa
 }
 
 export function isPromiseType(type: TS.Type): boolean {
-  return tsutils.unionConstituents(type).some((member) => /^Promise(Like)?$/.test(member.getSymbol()?.name ?? ""));
+  return tsutils
+    .unionConstituents(type)
+    .some((member) => tsutils.isTypeReference(member) && /^Promise(Like)?$/.test(member.getSymbol()?.name ?? ""));
 }
 
 /** The type of a call's result. The call is resolved only if overloads or type parameters leave that open. */

@@ -81,8 +81,11 @@ function start(folder: string): Process {
 export class Channel {
   readonly #folder: string;
   readonly #buffer = Buffer.allocUnsafe(1 << 16);
-  #unread = this.#buffer.subarray(0, 0);
+  /** The part of the buffer that is not read yet. */
+  #start = 0;
+  #end = 0;
   #process: Process | undefined;
+  #lastAnswer: (() => Buffer) | undefined;
   /** Why it is of no more use. Every later request throws this too. */
   #failure: Error | undefined;
 
@@ -90,18 +93,24 @@ export class Channel {
     this.#folder = folder;
   }
 
-  request(method: string, parameters: object): Buffer {
+  /**
+   * Sends a request, and gives the function that waits for its answer. Only one is under way at a time, or else each
+   * process could come to wait for the other to empty a pipe.
+   */
+  post(method: string, parameters: object): () => Buffer {
     return this.guarded(() => {
       const { input, output } = (this.#process ??= start(this.#folder));
+      this.#lastAnswer?.();
       write(output, method, JSON.stringify(parameters));
-      return this.#readAnswer(input);
+      let answer: Buffer | undefined;
+      return (this.#lastAnswer = () => (answer ??= this.guarded(() => this.#readAnswer(input))));
     });
   }
 
-  /** The answer as JSON. The caller states its type, which the exact version of the binary fixes. */
-  ask(method: string, parameters: object): unknown {
-    const answer = this.request(method, parameters);
-    return answer.length === 0 ? undefined : (JSON.parse(answer.toString()) ?? undefined);
+  /** As `post`, with the answer as JSON. The caller states its type, which the exact version of the binary fixes. */
+  askLater(method: string, parameters: object): () => unknown {
+    const answer = this.post(method, parameters);
+    return () => (answer().length === 0 ? undefined : ((JSON.parse(answer().toString()) as unknown) ?? undefined));
   }
 
   /** Whatever goes wrong in `work` ends the use of the compiler, since a rule that meets the error may swallow it. */
@@ -125,29 +134,42 @@ export class Channel {
   }
 
   #readAnswer(input: number): Buffer {
-    const read = (length: number): Buffer => this.#read(input, length);
-    const [, first] = read(2);
-    const type = first === BYTE ? read(1)[0] : first;
-    const readBinary = (): Buffer => {
-      const width = 1 << (read(1).readUInt8() - SHORTEST_BINARY);
-      return read(read(width).readUIntBE(0, width));
+    const byte = (): number => this.#buffer[this.#take(input, 1)] ?? 0;
+    const binary = (): Buffer => {
+      const width = 1 << (byte() - SHORTEST_BINARY);
+      return this.#read(input, this.#buffer.readUIntBE(this.#take(input, width), width));
     };
-    const [method, payload] = [readBinary(), readBinary()];
+    byte();
+    const first = byte();
+    const type = first === BYTE ? byte() : first;
+    const [method, payload] = [binary(), binary()];
     if (type !== RESPONSE) throw new Error(`${method.toString()} failed: ${payload.toString()}`);
     return payload;
   }
 
+  /** Where the next few bytes lie in the buffer. */
+  #take(input: number, length: number): number {
+    while (this.#end - this.#start < length) {
+      this.#buffer.copyWithin(0, this.#start, this.#end);
+      [this.#start, this.#end] = [0, this.#end - this.#start];
+      this.#end += readSome(input, this.#buffer, this.#end);
+    }
+    return (this.#start += length) - length;
+  }
+
   #read(input: number, length: number): Buffer {
     const bytes = Buffer.allocUnsafe(length);
-    for (let at = 0; at < length;) {
-      if (this.#unread.length === 0) this.#unread = this.#buffer.subarray(0, fs.readSync(input, this.#buffer));
-      if (this.#unread.length === 0) throw new Error("Its process has ended");
-      const count = this.#unread.copy(bytes, at);
-      this.#unread = this.#unread.subarray(count);
-      at += count;
-    }
+    let at = this.#buffer.copy(bytes, 0, this.#start, this.#end);
+    this.#start += at;
+    while (at < length) at += readSome(input, bytes, at);
     return bytes;
   }
+}
+
+function readSome(input: number, into: Buffer, at: number): number {
+  const count = fs.readSync(input, into, at, into.length - at, null);
+  if (count === 0) throw new Error("Its process has ended");
+  return count;
 }
 
 function write(output: number, method: string, payload: string): void {

@@ -1,11 +1,12 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../cache.ts";
 import { ts } from "../compiler.ts";
+import type { Foresight } from "./foresight.ts";
 import type { NativeSignature, NativeSymbol, NativeType } from "./objects.ts";
 import type { Session } from "./session.ts";
 
 /** The methods of a checker that the rules use, answered by the native compiler. A test holds that none is missing. */
-export function checkerOf(session: Session): TS.TypeChecker {
+export function checkerOf(session: Session, foresight: Foresight): TS.TypeChecker {
   const intrinsics = new Map<string, NativeType | undefined>();
   const intrinsic = (method: string) => (): NativeType | undefined =>
     remember(intrinsics, method, () => session.type(method));
@@ -39,6 +40,7 @@ export function checkerOf(session: Session): TS.TypeChecker {
     (type: NativeType): unknown =>
       type.once(method, () => session.ask(method, { type: type.data.id }));
 
+  const symbolOfNode = symbolAt("getSymbolAtLocation");
   const declaredSignature = signatureAt("getSignatureFromDeclaration");
   const declaredType = typeOfSymbol("getDeclaredTypeOfSymbol");
   const resolveName = (
@@ -65,7 +67,10 @@ export function checkerOf(session: Session): TS.TypeChecker {
     getNullType: intrinsic("getNullType"),
     getUndefinedType: intrinsic("getUndefinedType"),
 
-    getSymbolAtLocation: symbolAt("getSymbolAtLocation"),
+    getSymbolAtLocation(node: TS.Node) {
+      const foreseen = foresight.answersFor(node);
+      return foreseen?.has(node) ? foreseen.get(node) : symbolOfNode(node);
+    },
     getShorthandAssignmentValueSymbol: symbolAt("getShorthandAssignmentValueSymbol"),
     getExportSpecifierLocalTargetSymbol: symbolAt("getExportSpecifierLocalTargetSymbol"),
     getTypeAtLocation: typeOrAnyAt("getTypeAtLocation"),

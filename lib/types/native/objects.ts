@@ -5,6 +5,7 @@ import { remember } from "../cache.ts";
 import { ts } from "../compiler.ts";
 import type { IndexInfoData, SignatureData, SymbolData, TypeData } from "./answers.ts";
 import type { Session } from "./session.ts";
+import type { LazyFile } from "./trees.ts";
 
 const { TypeFlags } = ts;
 
@@ -41,6 +42,10 @@ export class NativeSymbol extends Asking {
 
   get declarations(): TS.Node[] | undefined {
     return this.once("declarations", () => this.data.declarations?.map((each) => this.session.nodeOf(each)));
+  }
+
+  get files(): LazyFile[] {
+    return this.once("files", () => this.data.declarations?.map((each) => this.session.fileOf(each)) ?? []);
   }
 
   get valueDeclaration(): TS.Node | undefined {
@@ -206,7 +211,7 @@ export class NativeType extends Asking {
   getProperty(name: string): NativeSymbol | undefined {
     if (this.flags & EMPTY) return undefined;
     // Every object and function has some members that are not listed with its own.
-    if (this.flags & TypeFlags.Object && this.knows("properties") && !(name in Function)) {
+    if (this.flags & (TypeFlags.Object | TypeFlags.Intersection) && this.knows("properties") && !(name in Function)) {
       return this.once("by name", () => new Map(this.getProperties().map((each) => [each.name, each]))).get(name);
     }
     return this.once(`.${name}`, () => this.session.symbol("getPropertyOfType", { ...this.#self, name }));

@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { remember } from "../cache.ts";
+import { once, remember } from "../cache.ts";
 import { ts } from "../compiler.ts";
 import { formatOf } from "../components/frameworks.ts";
 import { listWith } from "../programs/contents.ts";
@@ -7,14 +7,16 @@ import type { ProgramPlan } from "../programs/host.ts";
 import type { SnapshotData } from "./answers.ts";
 import type { Channel } from "./channel.ts";
 import { checkerOf } from "./checker.ts";
+import { Foresight } from "./foresight.ts";
 import { nativeOptionsOf } from "./options.ts";
 import { type Scope, Session } from "./session.ts";
 import type { LazyFile } from "./trees.ts";
 
 export interface NativePlan extends Pick<ProgramPlan, "folder" | "roots" | "options" | "references"> {
   fileNamed(name: string): LazyFile;
-  /** The files whose text the compiler must take from us, and those that it must not find. */
-  readonly given: readonly string[];
+  readonly linted: readonly string[];
+  /** Other files whose text the compiler must take from us, and those that it must not find. */
+  readonly edited: readonly string[];
   readonly removed: readonly string[];
 }
 
@@ -22,6 +24,9 @@ export interface NativeProgram {
   readonly program: TS.Program;
   /** Whether anything has been asked of it. Until then it does not exist. */
   isBuilt(): boolean;
+  /** Has the compiler build it now, or answer the likely questions about a linted file, while we go on. */
+  start(): void;
+  prepareFor(file: LazyFile): void;
   /** Whether an import leads to a file, be that one with types or without. */
   resolves(specifier: TS.StringLiteralLike): boolean;
   release(): void;
@@ -42,13 +47,14 @@ function nativeTextOf(file: LazyFile): string {
 
 const keyOf = (name: string): string => (ts.sys.useCaseSensitiveFileNames ? name : name.toLowerCase());
 
-function build(channel: Channel, plan: NativePlan): Scope {
+/** Starts to build the program, and gives the function that waits for it. */
+function build(channel: Channel, plan: NativePlan): () => Scope {
   const components = plan.roots.filter(formatOf).map((name) => plan.fileNamed(name));
   const hidden = components.find(({ fileName }) =>
     ["ts", "tsx", "js", "d.ts"].some((end) => ts.sys.fileExists(`${fileName}.${end}`)),
   );
   if (hidden) throw new Error(`It cannot tell ${hidden.fileName} from the module of that name`);
-  const given = new Set([...components, ...plan.given.map((name) => plan.fileNamed(name))]);
+  const given = new Set([...components, ...[...plan.linted, ...plan.edited].map((name) => plan.fileNamed(name))]);
   const files = Object.fromEntries([...given].map((file) => [nativeNameOf(file), nativeTextOf(file)]));
   const hasScripts = components.some((each) => nativeNameOf(each).endsWith(".js"));
   const program = {
@@ -57,11 +63,11 @@ function build(channel: Channel, plan: NativePlan): Scope {
     options: { projectReferences: plan.references },
   };
   const fileSystem = { kind: "layer", files, removedPaths: plan.removed };
-  const { snapshot, projects } = channel.ask("createSnapshot", {
-    fileSystem,
-    createPrograms: [program],
-  }) as SnapshotData;
-  return { snapshot, project: projects[0]?.handle ?? 0 };
+  const answer = channel.askLater("createSnapshot", { fileSystem, createPrograms: [program] });
+  return once(() => {
+    const { snapshot, projects } = answer() as SnapshotData;
+    return { snapshot, project: projects[0]?.handle ?? 0 };
+  });
 }
 
 /** A program of the native compiler, which is built when a rule first asks about more than a root's tree. */
@@ -74,17 +80,14 @@ export function nativeProgram(channel: Channel, plan: NativePlan): NativeProgram
       ? component
       : remember(byKey, keyOf(name), () => plan.fileNamed(name));
   }
-  let scope: Scope | undefined;
-  const session = new Session(
-    channel,
-    () => (scope ??= channel.guarded(() => build(channel, plan))),
-    fileNamed,
-    nativeNameOf,
-  );
+  let scope: (() => Scope) | undefined;
+  const start = (): (() => Scope) => (scope ??= channel.guarded(() => build(channel, plan)));
+  const session = new Session(channel, () => start()(), fileNamed, nativeNameOf);
+  const foresight = new Foresight(session, plan.linted.map(fileNamed));
   let listed: Set<LazyFile> | undefined;
   const files = (): Set<LazyFile> =>
     (listed ??= new Set((session.ask("getSourceFileNames") as string[]).map(fileNamed)));
-  const checker = checkerOf(session);
+  const checker = checkerOf(session, foresight);
   const members = {
     getTypeChecker: () => checker,
     getCompilerOptions: () => plan.options,
@@ -100,6 +103,8 @@ export function nativeProgram(channel: Channel, plan: NativePlan): NativeProgram
   return {
     program,
     isBuilt: () => scope !== undefined,
+    start,
+    prepareFor: (file) => void foresight.askAbout(file),
     resolves: (specifier) =>
       session.ask("getResolvedModuleFromModuleSpecifier", { moduleSpecifier: session.handleOf(specifier) }) !==
       undefined,

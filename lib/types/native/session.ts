@@ -13,6 +13,8 @@ export interface Scope {
 
 /** The questions to one native program. Each type, symbol and signature has one object, so that they can be compared. */
 export class Session {
+  /** What the compiler calls a file. */
+  readonly nameOf: (file: LazyFile) => string;
   readonly #channel: Channel;
   readonly #scope: () => Scope;
   readonly #trees: Trees;
@@ -24,21 +26,29 @@ export class Session {
     channel: Channel,
     scope: () => Scope,
     fileNamed: (name: string) => LazyFile,
-    nativeNameOf: (file: LazyFile) => string,
+    nameOf: (file: LazyFile) => string,
   ) {
+    this.nameOf = nameOf;
     this.#channel = channel;
     this.#scope = scope;
-    this.#trees = new Trees(fileNamed, (file) =>
-      channel.request("getSourceFile", { ...scope(), file: nativeNameOf(file) }),
-    );
+    this.#trees = new Trees(fileNamed, (file) => channel.post("getSourceFile", { ...scope(), file: nameOf(file) })());
   }
 
   ask(method: string, parameters: object = {}): unknown {
-    return this.#channel.ask(method, { ...this.#scope(), ...parameters });
+    return this.askLater(method, parameters)();
+  }
+
+  askLater(method: string, parameters: object): () => unknown {
+    const { snapshot, project } = this.#scope();
+    return this.#channel.askLater(method, { snapshot, project, ...parameters });
   }
 
   handleOf(node: TS.Node): string | undefined {
     return this.#channel.guarded(() => this.#trees.handleOf(node));
+  }
+
+  fileOf(handle: string): LazyFile {
+    return this.#trees.fileOf(handle);
   }
 
   nodeOf(handle: string): TS.Node {

@@ -76,14 +76,17 @@ export class Trees {
   }
 
   /** An answer names a node as `index.kind.id.path`. */
+  fileOf(handle: string): LazyFile {
+    return this.#fileNamed(handle.replace(/^\d+\.\d+\.[^.]+\./, ""));
+  }
+
   nodeOf(handle: string): TS.Node {
-    const [, index, name = ""] = /^(\d+)\.\d+\.[^.]+\.(.*)$/s.exec(handle) ?? [];
-    const file = this.#fileNamed(name);
-    if (index === "1") return file.tree();
+    const [file, index] = [this.fileOf(handle), Number.parseInt(handle)];
+    if (index === 1) return file.tree();
     const table = this.#tableOf(file);
-    const spot = table.spotOf(Number(index));
+    const spot = table.spotOf(index);
     if (!spot) return file.tree();
-    const part = DEFAULT_LIBRARY.test(name) ? table.spotOf(table.statementAround(Number(index))) : undefined;
+    const part = DEFAULT_LIBRARY.test(file.fileName) ? table.spotOf(table.statementAround(index)) : undefined;
     if (!part) return nodeAt(file.tree(), spot);
     return nodeAt(file.part(part.pos, part.end), { ...spot, pos: spot.pos - part.pos, end: spot.end - part.pos });
   }

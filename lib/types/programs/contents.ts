@@ -30,9 +30,11 @@ export const contentsOf = cachedBy(
   (program: TS.Program): readonly ListedFile[] => lazyLists.get(program)?.() ?? program.getSourceFiles().map(listedOf),
 );
 
-/** Whether to walk all its trees costs less than to ask its checker. */
-export function hasTreesAtHand(program: TS.Program): boolean {
-  return !lazyLists.has(program);
+/** Whether to walk all its trees costs less than to ask its checker. No native program, whoever adapts it, counts nodes. */
+export const hasTreesAtHand = cachedBy((program: TS.Program) => Object.keys(program).includes("getNodeCount"));
+
+export function isOurNative(program: TS.Program): boolean {
+  return lazyLists.has(program);
 }
 
 /** The files of a program that belong to no library. */

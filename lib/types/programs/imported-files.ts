@@ -1,9 +1,9 @@
 import type * as TS from "typescript";
-import { cachedPerChecker } from "../cache.ts";
+import { cachedBy, cachedPerChecker } from "../cache.ts";
 import { ts } from "../compiler.ts";
 import { nodesAround } from "../syntax/text-search.ts";
 
-function specifiersIn(file: TS.SourceFile): TS.StringLiteralLike[] {
+const specifiersIn = cachedBy((file: TS.SourceFile): TS.StringLiteralLike[] => {
   const isSpecifier = (node: TS.Node): node is TS.StringLiteralLike => {
     const { parent } = node;
     if (!ts.isStringLiteralLike(node)) return false;
@@ -18,8 +18,8 @@ function specifiersIn(file: TS.SourceFile): TS.StringLiteralLike[] {
       ts.isImportTypeNode(parent.parent)
     );
   };
-  return nodesAround(file, /(?<=\b(?:from|import|require)\s*(?:\(\s*)?)["'`]/g).filter(isSpecifier);
-}
+  return nodesAround(file, /["'`](?<=\b(?:from|import|require)\s*(?:\(\s*)?.)/g).filter(isSpecifier);
+});
 
 /** A program of the old compiler has listed them, with the implied `jsx-runtime`. No public call gives that list. */
 export function importsOf(file: TS.SourceFile): readonly TS.StringLiteralLike[] {

@@ -3,7 +3,7 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../../types/cache.ts";
 import { definitionOf } from "../../../types/checker/definition.ts";
-import { symbolOf } from "../../../types/checker/origin.ts";
+import { ownDeclarationOf } from "../../../types/checker/origin.ts";
 import { ts } from "../../../types/compiler.ts";
 import {
   awaitOf,
@@ -46,7 +46,7 @@ export function helperCalledBy({ checker }: Context, call: Call): FunctionWithBo
 }
 
 function isModuleName(checker: TS.TypeChecker, name: TS.Expression): boolean {
-  const declaration = ts.isIdentifier(name) ? symbolOf(checker, name)?.declarations?.[0] : undefined;
+  const declaration = ts.isIdentifier(name) ? ownDeclarationOf(checker, name) : undefined;
   if (!declaration || declaration.getSourceFile() !== name.getSourceFile()) return false;
   if (!ts.isVariableDeclaration(declaration))
     return ts.isImportClause(declaration) || ts.isImportSpecifier(declaration) || ts.isNamespaceImport(declaration);

@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import { typeOf } from "../../../types/checker/signatures.ts";
+import { valueBehind } from "../../../types/checker/origin.ts";
 import { ts } from "../../../types/compiler.ts";
 import { belongsToInstance } from "../../../types/components/markup.ts";
 import { type Call, calleeName, hasBody, receiverOf, withoutAwait } from "../../../types/syntax/calls.ts";
@@ -119,10 +120,7 @@ class ReachFinder {
     const isStep = ts.isPropertyAccessExpression(written) || ts.isElementAccessExpression(written);
     if (isStep && (!holder || path.length > 1)) return this.of(written.expression);
     // A constant that only names a member.
-    const declaration =
-      ts.isIdentifier(written) && path.length > 0
-        ? context.checker.getSymbolAtLocation(written)?.valueDeclaration
-        : undefined;
+    const declaration = ts.isIdentifier(written) && path.length > 0 ? valueBehind(context.checker, written) : undefined;
     if (declaration && (!holder || path.length > 1)) return this.of(declaration);
     if (variable) return isExported(variable) ? "outside" : ts.isSourceFile(outer) ? "own" : "unknown";
     const decorators = (holder && fieldOf(holder, field)?.modifiers?.filter(ts.isDecorator)) ?? [];

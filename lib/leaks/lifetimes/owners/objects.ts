@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { nearestManifest } from "../../../settings/nearest-manifest.ts";
-import { importOf } from "../../../types/checker/origin.ts";
+import { importOf, valueBehind } from "../../../types/checker/origin.ts";
 import { ts } from "../../../types/compiler.ts";
 import { isComponentScript } from "../../../types/components/markup.ts";
 import { calleeName, type FunctionWithBody, hasBody, isCall } from "../../../types/syntax/calls.ts";
@@ -102,9 +102,7 @@ export function endsSomething(body: TS.Node): boolean {
 /** The teardown that a function gives its caller: a method of the object that it returns, or a closure. */
 export function returnedTeardownOf(context: Context, factory: FunctionWithBody): Method | FunctionWithBody | undefined {
   for (const result of resultsOf(factory)) {
-    const declared = ts.isIdentifier(result)
-      ? context.checker.getSymbolAtLocation(result)?.valueDeclaration
-      : undefined;
+    const declared = ts.isIdentifier(result) ? valueBehind(context.checker, result) : undefined;
     const isLocal = declared && containerOf(declared) === factory;
     const value =
       isLocal && ts.isVariableDeclaration(declared) && declared.initializer ? unwrap(declared.initializer) : result;

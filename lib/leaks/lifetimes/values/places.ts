@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../../types/cache.ts";
-import { declarationOf, libraryOf, symbolOf } from "../../../types/checker/origin.ts";
+import { declarationOf, libraryOf, ownDeclarationOf } from "../../../types/checker/origin.ts";
 import { referencesTo } from "../../../types/checker/references.ts";
 import { ts } from "../../../types/compiler.ts";
 import { isConst, memberOf, nameOf, unwrap } from "../../../types/syntax/nodes.ts";
@@ -67,9 +67,7 @@ export function stepOf(access: TS.Node): string | undefined {
 }
 
 function placeOfName(context: Context, name: TS.Identifier): Place | undefined {
-  const symbol = symbolOf(context.checker, name);
-  // In JavaScript, assigning to a member of a global declares the global anew.
-  const declaration = symbol?.declarations?.find((each) => !ts.isIdentifier(each));
+  const declaration = ownDeclarationOf(context.checker, name);
   if (!declaration || (declaration.getSourceFile().isDeclarationFile && libraryOf(declaration) !== undefined))
     return { key: name.text, global: name.text, path: [] };
   const declared = ts.getNameOfDeclaration(declaration);

@@ -3,13 +3,11 @@ import { cachedBy, remember } from "../../../types/cache.ts";
 import { packageOfFile } from "../../../types/checker/origin.ts";
 import { contentsOf, hasTreesAtHand, treesMentioning } from "../../../types/programs/contents.ts";
 import { membersByName, membersIn } from "../../../types/syntax/members-by-name.ts";
-import { isCatalogued } from "../../catalog/catalog.ts";
+import { speaksFor } from "../../catalog/catalog.ts";
 import type { Project } from "../../model/project.ts";
 
 const searchOf = cachedBy((program: TS.Program): ((name: string) => readonly TS.Node[] | undefined) => {
-  const files = contentsOf(program).filter(
-    (file) => packageOfFile(file) !== "node" && !isCatalogued(packageOfFile(file)),
-  );
+  const files = contentsOf(program).filter((file) => !speaksFor(packageOfFile(file)));
   if (hasTreesAtHand(program)) {
     const all = membersByName(files.map((file) => file.tree()));
     return (name) => all.get(name);

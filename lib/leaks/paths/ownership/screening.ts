@@ -1,7 +1,16 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../../types/cache.ts";
 import { signaturesIn } from "../../../types/checker/annotated-signatures.ts";
-import { declarationOf, GLOBAL, importOf, libraryOf } from "../../../types/checker/origin.ts";
+import {
+  declarationInFile,
+  declarationOf,
+  filesOf,
+  GLOBAL,
+  importOf,
+  packageOfFile,
+  packagesOf,
+  targetOf,
+} from "../../../types/checker/origin.ts";
 import { ts } from "../../../types/compiler.ts";
 import { hasTreesAtHand } from "../../../types/programs/contents.ts";
 import {
@@ -13,7 +22,7 @@ import {
   receiverOf,
 } from "../../../types/syntax/calls.ts";
 import { nameOf, unwrap } from "../../../types/syntax/nodes.ts";
-import { homeOf, isCatalogued, startersOf } from "../../catalog/catalog.ts";
+import { homeOf, isCatalogued, speaksFor, startersOf } from "../../catalog/catalog.ts";
 import { closableOf, needsTellingName, releaserOf } from "../../kinds/closable.ts";
 import { taggedOwnership } from "../../kinds/tags.ts";
 import { disposerOf } from "../../model/closers.ts";
@@ -47,11 +56,10 @@ export function mayAcquire(project: Project, call: Call): boolean {
   // Every array has a `map`, so the catalog's function of such a name is known only through an import.
   const isListable = !EVERYDAY_NAME.test(name) || (importOf(checker, callee)?.module ?? GLOBAL) !== GLOBAL;
   if ((isListable || project.pairs.length > 0) && isListed(project, name, call)) return true;
-  if (receiverOf(call))
-    return ts.isNewExpression(call) || ownMemberMay(project, callee, name) || anyMemberMay(project, name);
+  if (receiverOf(call)) return ts.isNewExpression(call) || memberMay(project, name, callee);
   const origin = importOf(checker, callee);
   if (origin && isListed(project, origin.path.at(-1) ?? "default", call)) return true;
-  const declaration = declarationOf(checker, callee);
+  const declaration = declarationInFile(callee) ?? uncataloguedIn(targetOf(checker, callee))[0];
   if (!declaration || isCatalogued(homeOf(declaration))) return false;
   if (ts.isNewExpression(call)) return isClosableClass(project, declaration);
   return ask(project, declaration, () => mayGive(project, declaration, name));
@@ -66,14 +74,22 @@ function ask(project: Project, key: TS.Node | string, compute: () => boolean): b
   return answersOf(project).get(key, () => (compute() ? "maybe" : "no")) === "maybe";
 }
 
-/** Where the program's files must be parsed first, the member that is called may spare the search for its namesakes. */
-function ownMemberMay(project: Project, callee: TS.Expression, name: string): boolean {
-  const member = hasTreesAtHand(project.program) ? undefined : declarationOf(project.checker, callee);
-  return !!member && !isCatalogued(libraryOf(member)) && ask(project, member, () => mayGive(project, member, name));
+/** Whether `value.name` could give a resource. Where the program's files are not parsed, it costs less to ask which it is. */
+function memberMay(project: Project, name: string, access?: TS.Expression): boolean {
+  if (hasTreesAtHand(project.program))
+    return ask(project, name, () => membersNamed(project, name).some((each) => mayGive(project, each, name)));
+  const member = access && targetOf(project.checker, access);
+  if (!member || filesOf(member).length === 0) return true;
+  return uncataloguedIn(member).some((each) => ask(project, each, () => mayGive(project, each, name)));
 }
 
-function anyMemberMay(project: Project, name: string): boolean {
-  return ask(project, name, () => membersNamed(project, name).some((member) => mayGive(project, member, name)));
+/** The declarations of a symbol, with that of its value first, unless the catalog speaks for all of them. */
+function uncataloguedIn(symbol: TS.Symbol | undefined): TS.Declaration[] {
+  if (!symbol || packagesOf(symbol).every(speaksFor)) return [];
+  const { valueDeclaration, declarations = [] } = symbol;
+  return [...new Set([valueDeclaration ?? [], declarations].flat())].filter(
+    (each) => !speaksFor(packageOfFile(each.getSourceFile())),
+  );
 }
 
 function isClosableClass(project: Project, declaration: TS.Declaration): boolean {
@@ -88,7 +104,7 @@ function mayGive(project: Project, node: TS.Node, name: string): boolean {
   if (ts.isFunctionLike(node) && !ts.isGetAccessor(node)) return mayReturn(project, node, name);
   if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent)) {
     const key = nameOf(node.propertyName ?? node.name) ?? "";
-    return isListed(project, key, node) || anyMemberMay(project, key);
+    return isListed(project, key, node) || memberMay(project, key);
   }
   const isValue = ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node);
   const type = isValue || ts.isPropertySignature(node) || ts.isGetAccessor(node) ? node.type : undefined;
@@ -105,7 +121,7 @@ function valueMayGive(project: Project, expression: TS.Expression | TS.ModuleExp
   const value = unwrap(expression);
   if (ts.isFunctionLike(value)) return mayReturn(project, value, name);
   if (ts.isPropertyAccessExpression(value))
-    return isListed(project, value.name.text, value) || anyMemberMay(project, value.name.text);
+    return isListed(project, value.name.text, value) || memberMay(project, value.name.text, value);
   if (ts.isCallExpression(value)) {
     // `open.bind(…)`, `memoise(open)` and `useCallback(() => …)` give what the function in them gives.
     const inner = calleeName(value) === "bind" ? receiverOf(value) : value.arguments[0];
@@ -125,9 +141,18 @@ function mayReturn(project: Project, callee: TS.SignatureDeclaration, name = "")
   if (returnsPlainValue(type)) return false;
   if (releaserOf(project, name, () => project.checker.getSignatureFromDeclaration(callee)?.getReturnType()))
     return true;
-  const kind = type && !GETTER_LIKE.test(name) && closableOf(project, project.checker.getTypeFromTypeNode(type))?.kind;
+  const mayBeClosable = type && !GETTER_LIKE.test(name) && !isData(type);
+  const kind = mayBeClosable && closableOf(project, project.checker.getTypeFromTypeNode(type))?.kind;
   if (kind && (!needsTellingName(kind) || CREATING.test(name) || TAKING.test(name))) return true;
   return hasBody(callee) && ask(project, callee.body, () => mayReturnFresh(project, callee));
+}
+
+/** An annotation that shows by itself that its values have no closer. */
+function isData(type: TS.TypeNode): boolean {
+  if (ts.isUnionTypeNode(type)) return type.types.every(isData);
+  const awaited = ts.isTypeReferenceNode(type) && nameOf(type.typeName) === "Promise" && type.typeArguments?.[0];
+  if (awaited) return isData(awaited);
+  return ts.isArrayTypeNode(type) || ts.isLiteralTypeNode(type) || ts.isFunctionTypeNode(type) || ts.isToken(type);
 }
 
 function mayReturnFresh(project: Project, callee: FunctionWithBody): boolean {

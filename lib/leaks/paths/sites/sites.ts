@@ -14,6 +14,7 @@ import {
   withoutAwait,
   wrapped,
 } from "../../../types/syntax/calls.ts";
+import { inventoryOf } from "../../../types/syntax/inventory.ts";
 import { unwrap, walk } from "../../../types/syntax/nodes.ts";
 import { containerOf, isAssignment } from "../../../types/syntax/scopes.ts";
 import { callbackNames, parameterIndexOf, startersOf } from "../../catalog/catalog.ts";
@@ -44,21 +45,19 @@ export interface Sites {
 
 export function sitesIn(project: Project, file: TS.SourceFile): Sites {
   const sites: Sites = { acquisitions: [], closes: [] };
-  const isTagged = hasResourceTags(file);
-  const claimed = new Set<TS.Node>();
+  if (hasResourceTags(file))
+    walk(file, (node) => {
+      const tagged = taggedAcquisition(project, node);
+      if (tagged) sites.acquisitions.push(tagged);
+      return !ts.isTypeNode(node);
+    });
+  const claimed = new Set(sites.acquisitions.map(({ site }) => site));
   const habits: Habit[] = [];
-  walk(file, (node) => {
-    const tagged = isTagged ? taggedAcquisition(project, node) : undefined;
-    if (tagged) {
-      sites.acquisitions.push(tagged);
-      claimed.add(tagged.site);
-    }
-    if (!isCall(node)) return !ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node);
-    if (ts.isCallExpression(node) && looksLikeClose(node)) sites.closes.push(node);
-    if (ts.isCallExpression(node)) habits.push(...habitsEndedBy(project, node));
-    if (!claimed.has(node)) sites.acquisitions.push(...acquisitionsAt(project, node));
-    return true;
-  });
+  for (const call of inventoryOf(file).calls) {
+    if (ts.isCallExpression(call) && looksLikeClose(call)) sites.closes.push(call);
+    if (ts.isCallExpression(call)) habits.push(...habitsEndedBy(project, call));
+    if (!claimed.has(call)) sites.acquisitions.push(...acquisitionsAt(project, call));
+  }
   const known = new Set(sites.acquisitions.map(({ site }) => site));
   for (const { start, kind } of habits) {
     if (known.has(start) || isIgnoredCall(project, start) || isTaggedBorrowed(project, start)) continue;
