@@ -11,8 +11,8 @@ import type { RuleSet } from "../choose/rules.ts";
 import { createESLint } from "./engine.ts";
 import { typedParser } from "./parser.ts";
 import type { EditableProgram } from "./editable.ts";
-import { type ActiveRule, isSurelyClean } from "./rehearsal/rehearse.ts";
-import { cleanResult, ownResult, unreadableResult } from "./results.ts";
+import { type ActiveRule, rehearsedMessages } from "./rehearsal/rehearse.ts";
+import { ownResult, resultWith, unreadableResult } from "./results.ts";
 
 /** What came of one text. It is plain data, so that a thread can send it. */
 export interface Linted {
@@ -40,9 +40,9 @@ export function failureOf(filePath: string, error: unknown): Linted {
 const activeRulesOf = cachedBy(({ rules }: RuleSet): ActiveRule[] => {
   // They are typescript-eslint's rules, which the plugin shows under ESLint's type.
   const all = watertight.rules as unknown as Record<string, ActiveRule["rule"]>;
-  return Object.entries(rules).flatMap(([id, [, ...options]]) => {
+  return Object.entries(rules).flatMap(([id, [severity, ...options]]) => {
     const rule = all[id.replace("watertight/", "")];
-    return rule ? [{ id, rule, options }] : [];
+    return rule && severity ? [{ id, severity, rule, options }] : [];
   });
 });
 
@@ -69,9 +69,8 @@ export class FileLinter {
     if (ruleSet.hasOwnOptions) await this.#eslintFor(ruleSet, filePath);
     [this.#notices, this.#accounts] = [new Set(), []];
     try {
-      const result = this.#needsESLint(filePath, withoutBom(text), ruleSet)
-        ? await this.#underESLint(filePath, text, ruleSet)
-        : cleanResult(filePath);
+      const messages = this.#rehearse(filePath, withoutBom(text), ruleSet);
+      const result = messages ? resultWith(filePath, text, messages) : await this.#underESLint(filePath, text, ruleSet);
       return { result, notices: [...this.#notices], accounts: this.#accounts };
     } catch (error) {
       if (error instanceof SetupError) throw error;
@@ -80,22 +79,22 @@ export class FileLinter {
     }
   }
 
-  #needsESLint(filename: string, text: string, ruleSet: RuleSet): boolean {
+  #rehearse(filename: string, text: string, ruleSet: RuleSet): Linter.LintMessage[] | undefined {
     try {
-      return !isSurelyClean(
+      return rehearsedMessages(
         { ...this.#program.holding(filename, text), filename, text, settings: this.#settings },
         activeRulesOf(ruleSet),
       );
     } catch {
       // ESLint will meet the same failure, and knows how to word it.
       this.#program.renew();
-      return true;
+      return undefined;
     }
   }
 
   async #underESLint(filePath: string, text: string, ruleSet: RuleSet): Promise<ESLint.LintResult> {
     const [result] = await (await this.#eslintFor(ruleSet, filePath)).lintText(text, { filePath });
-    return result ? withCauseOfFailure(ownResult(result, ruleSet.rules), text) : cleanResult(filePath);
+    return result ? withCauseOfFailure(ownResult(result, ruleSet.rules), text) : resultWith(filePath, text, []);
   }
 
   #eslintFor(ruleSet: RuleSet, file: string): Promise<ESLint> {

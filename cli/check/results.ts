@@ -46,6 +46,6 @@ export function unreadableResult(filePath: string, problem: { line: number; mess
   return { filePath, ...tally([message]), suppressedMessages: [] };
 }
 
-export function cleanResult(filePath: string): ESLint.LintResult {
-  return { filePath, ...tally([]), suppressedMessages: [] };
+export function resultWith(filePath: string, source: string, messages: Linter.LintMessage[]): ESLint.LintResult {
+  return { filePath, ...tally(messages), suppressedMessages: [], ...(messages.length > 0 && { source }) };
 }

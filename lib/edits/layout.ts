@@ -9,16 +9,24 @@ export interface Layout {
   readonly quote: '"' | "'";
 }
 
-export const layoutOf = cachedBy(({ text, ast }: Readonly<TSESLint.SourceCode>): Layout => {
+export const layoutOf = cachedBy((sourceCode: Readonly<TSESLint.SourceCode>): Layout => {
+  const { text } = sourceCode;
+  return {
+    lineEnd: /\r?\n/.exec(text)?.[0] ?? "\n",
+    indent: /^([ \t]*)(?![ \t])[^\r\n]*[{([]\r?\n+\1([ \t]+)[^\s*]/m.exec(text)?.[2] ?? "  ",
+    // Few fixes write a string, and the others need no tokens.
+    get quote() {
+      return usualQuoteIn(sourceCode);
+    },
+  };
+});
+
+const usualQuoteIn = cachedBy(({ ast }: Readonly<TSESLint.SourceCode>): Layout["quote"] => {
   const strings = ast.tokens.filter(
     ({ value }) => value.length > 1 && /^["']/.test(value) && value.endsWith(value.charAt(0)),
   );
   const singles = strings.filter(({ value }) => value.startsWith("'")).length;
-  return {
-    lineEnd: /\r?\n/.exec(text)?.[0] ?? "\n",
-    indent: /^([ \t]*)(?![ \t])[^\r\n]*[{([]\r?\n+\1([ \t]+)[^\s*]/m.exec(text)?.[2] ?? "  ",
-    quote: singles * 2 > strings.length ? "'" : '"',
-  };
+  return singles * 2 > strings.length ? "'" : '"';
 });
 
 /** The white space that starts the line on which `offset` lies. */

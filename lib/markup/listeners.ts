@@ -75,7 +75,7 @@ export function onElementCalls(
 
 /** The names under which this file may call `createElement`. */
 const pragmaNamesIn = cachedBy(({ text }: Readonly<TSESLint.SourceCode>): ReadonlySet<string> => {
-  if (!text.includes("createElement") && !/\bh(?:\(| as )/.test(text)) return new Set();
+  if (!/createElement\b(?<!\bdocument\.createElement)|\bh(?:\(| as )/.test(text)) return new Set();
   const aliases = text.matchAll(
     /\b(?:createElement|h)(?: as |: ?)([\w$]+)|\b([\w$]+) ?= ?(?:\w+\.)?createElement\b(?!\()/g,
   );

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { loadEstree } from "../../cli/check/rehearsal/estree-package.ts";
 import { rules } from "../../rules/index.ts";
-import { projectOf, watertight } from "./command.ts";
+import { LEAK, projectOf, watertight } from "./command.ts";
 
 /** This comment could be a directive, so it sends a file straight to ESLint. */
 const LONG_WAY = "\n// Mentions eslint and watertight.";
@@ -52,6 +52,8 @@ it("gives the syntax errors that only conversion to ESTree finds", async () => {
     "throw\n1;",
     "({ a = 1 });",
     "({ a() {} } = b);",
+    "({ a: f() } = b);",
+    "[a?.b] = c;",
     "[f(), ...b] = c;",
     "for ([1] of a);",
     "for (const a = 1, b of c);",
@@ -67,7 +69,7 @@ it("gives the syntax errors that only conversion to ESTree finds", async () => {
     "switch (a) { default: default: }",
     "try {} catch (a = 1) {}",
   ];
-  const valid = ["({ a = 1, ...b } = c);", "[a, [b = 1], ...c] = d;", "for ({ a } of b);"];
+  const valid = ["({ a = 1, ...b } = c);", "[a, [b = 1], ...c] = d;", "for ({ a } of b);", "[a, b.c] = d;"];
   const files = numbered([...invalid, ...valid], "ts");
   expect(await countAgreed(files, "--preset", "correctness")).toBe(invalid.length);
 });
@@ -76,12 +78,14 @@ it("keeps suppressed reports, and obeys comments that configure rules", async ()
   const files = numbered(
     [
       "// eslint-disable-next-line\nexport const a = <p>&nbps;</p>;",
+      "/* eslint-disable -- all */\nexport const a = <p>&nbps;</p>;",
+      "// eslint-disable-next-line no-undef\nexport const a = <p>&nbps;</p>;",
       "/* eslint watertight/quote-keyword-fields: error */ export const a = { class: 1 };",
       "// eslint-disable-next-line watertight/no-such-rule\nexport {};",
     ],
     "tsx",
   );
-  expect(await countAgreed(files, "--preset", "correctness")).toBe(3);
+  expect(await countAgreed(files, "--preset", "correctness")).toBe(5);
 });
 
 it("spares clean files ESLint, and converts only those with nodes that a rule listens to", async () => {
@@ -95,4 +99,12 @@ it("spares clean files ESLint, and converts only those with nodes that a rule li
   expect(convert.mock.calls.map(([code]) => code)).toEqual([folder.read("view.tsx")]);
   expect(await watertight(folder, "--preset", "strict")).toMatchObject({ status: 0, stdout: "" });
   expect(lintText).not.toHaveBeenCalled();
+});
+
+it("words the report of a leak, and its fix, without ESLint", async () => {
+  const lintText = spyOn(ESLint.prototype, "lintText");
+  const [{ messages }] = await messagesOf(projectOf({ "a.js": LEAK }), "--preset", "correctness");
+  expect(messages).toMatchObject([{ ruleId: "watertight/no-unclosed-resource", fix: { text: expect.any(String) } }]);
+  expect(lintText).not.toHaveBeenCalled();
+  expect(await countAgreed({ "a.js": LEAK, "b.js": `\uFEFF${LEAK.replaceAll("\n", "\r\n")}` })).toBe(2);
 });

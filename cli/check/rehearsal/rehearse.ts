@@ -1,19 +1,23 @@
-// Most files end with no report, yet ESLint gives each a second tree, tokens, scopes and code paths. So the rules first
-// run without those. If one reports, or asks for what is missing, the file goes to ESLint, which alone gives results.
+// ESLint gives each file a second tree, tokens, scopes and code paths, which few of the rules ever read. So the rules
+// first run without those. If one asks for what is missing, or a comment may bear on a report, the file goes to ESLint.
 import { AST_NODE_TYPES } from "@typescript-eslint/types";
-import type { TSESTree } from "@typescript-eslint/utils";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { Linter } from "eslint";
 import type { RuleContext, WatertightRule } from "../../../lib/rule/create-rule.ts";
 import { entriesOf, type Listener } from "../../../lib/rule/listeners.ts";
 import { remember } from "../../../lib/types/cache.ts";
 import type { ProgramWithFile } from "../../../lib/types/programs/host.ts";
 import { type BareTree, bareTreeOf } from "./bare-tree.ts";
 import { visitorKeys } from "./estree-package.ts";
+import { askForESLint, NeedsESLint, only } from "./giving-up.ts";
+import { messageFrom } from "./messages.ts";
 import { surveyOf } from "./survey.ts";
 
 /** A rule that is on, with its options as ESLint would pass them. */
 export interface ActiveRule {
   readonly id: string;
-  readonly rule: Pick<WatertightRule, "create">;
+  readonly severity: 1 | 2;
+  readonly rule: WatertightRule;
   readonly options: readonly unknown[];
 }
 
@@ -23,39 +27,34 @@ export interface RehearsedFile extends ProgramWithFile {
   readonly settings: RuleContext["settings"];
 }
 
+type OnReport = (rule: ActiveRule, report: TSESLint.ReportDescriptor<string>) => void;
+
 /** Listeners by the type of their node. */
 type Listeners = Record<"enter" | "exit", Map<string, Listener[]>>;
 
 /** The selectors that need no matching: `Type` and `Type:exit`. */
 const PLAIN_SELECTOR = /^([A-Z]\w+)(:exit)?$/;
 
-class NeedsESLint extends Error {}
+const DISABLES_ALL = /eslint-disable(-next-line|-line)?(?![\w-]|[ \t]+[@\w])/;
 
-function askForESLint(): never {
-  throw new NeedsESLint();
-}
-
-const NOTHING_ELSE = new Proxy({}, { get: askForESLint });
-
-/** An object with these members, which gives up the rehearsal when it is asked for any other. */
-function only(members: object): unknown {
-  return Object.setPrototypeOf(members, NOTHING_ELSE);
-}
-
-/** Whether ESLint is sure to give no message of ours for the file, not even a suppressed one. Throws what a rule throws. */
-export function isSurelyClean(file: RehearsedFile, rules: readonly ActiveRule[]): boolean {
+/** The messages that ESLint is sure to give for the file, if it suppresses none. Throws what a rule throws. */
+export function rehearsedMessages(file: RehearsedFile, rules: readonly ActiveRule[]): Linter.LintMessage[] | undefined {
   // A comment may turn a rule on, set its options, or name one that does not exist.
-  if (file.text.includes("eslint") && file.text.includes("watertight")) return false;
+  if (file.text.includes("eslint") && file.text.includes("watertight")) return undefined;
+  const messages: Linter.LintMessage[] = [];
   try {
-    rehearse(file, rules);
-    return true;
+    rehearse(file, rules, ({ id, severity, rule }, report) => {
+      if (DISABLES_ALL.test(file.text)) askForESLint();
+      messages.push(messageFrom(report, { id, severity, templates: rule.meta.messages }, file.text));
+    });
+    return messages.sort((a, b) => a.line - b.line || a.column - b.column);
   } catch (error) {
-    if (error instanceof NeedsESLint) return false;
+    if (error instanceof NeedsESLint) return undefined;
     throw error;
   }
 }
 
-function rehearse(file: RehearsedFile, rules: readonly ActiveRule[]): void {
+function rehearse(file: RehearsedFile, rules: readonly ActiveRule[], onReport: OnReport): void {
   const { filename, text, settings, program, sourceFile } = file;
   let tree: BareTree | undefined;
   const convert = (): BareTree => (tree ??= bareTreeOf(file) ?? askForESLint());
@@ -70,8 +69,12 @@ function rehearse(file: RehearsedFile, rules: readonly ActiveRule[]): void {
   const parserServices = only({ program, esTreeNodeToTSNodeMap });
   const getText = (node?: TSESTree.Node, ...margins: number[]): string =>
     node && margins.length === 0 ? text.slice(...node.range) : askForESLint();
-  const sourceCode = only({ text, ast, parserServices, visitorKeys, getText });
-  const listeners = listenersOf(rules, { filename, settings, sourceCode, report: askForESLint });
+  const getLocFromIndex = (index: number): TSESTree.Position => {
+    const { line, character } = sourceFile.getLineAndCharacterOfPosition(index);
+    return { line: line + 1, column: character };
+  };
+  const sourceCode = only({ text, ast, parserServices, visitorKeys, getText, getLocFromIndex });
+  const listeners = listenersOf(rules, { filename, settings, sourceCode }, onReport);
 
   const types = [...listeners.enter.keys(), ...listeners.exit.keys()];
   const needsNodes = types.some((type) => type !== "Program" && survey.mayHold(type));
@@ -80,10 +83,12 @@ function rehearse(file: RehearsedFile, rules: readonly ActiveRule[]): void {
   for (const listener of listeners.exit.get("Program") ?? []) listener(ast);
 }
 
-function listenersOf(rules: readonly ActiveRule[], sharedContext: object): Listeners {
+function listenersOf(rules: readonly ActiveRule[], sharedContext: object, onReport: OnReport): Listeners {
   const listeners: Listeners = { enter: new Map(), exit: new Map() };
-  for (const { id, rule, options } of rules) {
-    const context = only({ ...sharedContext, id, options }) as RuleContext;
+  for (const active of rules) {
+    const { id, rule, options } = active;
+    const report: RuleContext["report"] = (descriptor) => onReport(active, descriptor);
+    const context = only({ ...sharedContext, id, options, report }) as RuleContext;
     for (const [selector, listener] of entriesOf(rule.create(context))) {
       const [, type = askForESLint(), exit] = PLAIN_SELECTOR.exec(selector) ?? [];
       remember(exit ? listeners.exit : listeners.enter, type, () => []).push(listener);

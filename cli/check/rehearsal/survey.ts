@@ -43,12 +43,13 @@ export function surveyOf(file: TS.SourceFile): Survey {
   return { isSurelyValid: true, mayHold };
 }
 
-/** The syntax that `checkSyntax` cannot judge alone: `[a, b] = pair`, an empty `<>`, and `function(): void` as a type. */
+/** The syntax that `checkSyntax` cannot judge alone: `[a, ...b] = list`, an empty `<>`, and `function(): void` as a type. */
 function isJudgedInConversion(
   node: TS.Node & { typeArguments?: readonly unknown[]; typeParameters?: readonly unknown[] },
 ): boolean {
   if (node.kind <= SyntaxKind.LastToken) return false;
-  if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node)) return isAssignedTo(node);
+  if (ts.isArrayLiteralExpression(node)) return isAssignedTo(node) && !node.elements.every(isPlainTarget);
+  if (ts.isObjectLiteralExpression(node)) return isAssignedTo(node) && !node.properties.every(isPlainTarget);
   return node.typeArguments?.length === 0 || node.typeParameters?.length === 0 || ts.isJSDocFunctionType(node);
 }
 
@@ -56,4 +57,10 @@ function isAssignedTo(node: TS.Expression): boolean {
   const { parent } = node;
   if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === node;
   return isAssignment(parent) ? parent.left === node : isWrapper(parent) && isAssignedTo(parent);
+}
+
+function isPlainTarget(node: TS.Node): boolean {
+  if (ts.isPropertyAssignment(node)) return isPlainTarget(node.initializer);
+  if (ts.isShorthandPropertyAssignment(node)) return !node.objectAssignmentInitializer;
+  return ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node) && !ts.isOptionalChain(node));
 }

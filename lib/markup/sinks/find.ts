@@ -76,12 +76,13 @@ function hintsFor(context: RuleContext): Hints {
   const alias = String.raw`\b${name} as \w|= ?(?:[\w$]+\.)*${name} *[;\r\n]|[{,] ?${name}: ?[\w$]+[^\n=]*\} ?=`;
   const hasAliases =
     /\bhtm\.bind\(|solid-js\/html/.test(text) || (mentioned.length > 0 && new RegExp(alias).test(text));
+  const isCalled = mentioned.length > 0 && new RegExp(String.raw`${name}["'\]!)?.\s]*(\(|<|/\*|as )`).test(text);
   return {
     listed,
     names: new Set(names),
     props: new Set(props.filter((prop) => text.includes(prop))),
     hasAliases,
-    hasCalls: hasAliases || mentioned.length > 0 || /\(\s*["'`]\s*</.test(text),
+    hasCalls: hasAliases || isCalled || /\(\s*["'`]\s*</.test(text),
     uses: new Map(),
   };
 }
