@@ -9,7 +9,7 @@ import { builtInStarters, PACKAGE_NAME } from "./catalog/catalog.ts";
 import type { Grade } from "./grading/table.ts";
 import { analyseLifetimes, type LifetimeFindings, mayHaveLifetimes } from "./lifetimes/analyse.ts";
 import type { CleanupFault } from "./lifetimes/cleanups/fault.ts";
-import type { Hunch } from "./lifetimes/judge/hunches.ts";
+import type { Hunch } from "./lifetimes/judge/hunch.ts";
 import type { Leak } from "./lifetimes/judge/leak.ts";
 import { audienceOf } from "./model/account.ts";
 import type { Context } from "./model/context.ts";

@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { ts } from "../types/compiler.ts";
 import { gradeOf } from "./grading/grade.ts";
 import type { LifetimeFindings } from "./lifetimes/analyse.ts";
-import type { Hunch } from "./lifetimes/judge/hunches.ts";
+import type { Hunch } from "./lifetimes/judge/hunch.ts";
 import type { Leak } from "./lifetimes/judge/leak.ts";
 import type { PathFindings } from "./paths/analyse.ts";
 import type { LeakFinding } from "./paths/judge/leaks.ts";
@@ -46,7 +46,7 @@ export function shareAmongRules(
     else give(leak, ruleFor(leak, disposables.has(siteOf(leak)), rulesOn));
   }
   for (const finding of onPaths.leaks.filter(isFault)) give(finding, CALL_RULE);
-  for (const found of [...leaks, ...hunches, ...onPaths.leaks])
+  for (const found of [...leaks, ...onPaths.leaks, ...hunches])
     if (gradeOf(found.signs) === "suspect") give(found, SUSPECT_RULE);
   return rules;
 }

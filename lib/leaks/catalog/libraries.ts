@@ -65,7 +65,7 @@ export const libraryCatalog: readonly LibraryEntry[] = [
   { libraries: ["os"], neverThrow: ["*"] },
   { libraries: ["assert", "assert/strict", "util"], inspect: ["*"] },
   {
-    libraries: ["fs", "fs/promises"],
+    libraries: ["fs", "fs/promises", "graceful-fs"],
     neverThrow: ["existsSync"],
     takeOver: ["*Stream"],
     passOn: ["realpath*", "promises.realpath"],

@@ -25,7 +25,8 @@ import {
 import type { Duty } from "./duties/duty.ts";
 import { dutiesIn } from "./duties/find.ts";
 import { type Coverage, coverageOf, isEnded } from "./judge/coverage.ts";
-import { type Hunch, hunchesIn } from "./judge/hunches.ts";
+import type { Hunch } from "./judge/hunch.ts";
+import { hunchesIn } from "./judge/hunches.ts";
 import { startedLate } from "./judge/late.ts";
 import type { Leak } from "./judge/leak.ts";
 import { outlivedOwner, ownerOf } from "./judge/outlived.ts";
@@ -54,7 +55,7 @@ export function mayHaveLifetimes(text: string, { listeners = [] }: Settings): bo
 
 /** Judges each duty against the owners that outlive a call, and each cleanup by whether it can do anything. */
 export function analyseLifetimes(context: Context, resources: readonly Acquisition[]): LifetimeFindings {
-  const { calls, classes, assignments } = inventoryOf(context.file);
+  const { calls, classes } = inventoryOf(context.file);
   const duties = dutiesIn(context, calls, resources);
   const found: (CleanupFault | undefined)[] = [
     ...missedRemovals(context, calls),
@@ -96,7 +97,7 @@ export function analyseLifetimes(context: Context, resources: readonly Acquisiti
   return {
     context,
     duties,
-    hunches: context.least === "fault" ? [] : hunchesIn(context, calls, assignments),
+    hunches: context.least === "fault" ? [] : hunchesIn(context, duties),
     leaks: withRepeatsMarked(context, leaks, duties),
     faults: [...new Map(faults.toReversed().map((fault) => [fault.node, fault])).values()],
   };

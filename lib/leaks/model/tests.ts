@@ -1,11 +1,12 @@
 import path from "node:path";
 import type * as TS from "typescript";
+import { nearestManifest } from "../../settings/nearest-manifest.ts";
 import { cachedBy } from "../../types/cache.ts";
 import { ts } from "../../types/compiler.ts";
 
 const RUNNER_CALL = /^(it|test|specify|describe|suite|(before|after)(Each|All)?)$/;
 export const TEST_FILE =
-  /([._-](test|spec|e2e|cy|mock)|Mock)s?\.\w+$|\/(__tests__|__mocks__|tests?|specs?|e2e|mocks|fixtures)\//;
+  /([._-](test|spec|e2e|cy|mock)|Mock)s?\.\w+$|\/(__tests__|__mocks__|tests?|specs?|e2e|mocks|fixtures)\/|\/test-(setup|utils|helpers?)\.\w+$/;
 
 /** The callback of `it`, `test`, `describe` or a hook that is nearest around `node`, with the name of that function. */
 export function runnerCallbackAround(node: TS.Node): { callback: TS.Node; name: string } | undefined {
@@ -26,7 +27,7 @@ function runnerName(call: TS.Node): string | undefined {
 }
 
 const SCRIPT_FILE =
-  /\/migrations\/|\.bench\.\w+$|^\/(scripts?|tools|build|\.github)\/|^\/([^/]+\.config|gulpfile|(es)?build)\.[^/]+$/;
+  /\/migrations\/|\.bench\.\w+$|^\/(scripts?|tools|build|automation|\.github)\/|^\/([^/]+\.config|gulpfile|(es)?build)\.[^/]+$/;
 
 /** Only the path inside the package counts: the package itself may be checked out under any name. */
 const pathInPackage = cachedBy(({ fileName }: TS.SourceFile): string => {
@@ -42,9 +43,14 @@ const pathInPackage = cachedBy(({ fileName }: TS.SourceFile): string => {
   return fileName.slice((isPartOfPackage ? path.dirname(root) : root).length);
 });
 
-/** Whether `node` is in a file that builds or maintains its package, in one short run. */
+/** One command of a program with many, unless it is one that goes on running. */
+const COMMAND_FILE = /\/commands\/(?!.*\b(serve|server|start|run|watch|dev|daemon)\b)/;
+
+/** Whether `node` is in a file that has one short run: it builds or maintains its package, or is one of its commands. */
 export function isInScript(node: TS.Node): boolean {
-  return SCRIPT_FILE.test(pathInPackage(node.getSourceFile()));
+  const file = node.getSourceFile();
+  const name = pathInPackage(file);
+  return SCRIPT_FILE.test(name) || (COMMAND_FILE.test(name) && nearestManifest(file.fileName)?.bin !== undefined);
 }
 
 /** Whether a test runner's call is around `node`, or its file has the name or the folder of a test. */

@@ -147,10 +147,14 @@ export const HOOK = /^use[A-Z]/;
 
 /** Methods after which an object is not used again. */
 export const FINAL_TEARDOWN =
-  /^[#_$]?(dispose|destroy|tear[dD]own|clean[uU]p|shutdown|unmount|uninstall|terminate|deinit|on(Module)?Destroy|onApplicationShutdown|onunload|onRemove|willDestroy|hostDisconnected)$/;
+  /^[#_$]?(dispose|destroy|tear[dD]own|clean[uU]p|shutdown|unmount|uninstall|terminate|deinit|on(Module)?Destroy|onApplicationShutdown|onunload|onRemove|willDestroy(Element)?|hostDisconnected)$/;
 
 /** Methods that may end an object, or only pause it, as a dialog's `close` does. */
 export const POSSIBLE_TEARDOWN = /^(close|stop|disconnect|detach|deactivate|release|end|down|kill|unbind|unload)$/;
+
+/** Those, and functions that end one part of something. */
+export const UNDOES_A_SET_UP =
+  /^[#_$]*((close|stop|destroy|dispose|unbind|detach|unregister|unsubscribe|clean[uU]p|tear[dD]own)([A-Z]\w*)?|disconnect|deactivate|disable|unload|remove(\w*(Listener|Handler|Event)s?)?|delete|end|kill|exit|quit)$/;
 
 /** Methods that undo such a pause. */
 export const RESTART = /^(open|show|start|play|connect|attach|activate|run|bind|load)$/;
@@ -235,10 +239,10 @@ export const ONLY_REGISTERS = /^(define|inject|ViewChild|viewChild)$/;
 export const SHOWS_AT_TIMES =
   /(routes?|routerview|switch|match|modal|dialog|popover|popup|dropdown|menu|tooltip|tabs?|panel|transition|presence|collapse|keepalive|ngtemplate)$|^(show|for|if)$/;
 
-/** Conditions that come true once, and those that hold an application back until then. */
 /** Subscribes to the last thing that its source tells. */
 export const HEARS_THE_END = /^on(Did|Will)?(Close|Dispose|Exit|Abort|Cancel)(e?d|lationRequested)?$/;
 
+/** Conditions that come true once, and those that hold an application back until then. */
 export const COMES_TRUE_ONCE = /loaded|ready|initiali[sz]ed|authenticated|(logged|signed)_?in|hydrated|mounted/i;
 export const TELLS_OF_START_UP = new RegExp(`${COMES_TRUE_ONCE.source}|initiali[sz]ing`, "i");
 

@@ -28,6 +28,7 @@ export const registrations: readonly RegistrationEntry[] = [
 export function mirrorOf(name: string): string | undefined {
   if (/^add[A-Z]/.test(name)) return name.replace("add", "remove");
   if (/^on[A-Z]/.test(name)) return name.replace("on", "off");
+  if (name === "connect") return "disconnect";
   if (name.startsWith("attach")) return name.replace("attach", "detach");
   return /^(subscribe|register|observe|watch|listen|bind$)/.test(name) ? `un${name}` : undefined;
 }

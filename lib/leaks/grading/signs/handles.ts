@@ -125,6 +125,9 @@ export function watchesOwnElement(context: Context, start: TS.Node, owner: Owner
 export const elementTests: Tests<Situation> = {
   // A test before it most likely looks for the one that an earlier mount left.
   pageElement: ({ duty, isMounted, isAtStart }) => isMounted && isAtStart && conditionsOf(duty.start).length === 0,
+  // A font, a style sheet or a script is meant for the whole page, and taking its tag out unloads nothing.
+  mildInApplication: ({ context, duty }) =>
+    receiverOf(duty.start)?.getText() === "document.head" && isOfApplication(context.file),
 };
 
 export function isFoundAgain({ start, kind: { endedBy } }: Acquisition): boolean {

@@ -11,6 +11,7 @@ import { removalsIn } from "../../lifetimes/duties/removals.ts";
 import { conditionsOf } from "../../lifetimes/judge/conditions.ts";
 import { executorAround } from "../../lifetimes/owners/promises.ts";
 import { isTriggeredBy } from "../../lifetimes/owners/triggers.ts";
+import { isOfApplication } from "../../lifetimes/users/identities.ts";
 import { methodAt } from "../../lifetimes/values/holders.ts";
 import { definitionsBehind, isSame, stringOf } from "../../lifetimes/values/identity.ts";
 import { placeOf } from "../../lifetimes/values/places.ts";
@@ -96,6 +97,19 @@ function isDrawnByItsEffect({ context, duty: { listener }, owner }: Case): boole
   );
 }
 
+function mayEndFirst(subject: Case): boolean {
+  const staysOn = subject.reach === "global" || (subject.reach === "outside" && isHeldForGood(subject));
+  return !staysOn && !isHeldFromMount(subject) && !isAddedAtEachRun(subject) && !isTwin(subject);
+}
+
+/** A menu or a drag that takes its listener off as it closes, or a target that the effect's own component may make. */
+function isSeldomLeft(subject: Case): boolean {
+  const { reach, isMounted, isAtStart, reruns, owner } = subject;
+  if (owner.kind === "effect") return (reach === "own" || reach === "unknown") && !isHeldFromMount(subject);
+  const isFromTheMount = isAtStart && !reruns;
+  return isMounted && !isFromTheMount && !isOnlyEndedByOwner(subject) && !hasTendedTwin(subject);
+}
+
 const tests: Tests<Case> = {
   noTeardown: ({ owner }) => owner.kind === "instance",
   endsItself: (subject) => !hasTendedTwin(subject) && subject.coverage.itself,
@@ -126,10 +140,8 @@ const tests: Tests<Case> = {
   ownTarget: ({ reach }) => reach === "own",
   leftOnOwnTarget: (subject) =>
     subject.reach === "own" && "teardown" in subject.owner && !!subject.owner.teardown && !isTwin(subject),
-  mayEndFirst(subject) {
-    const staysOn = subject.reach === "global" || (subject.reach === "outside" && isHeldForGood(subject));
-    return !staysOn && !isHeldFromMount(subject) && !isAddedAtEachRun(subject) && !isTwin(subject);
-  },
+  mayEndFirst,
+  goesEitherWay: (subject) => mayEndFirst(subject) && subject.coverage.itself,
   namedListener: ({ isNamed, event }) => isNamed && event !== "error",
   heldFromMount: isHeldFromMount,
   addedAtEachRun: isAddedAtEachRun,
@@ -149,5 +161,6 @@ const tests: Tests<Case> = {
       (!listener.event &&
         signaturesOf(context.checker, listener.call).length === 0 &&
         listener.entry.removedBy[0] === "off")),
+  mildInApplication: (subject) => isSeldomLeft(subject) && isOfApplication(subject.context.file),
   endedElsewhere: ({ coverage }) => coverage.onEvent ?? coverage.onRestart,
 };

@@ -22,7 +22,7 @@ import { definitionsBehind } from "../../lifetimes/values/identity.ts";
 import { fieldOf, stepOf } from "../../lifetimes/values/places.ts";
 import { disposerOf } from "../../model/closers.ts";
 import { type Context, memoized } from "../../model/context.ts";
-import { isInTest } from "../../model/tests.ts";
+import { isInScript, isInTest } from "../../model/tests.ts";
 import { INJECTED_ONCE, RESTART } from "../../model/vocabulary.ts";
 import type { Tests } from "../grade.ts";
 import type { Situation } from "../situation.ts";
@@ -84,6 +84,7 @@ function isSharedWithRelatives({ checker }: Context, holder: TS.ClassLikeDeclara
 /** These read the whole project, or ask for a type. None raises a grade, so they are put only to what would be reported. */
 export const lastTests: Tests<{ readonly context: Context; readonly leak: Leak }> = {
   inTest: ({ leak }) => isInTest(leak.duty.start),
+  inScript: ({ leak }) => isInScript(leak.duty.start),
   waived: ({ context, leak }) => isWaived(context, leak.duty),
   targetGoesWithOwner({ context, leak }) {
     const target = leak.problem === "outlivesOwner" && leak.duty.family === "listener" && leak.duty.listener.target;

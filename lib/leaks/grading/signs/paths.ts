@@ -39,10 +39,8 @@ export const pathTests: Tests<LostPath> = {
     return isOnlyShownByClose && !((seen.closesNormally || inherited) && skipsAClose(leak, resource, trail));
   },
   inApplication: (path) => isOfApplication(path.resource.start.getSourceFile()) && isCheapFailure(path),
-  // A temporary file that only a failure leaves holds nothing that runs out.
-  mildInApplication: ({ resource: { kind, start }, leak }) =>
-    !!leak.threw && isTemporaryFile(kind, start) && isOfApplication(start.getSourceFile()),
-  inScript: ({ leak: { threw } }) => !!threw && !ts.isThrowStatement(threw) && isInScript(threw),
+  mildInApplication: (path) => isMild(path) && isOfApplication(path.resource.start.getSourceFile()),
+  inScript: ({ resource }) => isInScript(resource.start),
   notOpenThere: isNotOpenThere,
   failedConnect: ({ trail, leak: { threw } }) => !!threw && trail.safe.has(threw),
   unlikelyFailure: ({ project, resource, trail, seen, leak: { threw } }) =>
@@ -53,6 +51,14 @@ export const pathTests: Tests<LostPath> = {
     !/^JSON\./.test(threw.getText()) &&
     !counts(project.checker, threw, resource, trail, seen),
 };
+
+/** A temporary file that a failure leaves holds nothing that runs out. A deadline for work that is given up fires in vain. */
+function isMild({ resource: { kind, start }, leak: { node, threw } }: LostPath): boolean {
+  if (isTemporaryFile(kind, start)) return !!threw;
+  if (!isCall(start) || calleeName(start) !== "setTimeout") return false;
+  const startsWork = (each: TS.Node): boolean => ts.isFunctionLike(each) || ts.isAwaitExpression(each);
+  return !!threw || (ts.isReturnStatement(node) && !contains(node.parent, start) && !someNode(node.parent, startsWork));
+}
 
 function isTemporaryFile(kind: Acquisition["kind"], start: TS.Node): boolean {
   return kind.isName === true || (isCall(start) && MAKES_FILE.includes(calleeName(start) ?? ""));

@@ -1,4 +1,4 @@
-// Leaks that show as one pattern in the code, with no duty to follow. None is more than a suspect.
+// Leaks that show as one pattern in the code, with no owner to judge by. None is more than a suspect.
 import type * as TS from "typescript";
 import { definitionOf, functionOf } from "../../../types/checker/definition.ts";
 import { importOf } from "../../../types/checker/origin.ts";
@@ -18,64 +18,45 @@ import {
 } from "../../../types/syntax/calls.ts";
 import { branchesOf, isNullish } from "../../../types/syntax/expressions.ts";
 import { resultsOf } from "../../../types/syntax/functions.ts";
+import { inventoryOf } from "../../../types/syntax/inventory.ts";
 import { memberOf, nameOf } from "../../../types/syntax/nodes.ts";
 import { containerOf, contains, namesWithin, writerOf } from "../../../types/syntax/scopes.ts";
 import { isCatalogued } from "../../catalog/catalog.ts";
 import { IMPLIED_EVENTS, TARGET_ENDER } from "../../catalog/lifetimes/registrations.ts";
-import type { Sign } from "../../grading/grade.ts";
 import { ownerLasts } from "../../grading/signs/owners.ts";
 import type { Context } from "../../model/context.ts";
 import { isInTest } from "../../model/tests.ts";
-import {
-  NAMES_A_DEADLINE,
-  NAMES_A_HANDLE,
-  NAMES_A_RESPONSE,
-  OPENS_A_HANDLE,
-  RELEASING_NAME,
-} from "../../model/vocabulary.ts";
+import { NAMES_A_HANDLE, NAMES_A_RESPONSE, OPENS_A_HANDLE, RELEASING_NAME } from "../../model/vocabulary.ts";
 import { callsNamed } from "../../paths/events/pairs.ts";
 import { acquiredBy } from "../../paths/ownership/acquired.ts";
 import { isSleep } from "../../paths/throwing/may-throw.ts";
 import { lineOf, quote, shorten } from "../../wording/quote.ts";
-import { HUNCH_MESSAGES } from "../../wording/suspects.ts";
+import type { Duty } from "../duties/duty.ts";
 import { helperCalledBy, summaryOf } from "../duties/helpers.ts";
-import { timerStartedBy } from "../duties/timers.ts";
 import { ownersOf } from "../owners/owner.ts";
 import { executorAround, raceOf, settlersOf, workAround } from "../owners/promises.ts";
 import { isOwnElement } from "../users/rendering.ts";
 import { definitionsBehind } from "../values/identity.ts";
 import { type Use, usesOf } from "../values/uses.ts";
+import { type Hunch, hunch } from "./hunch.ts";
+import { leftoversAmong } from "./leftovers.ts";
 
-export interface Hunch {
-  readonly node: TS.Node;
-  readonly pattern: keyof typeof HUNCH_MESSAGES;
-  readonly data: Readonly<Record<string, string | number>>;
-  readonly signs: readonly Sign[];
-}
-
-export function hunchesIn(
-  context: Context,
-  calls: readonly Call[],
-  assignments: readonly TS.BinaryExpression[],
-): Hunch[] {
+export function hunchesIn(context: Context, duties: readonly Duty[]): Hunch[] {
+  const { calls, assignments } = inventoryOf(context.file);
   return [
     ...calls.flatMap((each) => [
       ...sleepsInRace(context, each),
       pipedAway(context, each),
-      droppedDeadline(context, each),
       givenUpAtDeadline(context, each),
       impliedListener(context, each),
       unansweredClient(context, each),
       untypedHandle(context, each),
     ]),
     ...assignments.map((each) => handlerProperty(context, each)),
+    ...leftoversAmong(context, duties),
   ]
     .filter((hunch) => hunch !== undefined)
     .filter(({ node }) => !isInTest(node));
-}
-
-function hunch(pattern: Hunch["pattern"], node: TS.Node, data: Hunch["data"]): Hunch {
-  return { node, pattern, data, signs: [{ name: pattern }] };
 }
 
 /** `pipe` does not end its source when the destination closes early, as a response does whose client has gone. */
@@ -104,15 +85,6 @@ function pipedAway(context: Context, pipe: Call): Hunch | undefined {
     use.type === "member" ? TARGET_ENDER.test(use.name ?? "") : use.type === "passed" || use.type === "exposed";
   const data = { name: quote(source), destination: quote(destination) };
   return usesOf(context, made).some(mayEnd) ? undefined : hunch("pipedAway", pipe.expression, data);
-}
-
-/** A timeout that bounds some work, by the name of its delay, and that nothing can clear. */
-function droppedDeadline(context: Context, call: Call): Hunch | undefined {
-  const delay =
-    calleeName(call) === "setTimeout" && ts.isExpressionStatement(call.parent) ? call.arguments?.[1] : undefined;
-  if (!delay || !NAMES_A_DEADLINE.test(delay.getText()) || ts.isSourceFile(containerOf(call)) || executorAround(call))
-    return undefined;
-  return timerStartedBy(context, call) ? hunch("droppedDeadline", call, { delay: quote(delay) }) : undefined;
 }
 
 /** A deadline that rejects a promise, and leaves open the connection which that was waiting for. */

@@ -176,6 +176,24 @@ describe("what a leak costs", () => {
       'import { mkdtempSync, writeFileSync } from "node:fs"; it("writes", () => { const folder = mkdtempSync("a"); writeFileSync(`${folder}/b`, ""); });',
       "no-unclosed-resource",
     ],
+    [
+      "a deadline that a refusal leaves",
+      "a.js",
+      "export async function ask(url, stop) { const id = setTimeout(stop, 5000); if (!url) { return null; } try { return await fetch(url); } finally { clearTimeout(id); } }",
+      "no-unclosed-resource",
+    ],
+    [
+      "a listener that a watcher adds and removes",
+      "A.vue",
+      '<script>export default { watch: { open(is) { if (is) document.addEventListener("keyup", this.key); else document.removeEventListener("keyup", this.key); } }, methods: { key() {} } };</script>',
+      "no-leaked-listener",
+    ],
+    [
+      "a font that a component puts in the head",
+      "A.vue",
+      '<script>export default { mounted() { const link = document.createElement("link"); document.head.appendChild(link); } };</script>',
+      "no-unclosed-resource",
+    ],
   ])("%s is an error in a library, and a suspect in an application", async (_, name, code, rule) => {
     const typings = "export class Feed { read(): void; disconnect(): void }";
     const files = { "tsconfig.json": {}, "node_modules/feed/index.d.ts": typings, [name]: code };
@@ -189,6 +207,22 @@ describe("what a leak costs", () => {
     const parsing = LEAK.replace("await file.stat()", "JSON.parse(await file.readFile())");
     const folder = projectWith({ "package.json": { scripts: { start: "node ." } }, "a.js": LEAK, "b.js": parsing });
     expect(await audit(folder)).toEqual([`a.js:3 ${SUSPECT}`, "b.js:3 no-unclosed-resource"]);
+  });
+
+  it("in an application, a deadline that outlives work which goes on is an error", async () => {
+    const code =
+      "export async function ask(url, stop, isStream) { const id = setTimeout(stop, 5000); if (isStream) { return stream(url, () => {}); } clearTimeout(id); }";
+    const folder = projectOf({ "package.json": { scripts: { start: "node ." } }, "a.js": code });
+    expect(await audit(folder)).toEqual(["a.js:1 no-unclosed-resource"]);
+  });
+
+  it.each([
+    ["a command", { bin: "cli.js" }, "commands/size.js", SUSPECT],
+    ["a command that goes on running", { bin: "cli.js" }, "commands/serve.js", "no-unclosed-resource"],
+    ["the command of a chat bot", {}, "commands/size.js", "no-unclosed-resource"],
+  ])("a file that %s never closes", async (_, manifest, name, rule) => {
+    const code = 'import { openSync } from "node:fs"; export function touch(path) { const fd = openSync(path, "w"); }';
+    expect(await audit(projectWith({ "package.json": manifest, [name]: code }))).toEqual([`${name}:1 ${rule}`]);
   });
 
   it("a file that a failure leaves open is only a suspect in a build script", async () => {
