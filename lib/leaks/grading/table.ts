@@ -129,6 +129,7 @@ export const SIGNS = {
 
   // Is it one of these patterns?
   pipedAway: { ...suspect(5), says: "its destination may never close early" },
+  pipedInto: { ...suspect(4), says: "its source may never fail" },
   sleepInRace: { ...suspect(4), says: "the timer only holds the process until it fires" },
   droppedDeadline: { ...suspect(3), says: "the timer only holds the process until it fires" },
   neverCleared: { ...suspect(3), says: "it may be meant to last, or to fire in any case" },

@@ -3,6 +3,7 @@ import { rowOf, type Sign } from "../grading/grade.ts";
 /** The messages for the patterns that are never more than a suspect. */
 export const HUNCH_MESSAGES = {
   pipedAway: "`{{name}}` stays open if `{{destination}}` is closed early. Use `pipeline`, which ends both.",
+  pipedInto: "`{{name}}` stays open if `{{source}}` fails. Use `pipeline`, which ends both.",
   sleepInRace:
     "The timer in `{{name}}` runs on when something else wins the race on line {{line}}. Use a timer that you can clear.",
   droppedDeadline:

@@ -1,7 +1,7 @@
 import { testGrades } from "./lifetimes/samples.ts";
 
 const imports = `import { spawn } from "node:child_process";
-import { createReadStream } from "node:fs";
+import { createReadStream, createWriteStream } from "node:fs";
 import http, { type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { Socket } from "node:net";
 import { pipeline } from "node:stream";
@@ -17,6 +17,12 @@ testGrades(
     ],
     "the same with `pipeline`":
       'export function serve(req: IncomingMessage, res: ServerResponse) { pipeline(createReadStream("a"), res, work); }',
+    "a download that is piped into a file": [
+      'export function save(download: () => IncomingMessage) { const file = createWriteStream("a"); return new Promise((done, fail) => { const body = download(); «suspect:body.pipe»(file); body.once("error", fail); file.once("close", () => done(1)); }); }',
+      "`file` stays open if `body` fails",
+    ],
+    "the same, where a failure destroys the file":
+      'export function save(download: () => IncomingMessage) { const file = createWriteStream("a"); return new Promise((done, fail) => { const body = download(); body.pipe(file); body.once("error", (error) => { file.destroy(); fail(error); }); file.once("close", () => done(1)); }); }',
     "a `clientError` listener that leaves the socket": [
       'export function guard(server: Server) { «suspect:server.on»("clientError", (error, socket) => work(error)); }',
       "no longer closes `socket`",

@@ -47,6 +47,7 @@ export function hunchesIn(context: Context, duties: readonly Duty[]): Hunch[] {
     ...calls.flatMap((each) => [
       ...sleepsInRace(context, each),
       pipedAway(context, each),
+      pipedInto(context, each),
       givenUpAtDeadline(context, each),
       impliedListener(context, each),
       unansweredClient(context, each),
@@ -85,6 +86,22 @@ function pipedAway(context: Context, pipe: Call): Hunch | undefined {
     use.type === "member" ? TARGET_ENDER.test(use.name ?? "") : use.type === "passed" || use.type === "exposed";
   const data = { name: quote(source), destination: quote(destination) };
   return usesOf(context, made).some(mayEnd) ? undefined : hunch("pipedAway", pipe.expression, data);
+}
+
+/** Nor does it end its destination when the source fails, as a download does. */
+function pipedInto(context: Context, pipe: Call): Hunch | undefined {
+  const [destination] = calleeName(pipe) === "pipe" ? (pipe.arguments ?? []) : [];
+  const [source, home] = [receiverOf(pipe), containerOf(pipe)];
+  if (!source || !destination || !executorAround(pipe)) return undefined;
+  const [made] = definitionsBehind(context, destination);
+  const isFile = made && isCall(made) && calleeName(made) === "createWriteStream";
+  if (!isFile || !contains(containerOf(made), home) || ts.isSourceFile(containerOf(made))) return undefined;
+  const mayEnd = (use: Use): boolean =>
+    use.type === "member"
+      ? TARGET_ENDER.test(use.name ?? "")
+      : use.type === "exposed" || use.type === "returned" || (use.type === "passed" && use.call !== pipe);
+  const data = { name: quote(destination), source: quote(source) };
+  return usesOf(context, made).some(mayEnd) ? undefined : hunch("pipedInto", pipe.expression, data);
 }
 
 /** A deadline that rejects a promise, and leaves open the connection which that was waiting for. */
