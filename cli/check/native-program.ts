@@ -9,11 +9,20 @@ import { importsOf } from "../../lib/types/programs/imported-files.ts";
 import { withoutShebang } from "../../lib/types/semantics.ts";
 import { type EditableProgram, editsOf, type Overlay, readSource, rootsOf } from "./editable.ts";
 import type { Project } from "./projects.ts";
+import { surveyOf } from "./rehearsal/survey.ts";
 import { settleSyntax } from "./syntax.ts";
 import { namesOfMissing } from "./unresolved.ts";
 
 /** Of this many files, one is sure to need a type. */
 const SURE_TO_ASK = 20;
+
+function attempt(work: () => unknown): void {
+  try {
+    work();
+  } catch {
+    // It fails again when the file's turn comes, and is reported then.
+  }
+}
 
 /** One project's program in the native compiler. */
 export class NativeProjectProgram implements EditableProgram {
@@ -23,7 +32,6 @@ export class NativeProjectProgram implements EditableProgram {
   readonly #linted: readonly string[];
   readonly #edits: Map<string, string | undefined>;
   readonly #files = new Map<string, LazyFile>();
-  readonly #following: ReadonlyMap<string, string | undefined>;
   #current: NativeProgram;
 
   constructor(channel: Channel, project: Project, files: readonly string[], overlay: Overlay = new Map()) {
@@ -34,19 +42,20 @@ export class NativeProjectProgram implements EditableProgram {
     this.#linted = files.map(compilerPathOf);
     this.#edits = editsOf(overlay);
     this.#current = this.#plan();
-    this.#following = new Map(this.#linted.map((name, index) => [name, this.#linted[index + 1]]));
-    if (files.length >= SURE_TO_ASK) this.#parseWhileItBuilds();
+    if (files.length >= SURE_TO_ASK) this.#workAhead();
   }
 
-  #parseWhileItBuilds(): void {
+  /** Keeps both processes busy: we parse while the compiler builds, and while it answers what is sure to be asked. */
+  #workAhead(): void {
+    const files = this.#linted.map((name) => this.#fileNamed(name));
     this.#current.start();
-    for (const name of this.#linted) {
-      try {
-        this.#fileNamed(name).tree();
-      } catch {
-        // It fails again when its turn comes, and is reported then.
-      }
-    }
+    for (const file of files.filter((_, index) => index % 2 === 0)) attempt(() => file.tree());
+    for (const file of files)
+      attempt(() => {
+        this.#current.prepareFor(file);
+        settleSyntax(file.tree());
+        surveyOf(file.tree());
+      });
   }
 
   holding(file: string, text: string): ProgramWithFile {
@@ -59,8 +68,6 @@ export class NativeProjectProgram implements EditableProgram {
     }
     const current = withRoot(this.#current.program, name);
     settleSyntax(current.sourceFile);
-    const next = this.#following.get(name);
-    if (next !== undefined && this.#current.isBuilt()) this.#current.prepareFor(this.#fileNamed(next));
     return current;
   }
 

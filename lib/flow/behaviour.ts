@@ -2,8 +2,10 @@ import type * as TS from "typescript";
 import { remember } from "../types/cache.ts";
 import { GLOBAL, importOf } from "../types/checker/origin.ts";
 import { signaturesOf } from "../types/checker/signatures.ts";
+import { prepareTogether } from "../types/checker/together.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { isCall } from "../types/syntax/calls.ts";
+import { isOutsideClosures, someNode } from "../types/syntax/nodes.ts";
 import { firstIndex } from "../types/syntax/scopes.ts";
 import type { Analysis } from "./analysis.ts";
 import { deeper } from "./budget.ts";
@@ -105,6 +107,7 @@ export class Behaviour {
 
   #indexRuns(statements: readonly TS.Statement[]): RunIndex {
     const runs: RunIndex = { exits: new Map(), stops: [] };
+    this.#prepare(statements);
     for (const [index, statement] of statements.entries()) {
       const { completes, exits } = this.summaryOf(statement);
       for (const exit of exits) remember(runs.exits, destinationOf(exit), () => []).push({ index, exit });
@@ -112,6 +115,21 @@ export class Behaviour {
     }
     this.#runs.set(statements, runs);
     return runs;
+  }
+
+  /** Each call in these statements will be asked about. */
+  #prepare(statements: readonly TS.Statement[]): void {
+    const calls = (): TS.Node[] => {
+      const found: TS.Node[] = [];
+      for (const statement of statements.filter((each) => !this.#summaries.has(each)))
+        someNode(
+          statement,
+          (node) => (isCall(node) || ts.isAwaitExpression(node)) && found.push(node) < 0,
+          isOutsideClosures,
+        );
+      return found;
+    };
+    prepareTogether(this.#checker, calls, (node) => this.ownSummaryOf(node));
   }
 
   /** How a node itself can end, apart from its operands. */

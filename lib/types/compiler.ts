@@ -1,8 +1,10 @@
 import type * as Parser from "@typescript-eslint/parser";
+import type * as Estree from "@typescript-eslint/typescript-estree";
 import { createRequire } from "node:module";
 import type * as TsApiUtils from "ts-api-utils";
 import type * as TS from "typescript";
 import { SetupError } from "../errors/setup-error.ts";
+import { once } from "./cache.ts";
 import { load } from "./load.ts";
 import { isSupported, toolchain } from "./toolchain.ts";
 
@@ -39,16 +41,18 @@ function loadApiUtils(importer: NodeJS.Require): typeof TsApiUtils {
 
 export const tsutils = loadApiUtils(load);
 
-let parser: typeof Parser | undefined;
+/** typescript-eslint's converter, on the same compiler as `ts`. Hosts with a parser of their own never load it. */
+export const loadEstree = once(() => {
+  const file = createRequire(parserPath).resolve("@typescript-eslint/typescript-estree");
+  loadApiUtils(createRequire(file));
+  return load(file) as typeof Estree;
+});
 
-/** typescript-eslint's parser, on the same compiler as `ts`. Hosts with a parser of their own never load it. */
-export function loadParser(): typeof Parser {
-  if (!parser) {
-    loadApiUtils(createRequire(createRequire(parserPath).resolve("@typescript-eslint/typescript-estree")));
-    parser = load(parserPath) as typeof Parser;
-  }
-  return parser;
-}
+/** The parser around it, which also brings the analysis of scopes. */
+export const loadParser = once(() => {
+  loadEstree();
+  return load(parserPath) as typeof Parser;
+});
 
 /** Whether `ts` can read a program that a parser made. Another version's kinds and flags would be misread. */
 export function canRead(program: TS.Program, sourceFile: TS.SourceFile): boolean {

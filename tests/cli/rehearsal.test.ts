@@ -1,7 +1,7 @@
 import { ESLint } from "eslint";
 import fs from "node:fs";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { loadEstree } from "../../cli/check/rehearsal/estree-package.ts";
+import { loadEstree } from "../../lib/types/compiler.ts";
 import { rules } from "../../rules/index.ts";
 import { LEAK, projectOf, watertight } from "./command.ts";
 

@@ -1,7 +1,8 @@
 import type { ParserServicesWithTypeInformation, TSESTree } from "@typescript-eslint/utils";
+import { loadEstree } from "../../../lib/types/compiler.ts";
 import type { ProgramWithFile } from "../../../lib/types/programs/host.ts";
 import { conversionOptions } from "../parser.ts";
-import { loadEstree, visitorKeys } from "./estree-package.ts";
+import { visitorKeys } from "./estree-package.ts";
 
 /** A file's ESTree without its tokens, comments and scopes, which take longer to make than the tree. */
 export interface BareTree {

@@ -1,22 +1,15 @@
 // The packages inside typescript-eslint's parser, taken from the very copy that ESLint will be given.
-import type * as Estree from "@typescript-eslint/typescript-estree";
 import type { TSESLint } from "@typescript-eslint/utils";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type * as TS from "typescript";
-import { loadParser } from "../../../lib/types/compiler.ts";
 import { toolchain } from "../../../lib/types/toolchain.ts";
 
 type SyntaxCheck = (node: TS.Node, parent: TS.Node, isPattern: boolean) => void;
 
 const ESTREE = "@typescript-eslint/typescript-estree";
 const fromParser = createRequire(toolchain.parserPath);
-
-export function loadEstree(): typeof Estree {
-  loadParser();
-  return fromParser(ESTREE) as typeof Estree;
-}
 
 export const { visitorKeys } = fromParser("@typescript-eslint/visitor-keys") as Pick<
   TSESLint.SourceCode,

@@ -1,4 +1,5 @@
 import type * as TS from "typescript";
+import { cachedBy } from "../../../lib/types/cache.ts";
 import { ts } from "../../../lib/types/compiler.ts";
 import { isWrapper } from "../../../lib/types/syntax/nodes.ts";
 import { isAssignment } from "../../../lib/types/syntax/scopes.ts";
@@ -24,7 +25,7 @@ const SOURCES: Partial<Record<string, readonly TS.SyntaxKind[]>> = {
 
 const UNKNOWN: Survey = { isSurelyValid: false, mayHold: () => true };
 
-export function surveyOf(file: TS.SourceFile): Survey {
+export const surveyOf = cachedBy((file: TS.SourceFile): Survey => {
   const check = checkSyntax;
   if (!check || parseErrorsOf(file).length > 0) return UNKNOWN;
   const kinds = new Set<TS.SyntaxKind>();
@@ -41,7 +42,7 @@ export function surveyOf(file: TS.SourceFile): Survey {
   const mayHold = (type: string): boolean =>
     (type.startsWith("JSX") ? JSX : SOURCES[type])?.some((kind) => kinds.has(kind)) ?? true;
   return { isSurelyValid: true, mayHold };
-}
+});
 
 /** The syntax that `checkSyntax` cannot judge alone: `[a, ...b] = list`, an empty `<>`, and `function(): void` as a type. */
 function isJudgedInConversion(

@@ -32,6 +32,10 @@ export function memoized<Key, Value>(compute: Question<Key, Value>, inCycle: NoI
     depth++;
     try {
       return (memo.value = compute(context, key));
+    } catch (error) {
+      // It may be asked again: see `mapTogether`.
+      memos(context).delete(key);
+      throw error;
     } finally {
       depth--;
     }

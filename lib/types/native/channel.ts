@@ -77,6 +77,13 @@ function start(folder: string): Process {
   }
 }
 
+/** Requests that wait must fit in the smallest pipe, or else each process could come to wait for the other to read. */
+const [MOST_UNDER_WAY, LONGEST_IN_QUEUE] = [4, 1000];
+
+interface Request {
+  answer?: Buffer;
+}
+
 /** The process is started by the first request. */
 export class Channel {
   readonly #folder: string;
@@ -85,7 +92,7 @@ export class Channel {
   #start = 0;
   #end = 0;
   #process: Process | undefined;
-  #lastAnswer: (() => Buffer) | undefined;
+  readonly #underWay: Request[] = [];
   /** Why it is of no more use. Every later request throws this too. */
   #failure: Error | undefined;
 
@@ -93,18 +100,27 @@ export class Channel {
     this.#folder = folder;
   }
 
-  /**
-   * Sends a request, and gives the function that waits for its answer. Only one is under way at a time, or else each
-   * process could come to wait for the other to empty a pipe.
-   */
+  /** Sends a request, and gives the function that waits for its answer. Answers come in the order of the requests. */
   post(method: string, parameters: object): () => Buffer {
     return this.guarded(() => {
-      const { input, output } = (this.#process ??= start(this.#folder));
-      this.#lastAnswer?.();
-      write(output, method, JSON.stringify(parameters));
-      let answer: Buffer | undefined;
-      return (this.#lastAnswer = () => (answer ??= this.guarded(() => this.#readAnswer(input))));
+      const { output } = (this.#process ??= start(this.#folder));
+      const payload = JSON.stringify(parameters);
+      const room = payload.length > LONGEST_IN_QUEUE ? 1 : MOST_UNDER_WAY;
+      while (this.#underWay.length >= room) this.#receive();
+      write(output, method, payload);
+      const request: Request = {};
+      this.#underWay.push(request);
+      return () => {
+        while (!request.answer) this.guarded(() => this.#receive());
+        return request.answer;
+      };
     });
+  }
+
+  #receive(): void {
+    const [oldest, input] = [this.#underWay.shift(), this.#process?.input];
+    if (!oldest || input === undefined) throw new Error("An answer was lost");
+    oldest.answer = this.#readAnswer(input);
   }
 
   /** As `post`, with the answer as JSON. The caller states its type, which the exact version of the binary fixes. */

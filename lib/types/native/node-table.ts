@@ -18,11 +18,14 @@ export interface Spot {
 
 const keyOf = (pos: number, end: number): number => pos * 2 ** 26 + end;
 
+/** For each offset the first node that ends there, and for each node the next that does. A map would take far longer. */
+type Chains = Readonly<Record<"first" | "next", Uint32Array>>;
+
 /** The nodes of one file, parents before their children. */
 export class NodeTable {
   readonly #id: string;
   readonly #rows: Uint32Array;
-  #outermost: Map<number, number> | undefined;
+  #byEnd: Chains | undefined;
 
   constructor(encoded: Buffer) {
     this.#id = encoded.readBigUInt64LE(HEADER.fileId).toString();
@@ -57,7 +60,7 @@ export class NodeTable {
 
   /** How a request names the node at a spot, or with no spot the file. */
   handleOf(spot: Spot | undefined): string | undefined {
-    let index = spot ? (this.#outermost ??= this.#byRange()).get(keyOf(spot.pos, spot.end)) : ROOT;
+    let index = spot ? this.#outermostAt(spot) : ROOT;
     if (index === undefined) return undefined;
     for (let depth = spot?.depth ?? 0, next = index + 1; depth > 0 && this.#key(next) === this.#key(index); next++) {
       if (this.#field(next, ROW.kind) !== LIST) [index, depth] = [next, depth - 1];
@@ -65,12 +68,23 @@ export class NodeTable {
     return `${index}.#${this.#id}`;
   }
 
-  #byRange(): Map<number, number> {
-    const indices = new Map<number, number>();
-    for (let index = this.#rows.length / ROW.length - 1; index > ROOT; index--) {
-      if (this.#field(index, ROW.kind) !== LIST) indices.set(this.#key(index), index);
+  #outermostAt({ pos, end }: Spot): number | undefined {
+    const { first, next } = (this.#byEnd ??= this.#chainByEnd());
+    let index = first[end] ?? 0;
+    while (index > 0 && this.#field(index, ROW.pos) !== pos) index = next[index] ?? 0;
+    return index > 0 ? index : undefined;
+  }
+
+  #chainByEnd(): Chains {
+    const count = this.#rows.length / ROW.length;
+    const [first, next] = [new Uint32Array(this.#field(ROOT, ROW.end) + 1), new Uint32Array(count)];
+    for (let index = count - 1; index > ROOT; index--) {
+      if (this.#field(index, ROW.kind) === LIST) continue;
+      const end = this.#field(index, ROW.end);
+      next[index] = first[end] ?? 0;
+      first[end] = index;
     }
-    return indices;
+    return { first, next };
   }
 }
 

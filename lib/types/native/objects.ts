@@ -45,7 +45,7 @@ export class NativeSymbol extends Asking {
   }
 
   get files(): LazyFile[] {
-    return this.once("files", () => this.data.declarations?.map((each) => this.session.fileOf(each)) ?? []);
+    return this.once("files", () => this.data.declarations?.map((each) => this.session.trees.fileOf(each)) ?? []);
   }
 
   get valueDeclaration(): TS.Node | undefined {

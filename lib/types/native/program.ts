@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
 import { once, remember } from "../cache.ts";
+import { scheduleWith } from "../checker/together.ts";
 import { ts } from "../compiler.ts";
 import { formatOf } from "../components/frameworks.ts";
 import { listWith } from "../programs/contents.ts";
@@ -88,6 +89,7 @@ export function nativeProgram(channel: Channel, plan: NativePlan): NativeProgram
   const files = (): Set<LazyFile> =>
     (listed ??= new Set((session.ask("getSourceFileNames") as string[]).map(fileNamed)));
   const checker = checkerOf(session, foresight);
+  scheduleWith(checker, (tasks) => session.batches.run(tasks));
   const members = {
     getTypeChecker: () => checker,
     getCompilerOptions: () => plan.options,
@@ -104,7 +106,10 @@ export function nativeProgram(channel: Channel, plan: NativePlan): NativeProgram
     program,
     isBuilt: () => scope !== undefined,
     start,
-    prepareFor: (file) => void foresight.askAbout(file),
+    prepareFor(file) {
+      foresight.askAbout(file);
+      session.trees.askAbout(file);
+    },
     resolves: (specifier) =>
       session.ask("getResolvedModuleFromModuleSpecifier", { moduleSpecifier: session.handleOf(specifier) }) !==
       undefined,

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { remember } from "../cache.ts";
 import { type SignatureData, type SymbolData, type TypeData, typeFlagsOf } from "./answers.ts";
+import { Batches } from "./batches.ts";
 import type { Channel } from "./channel.ts";
 import { NativeSignature, NativeSymbol, NativeType } from "./objects.ts";
 import { type LazyFile, Trees } from "./trees.ts";
@@ -15,9 +16,10 @@ export interface Scope {
 export class Session {
   /** What the compiler calls a file. */
   readonly nameOf: (file: LazyFile) => string;
+  readonly trees: Trees;
+  readonly batches: Batches;
   readonly #channel: Channel;
   readonly #scope: () => Scope;
-  readonly #trees: Trees;
   readonly #types = new Map<number, NativeType>();
   readonly #symbols = new Map<number, NativeSymbol>();
   readonly #signatures = new Map<number, NativeSignature>();
@@ -29,13 +31,15 @@ export class Session {
     nameOf: (file: LazyFile) => string,
   ) {
     this.nameOf = nameOf;
+    this.batches = new Batches(channel);
     this.#channel = channel;
     this.#scope = scope;
-    this.#trees = new Trees(fileNamed, (file) => channel.post("getSourceFile", { ...scope(), file: nameOf(file) })());
+    this.trees = new Trees(fileNamed, (file) => channel.post("getSourceFile", { ...scope(), file: nameOf(file) }));
   }
 
   ask(method: string, parameters: object = {}): unknown {
-    return this.askLater(method, parameters)();
+    const { snapshot, project } = this.#scope();
+    return this.batches.ask(method, { snapshot, project, ...parameters });
   }
 
   askLater(method: string, parameters: object): () => unknown {
@@ -44,15 +48,11 @@ export class Session {
   }
 
   handleOf(node: TS.Node): string | undefined {
-    return this.#channel.guarded(() => this.#trees.handleOf(node));
-  }
-
-  fileOf(handle: string): LazyFile {
-    return this.#trees.fileOf(handle);
+    return this.#channel.guarded(() => this.trees.handleOf(node));
   }
 
   nodeOf(handle: string): TS.Node {
-    return this.#channel.guarded(() => this.#trees.nodeOf(handle));
+    return this.#channel.guarded(() => this.trees.nodeOf(handle));
   }
 
   typeOf(data: TypeData): NativeType {

@@ -1,6 +1,6 @@
 // The files of a native program as trees of our own compiler. Each is parsed when a rule first needs it.
 import type * as TS from "typescript";
-import { remember } from "../cache.ts";
+import { once, remember } from "../cache.ts";
 import { ts } from "../compiler.ts";
 import { formatOf } from "../components/frameworks.ts";
 import { parseSourceFile } from "../components/source-file.ts";
@@ -56,17 +56,25 @@ export class LazyFile implements ListedFile {
 
 /** Translates between the nodes of the two compilers, for one program. */
 export class Trees {
-  readonly #tables = new Map<LazyFile, NodeTable>();
+  readonly #tables = new Map<LazyFile, () => NodeTable>();
   readonly #fileNamed: (name: string) => LazyFile;
-  readonly #encoded: (file: LazyFile) => Buffer;
+  readonly #encoded: (file: LazyFile) => () => Buffer;
 
-  constructor(fileNamed: (name: string) => LazyFile, encoded: (file: LazyFile) => Buffer) {
+  constructor(fileNamed: (name: string) => LazyFile, encoded: (file: LazyFile) => () => Buffer) {
     this.#fileNamed = fileNamed;
     this.#encoded = encoded;
   }
 
+  /** Asks for a file's nodes, and gives the function that waits for them. */
+  askAbout(file: LazyFile): () => NodeTable {
+    return remember(this.#tables, file, () => {
+      const encoded = this.#encoded(file);
+      return once(() => new NodeTable(encoded()));
+    });
+  }
+
   #tableOf(file: LazyFile): NodeTable {
-    return remember(this.#tables, file, () => new NodeTable(this.#encoded(file)));
+    return this.askAbout(file)();
   }
 
   /** Undefined for a node that the native compiler does not have. */

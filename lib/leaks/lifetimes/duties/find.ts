@@ -1,4 +1,5 @@
 import type * as TS from "typescript";
+import { mapTogether } from "../../../types/checker/together.ts";
 import { ts } from "../../../types/compiler.ts";
 import { belongsToInstance } from "../../../types/components/markup.ts";
 import { type Call, calleeName, hasBody, isCall } from "../../../types/syntax/calls.ts";
@@ -27,10 +28,8 @@ import { timerDuty, timerStartedBy, wrappedTimerDuty } from "./timers.ts";
 /** The duties that start among a file's calls. `resources` are its handles. */
 export function dutiesIn(context: Context, calls: readonly Call[], resources: readonly Acquisition[]): Duty[] {
   const duties = new Map<TS.Node, Duty>();
-  for (const call of calls) {
-    const duty = dutyAt(context, call);
-    if (duty) duties.set(call, duty);
-  }
+  for (const duty of mapTogether(context.checker, calls, (call) => dutyAt(context, call)))
+    if (duty) duties.set(duty.start, duty);
   for (const resource of [...resources, ...calls.flatMap((call) => madeForAComponent(context, call))]) {
     const { start } = resource;
     if (duties.has(start) || !isCall(start) || !mayOutliveItsCall(context, start)) continue;

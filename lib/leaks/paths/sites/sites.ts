@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { shortCircuitOf } from "../../../flow/logic.ts";
 import { calledDeclaration } from "../../../types/checker/signatures.ts";
+import { mapTogether } from "../../../types/checker/together.ts";
 import { ts } from "../../../types/compiler.ts";
 import {
   awaitOf,
@@ -53,10 +54,12 @@ export function sitesIn(project: Project, file: TS.SourceFile): Sites {
     });
   const claimed = new Set(sites.acquisitions.map(({ site }) => site));
   const habits: Habit[] = [];
-  for (const call of inventoryOf(file).calls) {
+  const { calls } = inventoryOf(file);
+  const unclaimed = calls.filter((call) => !claimed.has(call));
+  sites.acquisitions.push(...mapTogether(project.checker, unclaimed, (call) => acquisitionsAt(project, call)).flat());
+  for (const call of calls) {
     if (ts.isCallExpression(call) && looksLikeClose(call)) sites.closes.push(call);
     if (ts.isCallExpression(call)) habits.push(...habitsEndedBy(project, call));
-    if (!claimed.has(call)) sites.acquisitions.push(...acquisitionsAt(project, call));
   }
   const known = new Set(sites.acquisitions.map(({ site }) => site));
   for (const { start, kind } of habits) {
