@@ -1,12 +1,12 @@
 import type * as TS from "typescript";
-import { signaturesOf } from "../../../types/checker/signatures.ts";
+import { signaturesOf, typeOf } from "../../../types/checker/signatures.ts";
 import { calleeName, isCall } from "../../../types/syntax/calls.ts";
 import { branchesOf } from "../../../types/syntax/expressions.ts";
 import { containerOf, contains, namesWithin } from "../../../types/syntax/scopes.ts";
 import { PROCESS_EVENT } from "../../catalog/lifetimes/registrations.ts";
 import type { Duty, DutyOf } from "../../lifetimes/duties/duty.ts";
 import { firesOnce, isForAOneTimeEvent, type Listener } from "../../lifetimes/duties/listeners.ts";
-import { type Reach, reachOf } from "../../lifetimes/duties/reach.ts";
+import { isOfAFrame, type Reach, reachOf } from "../../lifetimes/duties/reach.ts";
 import { removalsIn } from "../../lifetimes/duties/removals.ts";
 import { conditionsOf } from "../../lifetimes/judge/conditions.ts";
 import { executorAround } from "../../lifetimes/owners/promises.ts";
@@ -102,12 +102,22 @@ function mayEndFirst(subject: Case): boolean {
   return !staysOn && !isHeldFromMount(subject) && !isAddedAtEachRun(subject) && !isTwin(subject);
 }
 
-/** A menu or a drag that takes its listener off as it closes, or a target that the effect's own component may make. */
+/** In an application, an element is nearly always rendered and dropped with whoever listens to it. One that scrolls need not be. */
+function isOnAnElement({ context: { checker }, duty: { listener }, reach, event }: Case): boolean {
+  const { target, entry } = listener;
+  if (!target || !entry.hasDomOptions || reach === "global" || event === "scroll") return false;
+  return (
+    typeOf(checker, target).getNonNullableType().getProperty("tagName") !== undefined || isOfAFrame(checker, target)
+  );
+}
+
+/** A menu or a drag that takes its listener off as it closes, or a target that may go with the component. */
 function isSeldomLeft(subject: Case): boolean {
   const { reach, isMounted, isAtStart, reruns, owner } = subject;
+  if (isOnAnElement(subject)) return true;
   if (owner.kind === "effect") return (reach === "own" || reach === "unknown") && !isHeldFromMount(subject);
   const isFromTheMount = isAtStart && !reruns;
-  return isMounted && !isFromTheMount && !isOnlyEndedByOwner(subject) && !hasTendedTwin(subject);
+  return isMounted && reach === "global" && !isFromTheMount && !isOnlyEndedByOwner(subject) && !hasTendedTwin(subject);
 }
 
 const tests: Tests<Case> = {

@@ -5,6 +5,7 @@ import { belongsToInstance } from "../../../types/components/markup.ts";
 import { calleeName, hasBody, isCall, receiverOf } from "../../../types/syntax/calls.ts";
 import { nameOf } from "../../../types/syntax/nodes.ts";
 import { containerOf, contains, namesWithin } from "../../../types/syntax/scopes.ts";
+import { timerNamed } from "../../catalog/lifetimes/timers.ts";
 import type { Duty } from "../../lifetimes/duties/duty.ts";
 import { isOneTime, type Listener, waitsForAnAbort } from "../../lifetimes/duties/listeners.ts";
 import { spanOf } from "../../lifetimes/duties/observables.ts";
@@ -47,8 +48,7 @@ export const outcomeTests: Tests<Case> = {
       ? !duty.timer.repeats
       : duty.family === "listener" && isOnAnArgument(context, duty.listener)) &&
     isOfApplication(context.file),
-  mildInApplication: ({ context, duty }) =>
-    duty.family === "timer" && !duty.timer.repeats && isOfApplication(context.file),
+  mildInApplication: (subject) => !staysForGood(subject) && isOfApplication(subject.context.file),
   endsTheProcess: ({ work }) =>
     callsNamed(containerOf(work.body), "exit").some(
       (each) =>
@@ -56,6 +56,18 @@ export const outcomeTests: Tests<Case> = {
     ),
   endedOnOtherOutcomes: ({ duty: { start, fate } }) => fate.endings.find((each) => !contains(start, each)),
 };
+
+/** A listener on a global that only some outcomes remove. A timer that removes it does so in the end, on all. */
+function staysForGood({ context, duty, work }: Case): boolean {
+  const target = duty.family === "listener" ? duty.listener.target : undefined;
+  const isByTimer = (ending: TS.Node): boolean => {
+    const { parent } = containerOf(ending);
+    return isCall(parent) && timerNamed(calleeName(parent) ?? "") !== undefined;
+  };
+  const { endings } = duty.fate;
+  const isOnGlobal = !!target && reachOf(context, target, { inner: work.body, outer: work.body }) === "global";
+  return isOnGlobal && endings.length > 0 && !endings.some(isByTimer);
+}
 
 function isOnAnArgument(context: Context, { target }: Listener): boolean {
   const declaration = target && placeOf(context, target)?.variable?.parent;

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { typeOf } from "../../../types/checker/signatures.ts";
 import { valueBehind } from "../../../types/checker/origin.ts";
+import { sourceOf } from "../../../types/checker/trace.ts";
 import { ts } from "../../../types/compiler.ts";
 import { belongsToInstance } from "../../../types/components/markup.ts";
 import { type Call, calleeName, hasBody, receiverOf, withoutAwait } from "../../../types/syntax/calls.ts";
@@ -42,7 +43,16 @@ export function outlives(reach: Reach): boolean {
 export function reachOf(context: Context, value: TS.Expression, scopes: Scopes): Reach {
   const reach = new ReachFinder(context, scopes).of(value);
   if (reach === "global" || reach === "local") return reach;
-  return LASTING_TYPE.test(typeOf(context.checker, value).getSymbol()?.name ?? "") ? "global" : reach;
+  const { checker } = context;
+  return LASTING_TYPE.test(typeOf(checker, value).getSymbol()?.name ?? "") && !isOfAFrame(checker, value)
+    ? "global"
+    : reach;
+}
+
+/** The window and the document of an iframe go with that element. */
+export function isOfAFrame(checker: TS.TypeChecker, value: TS.Expression): boolean {
+  const isOfOne = (each: TS.Node): boolean => /\bcontent(Window|Document)\b/.test(each.getText());
+  return isOfOne(value) || isOfOne(sourceOf(checker, value));
 }
 
 class ReachFinder {

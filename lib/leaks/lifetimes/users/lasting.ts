@@ -30,7 +30,7 @@ import {
 } from "./conventions.ts";
 import { componentWithTemplate, holderOfWrapped, identityOf, isPublished, tagsOf } from "./identities.ts";
 import { mentionsAmong } from "./mentions.ts";
-import { holdsForGood, isAlwaysRendered } from "./rendering.ts";
+import { holdsForGood, isAlwaysRendered, isOnlySwitchedOn } from "./rendering.ts";
 import { type Source, sourcesAround } from "./sources.ts";
 import { placementsIn } from "./templates.ts";
 
@@ -152,7 +152,7 @@ class Search {
       ? placementsIn(source.text, names).map(
           ({ conditions }) =>
             () =>
-              conditions.every(holdsForGood) && this.lasts(tree),
+              conditions.every((each) => holdsForGood(each) || isOnlySwitchedOn(each, source.text)) && this.lasts(tree),
         )
       : [];
   }

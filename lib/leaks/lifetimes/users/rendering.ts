@@ -14,6 +14,17 @@ export function holdsForGood(condition: string): boolean {
   return condition.split("&&").some((part) => COMES_TRUE_ONCE.test(part) && !/!|\|\|/.test(part));
 }
 
+/** The same for a flag of any name that a component's file sets, and only to `true`. */
+export function isOnlySwitchedOn(condition: string, component: string): boolean {
+  const flag = /^\s*([a-zA-Z_]\w*)\s*$/.exec(condition)?.[1];
+  if (flag === undefined || new RegExp(`(v-model[^=]*="|bind:\\w+=\\{|bind:)${flag}\\b`).test(component)) return false;
+  const writes = component.matchAll(
+    new RegExp(`(?<!(?:const|let|var) )\\b${flag}(?:\\.value)? =(?!=)\\s*(true\\b)?`, "g"),
+  );
+  const values = Array.from(writes, ([, value]) => value);
+  return values.length > 0 && values.every((value) => value !== undefined);
+}
+
 /**
  * Whether markup in code is there for as long as what its function gives. `isRoot`: the early returns of that function
  * are the gates of an application, such as its sign-in page.

@@ -3,7 +3,15 @@ import { importOf } from "../../../types/checker/origin.ts";
 import { referencesTo } from "../../../types/checker/references.ts";
 import { returnsPromise } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
-import { awaitOf, type Call, calleeName, isPromiseLink, methodCallOn, wrapped } from "../../../types/syntax/calls.ts";
+import {
+  awaitOf,
+  type Call,
+  calleeName,
+  isPromiseLink,
+  methodCallOn,
+  receiverOf,
+  wrapped,
+} from "../../../types/syntax/calls.ts";
 import { nameOf } from "../../../types/syntax/nodes.ts";
 import { contains } from "../../../types/syntax/scopes.ts";
 import type { Conduct } from "../../catalog/catalog.ts";
@@ -11,7 +19,7 @@ import { behavesAs, keepsItOpen, optionOf } from "../../kinds/conduct.ts";
 import { failsSafely } from "../../model/closers.ts";
 import type { Path } from "../../model/kind.ts";
 import type { Treatment } from "../../model/project.ts";
-import { COLLECTING, KEEPING, SETTLES } from "../../model/vocabulary.ts";
+import { COLLECTING, HOOK, KEEPING, SETTLES } from "../../model/vocabulary.ts";
 import { close } from "./emit.ts";
 import type { Tracer } from "./event.ts";
 import { isLeftEarly } from "./members.ts";
@@ -54,6 +62,9 @@ export function followArgument(tracer: Tracer, call: Call, argument: TS.Expressi
     tracer.emit(call, { type: "use", call });
     return followWork(tracer, call, false);
   }
+
+  // Whatever its parameter's type says, `app.useAdapter(new Adapter())` is given one for good.
+  if (argument === subject.start && receiverOf(call) && HOOK.test(name)) return tracer.emit(call, { type: "keep" });
 
   const treatment = project.treatmentOf(call, call.arguments?.indexOf(argument) ?? 0, kind, path);
   if (treatment.fate !== "unknown") return applyTreatment(tracer, call, treatment);

@@ -49,3 +49,13 @@ testGrades("a signal that is connected to", {
   "outlives an object with a teardown": `declare const changed: { connect(slot: () => void): boolean; disconnect(slot: () => void): boolean };
     export class Panel { constructor() { «outlivesOwner:changed.connect(() => work(this))»; } dispose() {} }`,
 });
+
+testGrades("what goes with something else", {
+  "a listener on the window of an iframe": `export class Preview {
+    #frame = document.createElement("iframe");
+    constructor() { «suspect:this.#frame.contentWindow!.addEventListener("focus", () => work(this))»; }
+    dispose() {}
+  }`,
+  "an adapter that an application is told to use": `declare class Adapter { send(): void; dispose(): void }
+    export function setUp(app: { useAdapter(adapter: { send(): void }): void }) { app.useAdapter(new Adapter()); }`,
+});

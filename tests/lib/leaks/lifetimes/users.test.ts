@@ -75,7 +75,12 @@ testUsers(
   ["Ruler.vue", `<script setup>import { onMounted } from "vue"; onMounted(() => { ${LISTEN} });</script>`],
   {
     "always rendered by the root": [vueRoot("<main><Ruler /></main>"), SUSPECT],
-    "inside a `v-if`": [vueRoot('<main v-if="isOpen"><ruler /></main>'), ERROR],
+    "inside a `v-if`": [vueRoot('<main v-if="isOpen"><Ruler /></main>'), ERROR],
+    "on a flag that is only switched on": [vueRoot('<Ruler v-if="got" /><p @click="got = true" />'), SUSPECT],
+    "on a flag that is switched off too": [
+      vueRoot('<Ruler v-if="got" /><p @click="got = true" @keyup="got = false" />'),
+      ERROR,
+    ],
   },
 );
 
@@ -194,6 +199,18 @@ describe("what a leak costs", () => {
       '<script>export default { mounted() { const link = document.createElement("link"); document.head.appendChild(link); } };</script>',
       "no-unclosed-resource",
     ],
+    [
+      "a listener that an effect leaves on an element",
+      "a.tsx",
+      'import { useEffect } from "react"; export function useGuard(area: HTMLElement) { useEffect(() => { area.addEventListener("contextmenu", () => {}); }, [area]); }',
+      "no-leaked-listener",
+    ],
+    [
+      "a poll that only finds out for itself that its promise is settled",
+      "a.js",
+      "export const pick = (popup) => new Promise((done) => { const id = setInterval(() => { if (popup.closed) { clearInterval(id); done(); } }, 500); popup.ask(() => { done(1); }); });",
+      "no-leaked-timer",
+    ],
   ])("%s is an error in a library, and a suspect in an application", async (_, name, code, rule) => {
     const typings = "export class Feed { read(): void; disconnect(): void }";
     const files = { "tsconfig.json": {}, "node_modules/feed/index.d.ts": typings, [name]: code };
@@ -214,6 +231,20 @@ describe("what a leak costs", () => {
       "export async function ask(url, stop, isStream) { const id = setTimeout(stop, 5000); if (isStream) { return stream(url, () => {}); } clearTimeout(id); }";
     const folder = projectOf({ "package.json": { scripts: { start: "node ." } }, "a.js": code });
     expect(await audit(folder)).toEqual(["a.js:1 no-unclosed-resource"]);
+  });
+
+  it.each([
+    [
+      "one that an effect leaves on an element that scrolls",
+      'import { useEffect } from "react"; export function useTop(area: HTMLElement) { useEffect(() => { area.addEventListener("scroll", () => {}); }, [area]); }',
+    ],
+    [
+      "one that an outcome of a promise leaves on the document",
+      'export const ask = (box: any) => new Promise((done) => { const away = () => { document.removeEventListener("click", away); done(0); }; document.addEventListener("click", away); box.pick(() => { done(1); }); });',
+    ],
+  ])("in an application, a listener is an error if it is %s", async (_, code) => {
+    const folder = projectOf({ "tsconfig.json": {}, "package.json": { scripts: { start: "node ." } }, "a.tsx": code });
+    expect(await audit(folder)).toEqual(["a.tsx:1 no-leaked-listener"]);
   });
 
   it.each([
