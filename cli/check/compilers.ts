@@ -1,6 +1,7 @@
 import { messageOf } from "../../lib/errors/setup-error.ts";
 import { ts } from "../../lib/types/compiler.ts";
 import { CAN_READ_PACKAGES, Channel } from "../../lib/types/native/channel.ts";
+import { hasNamesake } from "../../lib/types/native/program.ts";
 import { statOf } from "../choose/search.ts";
 import { type EditableProgram, type Overlay, readSource } from "./editable.ts";
 import { NativeProjectProgram } from "./native-program.ts";
@@ -20,7 +21,7 @@ function hasOldStyleTypes(file: string): boolean {
 export function takesNative(choice: CompilerChoice, files: readonly string[], isFixing: boolean): boolean {
   if (choice !== "auto") return choice === "native";
   const bytes = isFixing ? files.reduce((sum, file) => sum + (statOf(file)?.size ?? 0), 0) : 0;
-  return CAN_READ_PACKAGES && bytes <= MOST_BYTES_TO_FIX && !files.some(hasOldStyleTypes);
+  return CAN_READ_PACKAGES && bytes <= MOST_BYTES_TO_FIX && !files.some(hasNamesake) && !files.some(hasOldStyleTypes);
 }
 
 /** Makes the programs of one project. */

@@ -5,7 +5,7 @@ import { signaturesOf } from "../types/checker/signatures.ts";
 import { prepareTogether } from "../types/checker/together.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { isCall } from "../types/syntax/calls.ts";
-import { isOutsideClosures, someNode } from "../types/syntax/nodes.ts";
+import { isOutsideClosures, walk } from "../types/syntax/nodes.ts";
 import { firstIndex } from "../types/syntax/scopes.ts";
 import type { Analysis } from "./analysis.ts";
 import { deeper } from "./budget.ts";
@@ -117,16 +117,15 @@ export class Behaviour {
     return runs;
   }
 
-  /** Each call in these statements will be asked about. */
+  /** Each call in these statements will be asked about. The blocks inside them have their own turn. */
   #prepare(statements: readonly TS.Statement[]): void {
     const calls = (): TS.Node[] => {
       const found: TS.Node[] = [];
       for (const statement of statements.filter((each) => !this.#summaries.has(each)))
-        someNode(
-          statement,
-          (node) => (isCall(node) || ts.isAwaitExpression(node)) && found.push(node) < 0,
-          isOutsideClosures,
-        );
+        walk(statement, (node) => {
+          if (isCall(node) || ts.isAwaitExpression(node)) found.push(node);
+          return isOutsideClosures(node) && !ts.isBlock(node);
+        });
       return found;
     };
     prepareTogether(this.#checker, calls, (node) => this.ownSummaryOf(node));

@@ -184,6 +184,26 @@ describe("the native compiler", () => {
     expect(spawn).not.toHaveBeenCalled();
   });
 
+  it("is passed over, with no note, for a component that has a module of its name", async () => {
+    const folder = projectOf({ "Card.svelte": `<script module>${LEAK}</script>`, "Card.svelte.d.ts": "export {};" });
+    expect(await watertight(folder)).toMatchObject({ status: 1, stderr: "" });
+    expect((await watertight(folder, "--compiler", "native")).stderr).toMatch(NOTE);
+  });
+
+  it("is asked about many variables in as few requests as about one", async () => {
+    const post = spyOn(Channel.prototype, "post");
+    const requestsFor = async (count) => {
+      const each = (index) =>
+        `export function greet${index}(maker: Maker) { const link = maker.connect(); return link; }`;
+      const code = Array.from({ length: count }, (_, index) => each(index)).join("\n");
+      const folder = projectOf({ "a.ts": `interface Maker { connect(): { close(): void } }\n${code}` });
+      post.mockClear();
+      expect(await reports(folder)).toEqual([]);
+      return post.mock.calls.length;
+    };
+    expect(await requestsFor(50)).toBeLessThan((await requestsFor(2)) + 10);
+  });
+
   it("is asked about all the method calls of a file at once", async () => {
     const post = spyOn(Channel.prototype, "post");
     const requestsFor = async (count) => {

@@ -119,6 +119,7 @@ export const SIGNS = {
   toldByCallback: { ...suspect(0), says: "a callback may be called more than once" },
   inApplication: { weight: -3, says: "in an application, such a leak is rare or soon over" },
   mildInApplication: { ...suspect(0), says: "in an application, such a leak is seldom worth a fix" },
+  leftByHabit: { ...suspect(0), says: "the tests of its file leave all their folders to the system" },
   inScript: { ...suspect(-3), says: "its script or command soon ends anyway" },
   timerCleansUp: { ...sound, says: "its callback ends something else, and must run on every outcome" },
   unlikelyFailure: { ...suspect(-3), says: "only a failure that hardly happens loses it" },

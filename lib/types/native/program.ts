@@ -48,12 +48,15 @@ function nativeTextOf(file: LazyFile): string {
 
 const keyOf = (name: string): string => (ts.sys.useCaseSensitiveFileNames ? name : name.toLowerCase());
 
+/** A module such as `Card.svelte.ts` has the name that its component would get. */
+export function hasNamesake(fileName: string): boolean {
+  return !!formatOf(fileName) && ["ts", "tsx", "js", "d.ts"].some((end) => ts.sys.fileExists(`${fileName}.${end}`));
+}
+
 /** Starts to build the program, and gives the function that waits for it. */
 function build(channel: Channel, plan: NativePlan): () => Scope {
   const components = plan.roots.filter(formatOf).map((name) => plan.fileNamed(name));
-  const hidden = components.find(({ fileName }) =>
-    ["ts", "tsx", "js", "d.ts"].some((end) => ts.sys.fileExists(`${fileName}.${end}`)),
-  );
+  const hidden = components.find(({ fileName }) => hasNamesake(fileName));
   if (hidden) throw new Error(`It cannot tell ${hidden.fileName} from the module of that name`);
   const given = new Set([...components, ...[...plan.linted, ...plan.edited].map((name) => plan.fileNamed(name))]);
   const files = Object.fromEntries([...given].map((file) => [nativeNameOf(file), nativeTextOf(file)]));

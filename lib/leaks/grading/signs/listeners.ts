@@ -115,9 +115,9 @@ function isOnAnElement({ context: { checker }, duty: { listener }, reach, event 
 function isSeldomLeft(subject: Case): boolean {
   const { reach, isMounted, isAtStart, reruns, owner } = subject;
   if (isOnAnElement(subject)) return true;
-  if (owner.kind === "effect") return (reach === "own" || reach === "unknown") && !isHeldFromMount(subject);
-  const isFromTheMount = isAtStart && !reruns;
-  return isMounted && reach === "global" && !isFromTheMount && !isOnlyEndedByOwner(subject) && !hasTendedTwin(subject);
+  if (reach === "own" || reach === "unknown") return isMounted && !isHeldFromMount(subject);
+  const isToggled = !(isAtStart && !reruns) && !isOnlyEndedByOwner(subject) && !hasTendedTwin(subject);
+  return owner.kind === "component" && reach === "global" && isToggled;
 }
 
 const tests: Tests<Case> = {

@@ -15,6 +15,7 @@ import { hookOf } from "../../lifetimes/owners/hooks.ts";
 import { allMethodsOf } from "../../lifetimes/owners/objects.ts";
 import { type Owner, ownersOf } from "../../lifetimes/owners/owner.ts";
 import { isTriggeredBy, triggersOf } from "../../lifetimes/owners/triggers.ts";
+import { isOfApplication } from "../../lifetimes/users/identities.ts";
 import { creationsOf, isCalledOnce, isTornDownEarly, lastsForGood } from "../../lifetimes/users/lasting.ts";
 import { isOwnElement } from "../../lifetimes/users/rendering.ts";
 import { type Holder, lineageOf } from "../../lifetimes/values/holders.ts";
@@ -84,7 +85,7 @@ function isSharedWithRelatives({ checker }: Context, holder: TS.ClassLikeDeclara
 /** These read the whole project, or ask for a type. None raises a grade, so they are put only to what would be reported. */
 export const lastTests: Tests<{ readonly context: Context; readonly leak: Leak }> = {
   inTest: ({ leak }) => isInTest(leak.duty.start),
-  inScript: ({ leak }) => isInScript(leak.duty.start),
+  inScript: ({ context, leak }) => isInScript(leak.duty.start) && isOfApplication(context.file),
   waived: ({ context, leak }) => isWaived(context, leak.duty),
   targetGoesWithOwner({ context, leak }) {
     const target = leak.problem === "outlivesOwner" && leak.duty.family === "listener" && leak.duty.listener.target;

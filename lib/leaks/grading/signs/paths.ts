@@ -40,7 +40,8 @@ export const pathTests: Tests<LostPath> = {
   },
   inApplication: (path) => isOfApplication(path.resource.start.getSourceFile()) && isCheapFailure(path),
   mildInApplication: (path) => isMild(path) && isOfApplication(path.resource.start.getSourceFile()),
-  inScript: ({ resource }) => isInScript(resource.start),
+  inScript: ({ resource: { start }, leak: { threw } }) =>
+    isInScript(start) && ((!!threw && !ts.isThrowStatement(threw)) || isOfApplication(start.getSourceFile())),
   notOpenThere: isNotOpenThere,
   failedConnect: ({ trail, leak: { threw } }) => !!threw && trail.safe.has(threw),
   unlikelyFailure: ({ project, resource, trail, seen, leak: { threw } }) =>

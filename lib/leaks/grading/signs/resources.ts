@@ -41,6 +41,8 @@ export const resourceTests: Tests<Followed> = {
     endsWithParent(context.project, resource, trail.holders.length === 0 ? "dropped" : "local"),
   mildInApplication: ({ context, resource: { kind, start } }) =>
     (kind.isName === true || kind.inferred === true) && isInTest(start) && isOfApplication(context.file),
+  leftByHabit: ({ resource: { kind, start } }) =>
+    kind.isName === true && isInTest(start) && isLeftEverywhere(start, kind),
   seldomHarms: ({ resource }) => resource.kind.seldomHarms,
   lostOnAPath: () => true,
 };
@@ -93,6 +95,13 @@ function isLeftByTests(start: TS.Node, { endedBy: { methods = [] } }: ResourceKi
     );
   };
   return calls.filter((call) => !isClosed(call)).length >= HABITUAL;
+}
+
+/** A file that makes many temporary folders, and names nothing that would remove one. */
+function isLeftEverywhere(start: TS.Node, { endedBy: { functions = [] } }: ResourceKind): boolean {
+  const file = start.getSourceFile();
+  const made = isCall(start) ? callsNamed(file, calleeName(start) ?? "") : [];
+  return made.length >= HABITUAL && functions.every((name) => namesWithin(file, name).length === 0);
 }
 
 /** The function waits for an answer from it, and leaves it nothing to do afterwards. */

@@ -248,6 +248,16 @@ describe("what a leak costs", () => {
   });
 
   it.each([
+    [2, "no-unclosed-resource"],
+    [3, SUSPECT],
+  ])("the folders that all %i tests of a file leave", async (count, rule) => {
+    const test = 'it("writes", () => { const folder = mkdtempSync("a"); writeFileSync(`${folder}/b`, ""); });\n';
+    const code = `import { mkdtempSync, writeFileSync } from "node:fs";\n${test.repeat(count)}`;
+    const found = await audit(projectOf({ "package.json": { main: "a.js" }, "a.test.js": code }));
+    expect(found.map((each) => each.split(" ")[1])).toEqual(Array(count).fill(rule));
+  });
+
+  it.each([
     ["a command", { bin: "cli.js" }, "commands/size.js", SUSPECT],
     ["a command that goes on running", { bin: "cli.js" }, "commands/serve.js", "no-unclosed-resource"],
     ["the command of a chat bot", {}, "commands/size.js", "no-unclosed-resource"],
