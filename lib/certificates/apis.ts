@@ -1,6 +1,8 @@
 import type * as TS from "typescript";
 import { cachedPerChecker } from "../types/cache.ts";
-import { declarationOf, importOf, libraryOf } from "../types/checker/origin.ts";
+import { libraryOf } from "../types/checker/libraries.ts";
+import { importOf } from "../types/checker/origin.ts";
+import { declarationOf } from "../types/checker/symbols.ts";
 import { sourceOf, trace } from "../types/checker/trace.ts";
 import { ts } from "../types/compiler.ts";
 import { type Call, isCall, wrapped } from "../types/syntax/calls.ts";

@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
 import { cachedPerChecker } from "../types/cache.ts";
 import { declarationsBehind, keysNamed } from "../types/checker/member-access.ts";
-import { importOf, libraryOf } from "../types/checker/origin.ts";
+import { libraryOf } from "../types/checker/libraries.ts";
+import { importOf } from "../types/checker/origin.ts";
 import { sourceOf } from "../types/checker/trace.ts";
 import { ts } from "../types/compiler.ts";
 import { wrapped } from "../types/syntax/calls.ts";

@@ -6,7 +6,7 @@ import { docTags, withoutLinks } from "../types/syntax/doc-tags.ts";
 import { isCall } from "../types/syntax/calls.ts";
 import { memberOf, nameOf, someNode } from "../types/syntax/nodes.ts";
 import { nodesAround } from "../types/syntax/text-search.ts";
-import { GLOBAL, packageOfFile } from "../types/checker/origin.ts";
+import { GLOBAL, packageOfFile } from "../types/checker/libraries.ts";
 import { contentsOf, treesMentioning } from "../types/programs/contents.ts";
 
 /** The name under which constructors are listed among restricted members. */

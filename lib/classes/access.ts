@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { declarationsBehind } from "../types/checker/member-access.ts";
-import { withoutAlias } from "../types/checker/origin.ts";
+import { withoutAlias } from "../types/checker/symbols.ts";
 import { signaturesOf } from "../types/checker/signatures.ts";
 import { ts } from "../types/compiler.ts";
 import type { Call } from "../types/syntax/calls.ts";

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { referencesTo } from "../types/checker/references.ts";
-import { valueBehind } from "../types/checker/origin.ts";
+import { valueBehind } from "../types/checker/symbols.ts";
 import { ts } from "../types/compiler.ts";
 import { hasBody, isCall, wrapped, type Call } from "../types/syntax/calls.ts";
 import { isStatic } from "../types/syntax/classes.ts";

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { remember } from "../types/cache.ts";
-import { GLOBAL, importOf } from "../types/checker/origin.ts";
+import { GLOBAL } from "../types/checker/libraries.ts";
+import { importOf } from "../types/checker/origin.ts";
 import { signaturesOf } from "../types/checker/signatures.ts";
 import { prepareTogether } from "../types/checker/together.ts";
 import { ts, tsutils } from "../types/compiler.ts";

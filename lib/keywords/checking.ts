@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { declarationsBehind } from "../types/checker/member-access.ts";
-import { GLOBAL, importOf } from "../types/checker/origin.ts";
+import { GLOBAL } from "../types/checker/libraries.ts";
+import { importOf } from "../types/checker/origin.ts";
 import { signaturesOf } from "../types/checker/signatures.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { declaredMember } from "./declared-member.ts";

@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { withoutAlias, valueBehind } from "../types/checker/origin.ts";
+import { valueBehind, withoutAlias } from "../types/checker/symbols.ts";
 import { ts } from "../types/compiler.ts";
 import { isStatic, ownMember } from "../types/syntax/classes.ts";
 import { isThis, thisScopeOf } from "../types/syntax/this-scope.ts";

@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
-import { GLOBAL, importOf } from "../types/checker/origin.ts";
+import { GLOBAL } from "../types/checker/libraries.ts";
+import { importOf } from "../types/checker/origin.ts";
 import { referencesTo } from "../types/checker/references.ts";
 import { ts } from "../types/compiler.ts";
 import { calleeName, wrapped } from "../types/syntax/calls.ts";

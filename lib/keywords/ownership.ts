@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { propertiesNamed, receiverTypeOf } from "../types/checker/member-access.ts";
-import { GLOBAL, libraryOf, valueBehind } from "../types/checker/origin.ts";
+import { GLOBAL, libraryOf } from "../types/checker/libraries.ts";
+import { valueBehind } from "../types/checker/symbols.ts";
 import { isStyled } from "../types/checker/styled.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import type { Semantics } from "../types/semantics.ts";

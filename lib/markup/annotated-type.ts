@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { declarationOf, symbolOf } from "../types/checker/origin.ts";
+import { declarationOf, symbolOf } from "../types/checker/symbols.ts";
 import { ts } from "../types/compiler.ts";
 import { memberOf, nameOf } from "../types/syntax/nodes.ts";
 import { rendererExportOf } from "./packages.ts";

@@ -3,7 +3,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
 import type { Edit } from "../edits/text.ts";
 import { definitionOf } from "../types/checker/definition.ts";
-import { declarationOf } from "../types/checker/origin.ts";
+import { declarationOf } from "../types/checker/symbols.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import { isConst, isWrapper, memberOf, someNode, unwrap } from "../types/syntax/nodes.ts";
 import { annotatedTypeOf } from "./annotated-type.ts";

@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
-import { GLOBAL, importOf } from "../types/checker/origin.ts";
+import { GLOBAL } from "../types/checker/libraries.ts";
+import { importOf } from "../types/checker/origin.ts";
 import type { Renderer } from "./element.ts";
 
 /** What the browser builds of these libraries put on `window`. */

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import type { Finding } from "../rule/finding.ts";
-import { declarationOf } from "../types/checker/origin.ts";
+import { declarationOf } from "../types/checker/symbols.ts";
 import { ts } from "../types/compiler.ts";
 import type { Semantics } from "../types/semantics.ts";
 import { type FunctionWithBody, hasBody, wrapped } from "../types/syntax/calls.ts";

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import type { Finding } from "../../rule/finding.ts";
 import { isShorthand } from "../../types/checker/member-access.ts";
-import { libraryOf } from "../../types/checker/origin.ts";
+import { libraryOf } from "../../types/checker/libraries.ts";
 import { textOf, trace } from "../../types/checker/trace.ts";
 import { ts } from "../../types/compiler.ts";
 import { nameOf, unwrap } from "../../types/syntax/nodes.ts";

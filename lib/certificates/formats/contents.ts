@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { definitionOf } from "../../types/checker/definition.ts";
-import { libraryOf } from "../../types/checker/origin.ts";
+import { libraryOf } from "../../types/checker/libraries.ts";
 import { sourceOf, textOf, trace } from "../../types/checker/trace.ts";
 import { ts } from "../../types/compiler.ts";
 import { branchesOf } from "../../types/syntax/expressions.ts";

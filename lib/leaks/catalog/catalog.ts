@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
-import { libraryOf, packageOfFile } from "../../types/checker/origin.ts";
+import { libraryOf, packageOfFile } from "../../types/checker/libraries.ts";
 import { ts } from "../../types/compiler.ts";
 import { contentsOf } from "../../types/programs/contents.ts";
 import { browserCatalog } from "./browsers.ts";

@@ -1,4 +1,4 @@
-import { GLOBAL } from "../../types/checker/origin.ts";
+import { GLOBAL } from "../../types/checker/libraries.ts";
 import type { LibraryEntry } from "./entry.ts";
 
 const members = (owner: string, names: string): string[] => names.split(" ").map((name) => `${owner}.${name}`);

@@ -1,4 +1,4 @@
-import { GLOBAL } from "../../types/checker/origin.ts";
+import { GLOBAL } from "../../types/checker/libraries.ts";
 import type { CatalogEntry } from "./entry.ts";
 
 const libraries = [GLOBAL];

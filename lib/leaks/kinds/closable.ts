@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
-import { filesOf, packagesOf } from "../../types/checker/origin.ts";
+import { filesOf, packagesOf } from "../../types/checker/libraries.ts";
 import { isPromiseType } from "../../types/checker/signatures.ts";
 import { ts } from "../../types/compiler.ts";
 import { calleeName } from "../../types/syntax/calls.ts";

@@ -1,7 +1,8 @@
 import { isBuiltin } from "node:module";
 import type * as TS from "typescript";
 import { constantTruth } from "../../flow/logic.ts";
-import { GLOBAL, importOf } from "../../types/checker/origin.ts";
+import { GLOBAL } from "../../types/checker/libraries.ts";
+import { importOf } from "../../types/checker/origin.ts";
 import { signaturesOf } from "../../types/checker/signatures.ts";
 import { ts } from "../../types/compiler.ts";
 import {

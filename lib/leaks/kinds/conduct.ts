@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
-import { GLOBAL, importOf, libraryOf } from "../../types/checker/origin.ts";
+import { GLOBAL, libraryOf } from "../../types/checker/libraries.ts";
+import { importOf } from "../../types/checker/origin.ts";
 import { signaturesOf } from "../../types/checker/signatures.ts";
 import { ts } from "../../types/compiler.ts";
 import { type Call, calleeName, receiverOf } from "../../types/syntax/calls.ts";

@@ -1,7 +1,9 @@
 import type * as TS from "typescript";
 import type { ResourcePair } from "../../settings/types.ts";
 import { cachedBy } from "../../types/cache.ts";
-import { declarationOf, GLOBAL, type Import, importOf } from "../../types/checker/origin.ts";
+import { GLOBAL } from "../../types/checker/libraries.ts";
+import { type Import, importOf } from "../../types/checker/origin.ts";
+import { declarationOf } from "../../types/checker/symbols.ts";
 import { isCallable, signaturesOf, typeOf } from "../../types/checker/signatures.ts";
 import { ts } from "../../types/compiler.ts";
 import { type Call, calleeName, isCall, receiverOf, withoutAwait } from "../../types/syntax/calls.ts";

@@ -10,8 +10,7 @@ export const HUNCH_MESSAGES = {
     "This timeout waits for `{{delay}}` even if the work is over sooner. Keep its token, and call `clearTimeout` then.",
   neverCleared:
     "The token of this {{noun}} is kept, and nothing clears it. Give it to `{{clear}}` when its work is over.",
-  neverRemoved:
-    "Nothing in this file removes this listener from `{{target}}`. Remove it in `{{teardown}}`, on line {{line}}.",
+  neverRemoved: "Nothing in this file removes this listener from `{{target}}`. Remove it in `{{teardown}}`.",
   givenUpAtDeadline: "`{{name}}` stays open when this deadline rejects the promise. End it there.",
   impliedListener:
     "`{{name}}` adds its callback as a `{{event}}` listener, which stays if the work fails. Remove it on every outcome.",

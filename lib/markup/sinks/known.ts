@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
 import type { JsxStringSink } from "../../settings/types.ts";
 import { definitionOf, definitionsOf } from "../../types/checker/definition.ts";
-import { declarationOf, libraryOf } from "../../types/checker/origin.ts";
+import { libraryOf } from "../../types/checker/libraries.ts";
+import { declarationOf } from "../../types/checker/symbols.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import type { Semantics } from "../../types/semantics.ts";
 import { memberOf, nameOf } from "../../types/syntax/nodes.ts";

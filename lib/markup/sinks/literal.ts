@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { definitionsOf } from "../../types/checker/definition.ts";
-import { declarationOf, GLOBAL } from "../../types/checker/origin.ts";
+import { GLOBAL } from "../../types/checker/libraries.ts";
+import { declarationOf } from "../../types/checker/symbols.ts";
 import { ts } from "../../types/compiler.ts";
 import { branchesOf } from "../../types/syntax/expressions.ts";
 import { isConst, unwrap } from "../../types/syntax/nodes.ts";

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
 import { definitionsOf } from "../../types/checker/definition.ts";
-import { libraryOf } from "../../types/checker/origin.ts";
+import { libraryOf } from "../../types/checker/libraries.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import type { Semantics } from "../../types/semantics.ts";
 import { calleeName, hasBody } from "../../types/syntax/calls.ts";

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy, cachedPerChecker, remember } from "../../types/cache.ts";
 import { valueDeclarationOf } from "../../types/checker/definition.ts";
-import { libraryOf } from "../../types/checker/origin.ts";
+import { libraryOf } from "../../types/checker/libraries.ts";
 import { ts } from "../../types/compiler.ts";
 import { localProgram } from "../../types/programs/local-program.ts";
 import { nameOf } from "../../types/syntax/nodes.ts";

@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import type { Element, Host } from "../../markup/element.ts";
 import { packageExportOf } from "../../markup/packages.ts";
-import { libraryOf } from "../../types/checker/origin.ts";
+import { libraryOf } from "../../types/checker/libraries.ts";
 import { ts } from "../../types/compiler.ts";
 import { importedBy } from "../../types/programs/imported-files.ts";
 import { componentAt } from "../taken/receiver.ts";

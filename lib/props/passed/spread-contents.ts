@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import type { Attribute, Host, Spread } from "../../markup/element.ts";
 import { attributesOfObject } from "../../markup/native.ts";
 import { definitionOf } from "../../types/checker/definition.ts";
-import { declarationOf } from "../../types/checker/origin.ts";
+import { declarationOf } from "../../types/checker/symbols.ts";
 import { ts } from "../../types/compiler.ts";
 import { isLogical } from "../../types/syntax/expressions.ts";
 import { isConst, unwrap } from "../../types/syntax/nodes.ts";

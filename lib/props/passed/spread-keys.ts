@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { annotatedTypeOf } from "../../markup/annotated-type.ts";
-import { declarationOf, libraryOf } from "../../types/checker/origin.ts";
+import { libraryOf } from "../../types/checker/libraries.ts";
+import { declarationOf } from "../../types/checker/symbols.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import { isJavaScript } from "../types/exactness.ts";
 import { hasGenericKeys } from "../types/generics.ts";

@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
 import type { Renderer } from "../../markup/element.ts";
 import { cachedBy, cachedPerChecker, remember } from "../../types/cache.ts";
-import { libraryOf, withoutAlias } from "../../types/checker/origin.ts";
+import { libraryOf } from "../../types/checker/libraries.ts";
+import { withoutAlias } from "../../types/checker/symbols.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import { leadsTo } from "../../types/programs/imported-files.ts";
 import type { Semantics } from "../../types/semantics.ts";

@@ -1,7 +1,7 @@
 import type * as Properties from "property-information";
 import type { Host } from "../../markup/element.ts";
 import { cachedBy, remember } from "../../types/cache.ts";
-import { GLOBAL, libraryOf } from "../../types/checker/origin.ts";
+import { GLOBAL, libraryOf } from "../../types/checker/libraries.ts";
 import { ts } from "../../types/compiler.ts";
 import { load } from "../../types/load.ts";
 import type { Kind } from "../types/kinds.ts";

@@ -3,7 +3,7 @@ import { annotatedTypeOf } from "../../markup/annotated-type.ts";
 import type { Host } from "../../markup/element.ts";
 import { isTypingSlip, nearMiss } from "../../text/near-miss.ts";
 import { cachedPerChecker } from "../../types/cache.ts";
-import { libraryOf } from "../../types/checker/origin.ts";
+import { libraryOf } from "../../types/checker/libraries.ts";
 import { ts } from "../../types/compiler.ts";
 import { namesWithin } from "../../types/syntax/scopes.ts";
 import { type Component, componentOf, staticOf } from "../components/definition.ts";

@@ -2,7 +2,7 @@ import type { Edit, Range } from "../../edits/text.ts";
 import { annotatedTypeOf } from "../../markup/annotated-type.ts";
 import type { Attribute, Element, Host, Spread } from "../../markup/element.ts";
 import { nearMiss } from "../../text/near-miss.ts";
-import { libraryOf } from "../../types/checker/origin.ts";
+import { libraryOf } from "../../types/checker/libraries.ts";
 import { isStyled } from "../../types/checker/styled.ts";
 import { ts } from "../../types/compiler.ts";
 import type { Component } from "../components/definition.ts";

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy, cachedPerChecker, remember } from "../../types/cache.ts";
-import { declarationOf, importOf } from "../../types/checker/origin.ts";
+import { importOf } from "../../types/checker/origin.ts";
+import { declarationOf } from "../../types/checker/symbols.ts";
 import { referencesTo } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
 import { callOf, calleeName, hasBody, receiverOf, statementsOf } from "../../types/syntax/calls.ts";

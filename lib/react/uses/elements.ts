@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { functionOf } from "../../types/checker/definition.ts";
-import { libraryOf } from "../../types/checker/origin.ts";
+import { libraryOf } from "../../types/checker/libraries.ts";
 import { isStyled } from "../../types/checker/styled.ts";
 import { returnsOf, sourceOf } from "../../types/checker/trace.ts";
 import { ts, tsutils } from "../../types/compiler.ts";

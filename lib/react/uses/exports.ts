@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../types/cache.ts";
-import { type Import, declarationOf, importOf } from "../../types/checker/origin.ts";
+import { type Import, importOf } from "../../types/checker/origin.ts";
+import { declarationOf } from "../../types/checker/symbols.ts";
 import { referencesTo } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
 import { wrapped } from "../../types/syntax/calls.ts";

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { ts } from "../compiler.ts";
-import { symbolOf, withoutAlias } from "./origin.ts";
+import { symbolOf, withoutAlias } from "./symbols.ts";
 
 /** The call signatures of an annotation. Read from the syntax where that shows them, since most name no function. */
 export function signaturesIn(checker: TS.TypeChecker, annotation: TS.TypeNode): TS.SignatureDeclaration[] {

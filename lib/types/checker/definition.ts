@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { ts } from "../compiler.ts";
 import { type FunctionWithBody, hasBody } from "../syntax/calls.ts";
 import { isConst, isWrapper, memberOf, nameOf, unwrap } from "../syntax/nodes.ts";
-import { declarationInFile, targetOf, withoutAlias } from "./origin.ts";
+import { declarationInFile, targetOf, withoutAlias } from "./symbols.ts";
 
 /** Aliases can form a cycle in half-typed code. */
 const MAX_HOPS = 16;

@@ -2,7 +2,7 @@ import type * as TS from "typescript";
 import { ts } from "../compiler.ts";
 import { bindingOf, isVariable } from "../syntax/bindings.ts";
 import { namesWithin, scopeOf } from "../syntax/scopes.ts";
-import { symbolOf, valueBehind } from "./origin.ts";
+import { symbolOf, valueBehind } from "./symbols.ts";
 
 /** The other places that name the variable or function which `name` declares. */
 export function referencesTo(checker: TS.TypeChecker, name: TS.Identifier): TS.Identifier[] {

@@ -3,7 +3,7 @@ import { cachedPerChecker } from "../cache.ts";
 import { ts, tsutils } from "../compiler.ts";
 import { isVariable } from "../syntax/bindings.ts";
 import { type Call, callOf, isCall } from "../syntax/calls.ts";
-import { declarationInFile, symbolOf, targetOf } from "./origin.ts";
+import { declarationInFile, symbolOf, targetOf } from "./symbols.ts";
 
 /**
  * The type of an expression. For a name or member that no test can narrow to something else, that is its declared

@@ -9,7 +9,7 @@ import { isConst, memberOf, nameOf, unwrap } from "../syntax/nodes.ts";
 import { isAssignment, writerOf } from "../syntax/scopes.ts";
 import { isThis, thisScopeOf } from "../syntax/this-scope.ts";
 import { keysNamed } from "./member-access.ts";
-import { declarationOf } from "./origin.ts";
+import { declarationOf } from "./symbols.ts";
 import { referencesTo } from "./references.ts";
 
 /** Where a value was made. After `const { a } = make()`, `a.b` is `{ source: make(), path: ["a", "b"] }`. */

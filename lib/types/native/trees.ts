@@ -42,7 +42,13 @@ export class LazyFile implements ListedFile {
   }
 
   tree(): TS.SourceFile {
-    return (this.#tree ??= parseSourceFile(this.fileName, this.written, PARSING, true));
+    try {
+      return (this.#tree ??= parseSourceFile(this.fileName, this.written, PARSING, true));
+    } catch (error) {
+      // The parser keeps the state of a file that it gave up on, until it has finished another.
+      parseSourceFile(this.fileName, "", PARSING);
+      throw error;
+    }
   }
 
   part(pos: number, end: number): TS.SourceFile {

@@ -1,7 +1,7 @@
 // The files of a program. Those of a native one are not parsed yet, so a search over all of them goes by name and text first.
 import type * as TS from "typescript";
 import { cachedBy } from "../cache.ts";
-import { packageOfFile } from "../checker/origin.ts";
+import { packageOfFile } from "../checker/libraries.ts";
 
 export interface ListedFile {
   readonly fileName: string;

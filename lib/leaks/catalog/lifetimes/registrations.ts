@@ -1,4 +1,4 @@
-import { GLOBAL } from "../../../types/checker/origin.ts";
+import { GLOBAL } from "../../../types/checker/libraries.ts";
 
 /** A way to put a function on a target, which then keeps it alive. */
 export interface RegistrationEntry {

@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
 import { needsTellingName } from "../../kinds/closable.ts";
 import { isOfApplication } from "../../lifetimes/users/identities.ts";
-import { declarationOf, libraryOf } from "../../../types/checker/origin.ts";
+import { libraryOf } from "../../../types/checker/libraries.ts";
+import { declarationOf } from "../../../types/checker/symbols.ts";
 import { ts } from "../../../types/compiler.ts";
 import { awaitOf, type Call, calleeName, callOf, hasBody, isCall, receiverOf } from "../../../types/syntax/calls.ts";
 import { extendedBy, ownMember } from "../../../types/syntax/classes.ts";

@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
-import { declarationOf, GLOBAL, libraryOf } from "../../../types/checker/origin.ts";
+import { GLOBAL, libraryOf } from "../../../types/checker/libraries.ts";
+import { declarationOf } from "../../../types/checker/symbols.ts";
 import { ts } from "../../../types/compiler.ts";
 import {
   type Call,

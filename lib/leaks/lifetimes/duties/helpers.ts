@@ -3,7 +3,7 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../../types/cache.ts";
 import { definitionOf } from "../../../types/checker/definition.ts";
-import { ownDeclarationOf } from "../../../types/checker/origin.ts";
+import { ownDeclarationOf } from "../../../types/checker/symbols.ts";
 import { ts } from "../../../types/compiler.ts";
 import {
   awaitOf,

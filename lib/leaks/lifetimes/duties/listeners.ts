@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../../types/cache.ts";
 import { definitionOf, functionOf } from "../../../types/checker/definition.ts";
-import { GLOBAL, importOf } from "../../../types/checker/origin.ts";
+import { GLOBAL } from "../../../types/checker/libraries.ts";
+import { importOf } from "../../../types/checker/origin.ts";
 import { isCallable, signaturesOf, typeOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
 import { type Call, calleeName, hasBody, isAsync, receiverOf, wrapped } from "../../../types/syntax/calls.ts";

@@ -1,5 +1,7 @@
 import type * as TS from "typescript";
-import { declarationOf, importOf, libraryOf } from "../../../types/checker/origin.ts";
+import { libraryOf } from "../../../types/checker/libraries.ts";
+import { importOf } from "../../../types/checker/origin.ts";
+import { declarationOf } from "../../../types/checker/symbols.ts";
 import { signaturesOf, typeOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
 import { type Call, calleeName, hasBody, implementationOf, isCall, receiverOf } from "../../../types/syntax/calls.ts";

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { typeOf } from "../../../types/checker/signatures.ts";
-import { valueBehind } from "../../../types/checker/origin.ts";
+import { valueBehind } from "../../../types/checker/symbols.ts";
 import { sourceOf } from "../../../types/checker/trace.ts";
 import { ts } from "../../../types/compiler.ts";
 import { belongsToInstance } from "../../../types/components/markup.ts";

@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { declarationOf } from "../../../types/checker/origin.ts";
+import { declarationOf } from "../../../types/checker/symbols.ts";
 import { variableOf } from "../../../types/checker/references.ts";
 import { ts } from "../../../types/compiler.ts";
 import { type Call, calleeName, hasBody, methodCallOn } from "../../../types/syntax/calls.ts";

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../../types/cache.ts";
-import { libraryOf } from "../../../types/checker/origin.ts";
+import { libraryOf } from "../../../types/checker/libraries.ts";
 import { signaturesOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
 import { belongsToInstance } from "../../../types/components/markup.ts";

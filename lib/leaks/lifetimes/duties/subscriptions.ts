@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../../types/cache.ts";
-import { importOf, libraryOf } from "../../../types/checker/origin.ts";
+import { libraryOf } from "../../../types/checker/libraries.ts";
+import { importOf } from "../../../types/checker/origin.ts";
 import { variableOf } from "../../../types/checker/references.ts";
 import { isPromiseType, signaturesOf } from "../../../types/checker/signatures.ts";
 import { ts, tsutils } from "../../../types/compiler.ts";

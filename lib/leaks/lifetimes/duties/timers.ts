@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { definitionOf } from "../../../types/checker/definition.ts";
-import { GLOBAL, importOf } from "../../../types/checker/origin.ts";
+import { GLOBAL } from "../../../types/checker/libraries.ts";
+import { importOf } from "../../../types/checker/origin.ts";
 import { isCallable, resultTypeOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
 import {

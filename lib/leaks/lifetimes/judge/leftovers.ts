@@ -11,8 +11,14 @@ import { isThis } from "../../../types/syntax/this-scope.ts";
 import { frameworks } from "../../catalog/lifetimes/frameworks.ts";
 import { CANCELLERS } from "../../catalog/lifetimes/timers.ts";
 import type { Context } from "../../model/context.ts";
-import { FINAL_TEARDOWN, NAMES_A_DEADLINE, REMOVES_A_LISTENER, UNDOES_A_SET_UP } from "../../model/vocabulary.ts";
-import { lineOf, quote, shorten } from "../../wording/quote.ts";
+import {
+  FINAL_TEARDOWN,
+  NAMES_A_DEADLINE,
+  POSSIBLE_TEARDOWN,
+  REMOVES_A_LISTENER,
+  UNDOES_A_SET_UP,
+} from "../../model/vocabulary.ts";
+import { quote, shorten } from "../../wording/quote.ts";
 import type { Duty, DutyOf } from "../duties/duty.ts";
 import { isOneTime } from "../duties/listeners.ts";
 import { reachOf } from "../duties/reach.ts";
@@ -22,15 +28,11 @@ import { executorAround } from "../owners/promises.ts";
 import { type Hunch, hunch } from "./hunch.ts";
 
 export function leftoversAmong(context: Context, duties: readonly Duty[]): (Hunch | undefined)[] {
-  return duties
-    .filter(({ start }) => !ts.isSourceFile(containerOf(start)))
-    .map((duty) =>
-      duty.family === "listener"
-        ? neverRemoved(context, duty)
-        : duty.family === "timer" && duty.fate.endings.length === 0
-          ? neverCleared(context, duty)
-          : undefined,
-    );
+  return duties.map((duty) => {
+    if (ts.isSourceFile(containerOf(duty.start))) return undefined;
+    if (duty.family === "listener") return neverRemoved(context, duty);
+    return duty.family === "timer" && duty.fate.endings.length === 0 ? neverCleared(context, duty) : undefined;
+  });
 }
 
 interface Teardown {
@@ -47,7 +49,7 @@ const UNMOUNTS = new Set(
 const teardownsIn = cachedBy((file: TS.SourceFile) => {
   const found = inventoryOf(file).functions.flatMap((node): Teardown | [] => {
     const name = nameGivenTo(node) ?? "";
-    const isFinal = FINAL_TEARDOWN.test(name) || (UNMOUNTS.has(name) && name !== "disconnect");
+    const isFinal = FINAL_TEARDOWN.test(name) || (UNMOUNTS.has(name) && !POSSIBLE_TEARDOWN.test(name));
     return isFinal || UNDOES_A_SET_UP.test(name) ? { node, name, isFinal } : [];
   });
   found.sort((a, b) => Number(b.isFinal) - Number(a.isFinal));
@@ -77,24 +79,19 @@ function neverRemoved(context: Context, { start, listener, fate }: DutyOf<"liste
   const isNamed = !ts.isFunctionLike(unwrap(handler));
   if (reach === "local" || (isOneTime(context, listener) && !isNamed)) return undefined;
   if (!teardown.isFinal && !isNamed && reach !== "global") return undefined;
-  const data = {
-    target: quote(target),
-    teardown: shorten(teardown.name),
-    line: lineOf(teardown.node.getFirstToken() ?? start),
-  };
-  return hunch("neverRemoved", start, data);
+  return hunch("neverRemoved", start, { target: quote(target), teardown: shorten(teardown.name) });
 }
 
 /** The owner's judge takes any call that could remove a listener for its ending. This one names neither it nor its target. */
 function isOfSomethingElse(ending: TS.Node, target: TS.Expression, handler: TS.Expression): boolean {
-  if (!isCall(ending) || !(ending.arguments?.length || REMOVES_A_LISTENER.test(calleeName(ending) ?? ""))) return false;
+  if (!isCall(ending)) return false;
+  const name = calleeName(ending) ?? "";
+  const isRemover = REMOVES_A_LISTENER.test(name) || /listen|event|bind/i.test(name);
   const [targetName, handlerName] = [target, handler].map(lastNameIn);
-  const isIn = (node: TS.Node, name: string | undefined): boolean => namesWithin(node, name ?? "").length > 0;
-  const isHelper =
-    !REMOVES_A_LISTENER.test(calleeName(ending) ?? "") && !/listen|event|bind/i.test(calleeName(ending) ?? "");
-  return (
-    targetName !== undefined && !isIn(ending, handlerName) && !isIn(isHelper ? ending.expression : ending, targetName)
-  );
+  if (targetName === undefined || (!ending.arguments?.length && !REMOVES_A_LISTENER.test(name))) return false;
+  const holds = (node: TS.Node, word = ""): boolean => namesWithin(node, word).length > 0;
+  // Any other function may be given the target for any reason.
+  return !holds(ending, handlerName) && !holds(isRemover ? ending : ending.expression, targetName);
 }
 
 /** `window` in `$(window)`, and `canvas` in `this.canvas.current`. */

@@ -1,7 +1,9 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../../types/cache.ts";
 import { functionOf } from "../../../types/checker/definition.ts";
-import { declarationOf, GLOBAL, importOf } from "../../../types/checker/origin.ts";
+import { GLOBAL } from "../../../types/checker/libraries.ts";
+import { importOf } from "../../../types/checker/origin.ts";
+import { declarationOf } from "../../../types/checker/symbols.ts";
 import { variableOf } from "../../../types/checker/references.ts";
 import { ts } from "../../../types/compiler.ts";
 import { isComponentScript } from "../../../types/components/markup.ts";

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { nearestManifest } from "../../../settings/nearest-manifest.ts";
-import { importOf, valueBehind } from "../../../types/checker/origin.ts";
+import { importOf } from "../../../types/checker/origin.ts";
+import { valueBehind } from "../../../types/checker/symbols.ts";
 import { ts } from "../../../types/compiler.ts";
 import { isComponentScript } from "../../../types/components/markup.ts";
 import { calleeName, type FunctionWithBody, hasBody, isCall } from "../../../types/syntax/calls.ts";

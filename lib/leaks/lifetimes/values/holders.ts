@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { declarationOf } from "../../../types/checker/origin.ts";
+import { declarationOf } from "../../../types/checker/symbols.ts";
 import { ts } from "../../../types/compiler.ts";
 import { calleeName, type FunctionWithBody, hasBody, methodCallOn, wrapped } from "../../../types/syntax/calls.ts";
 import { extendedBy, isStatic } from "../../../types/syntax/classes.ts";

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../../types/cache.ts";
-import { declarationOf, libraryOf, ownDeclarationOf } from "../../../types/checker/origin.ts";
+import { libraryOf } from "../../../types/checker/libraries.ts";
+import { declarationOf, ownDeclarationOf } from "../../../types/checker/symbols.ts";
 import { referencesTo } from "../../../types/checker/references.ts";
 import { ts } from "../../../types/compiler.ts";
 import { isConst, memberOf, nameOf, unwrap } from "../../../types/syntax/nodes.ts";

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../../types/cache.ts";
-import { packageOfFile } from "../../../types/checker/origin.ts";
+import { packageOfFile } from "../../../types/checker/libraries.ts";
 import { contentsOf, hasTreesAtHand, treesMentioning } from "../../../types/programs/contents.ts";
 import { membersByName, membersIn } from "../../../types/syntax/members-by-name.ts";
 import { speaksFor } from "../../catalog/catalog.ts";

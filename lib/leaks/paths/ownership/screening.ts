@@ -1,16 +1,9 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../../types/cache.ts";
 import { signaturesIn } from "../../../types/checker/annotated-signatures.ts";
-import {
-  declarationInFile,
-  declarationOf,
-  filesOf,
-  GLOBAL,
-  importOf,
-  packageOfFile,
-  packagesOf,
-  targetOf,
-} from "../../../types/checker/origin.ts";
+import { filesOf, GLOBAL, packageOfFile, packagesOf } from "../../../types/checker/libraries.ts";
+import { importOf } from "../../../types/checker/origin.ts";
+import { declarationInFile, declarationOf, targetOf } from "../../../types/checker/symbols.ts";
 import { ts } from "../../../types/compiler.ts";
 import { hasTreesAtHand } from "../../../types/programs/contents.ts";
 import {

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { functionOf } from "../../../types/checker/definition.ts";
-import { GLOBAL, importOf, libraryOf } from "../../../types/checker/origin.ts";
+import { GLOBAL, libraryOf } from "../../../types/checker/libraries.ts";
+import { importOf } from "../../../types/checker/origin.ts";
 import { variableOf } from "../../../types/checker/references.ts";
 import { isCallable, isPromiseType, returnsPromise, signaturesOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";

@@ -1,5 +1,6 @@
 import type * as TS from "typescript";
-import { declarationOf, importOf } from "../../../types/checker/origin.ts";
+import { importOf } from "../../../types/checker/origin.ts";
+import { declarationOf } from "../../../types/checker/symbols.ts";
 import { mayBeNullish } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
 import { isComponentScript } from "../../../types/components/markup.ts";

@@ -1,7 +1,7 @@
 // The ways in which an owner ends other things already. A new ending that joins one needs no cleanup of its own.
 import type * as TS from "typescript";
 import { type Edit, shifted } from "../../../edits/text.ts";
-import { GLOBAL, libraryOf } from "../../../types/checker/origin.ts";
+import { GLOBAL, libraryOf } from "../../../types/checker/libraries.ts";
 import { signaturesOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
 import { type Call, calleeName, receiverOf } from "../../../types/syntax/calls.ts";

@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
 import { quoted } from "../../../edits/layout.ts";
 import type { Edit } from "../../../edits/text.ts";
-import { libraryOf, withoutAlias } from "../../../types/checker/origin.ts";
+import { libraryOf } from "../../../types/checker/libraries.ts";
+import { withoutAlias } from "../../../types/checker/symbols.ts";
 import { ts, tsutils } from "../../../types/compiler.ts";
 import { scriptAround } from "../../../types/components/markup.ts";
 import { callOf } from "../../../types/syntax/calls.ts";

@@ -1,6 +1,6 @@
 // Endings in the teardown of a class or an object.
 import type { Edit } from "../../../edits/text.ts";
-import { libraryOf } from "../../../types/checker/origin.ts";
+import { libraryOf } from "../../../types/checker/libraries.ts";
 import { isPromiseType } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
 import { isCall } from "../../../types/syntax/calls.ts";

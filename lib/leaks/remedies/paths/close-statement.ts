@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import type { Edit } from "../../../edits/text.ts";
-import { GLOBAL, importOf } from "../../../types/checker/origin.ts";
+import { GLOBAL } from "../../../types/checker/libraries.ts";
+import { importOf } from "../../../types/checker/origin.ts";
 import { ts } from "../../../types/compiler.ts";
 import { isCall } from "../../../types/syntax/calls.ts";
 import { giverOf } from "../../wording/paths.ts";
