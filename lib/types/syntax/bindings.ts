@@ -13,7 +13,7 @@ export type Binding = TS.NamedDeclaration | "outside" | undefined;
 /** A name with no declaration is one that the checker must judge: it is declared twice, or may merge with others. */
 type Scope = Map<string, TS.NamedDeclaration | undefined>;
 
-export function bindingOf(name: TS.Identifier): Binding {
+export const bindingOf = cachedBy((name: TS.Identifier): Binding => {
   if (!namesAValue(name)) return undefined;
   const { text } = name;
   let inner: TS.Node = name;
@@ -24,12 +24,11 @@ export function bindingOf(name: TS.Identifier): Binding {
       if (ts.isFunctionLike(outer) && (ts.isComputedPropertyName(inner) || inner === outer.name)) continue;
       const scope = scopeAt(outer);
       if (scope.has(text)) return scope.get(text);
-    }
-    if (hasUnseenNames(outer)) return undefined;
+    } else if (hasUnseenNames(outer)) return undefined;
   }
   // A declaration file may have been parsed in parts.
   return inner.isDeclarationFile ? undefined : "outside";
-}
+});
 
 /** Whether an identifier reads a value, or declares a variable. */
 function namesAValue(name: TS.Identifier): boolean {
