@@ -20,7 +20,16 @@ if (!isSupported(compilerVersion)) {
 }
 
 // Required, not imported: `import` would scan the compiler's 9 MB for export names, though the parser has loaded it.
-export const ts = load(compilerPath) as typeof TS;
+export const ts = withPlainMembers(load(compilerPath) as typeof TS);
+
+/**
+ * Each of the compiler's exports is a getter, on an object too large for V8 to give it a shape. To read one costs
+ * several times what `isIdentifier` does. So those that are read for every node are copied to a smaller object.
+ */
+function withPlainMembers(compiler: typeof TS): typeof TS {
+  const members = Object.entries(compiler).filter(([name]) => /^(is[A-Z]|[A-Z]|forEachChild$|findAncestor$)/.test(name));
+  return Object.setPrototypeOf(Object.fromEntries(members), compiler) as typeof TS;
+}
 
 /**
  * ts-api-utils accepts any TypeScript as its peer, so npm puts it beside the project's, even if that is version 7.
