@@ -16,6 +16,8 @@ import { namesOfMissing } from "./unresolved.ts";
 /** Of this many files, one is sure to need a type. */
 const SURE_TO_ASK = 20;
 
+const TREES_AHEAD = 4;
+
 function attempt(work: () => unknown): void {
   try {
     work();
@@ -49,9 +51,9 @@ export class NativeProjectProgram implements EditableProgram {
   #workAhead(): void {
     const files = this.#linted.map((name) => this.#fileNamed(name));
     this.#current.start();
-    for (const file of files.filter((_, index) => index % 2 === 0)) attempt(() => file.tree());
-    for (const file of files)
+    for (const [index, file] of files.entries())
       attempt(() => {
+        for (const next of files.slice(index, index + TREES_AHEAD)) this.#current.askForTree(next);
         this.#current.prepareFor(file);
         settleSyntax(file.tree());
         surveyOf(file.tree());

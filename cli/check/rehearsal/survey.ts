@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../../lib/types/cache.ts";
 import { ts } from "../../../lib/types/compiler.ts";
+import { searchFor } from "../../../lib/types/syntax/by-kind.ts";
 import { isWrapper } from "../../../lib/types/syntax/nodes.ts";
 import { isAssignment } from "../../../lib/types/syntax/scopes.ts";
 import { parseErrorsOf } from "../syntax.ts";
@@ -23,19 +24,44 @@ const SOURCES: Partial<Record<string, readonly TS.SyntaxKind[]>> = {
   TryStatement: [SyntaxKind.TryStatement],
 };
 
+/** Tokens and these make up most of a tree, and none of them can be wrong once it is parsed. */
+const BLAMELESS = new Set([
+  SyntaxKind.AwaitExpression,
+  SyntaxKind.Block,
+  SyntaxKind.ConditionalExpression,
+  SyntaxKind.ExpressionStatement,
+  SyntaxKind.IfStatement,
+  SyntaxKind.ImportSpecifier,
+  SyntaxKind.JsxAttribute,
+  SyntaxKind.JsxAttributes,
+  SyntaxKind.JsxClosingElement,
+  SyntaxKind.JsxExpression,
+  SyntaxKind.LiteralType,
+  SyntaxKind.NamedImports,
+  SyntaxKind.ParenthesizedExpression,
+  SyntaxKind.PropertyAccessExpression,
+  SyntaxKind.ReturnStatement,
+  SyntaxKind.UnionType,
+]);
+
+const judgedNodesIn = searchFor(
+  Array.from({ length: SyntaxKind.Count }, (_, kind): TS.SyntaxKind => kind).filter(
+    (kind) => kind > SyntaxKind.LastToken && !BLAMELESS.has(kind),
+  ),
+);
+
 const UNKNOWN: Survey = { isSurelyValid: false, mayHold: () => true };
 
 export const surveyOf = cachedBy((file: TS.SourceFile): Survey => {
   const check = checkSyntax;
   if (!check || parseErrorsOf(file).length > 0) return UNKNOWN;
   const kinds = new Set<TS.SyntaxKind>();
-  const isDoubtful = (node: TS.Node): boolean => {
-    kinds.add(node.kind);
-    check(node, node.parent, false);
-    return isJudgedInConversion(node) || ts.forEachChild(node, isDoubtful) === true;
-  };
   try {
-    if (ts.forEachChild(file, isDoubtful)) return UNKNOWN;
+    for (const node of judgedNodesIn(file)) {
+      kinds.add(node.kind);
+      check(node, node.parent, false);
+      if (isJudgedInConversion(node)) return UNKNOWN;
+    }
   } catch {
     return UNKNOWN;
   }
@@ -48,7 +74,6 @@ export const surveyOf = cachedBy((file: TS.SourceFile): Survey => {
 function isJudgedInConversion(
   node: TS.Node & { typeArguments?: readonly unknown[]; typeParameters?: readonly unknown[] },
 ): boolean {
-  if (node.kind <= SyntaxKind.LastToken) return false;
   if (ts.isArrayLiteralExpression(node)) return isAssignedTo(node) && !node.elements.every(isPlainTarget);
   if (ts.isObjectLiteralExpression(node)) return isAssignedTo(node) && !node.properties.every(isPlainTarget);
   return node.typeArguments?.length === 0 || node.typeParameters?.length === 0 || ts.isJSDocFunctionType(node);

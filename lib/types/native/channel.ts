@@ -78,9 +78,12 @@ function start(folder: string): Process {
 }
 
 /** Requests that wait must fit in the smallest pipe, or else each process could come to wait for the other to read. */
-const [MOST_UNDER_WAY, LONGEST_IN_QUEUE] = [4, 1000];
+const MOST_BYTES_WAITING = IS_WINDOWS ? 4000 : 16_000;
+/** What a write takes of the pipe's room besides its bytes. */
+const BYTES_OF_A_WRITE = 800;
 
 interface Request {
+  readonly size: number;
   answer?: Buffer;
 }
 
@@ -105,10 +108,10 @@ export class Channel {
     return this.guarded(() => {
       const { output } = (this.#process ??= start(this.#folder));
       const payload = JSON.stringify(parameters);
-      const room = payload.length > LONGEST_IN_QUEUE ? 1 : MOST_UNDER_WAY;
-      while (this.#underWay.length >= room) this.#receive();
+      const request: Request = { size: Buffer.byteLength(payload) + BYTES_OF_A_WRITE };
+      const waiting = (): number => this.#underWay.reduce((sum, { size }) => sum + size, request.size);
+      while (this.#underWay.length > 0 && waiting() > MOST_BYTES_WAITING) this.#receive();
       write(output, method, payload);
-      const request: Request = {};
       this.#underWay.push(request);
       return () => {
         while (!request.answer) this.guarded(() => this.#receive());

@@ -25,8 +25,9 @@ export interface NativeProgram {
   readonly program: TS.Program;
   /** Whether anything has been asked of it. Until then it does not exist. */
   isBuilt(): boolean;
-  /** Has the compiler build it now, or answer the likely questions about a linted file, while we go on. */
+  /** Has the compiler build it now, send a tree, or answer the likely questions about a linted file, while we go on. */
   start(): void;
+  askForTree(file: LazyFile): void;
   prepareFor(file: LazyFile): void;
   /** Whether an import leads to a file, be that one with types or without. */
   resolves(specifier: TS.StringLiteralLike): boolean;
@@ -76,17 +77,24 @@ function build(channel: Channel, plan: NativePlan): () => Scope {
 
 /** A program of the native compiler, which is built when a rule first asks about more than a root's tree. */
 export function nativeProgram(channel: Channel, plan: NativePlan): NativeProgram {
-  const byKey = new Map(plan.roots.map((name) => [keyOf(name), plan.fileNamed(name)]));
-  const roots = new Set(byKey.values());
-  function fileNamed(name: string): LazyFile {
-    const component = byKey.get(keyOf(name.replace(/\.\w+$/, "")));
-    return component && formatOf(component.fileName) && keyOf(nativeNameOf(component)) === keyOf(name)
-      ? component
-      : remember(byKey, keyOf(name), () => plan.fileNamed(name));
-  }
   let scope: (() => Scope) | undefined;
+  function own(name: string): LazyFile {
+    const file = plan.fileNamed(name);
+    file.tableOf = () => scope && session.trees.askAbout(file)();
+    return file;
+  }
+  const byKey = new Map(plan.roots.map((name) => [keyOf(name), own(name)]));
+  const roots = new Set(byKey.values());
+  const byName = new Map<string, LazyFile>();
+  const fileNamed = (name: string): LazyFile =>
+    remember(byName, name, () => {
+      const component = byKey.get(keyOf(name.replace(/\.\w+$/, "")));
+      return component && formatOf(component.fileName) && keyOf(nativeNameOf(component)) === keyOf(name)
+        ? component
+        : remember(byKey, keyOf(name), () => own(name));
+    });
   const start = (): (() => Scope) => (scope ??= channel.guarded(() => build(channel, plan)));
-  const session = new Session(channel, () => start()(), fileNamed, nativeNameOf);
+  const session: Session = new Session(channel, () => start()(), fileNamed, nativeNameOf);
   const foresight = new Foresight(session, plan.linted.map(fileNamed));
   let listed: Set<LazyFile> | undefined;
   const files = (): Set<LazyFile> =>
@@ -109,10 +117,8 @@ export function nativeProgram(channel: Channel, plan: NativePlan): NativeProgram
     program,
     isBuilt: () => scope !== undefined,
     start,
-    prepareFor(file) {
-      foresight.askAbout(file);
-      session.trees.askAbout(file);
-    },
+    askForTree: (file) => void session.trees.askAbout(file),
+    prepareFor: (file) => void foresight.askAbout(file),
     resolves: (specifier) =>
       session.ask("getResolvedModuleFromModuleSpecifier", { moduleSpecifier: session.handleOf(specifier) }) !==
       undefined,

@@ -1,30 +1,30 @@
-// The files of a native program as trees of our own compiler. Each is parsed when a rule first needs it.
+// The files of a native program as trees of our own compiler. Each is made when a rule first needs it.
 import type * as TS from "typescript";
-import { once, remember } from "../cache.ts";
+import { remember } from "../cache.ts";
 import { ts } from "../compiler.ts";
 import { formatOf } from "../components/frameworks.ts";
 import { parseSourceFile } from "../components/source-file.ts";
 import type { ListedFile } from "../programs/contents.ts";
-import { nodeAt, NodeTable, spotOf } from "./node-table.ts";
-
-/** Of the compiler's own typings, which are large, only the statements that are asked for are parsed. */
-const DEFAULT_LIBRARY = /\/lib\/lib\.[\w.]+\.d\.ts$/;
+import { NodeTable, ROOT } from "./node-table.ts";
+import { nodeByRange, rowByRange } from "./ranges.ts";
+import { TableNode } from "./table-node.ts";
+import { TableTree } from "./table-tree.ts";
 
 const PARSING: TS.CreateSourceFileOptions = {
   languageVersion: ts.ScriptTarget.Latest,
   jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
 };
 
-const partsOfFiles = new WeakMap<TS.SourceFile, number>();
-
 /** A file's text and tree. It serves every program in which the file has that text. */
 export class LazyFile implements ListedFile {
   readonly fileName: string;
   readonly isDeclarationFile: boolean;
+  /** The file's table in the last program that named it, if that is built. */
+  tableOf: () => NodeTable | undefined = () => undefined;
   readonly #read: () => string;
-  readonly #parts = new Map<number, TS.SourceFile>();
   #text: string | undefined;
   #tree: TS.SourceFile | undefined;
+  #rows: TableTree | undefined;
 
   constructor(fileName: string, read: () => string) {
     this.fileName = fileName;
@@ -42,27 +42,29 @@ export class LazyFile implements ListedFile {
   }
 
   tree(): TS.SourceFile {
+    return (this.#tree ??= (this.#rows = TableTree.of(this.fileName, this.written, this.tableOf))?.file ?? this.#parse());
+  }
+
+  /** Undefined if its tree was parsed. */
+  nodeAt(row: number): TS.Node | undefined {
+    const tree = this.tree();
+    return row === ROOT ? tree : this.#rows?.nodeAt(row);
+  }
+
+  #parse(): TS.SourceFile {
     try {
-      return (this.#tree ??= parseSourceFile(this.fileName, this.written, PARSING, true));
+      return parseSourceFile(this.fileName, this.written, PARSING, true);
     } catch (error) {
       // The parser keeps the state of a file that it gave up on, until it has finished another.
       parseSourceFile(this.fileName, "", PARSING);
       throw error;
     }
   }
-
-  part(pos: number, end: number): TS.SourceFile {
-    return remember(this.#parts, pos, () => {
-      const tree = ts.createSourceFile(this.fileName, this.written.slice(pos, end), PARSING, true);
-      partsOfFiles.set(tree, pos);
-      return tree;
-    });
-  }
 }
 
 /** Translates between the nodes of the two compilers, for one program. */
 export class Trees {
-  readonly #tables = new Map<LazyFile, () => NodeTable>();
+  readonly #tables = new Map<LazyFile, () => NodeTable | undefined>();
   readonly #fileNamed: (name: string) => LazyFile;
   readonly #encoded: (file: LazyFile) => () => Buffer;
 
@@ -71,37 +73,35 @@ export class Trees {
     this.#encoded = encoded;
   }
 
-  /** Asks for a file's nodes, and gives the function that waits for them. */
-  askAbout(file: LazyFile): () => NodeTable {
+  /** Asks for a file's table, and gives the function that waits for it. A file that is not in the program has none. */
+  askAbout(file: LazyFile): () => NodeTable | undefined {
     return remember(this.#tables, file, () => {
       const encoded = this.#encoded(file);
-      return once(() => new NodeTable(encoded()));
+      let table: NodeTable | undefined;
+      return () => (table ??= encoded().length === 0 ? undefined : new NodeTable(encoded()));
     });
   }
 
   #tableOf(file: LazyFile): NodeTable {
-    return this.askAbout(file)();
+    const table = this.askAbout(file)();
+    if (!table) throw new Error(`It does not have ${file.fileName}`);
+    return table;
   }
 
   /** Undefined for a node that the native compiler does not have. */
   handleOf(node: TS.Node): string | undefined {
-    const tree = node.getSourceFile();
-    return this.#tableOf(this.#fileNamed(tree.fileName)).handleOf(spotOf(node, partsOfFiles.get(tree) ?? 0));
+    const table = this.#tableOf(this.#fileNamed(node.getSourceFile().fileName));
+    const row = node instanceof TableNode ? node.row : rowByRange(table, node);
+    return row === undefined ? undefined : table.handleOf(row);
   }
 
-  /** An answer names a node as `index.kind.id.path`. */
+  /** An answer names a node as `row.kind.id.path`. */
   fileOf(handle: string): LazyFile {
     return this.#fileNamed(handle.replace(/^\d+\.\d+\.[^.]+\./, ""));
   }
 
   nodeOf(handle: string): TS.Node {
-    const [file, index] = [this.fileOf(handle), Number.parseInt(handle)];
-    if (index === 1) return file.tree();
-    const table = this.#tableOf(file);
-    const spot = table.spotOf(index);
-    if (!spot) return file.tree();
-    const part = DEFAULT_LIBRARY.test(file.fileName) ? table.spotOf(table.statementAround(index)) : undefined;
-    if (!part) return nodeAt(file.tree(), spot);
-    return nodeAt(file.part(part.pos, part.end), { ...spot, pos: spot.pos - part.pos, end: spot.end - part.pos });
+    const [file, row] = [this.fileOf(handle), Number.parseInt(handle)];
+    return file.nodeAt(row) ?? nodeByRange(file.tree(), this.#tableOf(file), row);
   }
 }

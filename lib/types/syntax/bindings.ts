@@ -26,7 +26,6 @@ export const bindingOf = cachedBy((name: TS.Identifier): Binding => {
       if (scope.has(text)) return scope.get(text);
     } else if (hasUnseenNames(outer)) return undefined;
   }
-  // A declaration file may have been parsed in parts.
   return inner.isDeclarationFile ? undefined : "outside";
 });
 

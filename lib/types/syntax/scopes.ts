@@ -1,14 +1,14 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../cache.ts";
 import { ts } from "../compiler.ts";
-import { isWrapper, walk } from "./nodes.ts";
+import { searchFor } from "./by-kind.ts";
+import { isWrapper } from "./nodes.ts";
+
+const everyNameIn = searchFor([ts.SyntaxKind.Identifier, ts.SyntaxKind.PrivateIdentifier]);
 
 const namesInFile = cachedBy((file: TS.SourceFile) => {
   const names = new Map<string, TS.MemberName[]>();
-  walk(file, (node) => {
-    if (ts.isMemberName(node)) remember(names, node.text, () => []).push(node);
-    return true;
-  });
+  for (const node of everyNameIn(file)) if (ts.isMemberName(node)) remember(names, node.text, () => []).push(node);
   return names;
 });
 

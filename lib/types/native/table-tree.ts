@@ -1,0 +1,154 @@
+// A file's tree, read off the native compiler's table. To parse it again would cost more than all the rules do.
+import type * as TS from "typescript";
+import { ts } from "../compiler.ts";
+import { indexWith } from "../syntax/by-kind.ts";
+import { KINDS } from "./node-shapes.ts";
+import { Column, LIST, type NodeTable, ROOT } from "./node-table.ts";
+import { type Child, type Rows, TableNode } from "./table-node.ts";
+
+const { SyntaxKind, NodeFlags } = ts;
+
+const NativeFlags = { blockScoped: 7, madeUp: 1 << 3, optionalChain: 1 << 5, error: 1 << 15, inComment: 1 << 22 };
+const NOT_WRITTEN = NativeFlags.madeUp | NativeFlags.inComment;
+const MODULE_INDICATOR = 11;
+const HAS_ATTRIBUTES = 1 << 2;
+
+/** In JavaScript, the native compiler turns comments into nodes. */
+const TYPESCRIPT_FILE = /\.([cm]?ts|tsx)$/;
+/** UTF-8, in which the table has its strings, cannot hold half of a pair. */
+const SURROGATE_ESCAPE = /\\u\{?0*d[89a-f]/i;
+
+export class TableTree implements Rows {
+  readonly table: NodeTable;
+  readonly file: TS.SourceFile;
+  readonly #nodes: (TableNode | undefined)[];
+
+  /** Undefined where our own parser might make another tree of the text, or find fault with it. */
+  static of(fileName: string, text: string, tableOf: () => NodeTable | undefined): TableTree | undefined {
+    const table = TYPESCRIPT_FILE.test(fileName) && !SURROGATE_ESCAPE.test(text) ? tableOf() : undefined;
+    const isSame = table?.cell(ROOT, Column.end) === text.length && isCommonSyntax(table);
+    return isSame ? new TableTree(fileName, text, table) : undefined;
+  }
+
+  private constructor(fileName: string, text: string, table: NodeTable) {
+    this.table = table;
+    this.file = ts.createSourceFile(fileName, "", ts.ScriptTarget.Latest);
+    this.#nodes = new Array<TableNode | undefined>(table.length);
+    const [statements, endOfFileToken] = this.childrenOf(ROOT);
+    const externalModuleIndicator = table.extraOf(ROOT, MODULE_INDICATOR) === 0 ? undefined : true;
+    Object.assign(this.file, { text, end: text.length, statements, endOfFileToken, externalModuleIndicator });
+    indexWith(this.file, (kinds) => this.#nodesOf(kinds));
+  }
+
+  nodeAt(row: number): TS.Node {
+    // It has the members of the compiler's node of its kind.
+    return row === ROOT ? this.file : (this.#nodeAt(row) as unknown as TS.Node);
+  }
+
+  childrenOf(row: number): readonly Child[] {
+    const { table } = this;
+    const parent = row === ROOT ? this.file : this.#nodeAt(row);
+    const children: Child[] = [];
+    for (let mask = row === ROOT ? 0b11 : table.childMaskOf(row), at = row + 1; mask > 0; mask >>= 1) {
+      if (mask & 1) {
+        children.push(table.cell(at, Column.kind) === LIST ? this.#listAt(at, parent) : this.#childAt(at, parent));
+        at = table.cell(at, Column.next);
+      } else children.push(undefined);
+    }
+    // The inner half of `namespace A.B` is given an `export`.
+    if (parent.kind === SyntaxKind.ModuleDeclaration && parent.flags & NodeFlags.NestedNamespace) children[0] = undefined;
+    const wasQualifiedName = parent.kind === SyntaxKind.PropertyAccessExpression && children.length === 2;
+    return wasQualifiedName ? [children[0], undefined, children[1]] : children;
+  }
+
+  #listAt(row: number, parent: TableNode["parent"]): readonly TableNode[] {
+    const { table } = this;
+    const list: TableNode[] & { pos?: number; end?: number; hasTrailingComma?: boolean } = [];
+    const first = table.cell(row, Column.data) === 0 ? 0 : row + 1;
+    for (let at = first; at > 0; at = table.cell(at, Column.next)) list.push(this.#childAt(at, parent));
+    list.pos = table.cell(row, Column.pos);
+    list.end = table.cell(row, Column.end);
+    list.hasTrailingComma = (table.cell(row, Column.flags) & 1) === 1;
+    return list;
+  }
+
+  /** Makes the missing ancestors without recursion, since a long chain of `+` is as deep as it is long. */
+  #nodeAt(row: number): TableNode {
+    const known = this.#nodes[row];
+    if (known) return known;
+    const missing: number[] = [];
+    let at = this.table.parentOf(row);
+    for (; at > ROOT && !this.#nodes[at]; at = this.table.parentOf(at)) missing.push(at);
+    let parent = this.#nodes[at] ?? this.file;
+    for (let next = missing.pop(); next !== undefined; next = missing.pop()) parent = this.#childAt(next, parent);
+    return this.#childAt(row, parent);
+  }
+
+  #childAt(row: number, parent: TableNode["parent"]): TableNode {
+    const known = this.#nodes[row];
+    if (known) return known;
+    const { table } = this;
+    const kind = kindOf(table, row, parent.kind);
+    const flags = kind === SyntaxKind.ModuleDeclaration ? flagsOfModule(table, row, parent.kind) : flagsOf(table, row);
+    return (this.#nodes[row] = new TableNode(this, row, kind, flags, parent));
+  }
+
+  #nodesOf(kinds: Uint8Array): TS.Node[] {
+    const { table } = this;
+    const found: TS.Node[] = [];
+    for (let row = ROOT + 1; row < table.length; row++) {
+      const kind = table.cell(row, Column.kind);
+      if (kind === LIST || !kinds[KINDS[kind] ?? 0] || table.cell(row, Column.flags) & NOT_WRITTEN) continue;
+      const node = this.nodeAt(row);
+      if (kinds[node.kind]) found.push(node);
+    }
+    return found;
+  }
+}
+
+/** Whether the table has no error, and no syntax that only TypeScript 7 knows. */
+function isCommonSyntax(table: NodeTable): boolean {
+  for (let row = ROOT + 1; row < table.length; row++) {
+    const [native, flags] = [table.cell(row, Column.kind), table.cell(row, Column.flags)];
+    if (native === LIST || flags & NativeFlags.inComment) continue;
+    const kind: TS.SyntaxKind = KINDS[native] ?? SyntaxKind.Unknown;
+    if (kind === SyntaxKind.Unknown || flags & NativeFlags.error) return false;
+    if (kind === SyntaxKind.ImportClause && table.variantOf(row) > 1) return false;
+    if (kind === SyntaxKind.ModuleDeclaration && table.childMaskOf(row) & HAS_ATTRIBUTES) return false;
+  }
+  return true;
+}
+
+/** For the native compiler, what follows `implements` is a type, and a hole in `[, b]` is an element with no name. */
+function kindOf(table: NodeTable, row: number, around: TS.SyntaxKind): TS.SyntaxKind {
+  const kind: TS.SyntaxKind = KINDS[table.cell(row, Column.kind)] ?? SyntaxKind.Unknown;
+  switch (kind) {
+    case SyntaxKind.TypeReference:
+      return around === SyntaxKind.HeritageClause ? SyntaxKind.ExpressionWithTypeArguments : kind;
+    case SyntaxKind.QualifiedName:
+      return around === SyntaxKind.ExpressionWithTypeArguments || around === SyntaxKind.PropertyAccessExpression
+        ? SyntaxKind.PropertyAccessExpression
+        : kind;
+    case SyntaxKind.BindingElement:
+      return table.childMaskOf(row) === 0 ? SyntaxKind.OmittedExpression : kind;
+    default:
+      return kind;
+  }
+}
+
+/** Those that the rules and typescript-eslint read. */
+function flagsOf(table: NodeTable, row: number): number {
+  const flags = table.cell(row, Column.flags);
+  return (flags & NativeFlags.blockScoped) | (flags & NativeFlags.optionalChain ? NodeFlags.OptionalChain : 0);
+}
+
+function flagsOfModule(table: NodeTable, row: number, around: TS.SyntaxKind): number {
+  const keyword = table.variantOf(row) === 1 ? NodeFlags.Namespace : 0;
+  if (around === SyntaxKind.ModuleDeclaration) return keyword | NodeFlags.NestedNamespace;
+  const modifiers = table.childMaskOf(row) & 1 ? row + 1 : undefined;
+  const [start, name] = modifiers
+    ? [table.cell(modifiers, Column.end), table.cell(modifiers, Column.next)]
+    : [table.cell(row, Column.pos), row + 1];
+  // `global` is the one name with no keyword before it.
+  return table.cell(name, Column.pos) === start ? NodeFlags.GlobalAugmentation : keyword;
+}
