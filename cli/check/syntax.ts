@@ -5,6 +5,7 @@ import { messageOf } from "../../lib/errors/setup-error.ts";
 import { isStackOverflow, TOO_DEEP } from "../../lib/errors/stack-overflow.ts";
 import { componentOf } from "../../lib/types/components/source-file.ts";
 import { ts } from "../../lib/types/compiler.ts";
+import { parseErrorsOf } from "../../lib/types/syntax/nodes.ts";
 import { foldersUpFrom } from "../choose/folders.ts";
 
 /** `0755`, `"\033"`, `"\8"` and `089`, which the compiler refuses everywhere, and JavaScript only in strict code. */
@@ -34,11 +35,6 @@ export function settleSyntax(file: TS.SourceFile): void {
   if (errors.length > 0 && mayBeSloppy(file)) {
     Object.assign(file, { parseDiagnostics: errors.filter(({ code }) => !LEGACY_LITERALS.has(code)) });
   }
-}
-
-/** typescript-eslint throws the first of these. The compiler's typings leave the list out. */
-export function parseErrorsOf(file: TS.SourceFile): readonly TS.Diagnostic[] {
-  return (file as TS.SourceFile & { parseDiagnostics: TS.Diagnostic[] }).parseDiagnostics;
 }
 
 function isFlow(file: TS.SourceFile): boolean {

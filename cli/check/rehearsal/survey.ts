@@ -2,9 +2,8 @@ import type * as TS from "typescript";
 import { cachedBy } from "../../../lib/types/cache.ts";
 import { ts } from "../../../lib/types/compiler.ts";
 import { searchFor } from "../../../lib/types/syntax/by-kind.ts";
-import { isWrapper } from "../../../lib/types/syntax/nodes.ts";
+import { isWrapper, parseErrorsOf } from "../../../lib/types/syntax/nodes.ts";
 import { isAssignment } from "../../../lib/types/syntax/scopes.ts";
-import { parseErrorsOf } from "../syntax.ts";
 import { checkSyntax } from "./estree-package.ts";
 
 /** What the compiler's tree tells of the ESTree that it would be converted to. */
@@ -45,9 +44,9 @@ const BLAMELESS = new Set([
 ]);
 
 const judgedNodesIn = searchFor(
-  Array.from({ length: SyntaxKind.Count }, (_, kind): TS.SyntaxKind => kind).filter(
-    (kind) => kind > SyntaxKind.LastToken && !BLAMELESS.has(kind),
-  ),
+  Object.values(SyntaxKind)
+    .filter((kind) => typeof kind === "number")
+    .filter((kind) => kind > SyntaxKind.LastToken && !BLAMELESS.has(kind)),
 );
 
 const UNKNOWN: Survey = { isSurelyValid: false, mayHold: () => true };

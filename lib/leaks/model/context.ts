@@ -21,20 +21,23 @@ export type Question<Key, Value> = (context: Context, key: Key) => Value;
 
 /** Remembers `compute` for each key. Where the answer depends on itself, that part of it is `inCycle`. */
 export function memoized<Key, Value>(compute: Question<Key, Value>, inCycle: NoInfer<Value>): Question<Key, Value> {
-  const memos = cachedBy<Context, Map<Key, { value: Value }>>(() => new Map());
+  const memos = cachedBy<Context, Map<Key, Value>>(() => new Map());
   let depth = 0;
   return (context, key) => {
-    const known = memos(context).get(key);
-    if (known) return known.value;
+    const values = memos(context);
+    const known = values.get(key);
+    // `has` shows that an `undefined` here is a value that was computed.
+    if (known !== undefined || values.has(key)) return known as Value;
     if (depth >= MAX_DEPTH) return inCycle;
-    const memo = { value: inCycle };
-    memos(context).set(key, memo);
+    values.set(key, inCycle);
     depth++;
     try {
-      return (memo.value = compute(context, key));
+      const value = compute(context, key);
+      values.set(key, value);
+      return value;
     } catch (error) {
       // It may be asked again: see `mapTogether`.
-      memos(context).delete(key);
+      values.delete(key);
       throw error;
     } finally {
       depth--;

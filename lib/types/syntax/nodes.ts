@@ -71,3 +71,8 @@ export function someNode(
 export function isOutsideClosures(node: TS.Node): boolean {
   return !ts.isFunctionLike(node);
 }
+
+/** The compiler's typings leave this list out. */
+export function parseErrorsOf(file: TS.SourceFile): readonly TS.Diagnostic[] {
+  return (file as TS.SourceFile & { parseDiagnostics: TS.Diagnostic[] }).parseDiagnostics;
+}

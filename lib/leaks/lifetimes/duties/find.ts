@@ -9,7 +9,7 @@ import { containerOf } from "../../../types/syntax/scopes.ts";
 import { isIgnoredType } from "../../kinds/closable.ts";
 import { isIgnoredCall } from "../../kinds/listed.ts";
 import type { Context } from "../../model/context.ts";
-import { KEEPS_WHAT_IT_MAKES, SUBSCRIBES } from "../../model/vocabulary.ts";
+import { KEEPS_WHAT_IT_MAKES, PUTS_CALLS_OFF, SUBSCRIBES } from "../../model/vocabulary.ts";
 import { acquiredBy } from "../../paths/ownership/acquired.ts";
 import { type Acquisition, acquisition, isTaggedBorrowed } from "../../paths/sites/sites.ts";
 import { ownerThroughCallers } from "../owners/callers.ts";
@@ -19,6 +19,7 @@ import { repeaterAround } from "../owners/repeaters.ts";
 import type { Duty } from "./duty.ts";
 import { elementDuty } from "./elements.ts";
 import { handleDuty } from "./handles.ts";
+import { mayStartThroughHelper } from "./helpers.ts";
 import { listenerAddedBy, listenerAddedThrough, removerOf } from "./listeners.ts";
 import { reactionDuty } from "./reactions.ts";
 import { listenerDuty } from "./registrations.ts";
@@ -65,7 +66,9 @@ function dutyAt(context: Context, call: Call): Duty | undefined {
   const reaction = reactionDuty(context, call);
   if (reaction) return reaction;
   const mayBeGivenAFunction =
-    ownersOf(context, call).length > 0 && call.arguments?.some((each) => !ts.isLiteralExpression(each));
+    call.arguments?.some((each) => !ts.isLiteralExpression(each)) &&
+    (PUTS_CALLS_OFF.test(calleeName(call) ?? "") || mayStartThroughHelper(context, call)) &&
+    ownersOf(context, call).length > 0;
   const wrappedTimer = mayBeGivenAFunction ? wrappedTimerDuty(context, call) : undefined;
   if (wrappedTimer) return wrappedTimer;
   const listener =

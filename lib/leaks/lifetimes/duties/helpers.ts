@@ -23,7 +23,7 @@ import { registrationNamed, REMOVER } from "../../catalog/lifetimes/registration
 import { CANCELLERS, timerNamed } from "../../catalog/lifetimes/timers.ts";
 import type { Context } from "../../model/context.ts";
 import { COLLECTING, ENDS_SOMETHING, HOOK } from "../../model/vocabulary.ts";
-import { compiledFormOf } from "../../paths/ownership/compiled/find.ts";
+import { compiledFormOf, textAroundCompiledForm } from "../../paths/ownership/compiled/find.ts";
 import { executorAround } from "../owners/promises.ts";
 
 /** The one thing that a helper does, and the call in its body that does it. */
@@ -36,14 +36,31 @@ export interface Summary {
 /** In characters. A longer function does more than one thing. */
 const LONGEST_HELPER = 800;
 
-/** The body that a call of a function, or of a module's member, runs. A method of any other value would cost a type. */
-export function helperCalledBy({ checker }: Context, call: Call): FunctionWithBody | undefined {
+/** What a call of a function, or of a module's member, runs. A method of any other value would cost a type. */
+function definitionCalledBy({ checker }: Context, call: Call): TS.Node | undefined {
   const receiver = receiverOf(call);
   if (!ts.isCallExpression(call) || (receiver && !isModuleName(checker, receiver))) return undefined;
-  const definition = definitionOf(checker, call.expression);
-  const body = definition.getSourceFile().isDeclarationFile ? compiledFormOf(definition) : definition;
+  return definitionOf(checker, call.expression);
+}
+
+/** The body of that, in a package's JavaScript if need be. */
+export function helperCalledBy(context: Context, call: Call): FunctionWithBody | undefined {
+  const definition = definitionCalledBy(context, call);
+  const body = definition?.getSourceFile().isDeclarationFile ? compiledFormOf(definition) : definition;
   return body && hasBody(body) && !ts.isAccessor(body) ? body : undefined;
 }
+
+/** Whether a call could add a listener or start a timer through a helper. No package's JavaScript is parsed for it. */
+export function mayStartThroughHelper(context: Context, call: Call): boolean {
+  const definition = definitionCalledBy(context, call);
+  if (!definition) return false;
+  return hasBody(definition) ? summarise(definition) !== undefined : compiledFormMayStart(definition);
+}
+
+const compiledFormMayStart = cachedBy((declaration: TS.Node): boolean => {
+  const called = textAroundCompiledForm(declaration)?.match(/[\w$]+(?=["'\])?.\s]*\()/g) ?? [];
+  return [...new Set(called)].some((name) => registrationNamed(name) ?? timerNamed(name));
+});
 
 function isModuleName(checker: TS.TypeChecker, name: TS.Expression): boolean {
   const declaration = ts.isIdentifier(name) ? ownDeclarationOf(checker, name) : undefined;

@@ -19,7 +19,7 @@ import { isThis } from "../../../../types/syntax/this-scope.ts";
 import { disposerOf } from "../../../model/closers.ts";
 import type { ResourceKind } from "../../../model/kind.ts";
 import { JOINING } from "../../../model/vocabulary.ts";
-import { compiledFormOf, declaredIn } from "./find.ts";
+import { compiledFormOf, declaredBeside } from "./find.ts";
 
 // A declaration file does not say who owns a result. The JavaScript beside it does, and its syntax is enough.
 
@@ -56,7 +56,7 @@ function read(expression: TS.Expression, callee: FunctionWithBody, hops: number)
   const [name = "", receiver] = [calleeName(node), receiverOf(node)];
   if (receiver && isOwnMember(receiver) && /^(get|find|at)$/.test(name)) return "kept";
   const inner = !receiver
-    ? declaredIn(node.getSourceFile(), name)
+    ? declaredBeside(node, name)
     : isThis(receiver) && ts.isClassLike(callee.parent)
       ? ownMember(callee.parent, name)
       : undefined;
