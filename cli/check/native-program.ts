@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { remember } from "../../lib/types/cache.ts";
+import { once, remember } from "../../lib/types/cache.ts";
 import { frameworkTypings } from "../../lib/types/components/imports.ts";
 import type { Channel } from "../../lib/types/native/channel.ts";
 import { type NativeProgram, nativeProgram } from "../../lib/types/native/program.ts";
@@ -7,6 +7,7 @@ import { LazyFile } from "../../lib/types/native/trees.ts";
 import { compilerPathOf, type ProgramWithFile, withRoot } from "../../lib/types/programs/host.ts";
 import { importsOf } from "../../lib/types/programs/imported-files.ts";
 import { withoutShebang } from "../../lib/types/semantics.ts";
+import { statOf } from "../choose/search.ts";
 import { type EditableProgram, editsOf, type Overlay, readSource, rootsOf } from "./editable.ts";
 import type { Project } from "./projects.ts";
 import { surveyOf } from "./rehearsal/survey.ts";
@@ -47,7 +48,7 @@ export class NativeProjectProgram implements EditableProgram {
     if (files.length >= SURE_TO_ASK) this.#workAhead();
   }
 
-  /** Keeps both processes busy: we parse while the compiler builds, and while it answers what is sure to be asked. */
+  /** Keeps both processes busy: we look through each tree while the compiler answers what is sure to be asked. */
   #workAhead(): void {
     const files = this.#linted.map((name) => this.#fileNamed(name));
     this.#current.start();
@@ -95,6 +96,11 @@ export class NativeProjectProgram implements EditableProgram {
     );
   }
 
+  /** The linted files that are not plain UTF-8. The compiler reads the others for itself. */
+  readonly #misread = once(() =>
+    this.#linted.filter((name) => Buffer.byteLength(this.#fileNamed(name).written) !== statOf(name)?.size),
+  );
+
   #plan(): NativeProgram {
     const isThere = (name: string): boolean => this.#edits.get(name) !== undefined;
     const edited = [...this.#edits.keys()];
@@ -103,7 +109,7 @@ export class NativeProjectProgram implements EditableProgram {
       roots: this.#roots,
       fileNamed: (name) => this.#fileNamed(name),
       linted: this.#linted,
-      edited: edited.filter(isThere),
+      edited: () => [...edited.filter(isThere), ...this.#misread()],
       removed: edited.filter((name) => !isThere(name)),
     });
   }

@@ -9,8 +9,12 @@ const SERVER_OR_AGENT = /\b(?:createServer|Agent|addContext)\(/;
 const NAMES =
   /\.(?:subject|issuer)\b|\b(?:subject|issuer)\s*[,:}]|\bCertificate\b[^;]{0,200}tls["']|\btls\.Certificate\b/;
 
+/** Two rules ask this of each file in turn. */
+let last = { text: "", answer: false };
+
 export function mayHandleCertificates(text: string): boolean {
-  return TLS.test(text) || PARSERS.test(text) || SERVER_OR_AGENT.test(text);
+  if (text !== last.text) last = { text, answer: TLS.test(text) || PARSERS.test(text) || SERVER_OR_AGENT.test(text) };
+  return last.answer;
 }
 
 export function mayHandleKeys(text: string): boolean {

@@ -6,7 +6,7 @@ import type * as TS from "typescript";
  */
 export function cachedBy<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new WeakMap<Key, Value>();
-  return (key) => remember(values, key, () => compute(key));
+  return (key) => remember(values, key, compute);
 }
 
 /** As `cachedBy`, for an answer about a node that holds only as long as the checker which gave it. */
@@ -24,11 +24,11 @@ interface Store<Key, Value> {
 }
 
 /** The value that `store` holds for `key`, computed on first use. */
-export function remember<Key, Value>(store: Store<Key, Value>, key: Key, compute: () => Value): Value {
+export function remember<Key, Value>(store: Store<Key, Value>, key: Key, compute: (key: Key) => Value): Value {
   const known = store.get(key);
   // `has` shows that an `undefined` here is a value that was computed.
   if (known !== undefined || store.has(key)) return known as Value;
-  const value = compute();
+  const value = compute(key);
   store.set(key, value);
   return value;
 }

@@ -1,6 +1,6 @@
 import type * as Parser from "@typescript-eslint/parser";
 import type * as Estree from "@typescript-eslint/typescript-estree";
-import { createRequire } from "node:module";
+import Module, { createRequire } from "node:module";
 import type * as TsApiUtils from "ts-api-utils";
 import type * as TS from "typescript";
 import { SetupError } from "../errors/setup-error.ts";
@@ -27,34 +27,36 @@ export const ts = withPlainMembers(load(compilerPath) as typeof TS);
  * several times what `isIdentifier` does. So those that are read for every node are copied to a smaller object.
  */
 function withPlainMembers(compiler: typeof TS): typeof TS {
-  const members = Object.entries(compiler).filter(([name]) => /^(is[A-Z]|[A-Z]|forEachChild$|findAncestor$)/.test(name));
-  return Object.setPrototypeOf(Object.fromEntries(members), compiler) as typeof TS;
+  const names = Object.keys(compiler).filter((name) => /^(is[A-Z]|[A-Z]|forEachChild$|findAncestor$)/.test(name));
+  const members = Object.fromEntries(names.map((name) => [name, compiler[name as keyof typeof TS]]));
+  // Without these, each module of typescript-eslint would wrap all the members in getters of its own.
+  Object.assign(members, { __esModule: true, default: members });
+  return Object.setPrototypeOf(members, compiler) as typeof TS;
 }
 
 /**
- * ts-api-utils accepts any TypeScript as its peer, so npm puts it beside the project's, even if that is version 7.
- * While it loads, our compiler stands in for the one that it would find.
+ * Loads a module while `ts` stands in for the compiler that it would find. That may be another: ts-api-utils accepts any
+ * TypeScript as its peer, so npm puts it beside the project's, even if that is version 7.
  */
-function loadApiUtils(importer: NodeJS.Require): typeof TsApiUtils {
-  const file = importer.resolve("ts-api-utils");
+export function loadOnOurCompiler(file: string): unknown {
   const peerPath = createRequire(file).resolve("typescript");
   const peer = load.cache[peerPath];
-  load.cache[peerPath] = load.cache[compilerPath];
+  load.cache[peerPath] = Object.assign(new Module(peerPath), { exports: ts, loaded: true });
   try {
-    return load(file) as typeof TsApiUtils;
+    return load(file);
   } finally {
     if (peer) load.cache[peerPath] = peer;
     else Reflect.deleteProperty(load.cache, peerPath);
   }
 }
 
-export const tsutils = loadApiUtils(load);
+export const tsutils = loadOnOurCompiler(load.resolve("ts-api-utils")) as typeof TsApiUtils;
 
 /** typescript-eslint's converter, on the same compiler as `ts`. Hosts with a parser of their own never load it. */
 export const loadEstree = once(() => {
   const file = createRequire(parserPath).resolve("@typescript-eslint/typescript-estree");
-  loadApiUtils(createRequire(file));
-  return load(file) as typeof Estree;
+  loadOnOurCompiler(createRequire(file).resolve("ts-api-utils"));
+  return loadOnOurCompiler(file) as typeof Estree;
 });
 
 /** The parser around it, which also brings the analysis of scopes. */

@@ -83,7 +83,34 @@ describe("both compilers agree", () => {
     expect(await agreedIn(folder, "a.ts")).toEqual(["no-unclosed-resource"]);
   });
 
-  it("on a project of many files, which is built while they are parsed", async () => {
+  it("on syntax errors, and on files that are not plain UTF-8, among many", async () => {
+    const leak = using("./link");
+    const broken = [
+      "f()++;",
+      "f<>();",
+      "let a: function(): void;",
+      "a ?? b || c, 0755;",
+      "class A extends B, C {}",
+      '"\\8";',
+      "a?.b`c`;",
+      "<a>b</a>;",
+    ];
+    const folder = projectOf({
+      "tsconfig.json": { compilerOptions: { lib: ["esnext"] } },
+      "link.ts": OPENER,
+      ...Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`${index}.ts`, broken[index] ?? ""])),
+      "bom.ts": `\uFEFF${leak}`,
+      "crlf.ts": `// 🌊\n${leak}`.replaceAll("\n", "\r\n"),
+      "shebang.ts": `#!/usr/bin/env node\n${leak}`,
+    });
+    fs.writeFileSync(folder.path("wide.ts"), `\uFEFF// é\n${leak}`, "utf16le");
+    fs.writeFileSync(folder.path("legacy.ts"), `// éé\xe2\x82\n${leak}`, "latin1");
+    const found = await agreedIn(folder);
+    expect(found.filter((rule) => rule === "no-unclosed-resource")).toHaveLength(5);
+    expect(found.filter((rule) => rule === undefined)).toHaveLength(broken.length);
+  });
+
+  it("on a project of many files, whose trees the native compiler gives", async () => {
     const files = Array.from({ length: 25 }, (_, index) => [`${index}.ts`, using("./link")]);
     const folder = projectOf({
       "tsconfig.json": { compilerOptions: { lib: ["esnext"] } },

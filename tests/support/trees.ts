@@ -18,7 +18,9 @@ export function tableTreesOf(texts) {
     })();
     const tableOf = (file) =>
       new NodeTable(channel.post("getSourceFile", { snapshot, project: projects[0].handle, file })());
-    return new Map(names.map((name) => [name, TableTree.of(name, texts[name], () => tableOf(compilerPathOf(name)))?.file]));
+    return new Map(
+      names.map((name) => [name, TableTree.of(name, texts[name], () => tableOf(compilerPathOf(name)))?.file]),
+    );
   } finally {
     channel.close();
   }

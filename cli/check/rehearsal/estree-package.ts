@@ -4,6 +4,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type * as TS from "typescript";
+import { loadOnOurCompiler } from "../../../lib/types/compiler.ts";
 import { toolchain } from "../../../lib/types/toolchain.ts";
 
 type SyntaxCheck = (node: TS.Node, parent: TS.Node, isPattern: boolean) => void;
@@ -22,7 +23,7 @@ function findSyntaxCheck(): SyntaxCheck | undefined {
     .map(Number);
   const file = path.join(path.dirname(fromParser.resolve(ESTREE)), "check-syntax-errors.js");
   if (major !== 8 || minor < 74 || !fs.existsSync(file)) return undefined;
-  return (fromParser(file) as { checkSyntaxError?: SyntaxCheck }).checkSyntaxError;
+  return (loadOnOurCompiler(file) as { checkSyntaxError?: SyntaxCheck }).checkSyntaxError;
 }
 
 /**

@@ -1,5 +1,6 @@
 // A round trip costs several times what the compiler needs for a question. Rules cannot wait for a promise, so a task
 // that lacks an answer is broken off, and run again when the questions of all the tasks have been asked at once.
+import { remember } from "../cache.ts";
 import type { Channel } from "./channel.ts";
 
 interface Question {
@@ -14,11 +15,14 @@ interface BatchData {
 /** One object serves for all, since a stack trace would cost more than the round trip. */
 const POSTPONED = new Error("The answer has not come yet");
 
+type Task = () => void;
+
 export class Batches {
   readonly #channel: Channel;
   readonly #answers = new Map<string, unknown>();
   /** There is one only while tasks can be broken off. */
   #open: Map<string, Question> | undefined;
+  #lastAsked = "";
 
   constructor(channel: Channel) {
     this.#channel = channel;
@@ -28,30 +32,42 @@ export class Batches {
     const key = this.#open || this.#answers.size > 0 ? method + JSON.stringify(params) : "";
     if (this.#answers.has(key)) return this.#answers.get(key);
     if (!this.#open) return this.#channel.askLater(method, params)();
-    this.#open.set(key, { method, params });
+    this.#open.set((this.#lastAsked = key), { method, params });
     throw POSTPONED;
   }
 
-  run(tasks: readonly (() => void)[]): void {
+  run(tasks: readonly Task[]): void {
     // Tasks within a task add their questions to the same batch.
     if (this.#open) {
       if (tasks.filter(isPostponed).length > 0) throw POSTPONED;
       return;
     }
-    let waiting = tasks;
-    while (waiting.length > 1) {
+    let queues = tasks.map((task) => [task]);
+    while (queues.length > 1) {
       const questions = (this.#open = new Map<string, Question>());
       try {
-        waiting = waiting.filter(isPostponed);
+        queues = this.#advance(queues);
       } finally {
         this.#open = undefined;
       }
       this.#send(questions);
-      // Tasks that all wait for the same answers would go step by step anyway.
-      if (questions.size === 1) break;
     }
-    for (const task of waiting) task();
+    for (const task of queues[0] ?? []) task();
     this.#answers.clear();
+  }
+
+  /** Tasks that stop at the same question mostly share the next ones too. So they queue behind the first of them. */
+  #advance(queues: readonly Task[][]): Task[][] {
+    const byQuestion = new Map<string, Task[]>();
+    const join = (queue: readonly Task[]): void => {
+      const joined = remember(byQuestion, this.#lastAsked, () => []);
+      for (const task of queue) joined.push(task);
+    };
+    for (const queue of queues) {
+      if (queue[0] && isPostponed(queue[0])) join(queue);
+      else for (const task of queue.slice(1)) if (isPostponed(task)) join([task]);
+    }
+    return [...byQuestion.values()];
   }
 
   #send(questions: ReadonlyMap<string, Question>): void {
@@ -67,7 +83,7 @@ export class Batches {
   }
 }
 
-function isPostponed(task: () => void): boolean {
+function isPostponed(task: Task): boolean {
   try {
     task();
     return false;

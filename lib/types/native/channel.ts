@@ -65,6 +65,8 @@ function start(folder: string): Process {
   const child = spawn(binaryPath(), pipe ? [...flags, "--pipe", pipe] : flags, {
     stdio: pipe ? "ignore" : ["pipe", "pipe", "ignore"],
     windowsHide: true,
+    // Nearly all that it allocates stays in use, so collecting as often as Go would frees little.
+    env: { GOGC: "300", ...process.env },
   });
   child.on("error", () => undefined).unref();
   if (child.pid === undefined) throw new Error(`${binaryPath()} could not be started`);

@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../cache.ts";
 import { ts } from "../compiler.ts";
+import { DeclaredSignature } from "./declared-signature.ts";
 import type { Foresight } from "./foresight.ts";
 import type { NativeSignature, NativeSymbol, NativeType } from "./objects.ts";
 import type { Session } from "./session.ts";
@@ -58,6 +59,21 @@ export function checkerOf(session: Session, foresight: Foresight): TS.TypeChecke
     return symbol && declaredType(symbol);
   }
 
+  const typeOfAnnotation = typeOrAnyAt("getTypeFromTypeNode");
+  const keywords = new Map<TS.SyntaxKind, NativeType | undefined>();
+  const getTypeFromTypeNode = (node: TS.TypeNode): NativeType | undefined =>
+    node.kind >= ts.SyntaxKind.FirstKeyword && node.kind <= ts.SyntaxKind.LastKeyword
+      ? remember(keywords, node.kind, () => typeOfAnnotation(node))
+      : typeOfAnnotation(node);
+  const sources = { signatureOf: declaredSignature, typeOf: getTypeFromTypeNode };
+  const getSignatureFromDeclaration = cachedBy((node: TS.SignatureDeclaration) => {
+    // The compiler crashes on a signature in a JSDoc comment, but knows the type that its `@callback` declares.
+    if (node.flags & ts.NodeFlags.JSDoc && !ts.isFunctionTypeNode(node))
+      return typeOfCallback(node)?.getCallSignatures()[0];
+    const isPlain = !(node.flags & ts.NodeFlags.JavaScriptFile) && !ts.isConstructorDeclaration(node);
+    return isPlain ? new DeclaredSignature(node, sources) : declaredSignature(node);
+  });
+
   const checker = {
     getAnyType,
     getStringType: intrinsic("getStringType"),
@@ -74,14 +90,10 @@ export function checkerOf(session: Session, foresight: Foresight): TS.TypeChecke
     getShorthandAssignmentValueSymbol: symbolAt("getShorthandAssignmentValueSymbol"),
     getExportSpecifierLocalTargetSymbol: symbolAt("getExportSpecifierLocalTargetSymbol"),
     getTypeAtLocation: typeOrAnyAt("getTypeAtLocation"),
-    getTypeFromTypeNode: typeOrAnyAt("getTypeFromTypeNode"),
+    getTypeFromTypeNode,
     getContextualType: typeAt("getContextualType"),
     getResolvedSignature: signatureAt("getResolvedSignature"),
-    // The compiler crashes on a signature in a JSDoc comment, but knows the type that its `@callback` declares.
-    getSignatureFromDeclaration: (node: TS.Node) =>
-      node.flags & ts.NodeFlags.JSDoc && !ts.isFunctionTypeNode(node)
-        ? typeOfCallback(node)?.getCallSignatures()[0]
-        : declaredSignature(node),
+    getSignatureFromDeclaration,
     resolveName,
 
     getTypeOfSymbol: typeOfSymbol("getTypeOfSymbol"),

@@ -14,8 +14,11 @@ const RUNS = [
 ] as const;
 
 /** Our kind for each native one; `Unknown` where there is none. */
-export const KINDS = new Uint16Array(1024);
-for (const [first, last, ours] of RUNS) for (let kind = first; kind <= last; kind++) KINDS[kind] = ours + kind - first;
+export const KINDS: readonly TS.SyntaxKind[] = Array.from({ length: 512 }, (_, native) => {
+  const run = RUNS.find(([first, last]) => first <= native && native <= last);
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- each number of a run is a kind
+  return run ? run[2] + native - run[0] : SyntaxKind.Unknown;
+});
 
 /** The children in the order of a row's mask. `mark` is a `?` or a `!`, and `-` is one that only the native tree has. */
 const CHILDREN: Record<string, readonly (keyof typeof TS.SyntaxKind)[]> = {

@@ -17,11 +17,15 @@ export class NodeTable {
   readonly #id: string;
   readonly #bytes: Buffer;
   readonly #rows: Int32Array;
+  readonly #strings: number;
+  readonly #stringOffsets: number;
 
   constructor(bytes: Buffer) {
     this.#id = bytes.readBigUInt64LE(HEADER.fileId).toString();
     this.#bytes = bytes;
     this.#rows = new Int32Array(new Uint8Array(bytes.subarray(bytes.readUInt32LE(HEADER.rows))).buffer);
+    this.#strings = bytes.readUInt32LE(HEADER.strings);
+    this.#stringOffsets = bytes.readUInt32LE(HEADER.stringOffsets);
     this.length = this.#rows.length / ROW_LENGTH;
   }
 
@@ -56,14 +60,18 @@ export class NodeTable {
   textOf(row: number): string | undefined {
     const data = this.cell(row, Column.data);
     if (data >>> 30 === 0) return undefined;
-    return this.string(data >>> 30 === HAS_STRING ? data & PAYLOAD : this.extraOf(row, 0));
+    const place = data >>> 30 === HAS_STRING ? data & PAYLOAD : this.extraOf(row, 0);
+    return this.#bytes.toString("utf8", this.#startOf(place), this.#startOf(place + 1));
   }
 
-  string(place: number): string {
-    const bytes = this.#bytes;
-    const offsets = bytes.readUInt32LE(HEADER.stringOffsets) + 4 * place;
-    const start = bytes.readUInt32LE(HEADER.strings);
-    return bytes.toString("utf8", start + bytes.readUInt32LE(offsets), start + bytes.readUInt32LE(offsets + 4));
+  /** Whether the compiler read just this text. */
+  isOf(text: string): boolean {
+    const place = this.extraOf(ROOT, 0);
+    return this.#bytes.subarray(this.#startOf(place), this.#startOf(place + 1)).equals(Buffer.from(text));
+  }
+
+  #startOf(string: number): number {
+    return this.#strings + this.#bytes.readUInt32LE(this.#stringOffsets + 4 * string);
   }
 
   /** How a request names a node. */

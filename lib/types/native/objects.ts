@@ -12,19 +12,19 @@ const { TypeFlags } = ts;
 /** What is known of an object so far, by the request that gave it. */
 class Asking {
   protected readonly session: Session;
-  readonly #known = new Map<string, unknown>();
+  #known: Map<string, unknown> | undefined;
 
   constructor(session: Session) {
     this.session = session;
   }
 
   protected knows(key: string): boolean {
-    return this.#known.has(key);
+    return this.#known?.has(key) === true;
   }
 
   once<Value>(key: string, compute: () => Value): Value {
     // A key always stands for the same question.
-    return remember(this.#known, key, compute) as Value;
+    return remember((this.#known ??= new Map<string, unknown>()), key, compute) as Value;
   }
 }
 
@@ -260,14 +260,39 @@ export class NativeType extends Asking {
     return this.flags & (TypeFlags.Object | TypeFlags.Any | PRIMITIVE) ? this : this.related("getNonNullableType");
   }
 
-  isUnion = (): boolean => (this.flags & TypeFlags.Union) !== 0;
-  isIntersection = (): boolean => (this.flags & TypeFlags.Intersection) !== 0;
-  isUnionOrIntersection = (): boolean => (this.flags & TypeFlags.UnionOrIntersection) !== 0;
-  isStringLiteral = (): boolean => (this.flags & TypeFlags.StringLiteral) !== 0;
-  isNumberLiteral = (): boolean => (this.flags & TypeFlags.NumberLiteral) !== 0;
-  isLiteral = (): boolean => this.value !== undefined;
-  isTypeParameter = (): boolean => (this.flags & TypeFlags.TypeParameter) !== 0;
-  isIndexType = (): boolean => (this.flags & TypeFlags.Index) !== 0;
-  isClassOrInterface = (): boolean =>
-    (this.flags & TypeFlags.Object) !== 0 && (this.objectFlags & ts.ObjectFlags.ClassOrInterface) !== 0;
+  isUnion(): boolean {
+    return (this.flags & TypeFlags.Union) !== 0;
+  }
+
+  isIntersection(): boolean {
+    return (this.flags & TypeFlags.Intersection) !== 0;
+  }
+
+  isUnionOrIntersection(): boolean {
+    return (this.flags & TypeFlags.UnionOrIntersection) !== 0;
+  }
+
+  isStringLiteral(): boolean {
+    return (this.flags & TypeFlags.StringLiteral) !== 0;
+  }
+
+  isNumberLiteral(): boolean {
+    return (this.flags & TypeFlags.NumberLiteral) !== 0;
+  }
+
+  isLiteral(): boolean {
+    return this.value !== undefined;
+  }
+
+  isTypeParameter(): boolean {
+    return (this.flags & TypeFlags.TypeParameter) !== 0;
+  }
+
+  isIndexType(): boolean {
+    return (this.flags & TypeFlags.Index) !== 0;
+  }
+
+  isClassOrInterface(): boolean {
+    return (this.flags & TypeFlags.Object) !== 0 && (this.objectFlags & ts.ObjectFlags.ClassOrInterface) !== 0;
+  }
 }

@@ -16,8 +16,8 @@ import type { LazyFile } from "./trees.ts";
 export interface NativePlan extends Pick<ProgramPlan, "folder" | "roots" | "options" | "references"> {
   fileNamed(name: string): LazyFile;
   readonly linted: readonly string[];
-  /** Other files whose text the compiler must take from us, and those that it must not find. */
-  readonly edited: readonly string[];
+  /** The files whose text the compiler must take from us, and those that it must not find. */
+  readonly edited: () => readonly string[];
   readonly removed: readonly string[];
 }
 
@@ -59,7 +59,7 @@ function build(channel: Channel, plan: NativePlan): () => Scope {
   const components = plan.roots.filter(formatOf).map((name) => plan.fileNamed(name));
   const hidden = components.find(({ fileName }) => hasNamesake(fileName));
   if (hidden) throw new Error(`It cannot tell ${hidden.fileName} from the module of that name`);
-  const given = new Set([...components, ...[...plan.linted, ...plan.edited].map((name) => plan.fileNamed(name))]);
+  const given = new Set([...components, ...plan.edited().map((name) => plan.fileNamed(name))]);
   const files = Object.fromEntries([...given].map((file) => [nativeNameOf(file), nativeTextOf(file)]));
   const hasScripts = components.some((each) => nativeNameOf(each).endsWith(".js"));
   const program = {

@@ -13,15 +13,22 @@ export type Child = TableNode | readonly TableNode[] | undefined;
 export interface Rows {
   readonly table: NodeTable;
   readonly file: TS.SourceFile;
-  /** By their places in the row's mask. */
-  childrenOf(row: number): readonly Child[];
+  /** By its place in the row's mask. */
+  childOf(node: TableNode, place: number): Child;
 }
 
 const { PlusToken, MinusToken, TildeToken, ExclamationToken, PlusPlusToken, MinusMinusToken } = SyntaxKind;
 
 /** What the variants of a kind stand for. */
 const OPERATORS: Partial<Record<number, readonly TS.SyntaxKind[]>> = {
-  [SyntaxKind.PrefixUnaryExpression]: [PlusToken, MinusToken, TildeToken, ExclamationToken, PlusPlusToken, MinusMinusToken],
+  [SyntaxKind.PrefixUnaryExpression]: [
+    PlusToken,
+    MinusToken,
+    TildeToken,
+    ExclamationToken,
+    PlusPlusToken,
+    MinusMinusToken,
+  ],
   [SyntaxKind.PostfixUnaryExpression]: [PlusPlusToken, MinusMinusToken],
   [SyntaxKind.TypeOperator]: [SyntaxKind.KeyOfKeyword, SyntaxKind.ReadonlyKeyword, SyntaxKind.UniqueKeyword],
 };
@@ -58,8 +65,7 @@ export class TableNode {
   declare readonly parent: TableNode | TS.SourceFile;
   declare readonly row: number;
   declare readonly rows: Rows;
-  /** Its children, or else its text. */
-  declare private known: readonly Child[] | string | undefined;
+  declare private knownText: string | undefined;
   /** The compiler writes to this. */
   declare modifierFlagsCache: number;
 
@@ -71,12 +77,12 @@ export class TableNode {
     this.parent = parent;
     this.row = row;
     this.rows = rows;
-    this.known = undefined;
+    this.knownText = undefined;
     this.modifierFlagsCache = 0;
   }
 
   get text(): string | undefined {
-    return this.kind > SyntaxKind.LastToken ? undefined : ((this.known ??= this.rows.table.textOf(this.row)) as string);
+    return this.kind > SyntaxKind.LastToken ? undefined : (this.knownText ??= this.rows.table.textOf(this.row));
   }
 
   get escapedText(): TS.__String | undefined {
@@ -115,10 +121,6 @@ export class TableNode {
     return this.kind === SyntaxKind.ImportClause && this.variant ? SyntaxKind.TypeKeyword : undefined;
   }
 
-  childAt(place: number): Child {
-    return ((this.known ??= this.rows.childrenOf(this.row)) as readonly Child[])[place];
-  }
-
   getSourceFile(): TS.SourceFile {
     return this.rows.file;
   }
@@ -138,7 +140,7 @@ for (const [name, places] of PLACES) {
   const other = OTHER_MARKS[name];
   define(name, function () {
     const place = places[this.kind] ?? -1;
-    const child = place < 0 ? undefined : this.childAt(place);
+    const child = place < 0 ? undefined : this.rows.childOf(this, place);
     return other && (child as TableNode | undefined)?.kind === other ? undefined : child;
   });
 }
@@ -148,4 +150,3 @@ for (const [name, kinds] of Object.entries(SWITCHES)) {
     return kinds.includes(this.kind) ? this.variant === 1 : undefined;
   });
 }
-

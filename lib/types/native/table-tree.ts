@@ -21,20 +21,21 @@ const SURROGATE_ESCAPE = /\\u\{?0*d[89a-f]/i;
 export class TableTree implements Rows {
   readonly table: NodeTable;
   readonly file: TS.SourceFile;
-  readonly #nodes: (TableNode | undefined)[];
+  readonly #made: Child[];
 
   /** Undefined where our own parser might make another tree of the text, or find fault with it. */
   static of(fileName: string, text: string, tableOf: () => NodeTable | undefined): TableTree | undefined {
     const table = TYPESCRIPT_FILE.test(fileName) && !SURROGATE_ESCAPE.test(text) ? tableOf() : undefined;
-    const isSame = table?.cell(ROOT, Column.end) === text.length && isCommonSyntax(table);
-    return isSame ? new TableTree(fileName, text, table) : undefined;
+    // The compiler reads most files for itself, and one may have been saved since we read it.
+    return table?.isOf(text) && isCommonSyntax(table) ? new TableTree(fileName, text, table) : undefined;
   }
 
   private constructor(fileName: string, text: string, table: NodeTable) {
     this.table = table;
     this.file = ts.createSourceFile(fileName, "", ts.ScriptTarget.Latest);
-    this.#nodes = new Array<TableNode | undefined>(table.length);
-    const [statements, endOfFileToken] = this.childrenOf(ROOT);
+    this.#made = new Array<Child>(table.length);
+    const statements = this.#listAt(ROOT + 1, this.file);
+    const endOfFileToken = this.#childAt(table.cell(ROOT + 1, Column.next), this.file);
     const externalModuleIndicator = table.extraOf(ROOT, MODULE_INDICATOR) === 0 ? undefined : true;
     Object.assign(this.file, { text, end: text.length, statements, endOfFileToken, externalModuleIndicator });
     indexWith(this.file, (kinds) => this.#nodesOf(kinds));
@@ -45,52 +46,56 @@ export class TableTree implements Rows {
     return row === ROOT ? this.file : (this.#nodeAt(row) as unknown as TS.Node);
   }
 
-  childrenOf(row: number): readonly Child[] {
+  childOf(parent: TableNode, place: number): Child {
     const { table } = this;
-    const parent = row === ROOT ? this.file : this.#nodeAt(row);
-    const children: Child[] = [];
-    for (let mask = row === ROOT ? 0b11 : table.childMaskOf(row), at = row + 1; mask > 0; mask >>= 1) {
-      if (mask & 1) {
-        children.push(table.cell(at, Column.kind) === LIST ? this.#listAt(at, parent) : this.#childAt(at, parent));
-        at = table.cell(at, Column.next);
-      } else children.push(undefined);
-    }
-    // The inner half of `namespace A.B` is given an `export`.
-    if (parent.kind === SyntaxKind.ModuleDeclaration && parent.flags & NodeFlags.NestedNamespace) children[0] = undefined;
-    const wasQualifiedName = parent.kind === SyntaxKind.PropertyAccessExpression && children.length === 2;
-    return wasQualifiedName ? [children[0], undefined, children[1]] : children;
+    // What was a qualified name has no place for a `?.`, and the inner half of `namespace A.B` is given an `export`.
+    const wasName = parent.kind === SyntaxKind.PropertyAccessExpression && table.childMaskOf(parent.row) === 0b11;
+    const mask = wasName ? 0b101 : table.childMaskOf(parent.row);
+    if (!(mask & (1 << place)) || (place === 0 && parent.flags & NodeFlags.NestedNamespace)) return undefined;
+    let row = parent.row + 1;
+    for (let before = mask & ((1 << place) - 1); before > 0; before &= before - 1) row = table.cell(row, Column.next);
+    return (
+      this.#made[row] ??
+      (table.cell(row, Column.kind) === LIST ? this.#listAt(row, parent) : this.#childAt(row, parent))
+    );
   }
 
   #listAt(row: number, parent: TableNode["parent"]): readonly TableNode[] {
     const { table } = this;
-    const list: TableNode[] & { pos?: number; end?: number; hasTrailingComma?: boolean } = [];
-    const first = table.cell(row, Column.data) === 0 ? 0 : row + 1;
-    for (let at = first; at > 0; at = table.cell(at, Column.next)) list.push(this.#childAt(at, parent));
+    const list: TableNode[] & Partial<Record<"pos" | "end", number>> & { hasTrailingComma?: boolean } =
+      new Array<TableNode>(table.cell(row, Column.data));
+    for (let index = 0, at = row + 1; index < list.length; index++, at = table.cell(at, Column.next))
+      list[index] = this.#childAt(at, parent);
     list.pos = table.cell(row, Column.pos);
     list.end = table.cell(row, Column.end);
     list.hasTrailingComma = (table.cell(row, Column.flags) & 1) === 1;
-    return list;
+    return (this.#made[row] = list);
+  }
+
+  #knownNode(row: number): TableNode | undefined {
+    // The row is not that of a list.
+    return this.#made[row] as TableNode | undefined;
   }
 
   /** Makes the missing ancestors without recursion, since a long chain of `+` is as deep as it is long. */
   #nodeAt(row: number): TableNode {
-    const known = this.#nodes[row];
+    const known = this.#knownNode(row);
     if (known) return known;
     const missing: number[] = [];
     let at = this.table.parentOf(row);
-    for (; at > ROOT && !this.#nodes[at]; at = this.table.parentOf(at)) missing.push(at);
-    let parent = this.#nodes[at] ?? this.file;
+    for (; at > ROOT && !this.#made[at]; at = this.table.parentOf(at)) missing.push(at);
+    let parent = this.#knownNode(at) ?? this.file;
     for (let next = missing.pop(); next !== undefined; next = missing.pop()) parent = this.#childAt(next, parent);
     return this.#childAt(row, parent);
   }
 
   #childAt(row: number, parent: TableNode["parent"]): TableNode {
-    const known = this.#nodes[row];
+    const known = this.#knownNode(row);
     if (known) return known;
     const { table } = this;
     const kind = kindOf(table, row, parent.kind);
     const flags = kind === SyntaxKind.ModuleDeclaration ? flagsOfModule(table, row, parent.kind) : flagsOf(table, row);
-    return (this.#nodes[row] = new TableNode(this, row, kind, flags, parent));
+    return (this.#made[row] = new TableNode(this, row, kind, flags, parent));
   }
 
   #nodesOf(kinds: Uint8Array): TS.Node[] {

@@ -42,7 +42,8 @@ export class LazyFile implements ListedFile {
   }
 
   tree(): TS.SourceFile {
-    return (this.#tree ??= (this.#rows = TableTree.of(this.fileName, this.written, this.tableOf))?.file ?? this.#parse());
+    return (this.#tree ??=
+      (this.#rows = TableTree.of(this.fileName, this.written, this.tableOf))?.file ?? this.#parse());
   }
 
   /** Undefined if its tree was parsed. */
