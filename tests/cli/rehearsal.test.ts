@@ -88,15 +88,16 @@ it("keeps suppressed reports, and obeys comments that configure rules", async ()
   expect(await countAgreed(files, "--preset", "correctness")).toBe(5);
 });
 
-it("spares clean files ESLint, and converts only those with nodes that a rule listens to", async () => {
+it("spares clean files ESLint, and converts only those of which a rule reads more than a sketch", async () => {
   const folder = projectOf({
     "plain.ts": "export class A { b(c: number) { try { return [c, { d: 1 }]; } finally { this.b(1); } } }",
     "A.vue": "<script setup>const a = 1;</script><template>{{ a }}</template>",
-    "view.tsx": "export const view = <p>a</p>;",
+    "view.tsx": "export const view = <p title={String(true && 1)}>a &amp; b</p>;",
+    "call.ts": "declare function f(a: unknown): void; f('<p>'); f(/a/);",
   });
   const [lintText, convert] = [spyOn(ESLint.prototype, "lintText"), spyOn(loadEstree(), "parseAndGenerateServices")];
   expect(await watertight(folder, "--preset", "correctness")).toMatchObject({ status: 0, stdout: "" });
-  expect(convert.mock.calls.map(([code]) => code)).toEqual([folder.read("view.tsx")]);
+  expect(convert.mock.calls.map(([code]) => code)).toEqual([folder.read("call.ts")]);
   expect(await watertight(folder, "--preset", "strict")).toMatchObject({ status: 0, stdout: "" });
   expect(lintText).not.toHaveBeenCalled();
 });

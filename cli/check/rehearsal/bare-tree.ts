@@ -1,4 +1,5 @@
-import type { ParserServicesWithTypeInformation, TSESTree } from "@typescript-eslint/utils";
+import type { TSESTree } from "@typescript-eslint/utils";
+import type * as TS from "typescript";
 import { loadEstree } from "../../../lib/types/compiler.ts";
 import type { ProgramWithFile } from "../../../lib/types/programs/host.ts";
 import { conversionOptions } from "../parser.ts";
@@ -6,9 +7,11 @@ import { visitorKeys } from "./estree-package.ts";
 
 /** A file's ESTree without its tokens, comments and scopes, which take longer to make than the tree. */
 export interface BareTree {
-  /** Every node in the order in which ESLint enters them, each linked to its parent. */
+  /** The nodes below the program, in the order in which ESLint enters them. */
   readonly nodes: readonly TSESTree.Node[];
-  readonly tsNodes: ParserServicesWithTypeInformation["esTreeNodeToTSNodeMap"];
+  /** Whether ESLint enters `node` before it leaves `outer`, which is the innermost that it has not left. */
+  holds(outer: TSESTree.Node, node: TSESTree.Node): boolean;
+  tsNodeOf(node: TSESTree.Node): TS.Node;
 }
 
 /** Undefined if the file has a syntax error. */
@@ -16,7 +19,11 @@ export function bareTreeOf(file: ProgramWithFile): BareTree | undefined {
   try {
     const options = { ...conversionOptions(file), loc: true, range: true };
     const { ast, services } = loadEstree().parseAndGenerateServices(file.sourceFile.text, options);
-    return { nodes: nodesOf(ast), tsNodes: services.esTreeNodeToTSNodeMap };
+    return {
+      nodes: nodesOf(ast).slice(1),
+      holds: (outer, node) => outer === node.parent,
+      tsNodeOf: (node) => services.esTreeNodeToTSNodeMap.get(node),
+    };
   } catch {
     return undefined;
   }

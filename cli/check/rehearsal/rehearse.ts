@@ -11,6 +11,7 @@ import { type BareTree, bareTreeOf } from "./bare-tree.ts";
 import { visitorKeys } from "./estree-package.ts";
 import { askForESLint, NeedsESLint, only } from "./giving-up.ts";
 import { messageFrom } from "./messages.ts";
+import { NeedsConversion, sketchOf } from "./sketch.ts";
 import { surveyOf } from "./survey.ts";
 
 /** A rule that is on, with its options as ESLint would pass them. */
@@ -41,20 +42,24 @@ const DISABLES_ALL = /eslint-disable(-next-line|-line)?(?![\w-]|[ \t]+[@\w])/;
 export function rehearsedMessages(file: RehearsedFile, rules: readonly ActiveRule[]): Linter.LintMessage[] | undefined {
   // A comment may turn a rule on, set its options, or name one that does not exist.
   if (file.text.includes("eslint") && file.text.includes("watertight")) return undefined;
-  const messages: Linter.LintMessage[] = [];
-  try {
-    rehearse(file, rules, ({ id, severity, rule }, report) => {
-      if (DISABLES_ALL.test(file.text)) askForESLint();
-      messages.push(messageFrom(report, { id, severity, templates: rule.meta.messages }, file.text));
-    });
-    return messages.sort((a, b) => a.line - b.line || a.column - b.column);
-  } catch (error) {
-    if (error instanceof NeedsESLint) return undefined;
-    throw error;
-  }
+  const attempt = (maySketch: boolean): Linter.LintMessage[] | undefined => {
+    const messages: Linter.LintMessage[] = [];
+    try {
+      rehearse(file, rules, maySketch, ({ id, severity, rule }, report) => {
+        if (DISABLES_ALL.test(file.text)) askForESLint();
+        messages.push(messageFrom(report, { id, severity, templates: rule.meta.messages }, file.text));
+      });
+      return messages.sort((a, b) => a.line - b.line || a.column - b.column);
+    } catch (error) {
+      if (error instanceof NeedsConversion) return attempt(false);
+      if (error instanceof NeedsESLint) return undefined;
+      throw error;
+    }
+  };
+  return attempt(true);
 }
 
-function rehearse(file: RehearsedFile, rules: readonly ActiveRule[], onReport: OnReport): void {
+function rehearse(file: RehearsedFile, rules: readonly ActiveRule[], maySketch: boolean, onReport: OnReport): void {
   const { filename, text, settings, program, sourceFile } = file;
   let tree: BareTree | undefined;
   const convert = (): BareTree => (tree ??= bareTreeOf(file) ?? askForESLint());
@@ -63,8 +68,8 @@ function rehearse(file: RehearsedFile, rules: readonly ActiveRule[], onReport: O
 
   const ast = only({ type: AST_NODE_TYPES.Program }) as TSESTree.Program;
   const esTreeNodeToTSNodeMap = {
-    has: (node: TSESTree.Node) => node === ast || convert().tsNodes.has(node),
-    get: (node: TSESTree.Node) => (node === ast ? sourceFile : convert().tsNodes.get(node)),
+    has: (node: TSESTree.Node) => node === ast || askForESLint(),
+    get: (node: TSESTree.Node) => (node === ast ? sourceFile : convert().tsNodeOf(node)),
   };
   const parserServices = only({ program, esTreeNodeToTSNodeMap });
   const getText = (node?: TSESTree.Node, ...margins: number[]): string =>
@@ -77,9 +82,12 @@ function rehearse(file: RehearsedFile, rules: readonly ActiveRule[], onReport: O
   const listeners = listenersOf(rules, { filename, settings, sourceCode }, onReport);
 
   const types = [...listeners.enter.keys(), ...listeners.exit.keys()];
-  const needsNodes = types.some((type) => type !== "Program" && survey.mayHold(type));
+  const heard = types.filter((type) => type !== "Program" && survey.mayHold(type));
   for (const listener of listeners.enter.get("Program") ?? []) listener(ast);
-  if (needsNodes) visit(convert().nodes.slice(1), listeners);
+  if (heard.length > 0) {
+    if (maySketch) tree ??= sketchOf(sourceFile, heard);
+    visit(convert(), listeners);
+  }
   for (const listener of listeners.exit.get("Program") ?? []) listener(ast);
 }
 
@@ -97,18 +105,18 @@ function listenersOf(rules: readonly ActiveRule[], sharedContext: object, onRepo
   return listeners;
 }
 
-function visit(nodes: readonly TSESTree.Node[], { enter, exit }: Listeners): void {
+function visit(tree: BareTree, { enter, exit }: Listeners): void {
   const open: TSESTree.Node[] = [];
-  function leaveUpTo(parent: TSESTree.Node | undefined): void {
-    for (let node = open.at(-1); node && node !== parent; node = open.at(-1)) {
+  function leaveFor(next: TSESTree.Node | undefined): void {
+    for (let node = open.at(-1); node && !(next && tree.holds(node, next)); node = open.at(-1)) {
       open.pop();
       for (const listener of exit.get(node.type) ?? []) listener(node);
     }
   }
-  for (const node of nodes) {
-    leaveUpTo(node.parent);
+  for (const node of tree.nodes) {
+    leaveFor(node);
     open.push(node);
     for (const listener of enter.get(node.type) ?? []) listener(node);
   }
-  leaveUpTo(undefined);
+  leaveFor(undefined);
 }
