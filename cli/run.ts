@@ -6,13 +6,14 @@ import { asNote } from "./report/printable.ts";
 import type { Shell } from "./shell.ts";
 
 /** Runs the command. Returns 0 for clean code, 1 for errors in it, and 2 if it could not be checked. */
-export async function run(args: string[], shell: Shell): Promise<0 | 1 | 2> {
+export async function run(args: string[], shell: Shell, beforeLoading?: () => Promise<void>): Promise<0 | 1 | 2> {
   try {
     const request = parseArguments(args);
     if (request === "help" || request === "version") {
       shell.stdout.write(request === "help" ? HELP : `${manifest.version}\n`);
       return 0;
     }
+    await beforeLoading?.();
     // Loaded late, so that help is instant and a missing or unusable peer is reported like any other failure.
     if ("line" in request) {
       const { explain } = await import("./explain.ts");
