@@ -10,6 +10,7 @@ import { withoutShebang } from "../../lib/types/semantics.ts";
 import { statOf } from "../choose/search.ts";
 import { type EditableProgram, editsOf, type Overlay, readSource, rootsOf } from "./editable.ts";
 import type { Project } from "./projects.ts";
+import { loadSyntaxCheck } from "./rehearsal/estree-package.ts";
 import { surveyOf } from "./rehearsal/survey.ts";
 import { settleSyntax } from "./syntax.ts";
 import { namesOfMissing } from "./unresolved.ts";
@@ -52,6 +53,7 @@ export class NativeProjectProgram implements EditableProgram {
   #workAhead(): void {
     const files = this.#linted.map((name) => this.#fileNamed(name));
     this.#current.start();
+    loadSyntaxCheck();
     for (const [index, file] of files.entries())
       attempt(() => {
         for (const next of files.slice(index, index + TREES_AHEAD)) this.#current.askForTree(next);

@@ -1,7 +1,7 @@
 import type { ESLint } from "eslint";
 import watertight from "../../index.ts";
 import { messageOf, SetupError } from "../../lib/errors/setup-error.ts";
-import { createESLint } from "../check/engine.ts";
+import { createESLint, loadStylishAlone } from "../check/engine.ts";
 import { annotations } from "./github.ts";
 import { printable } from "./printable.ts";
 import { sarifOf } from "./sarif.ts";
@@ -54,7 +54,8 @@ export async function loadFormatter(name: string, cwd: string): Promise<ESLint.L
     async format(results, meta) {
       if (results.every(({ messages }) => messages.length === 0)) return "";
       // It is read on terminals and in logs, and escapes nothing itself.
-      return (await loadESLintFormatter(name, cwd)).format(results.map(withPrintableText), meta);
+      const shown = results.map(withPrintableText).sort((a, b) => (a.filePath < b.filePath ? -1 : 1));
+      return loadStylishAlone()?.(shown) ?? (await loadESLintFormatter(name, cwd)).format(shown, meta);
     },
   };
 }

@@ -4,6 +4,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type * as TS from "typescript";
+import { once } from "../../../lib/types/cache.ts";
 import { loadOnOurCompiler } from "../../../lib/types/compiler.ts";
 import { toolchain } from "../../../lib/types/toolchain.ts";
 
@@ -30,4 +31,4 @@ function findSyntaxCheck(): SyntaxCheck | undefined {
  * What the parser runs on each node that it converts, to throw for the errors that the compiler's parser lets pass.
  * It is not public, so it is undefined in versions that may differ from the one that we test, and files are converted.
  */
-export const checkSyntax: SyntaxCheck | undefined = findSyntaxCheck();
+export const loadSyntaxCheck = once((): { check: SyntaxCheck | undefined } => ({ check: findSyntaxCheck() }));

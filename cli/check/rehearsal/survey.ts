@@ -4,7 +4,7 @@ import { ts } from "../../../lib/types/compiler.ts";
 import { searchFor } from "../../../lib/types/syntax/by-kind.ts";
 import { isWrapper, parseErrorsOf } from "../../../lib/types/syntax/nodes.ts";
 import { isAssignment } from "../../../lib/types/syntax/scopes.ts";
-import { checkSyntax } from "./estree-package.ts";
+import { loadSyntaxCheck } from "./estree-package.ts";
 
 /** What the compiler's tree tells of the ESTree that it would be converted to. */
 export interface Survey {
@@ -52,7 +52,7 @@ const judgedNodesIn = searchFor(
 const UNKNOWN: Survey = { isSurelyValid: false, mayHold: () => true };
 
 export const surveyOf = cachedBy((file: TS.SourceFile): Survey => {
-  const check = checkSyntax;
+  const { check } = loadSyntaxCheck();
   if (!check || parseErrorsOf(file).length > 0) return UNKNOWN;
   const kinds = new Set<TS.SyntaxKind>();
   try {
@@ -69,7 +69,7 @@ export const surveyOf = cachedBy((file: TS.SourceFile): Survey => {
   return { isSurelyValid: true, mayHold };
 });
 
-/** The syntax that `checkSyntax` cannot judge alone: `[a, ...b] = list`, an empty `<>`, and `function(): void` as a type. */
+/** The syntax that the check cannot judge alone: `[a, ...b] = list`, an empty `<>`, and `function(): void` as a type. */
 function isJudgedInConversion(
   node: TS.Node & { typeArguments?: readonly unknown[]; typeParameters?: readonly unknown[] },
 ): boolean {

@@ -3,7 +3,8 @@ import type * as TS from "typescript";
 import { cachedBy, remember } from "../cache.ts";
 import { ts } from "../compiler.ts";
 import { bindingOf } from "../syntax/bindings.ts";
-import { memberOf } from "../syntax/nodes.ts";
+import { callOf } from "../syntax/calls.ts";
+import { isConst, memberOf } from "../syntax/nodes.ts";
 import { GLOBAL, isGlobal, packagesOf } from "./libraries.ts";
 
 // The checker searches every enclosing scope again each time it is asked. So all uses of a variable share one answer.
@@ -14,7 +15,8 @@ export function symbolOf(checker: TS.TypeChecker, name: TS.Node): TS.Symbol | un
   // The checker gives the symbol of `object["key"]` only for its key.
   if (ts.isElementAccessExpression(name) && memberOf(name)) return symbolOf(checker, name.argumentExpression);
   const { parent } = name;
-  return remember(symbolsOf(checker), ts.isIdentifier(name) ? meaningOf(name) : name, () =>
+  const key = ts.isIdentifier(name) ? meaningOf(name) : (sharedMeaningOf(name) ?? name);
+  return remember(symbolsOf(checker), key, () =>
     ts.isShorthandPropertyAssignment(parent) && parent.name === name
       ? checker.getShorthandAssignmentValueSymbol(parent)
       : checker.getSymbolAtLocation(name),
@@ -28,6 +30,25 @@ function meaningOf(name: TS.Identifier): TS.Node | string {
   if (binding === "outside") return name.flags & ts.NodeFlags.JavaScriptFile ? name : name.text;
   // The name of a parameter property gives the property's symbol, while its uses give the parameter's.
   return binding && binding !== name.parent ? binding : name;
+}
+
+/** What is the same for all calls of one member of an import, a global or a module's constant, as of `logger.debug`. */
+function sharedMeaningOf(node: TS.Node): TS.Node | string | undefined {
+  if (!ts.isPropertyAccessExpression(node) || node.flags & ts.NodeFlags.JavaScriptFile) return undefined;
+  const { expression: owner, name } = node;
+  if (!ts.isIdentifier(owner) || !ts.isIdentifier(name) || !callOf(node)) return undefined;
+  const binding = bindingOf(owner);
+  if (binding === "outside") return `${owner.text}.${name.text}`;
+  return binding && (isImport(binding) || isPlainConstant(binding))
+    ? remember(firstCallsOn(binding), name.text, () => node)
+    : undefined;
+}
+
+const firstCallsOn = cachedBy<TS.Node, Map<string, TS.Node>>(() => new Map());
+
+/** One with an annotation may be a union, which each test narrows in another way. */
+function isPlainConstant(node: TS.Node): boolean {
+  return ts.isVariableDeclaration(node) && !node.type && isConst(node) && ts.isSourceFile(node.parent.parent.parent);
 }
 
 /** The first declaration of a name, unless that is a global of the language or the platform. Imports are not followed. */

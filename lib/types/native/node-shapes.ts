@@ -14,9 +14,9 @@ const RUNS = [
 ] as const;
 
 /** Our kind for each native one; `Unknown` where there is none. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- each number of a run is a kind
 export const KINDS: readonly TS.SyntaxKind[] = Array.from({ length: 512 }, (_, native) => {
   const run = RUNS.find(([first, last]) => first <= native && native <= last);
-  // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- each number of a run is a kind
   return run ? run[2] + native - run[0] : SyntaxKind.Unknown;
 });
 
