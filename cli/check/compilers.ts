@@ -10,7 +10,7 @@ import type { Project } from "./projects.ts";
 
 export type CompilerChoice = "auto" | "native" | "classic";
 
-/** Each pass of fixes sends the native compiler every linted file again. Above this size, the other is quicker. */
+/** Each pass of fixes has the native compiler build its program anew. Above this size, the other is quicker. */
 const MOST_BYTES_TO_FIX = 200_000;
 
 /** TypeScript 7 reads less of JSDoc's types, and takes no function for a class. */

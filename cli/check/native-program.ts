@@ -18,6 +18,7 @@ import { namesOfMissing } from "./unresolved.ts";
 /** Of this many files, one is sure to need a type. */
 const SURE_TO_ASK = 20;
 
+/** How many tables are asked for before the first of them is read. */
 const TREES_AHEAD = 4;
 
 function attempt(work: () => unknown): void {

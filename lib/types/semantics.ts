@@ -47,7 +47,7 @@ function fromParser({ filename, sourceCode }: LintedFile): Semantics | undefined
 
 /** Whether a parser's program comes from a compiler that numbers its nodes as ours does. */
 export const isReadable = cachedBy((program: TS.Program): boolean => {
-  // Trees that are parsed later are our own.
+  // Its trees are made for our own compiler.
   if (isOurNative(program)) return true;
   const anyFile = program.getSourceFile(program.getRootFileNames()[0] ?? "") ?? program.getSourceFiles()[0];
   return anyFile !== undefined && canRead(program, anyFile);

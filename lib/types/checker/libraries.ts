@@ -8,7 +8,7 @@ export const GLOBAL = "global";
 
 type Written = Pick<TS.SourceFile, "fileName" | "text" | "isDeclarationFile">;
 
-/** The file of each of a symbol's declarations. A symbol of the native compiler knows them, and so parses none. */
+/** The file of each of a symbol's declarations. A symbol of the native compiler knows them, and so needs no tree. */
 export function filesOf(symbol: TS.Symbol & { files?: readonly Written[] }): readonly Written[] {
   return symbol.files ?? symbol.declarations?.map((each) => each.getSourceFile()) ?? [];
 }

@@ -1,4 +1,4 @@
-// The files of a program. Those of a native one are not parsed yet, so a search over all of them goes by name and text first.
+// The files of a program. Those of a native one have no trees yet, so a search over all of them goes by name and text first.
 import type * as TS from "typescript";
 import { cachedBy } from "../cache.ts";
 import { packageOfFile } from "../checker/libraries.ts";

@@ -26,7 +26,7 @@ export const bindingOf = cachedBy((name: TS.Identifier): Binding => {
       if (scope.has(text)) return scope.get(text);
     } else if (hasUnseenNames(outer)) return undefined;
   }
-  return inner.isDeclarationFile ? undefined : "outside";
+  return "outside";
 });
 
 /** Whether an identifier reads a value, or declares a variable. */

@@ -67,7 +67,7 @@ function ask(project: Project, key: TS.Node | string, compute: () => boolean): b
   return answersOf(project).get(key, () => (compute() ? "maybe" : "no")) === "maybe";
 }
 
-/** Whether `value.name` could give a resource. Where the program's files are not parsed, it costs less to ask which it is. */
+/** Whether `value.name` could give a resource. Where the program's files have no trees yet, it costs less to ask which it is. */
 function memberMay(project: Project, name: string, access?: TS.Expression): boolean {
   if (hasTreesAtHand(project.program))
     return ask(project, name, () => membersNamed(project, name).some((each) => mayGive(project, each, name)));
