@@ -1,4 +1,5 @@
-import wrapAnsi from "wrap-ansi";
+import type * as WrapAnsi from "wrap-ansi";
+import { load } from "../../lib/types/load.ts";
 import type { Output } from "../shell.ts";
 /** Control characters, line separators, and the marks that reorder the text around them. */
 const ACTIVE_CHARACTER = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
@@ -19,8 +20,14 @@ export function printable(text: string): string {
 export function asNote(text: string, { isTTY, columns }: Pick<Output, "isTTY" | "columns"> = {}): string {
   const lines = `watertight: ${text}`.split("\n").map(printable).join("\n");
   // A terminal would break a long line wherever it ends.
-  const wrapped = isTTY ? wrapAnsi(lines, widthOf({ columns }), { trim: false }).replaceAll(/ +$/gm, "") : lines;
+  const wrapped = isTTY ? wrappedTo(widthOf({ columns }), lines) : lines;
   return `${wrapped.replaceAll(/(?<=^\s*):(?=:)/gm, escaped)}\n`;
+}
+
+/** Most runs have no note, and the package takes long to load. */
+function wrappedTo(width: number, text: string): string {
+  const { default: wrapAnsi } = load("wrap-ansi") as typeof WrapAnsi;
+  return wrapAnsi(text, width, { trim: false }).replaceAll(/ +$/gm, "");
 }
 
 /** A terminal that does not know its width says 0. */

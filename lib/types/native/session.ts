@@ -38,13 +38,16 @@ export class Session {
   }
 
   ask(method: string, parameters: object = {}): unknown {
-    const { snapshot, project } = this.#scope();
-    return this.batches.ask(method, { snapshot, project, ...parameters });
+    return this.batches.ask(method, this.#scoped(parameters));
   }
 
   askLater(method: string, parameters: object): () => unknown {
+    return this.#channel.askLater(method, this.#scoped(parameters));
+  }
+
+  #scoped(parameters: object): object {
     const { snapshot, project } = this.#scope();
-    return this.#channel.askLater(method, { snapshot, project, ...parameters });
+    return { snapshot, project, ...parameters };
   }
 
   handleOf(node: TS.Node): string | undefined {

@@ -1,6 +1,6 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../../../types/cache.ts";
-import { libraryOf } from "../../../types/checker/libraries.ts";
+import { GLOBAL, libraryOf } from "../../../types/checker/libraries.ts";
 import { importOf } from "../../../types/checker/origin.ts";
 import { variableOf } from "../../../types/checker/references.ts";
 import { isPromiseType, signaturesOf } from "../../../types/checker/signatures.ts";
@@ -118,8 +118,10 @@ function isEndedForUs(context: Context, call: Call): boolean {
 /** The library, or the callee's own use of hooks, ends it with the component. */
 export function isTiedToComponent(context: Context, call: Call): boolean {
   const { checker } = context;
-  const declaration = signaturesOf(checker, call)[0]?.declaration;
-  const library = (declaration && libraryOf(declaration)) ?? importOf(checker, call.expression)?.module;
+  const origin = importOf(checker, call.expression);
+  const isPlatforms = origin?.module === GLOBAL && origin.path.length === 1;
+  const declaration = isPlatforms ? undefined : signaturesOf(checker, call)[0]?.declaration;
+  const library = (declaration && libraryOf(declaration)) ?? origin?.module;
   if (library && endsByItself(library, calleeName(call) ?? "")) return true;
   const body = declaration && implementationOf(declaration);
   return !!hookCalledBy(context, call) || (body !== undefined && usesAHook(context, body));

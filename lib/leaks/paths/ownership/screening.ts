@@ -52,7 +52,9 @@ export function mayAcquire(project: Project, call: Call): boolean {
   if (receiverOf(call)) return ts.isNewExpression(call) || memberMay(project, name, callee);
   const origin = importOf(checker, callee);
   if (origin && isListed(project, origin.path.at(-1) ?? "default", call)) return true;
-  const declaration = declarationInFile(callee) ?? uncataloguedIn(targetOf(checker, callee))[0];
+  const near = declarationInFile(callee);
+  const target = near ? undefined : targetOf(checker, callee);
+  const declaration = near ?? (target && uncataloguedIn(target)[0]);
   if (!declaration || isCatalogued(homeOf(declaration))) return false;
   if (ts.isNewExpression(call)) return isClosableClass(project, declaration);
   return ask(project, declaration, () => mayGive(project, declaration, name));
@@ -77,13 +79,13 @@ function memberMay(project: Project, name: string, access?: TS.Expression): bool
 }
 
 /** The declarations of a symbol, with that of its value first, unless the catalog speaks for all of them. */
-function uncataloguedIn(symbol: TS.Symbol | undefined): TS.Declaration[] {
-  if (!symbol || packagesOf(symbol).every(speaksFor)) return [];
+const uncataloguedIn = cachedBy((symbol: TS.Symbol): readonly TS.Declaration[] => {
+  if (packagesOf(symbol).every(speaksFor)) return [];
   const { valueDeclaration, declarations = [] } = symbol;
   return [...new Set([valueDeclaration ?? [], declarations].flat())].filter(
     (each) => !speaksFor(packageOfFile(each.getSourceFile())),
   );
-}
+});
 
 function isClosableClass(project: Project, declaration: TS.Declaration): boolean {
   return (
