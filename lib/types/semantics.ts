@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type * as TS from "typescript";
+import { checkerFor } from "./adapter/checker.ts";
 import { cachedBy, remember } from "./cache.ts";
 import { canRead, ts } from "./compiler.ts";
 import { frameworkCompiling, frameworkOf } from "./components/frameworks.ts";
@@ -39,7 +40,8 @@ function fromParser({ filename, sourceCode }: LintedFile): Semantics | undefined
   if (!isReadable(program)) return undefined;
   const sourceFile = nodes?.has(sourceCode.ast) ? nodes.get(sourceCode.ast) : undefined;
   if (nodes && sourceFile && withoutShebang(writtenTextOf(sourceFile)) === withoutShebang(sourceCode.text)) {
-    return { program, checker: program.getTypeChecker(), sourceFile, typed: true, tsNodeOf: (node) => nodes.get(node) };
+    const checker = checkerFor(program, sourceFile);
+    return { program, checker, sourceFile, typed: true, tsNodeOf: (node) => nodes.get(node) };
   }
   if (!frameworkCompiling(filename)) return undefined;
   return matchedByOffsets(realignedProgram(program, filename, sourceCode.text), true);

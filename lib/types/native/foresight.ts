@@ -14,9 +14,13 @@ import type { LazyFile } from "./trees.ts";
 
 type Answers = () => ReadonlyMap<TS.Node, NativeSymbol | undefined>;
 
-function foreseenIn(tree: TS.SourceFile): (TS.PropertyAccessExpression | TS.StringLiteralLike)[] {
+export function foreseenIn(tree: TS.SourceFile): (TS.PropertyAccessExpression | TS.StringLiteralLike)[] {
   const callees = inventoryOf(tree).calls.flatMap((call) => (ts.isCallExpression(call) ? unwrap(call.expression) : []));
   return [...importsOf(tree), ...callees.filter(ts.isPropertyAccessExpression)];
+}
+
+export function mayBeForeseen(node: TS.Node): boolean {
+  return ts.isPropertyAccessExpression(node) ? callOf(node) !== undefined : ts.isStringLiteralLike(node);
 }
 
 export class Foresight {
@@ -47,8 +51,7 @@ export class Foresight {
 
   /** The answers that may hold the one for `node`. */
   answersFor(node: TS.Node): ReturnType<Answers> | undefined {
-    const mayBeForeseen = ts.isPropertyAccessExpression(node) ? callOf(node) : ts.isStringLiteralLike(node);
-    const file = mayBeForeseen ? this.#linted.get(node.getSourceFile().fileName) : undefined;
+    const file = mayBeForeseen(node) ? this.#linted.get(node.getSourceFile().fileName) : undefined;
     return file && this.askAbout(file)();
   }
 }

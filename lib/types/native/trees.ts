@@ -4,7 +4,7 @@ import { remember } from "../cache.ts";
 import { ts } from "../compiler.ts";
 import { formatOf } from "../components/frameworks.ts";
 import { parseSourceFile } from "../components/source-file.ts";
-import type { ListedFile } from "../programs/contents.ts";
+import { isDeclarationName, type ListedFile } from "../programs/contents.ts";
 import { NodeTable, ROOT } from "./node-table.ts";
 import { nodeByRange, rowByRange } from "./ranges.ts";
 import { TableNode } from "./table-node.ts";
@@ -28,7 +28,7 @@ export class LazyFile implements ListedFile {
 
   constructor(fileName: string, read: () => string) {
     this.fileName = fileName;
-    this.isDeclarationFile = /\.d\.([cm]?ts|\w+\.ts)$/.test(fileName);
+    this.isDeclarationFile = isDeclarationName(fileName);
     this.#read = read;
   }
 
