@@ -1,6 +1,11 @@
 // The reports that the command gives on one of its two compilers only, with every rule on. Exits 1 if there are any.
+// With `--eslint`, the same for typescript-eslint's two backends, on the TypeScript files.
+import { spawnSync } from "node:child_process";
 import { run } from "../cli/run.ts";
-import { checkOut, chosenProjects } from "./support/corpus.ts";
+import { checkOut, chosenProjects, sourceFiles } from "./support/corpus.ts";
+import { eslintWith, presetEntries } from "./support/eslint-process.ts";
+
+const IS_UNDER_ESLINT = process.argv.includes("--eslint");
 
 interface Result {
   readonly filePath: string;
@@ -14,8 +19,9 @@ interface Result {
   }[];
 }
 
-/** Each report in words, with its edits. */
-async function reportsOn(compiler: string, folder: string): Promise<Map<string, string>> {
+type Compiler = "classic" | "native";
+
+async function printedByCommand(compiler: Compiler, folder: string): Promise<string> {
   let printed = "";
   const flags = ["--preset", "strict", "--rule", "no-suspected-leak", "--format", "json", "--compiler", compiler];
   await run(flags, {
@@ -23,6 +29,21 @@ async function reportsOn(compiler: string, folder: string): Promise<Map<string, 
     stdout: { write: (text: string) => (printed += text) },
     stderr: { write: (text: string) => text.includes("native compiler") && process.stdout.write(text) },
   });
+  return printed;
+}
+
+function printedByEslint(compiler: Compiler, folder: string): string {
+  const entries = `${presetEntries("strict")}, { rules: { "watertight/no-suspected-leak": "warn" } }`;
+  const args = [...eslintWith(folder, entries, compiler === "native"), "--format", "json"];
+  const options = { cwd: folder, encoding: "utf8", maxBuffer: Infinity } as const;
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...args, "src/**/*.{ts,tsx}"], options);
+  if (status !== 0 && status !== 1) throw new Error(stderr);
+  return stdout;
+}
+
+/** Each report in words, with its edits. */
+async function reportsOn(compiler: Compiler, folder: string): Promise<Map<string, string>> {
+  const printed = IS_UNDER_ESLINT ? printedByEslint(compiler, folder) : await printedByCommand(compiler, folder);
   return new Map(
     (JSON.parse(printed) as Result[]).flatMap(({ filePath, messages }) =>
       messages.map(({ line, column, ruleId, message, fix, suggestions }) => [
@@ -35,6 +56,7 @@ async function reportsOn(compiler: string, folder: string): Promise<Map<string, 
 
 for (const name of chosenProjects()) {
   const folder = name.includes("/") ? name : checkOut(name, "compilers");
+  if (IS_UNDER_ESLINT && !sourceFiles(folder).some((file) => /\.tsx?$/.test(file))) continue;
   const [classic, native] = [await reportsOn("classic", folder), await reportsOn("native", folder)];
   const differences = [...new Set([...classic.keys(), ...native.keys()])]
     .filter((report) => classic.get(report) !== native.get(report))

@@ -5,32 +5,18 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { text } from "node:stream/consumers";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 import { checkOut, chosenProjects, install, sourceFiles } from "./support/corpus.ts";
+import { eslintWith, presetEntries } from "./support/eslint-process.ts";
 import { median } from "./support/median.ts";
 import { watchMemory } from "./support/memory.ts";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const BASELINE = "no-floating-promises";
-const ESLINT = fileURLToPath(new URL("../node_modules/eslint/bin/eslint.js", import.meta.url));
 const COMMAND = fileURLToPath(new URL("../dist/cli/bin.js", import.meta.url));
 
-const plugin = JSON.stringify(new URL("../dist/index.js", import.meta.url).href);
 const peers = path.join(install("speed"), "node_modules");
-const ownParser = import.meta.resolve("typescript-eslint");
-
-/** Writes a config with typed parsing and `entry`, and returns the arguments that run ESLint with it. */
-function eslintWith(folder: string, entry: string, isNative = false): string[] {
-  const parser = isNative ? pathToFileURL(path.join(peers, "typescript-eslint/dist/index.js")).href : ownParser;
-  const projectService = JSON.stringify(isNative ? { EXPERIMENTAL_backend: "tsgo" } : true);
-  const config = `import tseslint from ${JSON.stringify(parser)};
-    const languageOptions = { parser: tseslint.parser, parserOptions: { projectService: ${projectService}, tsconfigRootDir: import.meta.dirname } };
-    export default [{ files: ["**/*.{ts,tsx}"], languageOptions }, ${entry}];`;
-  fs.writeFileSync(path.join(folder, "eslint.config.mjs"), config);
-  return [ESLINT, "--no-inline-config"];
-}
-
-const RECOMMENDED = `...(await import(${plugin})).default.configs["flat/recommended"]`;
+const RECOMMENDED = presetEntries("recommended");
 
 /** Each gives the arguments for Node, which the files follow. */
 const setups: Record<string, (folder: string) => string[]> = {

@@ -83,6 +83,17 @@ describe("both compilers agree", () => {
     expect(await agreedIn(folder, "a.ts")).toEqual(["no-unclosed-resource"]);
   });
 
+  it("on a component that has typings, to which its imports lead", async () => {
+    const folder = projectOf({
+      "tsconfig.json": { compilerOptions: { lib: ["esnext"] } },
+      "link.ts": OPENER,
+      "Card.svelte": `<script module lang="ts">\n${using("./link")}</script>\n`,
+      "Card.svelte.d.ts": OPENER,
+      "a.ts": using("./Card.svelte"),
+    });
+    expect(await agreedIn(folder)).toEqual(["no-unclosed-resource", "no-unclosed-resource"]);
+  });
+
   it("on syntax errors, and on files that are not plain UTF-8, among many", async () => {
     const leak = using("./link");
     const broken = [
@@ -212,7 +223,7 @@ describe("the native compiler", () => {
   });
 
   it("is passed over, with no note, for a component that has a module of its name", async () => {
-    const folder = projectOf({ "Card.svelte": `<script module>${LEAK}</script>`, "Card.svelte.d.ts": "export {};" });
+    const folder = projectOf({ "Card.svelte": `<script module>${LEAK}</script>`, "Card.svelte.ts": "export {};" });
     expect(await watertight(folder)).toMatchObject({ status: 1, stderr: "" });
     expect((await watertight(folder, "--compiler", "native")).stderr).toMatch(NOTE);
   });

@@ -79,6 +79,29 @@ describe("versions", () => {
     expect(native).toBe(await reportsWith(config.replace(/\{ EXPERIMENTAL.*?\}/, "true")));
   });
 
+  it("that backend is asked about all the method calls of a file at once, and for no tree that is not read", async () => {
+    const project = projectWith({
+      ...recipe("typescript-eslint's native backend").files,
+      "requests.cjs": `const fs = require("node:fs");
+        const { writeSync } = fs;
+        fs.writeSync = (descriptor, data, ...rest) => {
+          if (data[0] === 0x93) writeSync(2, data.toString("latin1", 4, 4 + data[3]) + "\\n");
+          return writeSync(descriptor, data, ...rest);
+        };`,
+    });
+    const requestsFor = async (count) => {
+      const calls = Array.from({ length: count }, (_, index) => `const a${index} = text.slice(${index});`);
+      project.write({ "src/a.ts": `export function cut(text: string) {\n${calls.join("\n")}\n}\n` });
+      const { status, stderr } = await project.attempt("node -r ./requests.cjs node_modules/.bin/eslint src");
+      expect(status).toBe(0);
+      return stderr.trim().split("\n");
+    };
+    const requests = await requestsFor(100);
+    expect(requests).toContain("getSymbolsAtLocations");
+    expect(requests.filter((method) => method === "getSourceFile").length).toBeLessThan(10);
+    expect(requests).toEqual(await requestsFor(1));
+  });
+
   it("ESLint 8.57 with TypeScript 5.4, in both config formats", async () => {
     const project = lockedProject("oldest", SOURCES);
     await project.sh("npm ci");

@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { once, remember } from "../cache.ts";
+import { cachedBy, once, remember } from "../cache.ts";
 import { scheduleWith } from "../checker/together.ts";
 import { ts } from "../compiler.ts";
 import { formatOf } from "../components/frameworks.ts";
@@ -35,12 +35,17 @@ export interface NativeProgram {
 }
 
 /** The compiler knows a component as a module of its scripts, whose name an import of the component leads to. */
-function nativeNameOf(file: LazyFile): string {
+const nativeNameOf = cachedBy((file: LazyFile): string => {
   if (!formatOf(file.fileName)) return file.fileName;
   const { flags, languageVariant } = file.tree();
   const extension =
     flags & ts.NodeFlags.JavaScriptFile ? "js" : languageVariant === ts.LanguageVariant.JSX ? "tsx" : "ts";
-  return `${file.fileName}.${extension}`;
+  return `${file.fileName}${hasTypings(file.fileName) ? ".scripts" : ""}.${extension}`;
+});
+
+/** Imports of such a component lead to its typings, so its scripts must not stand in their way. */
+function hasTypings(component: string): boolean {
+  return ts.sys.fileExists(`${component}.d.ts`);
 }
 
 function nativeTextOf(file: LazyFile): string {
@@ -51,7 +56,8 @@ const keyOf = (name: string): string => (ts.sys.useCaseSensitiveFileNames ? name
 
 /** A module such as `Card.svelte.ts` has the name that its component would get. */
 export function hasNamesake(fileName: string): boolean {
-  return !!formatOf(fileName) && ["ts", "tsx", "js", "d.ts"].some((end) => ts.sys.fileExists(`${fileName}.${end}`));
+  const isTaken = (extension: string): boolean => ts.sys.fileExists(`${fileName}.${extension}`);
+  return !!formatOf(fileName) && ["ts", "tsx", "js"].some(isTaken) && !hasTypings(fileName);
 }
 
 /** Starts to build the program, and gives the function that waits for it. */
@@ -88,7 +94,7 @@ export function nativeProgram(channel: Channel, plan: NativePlan): NativeProgram
   const byName = new Map<string, LazyFile>();
   const fileNamed = (name: string): LazyFile =>
     remember(byName, name, () => {
-      const component = byKey.get(keyOf(name.replace(/\.\w+$/, "")));
+      const component = byKey.get(keyOf(name.replace(/(\.scripts)?\.\w+$/, "")));
       return component && formatOf(component.fileName) && keyOf(nativeNameOf(component)) === keyOf(name)
         ? component
         : remember(byKey, keyOf(name), () => own(name));
