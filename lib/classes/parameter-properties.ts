@@ -1,4 +1,5 @@
 import type * as TS from "typescript";
+import { withSortedUnions } from "../types/checker/type-text.ts";
 import { ts, tsutils } from "../types/compiler.ts";
 import type { Semantics } from "../types/semantics.ts";
 import { compilerOptionsOf } from "./compiler-options.ts";
@@ -48,5 +49,5 @@ export function inferredTypeText(checker: TS.TypeChecker, name: TS.Node, value: 
   const wordsIn = (text: string): string[] => text.match(/[\p{ID_Continue}$]+/gu) ?? [];
   const known = new Set(["bigint", "boolean", "number", "string", "void", ...wordsIn(value.getText())]);
   const text = checker.typeToString(checker.getTypeAtLocation(name), name, ts.TypeFormatFlags.NoTruncation);
-  return wordsIn(text).every((word) => known.has(word)) ? text : undefined;
+  return wordsIn(text).every((word) => known.has(word)) ? withSortedUnions(text) : undefined;
 }

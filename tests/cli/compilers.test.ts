@@ -83,6 +83,17 @@ describe("both compilers agree", () => {
     expect(await agreedIn(folder, "a.ts")).toEqual(["no-unclosed-resource"]);
   });
 
+  it("on the order of a union's members in a message", async () => {
+    const folder = projectOf({
+      "tsconfig.json": { compilerOptions: { strict: true } },
+      "a.ts": `import { html } from "htm/preact";
+        declare function Tag(props: { size: "small" | "large" }): null;
+        export const tag = html\`<\${Tag} size="huge" />\`;`,
+    });
+    fs.symlinkSync(path.join(repository, "node_modules"), folder.path("node_modules"), "junction");
+    expect(await agreedIn(folder)).toEqual(["no-mistyped-props"]);
+  });
+
   it("on a component that has typings, to which its imports lead", async () => {
     const folder = projectOf({
       "tsconfig.json": { compilerOptions: { lib: ["esnext"] } },

@@ -68,9 +68,34 @@ describe("versions", () => {
       return [...fences].map(([, language, code], index) => [`src/${page}-${index}.${language}`, `${code}export {};`]);
     });
     const view = 'import { h } from "preact";\nexport const view = <div data-a onDoubleClick={() => h} hidde />;\n';
-    project.write({ ...Object.fromEntries(examples), "src/view.tsx": view });
+    const holes = `import { open } from "node:fs/promises";
+      const add = ([, listener]: [string, () => void]) => process.on("exit", listener);
+      export async function greet() {
+        const [, file] = [0, await open("a")] as const;
+        add(["a", () => file.sync]);
+        const [, other] = [0, await open("b")] as const;
+        await other.sync();
+      }`;
+    const unions = `import { html } from "htm/preact";
+      declare function Tag(props: { size: "small" | "large" }): null;
+      export const tag = html\`<\${Tag} size="huge" />\`;`;
+    const commented = `import { html } from "htm/preact";
+      /** @param {{ size: number, tone?: string }} props */
+      const Box = ({ size }) => size;
+      export const box = html\`<\${Box} size=\${1} tone="calm" />\`;`;
+    const tsconfig = JSON.parse(project.read("tsconfig.json"));
+    project.write({
+      ...Object.fromEntries(examples),
+      "src/view.tsx": view,
+      "src/holes.ts": holes,
+      "src/unions.ts": unions,
+      "src/commented.js": commented,
+      "tsconfig.json": { compilerOptions: { ...tsconfig.compilerOptions, allowJs: true } },
+    });
     const reportsWith = async (config) => {
-      project.write({ "eslint.config.mjs": config.replace("flat/recommended", "flat/strict") });
+      project.write({
+        "eslint.config.mjs": config.replace("flat/recommended", "flat/strict").replace("{ts,", "{js,ts,"),
+      });
       return (await project.attempt("npx eslint src --format json")).output;
     };
     const [config] = Object.values(recipe("typescript-eslint's native backend").files);

@@ -3,7 +3,7 @@ import { cachedBy, remember } from "../../types/cache.ts";
 import { referencesTo } from "../../types/checker/references.ts";
 import { ts } from "../../types/compiler.ts";
 import { wrapped } from "../../types/syntax/calls.ts";
-import { memberOf, nameOf, walk } from "../../types/syntax/nodes.ts";
+import { elementsOf, memberOf, nameOf, walk } from "../../types/syntax/nodes.ts";
 import type { Body } from "./definition.ts";
 
 /** What a component's body does with its props. */
@@ -31,8 +31,7 @@ export const usageOf = cachedBy((body: Body): Usage => {
 
   function bind(name: TS.BindingName): void {
     if (ts.isIdentifier(name)) return void variables.add(name.text);
-    for (const element of name.elements) {
-      if (ts.isOmittedExpression(element)) continue;
+    for (const element of elementsOf(name)) {
       const key = nameOf(element.propertyName ?? element.name);
       if (element.dotDotDotToken) bind(element.name);
       else if (key === undefined) usage.forwards = true;

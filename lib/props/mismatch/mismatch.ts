@@ -1,6 +1,7 @@
 import type { Range } from "../../edits/text.ts";
 import type { Element, Host } from "../../markup/element.ts";
 import { remember } from "../../types/cache.ts";
+import { describeType } from "../../types/checker/type-text.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import { accepts, constantOf, type Given, tagAccepts, typeOfValue } from "../values/prop-accepts.ts";
 import { isAddedByParent } from "../parents/parents.ts";
@@ -175,7 +176,7 @@ function mistypedChildren({ element: { children, damaged }, host }: Call, shape:
 }
 
 function describeProp({ semantics: { checker } }: Host, { type, kinds, oneOf }: Prop): string {
-  if (type) return checker.typeToString(type());
+  if (type) return describeType(checker, type());
   return (oneOf?.map((option) => JSON.stringify(option)) ?? [...(kinds ?? [])]).join(" | ");
 }
 
@@ -186,5 +187,5 @@ function describeValue(host: Host, value: Given): string {
       typeof constant === "string" && constant.length > 40 ? `${constant.slice(0, 40)}…` : constant,
     );
   const type = typeOfValue(host, value);
-  return type ? host.semantics.checker.typeToString(type) : value.kind === "element" ? "Element" : "string";
+  return type ? describeType(host.semantics.checker, type) : value.kind === "element" ? "Element" : "string";
 }

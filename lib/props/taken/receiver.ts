@@ -3,6 +3,7 @@ import type { Element, Host } from "../../markup/element.ts";
 import { cachedBy, cachedPerChecker, remember } from "../../types/cache.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import { extendedBy } from "../../types/syntax/classes.ts";
+import { docTags } from "../../types/syntax/doc-tags.ts";
 import { type Body, type Component, componentOf, staticOf } from "../components/definition.ts";
 import { doesWithout } from "../components/guards.ts";
 import { membersOf, propOfValidator } from "../components/prop-types.ts";
@@ -108,9 +109,19 @@ function untypedReceiver(checker: TS.TypeChecker, component: Component, referenc
     return { shapes: [shape], source: "propTypes", defaults };
   }
   // A written type that we cannot resolve may declare more than the parameter lists.
-  const isHidden = isAnnotated || (!isJavaScript(body) && written !== undefined);
+  const isHidden = isAnnotated || (isJavaScript(body) ? hasUnreadTypes(body) : written !== undefined);
   if (!usage.isListed || isHidden || inherits) return undefined;
   return { shapes: [{ props: new Map(mentioned), takesOther: CLOSED }], source: "parameter" };
+}
+
+/** typescript-eslint's native trees hide the types in comments. */
+function hasUnreadTypes(body: Body): boolean {
+  const isTyped = ["param", "type", "extends", "augments"].some((tag) =>
+    docTags(body, tag).some((text) => text.startsWith("{")),
+  );
+  const isType = (tag: TS.JSDocTag): boolean =>
+    ts.isJSDocParameterTag(tag) || ts.isJSDocTypeTag(tag) || ts.isJSDocAugmentsTag(tag);
+  return isTyped && !ts.getJSDocTags(body).some(isType);
 }
 
 function writtenShapes(checker: TS.TypeChecker, body: Body): Shape[] | undefined {

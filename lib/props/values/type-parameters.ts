@@ -1,6 +1,7 @@
 import type * as TS from "typescript";
 import type { Host } from "../../markup/element.ts";
 import { remember } from "../../types/cache.ts";
+import { describeType } from "../../types/checker/type-text.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import { constantOf, type Given, kindsOfValue, typeOfValue } from "./prop-accepts.ts";
 import { hasExactTypes } from "../types/exactness.ts";
@@ -76,7 +77,7 @@ function lacksMember({ semantics }: Host, given: TS.Type | undefined, wanted: TS
 function otherKind(host: Host, wanted: TS.Type | undefined, value: Given): string | undefined {
   const { checker } = host.semantics;
   const clashes = wanted && areDisjoint(kindsOfValue(host, value), kindsOf(checker, wanted));
-  return clashes ? checker.typeToString(wanted) : undefined;
+  return clashes ? describeType(checker, wanted) : undefined;
 }
 
 /** A text outside `T extends "a" | "b"`, or an object, or a list of them, that lacks the `id` of `T extends { id: number }`. */
@@ -87,11 +88,11 @@ function unmetBound(host: Host, target: TS.Type, value: Given): string | undefin
   if (!bound || isGeneric(checker, bound)) return undefined;
   const constant = isList ? undefined : constantOf(value);
   if (constant !== undefined && constant !== null)
-    return literalFits(checker, constant, bound) ? undefined : checker.typeToString(bound);
+    return literalFits(checker, constant, bound) ? undefined : describeType(checker, bound);
 
   const type = typeOfValue(host, value);
   const isUnmet = lacksMember(host, isList ? itemOf(type) : type, bound);
-  return isUnmet ? checker.typeToString(bound) + (isList ? "[]" : "") : undefined;
+  return isUnmet ? describeType(checker, bound) + (isList ? "[]" : "") : undefined;
 }
 
 /** A text that is no `keyof T`. */
@@ -101,7 +102,7 @@ function unknownKey(host: Host, inferred: Inferred, target: TS.Type, value: Give
   const object = keys.isIndexType() ? inferred.get(keys.type) : undefined;
   const key = constantOf(value);
   if (!object || !tsutils.isObjectType(object) || typeof key !== "string") return undefined;
-  return object.getProperty(key) || object.getStringIndexType() ? undefined : `keyof ${checker.typeToString(object)}`;
+  return object.getProperty(key) || object.getStringIndexType() ? undefined : `keyof ${describeType(checker, object)}`;
 }
 
 /** A callback that cannot take a `T`. */
@@ -120,5 +121,5 @@ function unfitCallback(host: Host, inferred: Inferred, target: TS.Type, value: G
   const clashes =
     !wanted?.has("array") &&
     (areDisjoint(kindsOf(checker, item), wanted) || (!isMethod && lacksMember(host, item, taken)));
-  return clashes ? `(item: ${checker.typeToString(item)}) => …` : undefined;
+  return clashes ? `(item: ${describeType(checker, item)}) => …` : undefined;
 }

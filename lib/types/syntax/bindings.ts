@@ -3,7 +3,7 @@
 import type * as TS from "typescript";
 import { cachedBy } from "../cache.ts";
 import { ts } from "../compiler.ts";
-import { walk } from "./nodes.ts";
+import { elementsOf, walk } from "./nodes.ts";
 
 const { SyntaxKind } = ts;
 
@@ -101,7 +101,7 @@ const scopeAt = cachedBy((node: TS.Node): Scope => {
     if (name && ts.isIdentifier(name))
       scope.set(name.text, isSure && !isShared && !scope.has(name.text) ? declaration : undefined);
     else if (name && (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name)))
-      for (const element of name.elements) if (ts.isBindingElement(element)) declare(element, isSure);
+      for (const element of elementsOf(name)) declare(element, isSure);
   }
   for (const declaration of declarationsIn(node)) declare(declaration, isPlain(declaration));
   for (const declaration of hoistedTo(node)) declare(declaration, isPlain(declaration) && isAlone(declaration, node));

@@ -37,6 +37,12 @@ export function memberOf(node: TS.Node): { object: TS.Expression; name: string }
     : undefined;
 }
 
+/** The elements of a pattern, without the holes of `[, b]`. In typescript-eslint's native trees, those are elements with no name. */
+export function elementsOf({ elements }: TS.BindingPattern): TS.BindingElement[] {
+  const all: readonly (TS.Node & { name?: TS.Node })[] = elements;
+  return all.filter((each): each is TS.BindingElement => each.name !== undefined);
+}
+
 export function isConst(declaration: TS.VariableDeclaration | TS.BindingElement): boolean {
   const kind: TS.NodeFlags = ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.BlockScoped;
   return kind === ts.NodeFlags.Const;

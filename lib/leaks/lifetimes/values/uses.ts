@@ -12,7 +12,7 @@ import {
   wrapped,
 } from "../../../types/syntax/calls.ts";
 import { isLogical } from "../../../types/syntax/expressions.ts";
-import { nameOf, unwrap } from "../../../types/syntax/nodes.ts";
+import { elementsOf, nameOf, unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf, isAssignment, namesWithin } from "../../../types/syntax/scopes.ts";
 import { memberName } from "../../model/closers.ts";
 import { type Context, memoized } from "../../model/context.ts";
@@ -122,8 +122,7 @@ class Follower {
 
   bind(name: TS.BindingName, inBag: boolean): void {
     if (ts.isIdentifier(name)) return this.keep(placeOfVariable(name), name, inBag);
-    for (const element of name.elements) {
-      if (!ts.isBindingElement(element)) continue;
+    for (const element of elementsOf(name)) {
       const member = nameOf(element.propertyName ?? element.name);
       this.uses.push({ type: "member", name: member, node: element, inBag });
       if (inBag) this.bind(element.name, true);

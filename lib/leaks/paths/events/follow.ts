@@ -3,7 +3,7 @@ import { shortCircuitOf } from "../../../flow/logic.ts";
 import { variableOf } from "../../../types/checker/references.ts";
 import { ts } from "../../../types/compiler.ts";
 import { isCall } from "../../../types/syntax/calls.ts";
-import { isWrapper, memberOf, nameOf, unwrap } from "../../../types/syntax/nodes.ts";
+import { elementsOf, isWrapper, memberOf, nameOf, unwrap } from "../../../types/syntax/nodes.ts";
 import { containerOf, isAssignment, scopeOf } from "../../../types/syntax/scopes.ts";
 import { isCloser } from "../../model/closers.ts";
 import type { Path } from "../../model/kind.ts";
@@ -123,9 +123,10 @@ function followDeclaration(tracer: Tracer, declaration: TS.VariableDeclaration, 
 export function bind(tracer: Tracer, at: TS.Node, name: TS.BindingName, path: Path): void {
   if (ts.isIdentifier(name)) return tracer.emit(at, { type: "bind", variable: name, path }, "after");
   const { kind } = tracer.subject;
-  for (const [index, element] of name.elements.entries()) {
-    if (ts.isOmittedExpression(element)) continue;
-    const key = ts.isArrayBindingPattern(name) ? String(index) : nameOf(element.propertyName ?? element.name);
+  for (const element of elementsOf(name)) {
+    const key = ts.isArrayBindingPattern(name)
+      ? String(name.elements.indexOf(element))
+      : nameOf(element.propertyName ?? element.name);
     if (key !== undefined && key === path[0] && !element.dotDotDotToken)
       return bind(tracer, at, element.name, path.slice(1));
     const mayTakeCloser =

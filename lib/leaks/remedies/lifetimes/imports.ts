@@ -3,6 +3,7 @@ import { quoted } from "../../../edits/layout.ts";
 import type { Edit } from "../../../edits/text.ts";
 import { libraryOf } from "../../../types/checker/libraries.ts";
 import { withoutAlias } from "../../../types/checker/symbols.ts";
+import { codeOfType } from "../../../types/checker/type-text.ts";
 import { ts, tsutils } from "../../../types/compiler.ts";
 import { scriptAround } from "../../../types/components/markup.ts";
 import { callOf } from "../../../types/syntax/calls.ts";
@@ -119,7 +120,7 @@ const LONGEST_TYPE = 80;
 /** A type as it can be written at `place`, with the import that it needs. */
 export function typeAt(pen: Pen, type: TS.Type, place: TS.Node): Written | undefined {
   const { checker } = pen.context;
-  const code = checker.typeToString(type);
+  const code = codeOfType(checker, type);
   if (code.length > LONGEST_TYPE || /\.\.\. |typeof |import\(|\bthis\b/.test(code)) return undefined;
   const symbols = [
     ...tsutils.unionConstituents(type),

@@ -13,6 +13,7 @@ import {
   wrapped,
 } from "../../../types/syntax/calls.ts";
 import { isNullish } from "../../../types/syntax/expressions.ts";
+import { elementsOf } from "../../../types/syntax/nodes.ts";
 import { contains, firstIndex } from "../../../types/syntax/scopes.ts";
 import type { LeakFinding } from "../../paths/judge/leaks.ts";
 
@@ -110,7 +111,7 @@ export function declaresForOthers(checker: TS.TypeChecker, statements: readonly 
 export function declaredNames(statements: readonly TS.Statement[]): TS.Identifier[] {
   const namesIn = (name: TS.BindingName | undefined): TS.Identifier[] => {
     if (!name || ts.isIdentifier(name)) return name ? [name] : [];
-    return name.elements.flatMap((element) => (ts.isBindingElement(element) ? namesIn(element.name) : []));
+    return elementsOf(name).flatMap((element) => namesIn(element.name));
   };
   return statements.flatMap((statement) => {
     if (ts.isVariableStatement(statement))
