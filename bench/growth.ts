@@ -3,6 +3,7 @@ import parser from "@typescript-eslint/parser";
 import { ESLint } from "eslint";
 import fs from "node:fs";
 import path from "node:path";
+import type { CompilerChoice } from "../cli/check/compilers.ts";
 import { lint } from "../cli/check/lint.ts";
 import { groupByProject } from "../cli/check/projects.ts";
 import { findFiles } from "../cli/choose/files.ts";
@@ -153,7 +154,7 @@ function print(name: string, count: number, large: number, small: number): void 
 }
 
 /** Each file has a leak, so the project is searched for the users of its class. */
-async function timeOfProject(count: number): Promise<number> {
+async function timeOfProject(count: number, compiler: CompilerChoice): Promise<number> {
   const folder = emptyProject("corpus", "growth", "project");
   fs.writeFileSync(path.join(folder, "package.json"), "{}");
   for (let i = 0; i < count; i++) {
@@ -165,13 +166,20 @@ async function timeOfProject(count: number): Promise<number> {
       }`;
     fs.writeFileSync(path.join(folder, `src/owner${i}.ts`), code);
   }
-  let start = 0;
   const { files } = findFiles(["src"], [], folder);
   const rules = chooseRules({ preset: "correctness", rules: [], quiet: false, maxWarnings: Infinity }, files);
+  let start = 0;
   // The first result comes once the program is built.
-  await lint({ projects: groupByProject(files, folder), rules }, () => (start ||= performance.now()));
+  await lint({ projects: groupByProject(files, folder), rules, compiler }, () => (start ||= performance.now()));
   return performance.now() - start;
 }
 
-if (words.length === 0 || words.includes("files"))
-  print("files, each with a leak", 100, await timeOfProject(1000), await timeOfProject(100));
+if (words.length === 0 || words.includes("files")) {
+  for (const compiler of ["classic", "native"] as const)
+    print(
+      `files with leaks, ${compiler}`,
+      100,
+      await timeOfProject(1000, compiler),
+      await timeOfProject(100, compiler),
+    );
+}

@@ -1,7 +1,7 @@
 import type { Range } from "../../edits/text.ts";
 import type { Element, Host } from "../../markup/element.ts";
 import { remember } from "../../types/cache.ts";
-import { describeType } from "../../types/checker/type-text.ts";
+import { describeType, withSortedUnions } from "../../types/checker/type-text.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import { accepts, constantOf, type Given, tagAccepts, typeOfValue } from "../values/prop-accepts.ts";
 import { isAddedByParent } from "../parents/parents.ts";
@@ -177,7 +177,9 @@ function mistypedChildren({ element: { children, damaged }, host }: Call, shape:
 
 function describeProp({ semantics: { checker } }: Host, { type, kinds, oneOf }: Prop): string {
   if (type) return describeType(checker, type());
-  return (oneOf?.map((option) => JSON.stringify(option)) ?? [...(kinds ?? [])]).join(" | ");
+  return oneOf
+    ? withSortedUnions(oneOf.map((option) => JSON.stringify(option)).join(" | "))
+    : [...(kinds ?? [])].join(" | ");
 }
 
 function describeValue(host: Host, value: Given): string {

@@ -35,9 +35,14 @@ export function namesWithin(scope: TS.Node, name: string): TS.MemberName[] {
 /** Code that runs at a time of its own: a function, a field initialiser, a static block or the file. */
 export function containerOf(node: TS.Node): TS.Node {
   let container = node.parent;
-  while (!isContainer(container)) container = container.parent;
+  for (; !isContainer(container); container = container.parent) {
+    if (ts.isBlock(container) && !isContainer(container.parent)) return containerOfBlock(container);
+  }
   return container;
 }
+
+// Without it, the time would grow with the square of the depth.
+const containerOfBlock = cachedBy(containerOf);
 
 function isContainer(node: TS.Node): boolean {
   return (
