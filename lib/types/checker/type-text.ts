@@ -3,8 +3,7 @@
 import type * as TS from "typescript";
 import { ts } from "../compiler.ts";
 
-const { AllowUniqueESSymbolType, NoTruncation, UseAliasDefinedOutsideCurrentScope } = ts.TypeFormatFlags;
-const IN_FULL: number = AllowUniqueESSymbolType | UseAliasDefinedOutsideCurrentScope | NoTruncation;
+const { TypeFormatFlags: Format } = ts;
 
 const LONGEST_IN_A_MESSAGE = 160;
 
@@ -12,7 +11,13 @@ const OTHERS = "";
 const ORDER = ["string", "number", "bigint", "boolean", "symbol", "false", "true", OTHERS, "null", "undefined"];
 
 export function codeOfType(checker: TS.TypeChecker, type: TS.Type): string {
-  return withSortedUnions(checker.typeToString(type, undefined, IN_FULL));
+  return withSortedUnions(
+    checker.typeToString(
+      type,
+      undefined,
+      Format.AllowUniqueESSymbolType | Format.UseAliasDefinedOutsideCurrentScope | Format.NoTruncation,
+    ),
+  );
 }
 
 /** For a message, where a long type is cut short. */
