@@ -12,6 +12,8 @@ import { median } from "./support/median.ts";
 import { watchMemory } from "./support/memory.ts";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
+/** A pattern for the rows to measure beside the yardstick, so that there is time for more rounds. */
+const ROWS = new RegExp(process.env.ROWS ?? "");
 const BASELINE = "no-floating-promises";
 const COMMAND = fileURLToPath(new URL("../dist/cli/bin.js", import.meta.url));
 
@@ -61,11 +63,11 @@ function sizeableFileIn(folder: string): string {
 }
 
 async function compare(folder: string, title: string, target: string): Promise<void> {
-  const runs = new Map(Object.keys(setups).map((label) => [label, new Array<Run>()]));
+  const chosen = Object.entries(setups).filter(([label]) => label === BASELINE || ROWS.test(label));
+  const runs = new Map(chosen.map(([label]) => [label, new Array<Run>()]));
   // Alternating, so that a busy spell of the machine falls on all alike.
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [label, setup] of Object.entries(setups))
-      runs.get(label)?.push(await runOnce(folder, [...setup(folder), target]));
+    for (const [label, setup] of chosen) runs.get(label)?.push(await runOnce(folder, [...setup(folder), target]));
   }
   const typical = (label: string, measure: keyof Run): number =>
     median(runs.get(label)?.map((run) => run[measure]) ?? []);
