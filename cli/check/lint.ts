@@ -99,6 +99,7 @@ async function lintWith(compiler: Compiler, job: Job, files: readonly string[], 
 async function lintFiles(compiler: Compiler, job: Job, files: readonly string[], onResult: OnResult): Promise<void> {
   const { change, rules } = job;
   const program = compiler.programFor(files, change?.after);
+  program.expectAll?.();
   const linter = new FileLinter(program, job);
   let oldLinter: FileLinter | undefined;
 

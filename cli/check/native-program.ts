@@ -11,23 +11,11 @@ import { statOf } from "../choose/search.ts";
 import { type EditableProgram, editsOf, type Overlay, readSource, rootsOf } from "./editable.ts";
 import type { Project } from "./projects.ts";
 import { loadSyntaxCheck } from "./rehearsal/estree-package.ts";
-import { surveyOf } from "./rehearsal/survey.ts";
 import { settleSyntax } from "./syntax.ts";
 import { namesOfMissing } from "./unresolved.ts";
 
 /** Of this many files, one is sure to need a type. */
 const SURE_TO_ASK = 20;
-
-/** How many tables are asked for before the first of them is read. */
-const TREES_AHEAD = 4;
-
-function attempt(work: () => unknown): void {
-  try {
-    work();
-  } catch {
-    // It fails again when the file's turn comes, and is reported then.
-  }
-}
 
 /** One project's program in the native compiler. */
 export class NativeProjectProgram implements EditableProgram {
@@ -47,21 +35,13 @@ export class NativeProjectProgram implements EditableProgram {
     this.#linted = files.map(compilerPathOf);
     this.#edits = editsOf(overlay);
     this.#current = this.#plan();
-    if (files.length >= SURE_TO_ASK) this.#workAhead();
   }
 
-  /** Keeps both processes busy: we look through each tree while the compiler answers what is sure to be asked. */
-  #workAhead(): void {
-    const files = this.#linted.map((name) => this.#fileNamed(name));
-    this.#current.start();
+  expectAll(): void {
+    if (this.#linted.length < SURE_TO_ASK) return;
+    this.#current.expectAll();
+    // That is loaded while the compiler reads the project.
     loadSyntaxCheck();
-    for (const [index, file] of files.entries())
-      attempt(() => {
-        for (const next of files.slice(index, index + TREES_AHEAD)) this.#current.askForTree(next);
-        this.#current.prepareFor(file);
-        settleSyntax(file.tree());
-        surveyOf(file.tree());
-      });
   }
 
   holding(file: string, text: string): ProgramWithFile {

@@ -5,6 +5,7 @@ import { settingsOf } from "../settings/settings.ts";
 import type { Settings } from "../settings/types.ts";
 import { cachedBy, remember } from "../types/cache.ts";
 import { semanticsOf } from "../types/semantics.ts";
+import { preparedContext } from "./ahead.ts";
 import { builtInStarters, PACKAGE_NAME } from "./catalog/catalog.ts";
 import type { Grade } from "./grading/table.ts";
 import { analyseLifetimes, type LifetimeFindings, mayHaveLifetimes } from "./lifetimes/analyse.ts";
@@ -87,7 +88,7 @@ function analyse(host: RuleContext, settings: Settings, rulesOn: Run["rulesOn"])
   const { checker, sourceFile: file } = semantics;
   const audience = audienceOf(host);
   const least = audience?.wantsAll ? "sound" : rulesOn.has(SUSPECT_RULE) ? "suspect" : "fault";
-  const context: Context = { project: projectOf(semantics, settings), checker, file, settings, least };
+  const context = preparedContext({ project: projectOf(semantics, settings), checker, file, settings, least });
   const last = lastFileOf(context.project);
   const onPaths = last.file === file && last.least === least && last.findings ? last.findings : analysePaths(context);
   Object.assign(last, { file, least, findings: onPaths });

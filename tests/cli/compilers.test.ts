@@ -22,6 +22,16 @@ function spyOn(owner, method) {
   return spy;
 }
 
+function killAtRequest(fatal) {
+  const spawn = spyOn(childProcess, "spawn");
+  const { post } = Channel.prototype;
+  let requests = 0;
+  spyOn(Channel.prototype, "post").mockImplementation(function (...args) {
+    if (++requests === fatal) spawn.mock.results[0].value.kill("SIGKILL");
+    return post.apply(this, args);
+  });
+}
+
 /** Checks that both compilers say the same, and returns the rules that reported. */
 async function agreedIn(folder, ...args) {
   const run = (compiler) =>
@@ -47,6 +57,13 @@ async function agreedIn(folder, ...args) {
 
 const OPENER = "export declare function connect(): { send(): void; [Symbol.dispose](): void };\n";
 const using = (module) => `import { connect } from "${module}";\nexport function greet() {\n  connect().send();\n}\n`;
+
+const many = (count, fileAt) => Object.fromEntries(Array.from({ length: count }, (_, index) => fileAt(index)));
+const MANY_LEAKS = {
+  "tsconfig.json": { compilerOptions: { lib: ["esnext"] } },
+  "link.ts": OPENER,
+  ...many(25, (index) => [`${index}.ts`, using("./link")]),
+};
 
 describe("both compilers agree", () => {
   it("on each example in the rules' pages", async () => {
@@ -120,7 +137,7 @@ describe("both compilers agree", () => {
     const folder = projectOf({
       "tsconfig.json": { compilerOptions: { lib: ["esnext"] } },
       "link.ts": OPENER,
-      ...Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`${index}.ts`, broken[index] ?? ""])),
+      ...many(20, (index) => [`${index}.ts`, broken[index] ?? ""]),
       "bom.ts": `\uFEFF${leak}`,
       "crlf.ts": `// 🌊\n${leak}`.replaceAll("\n", "\r\n"),
       "shebang.ts": `#!/usr/bin/env node\n${leak}`,
@@ -133,14 +150,17 @@ describe("both compilers agree", () => {
   });
 
   it("on a project of many files, whose trees the native compiler gives", async () => {
-    const files = Array.from({ length: 25 }, (_, index) => [`${index}.ts`, using("./link")]);
-    const folder = projectOf({
-      "tsconfig.json": { compilerOptions: { lib: ["esnext"] } },
-      "link.ts": OPENER,
-      "broken.ts": "export const a = b.c(;",
-      ...Object.fromEntries(files),
-    });
+    const folder = projectOf({ ...MANY_LEAKS, "broken.ts": "export const a = b.c(;" });
     expect((await agreedIn(folder)).filter(Boolean)).toHaveLength(25);
+  });
+
+  it("on many files, of which later ones have other settings than the first", async () => {
+    const folder = projectOf({
+      ...MANY_LEAKS,
+      "waived/.watertightrc.json": { ignoreResources: ["connect"] },
+      "waived/a.ts": using("../link"),
+    });
+    expect(await agreedIn(folder)).toHaveLength(25);
   });
 
   it("on a referenced project that is not built", async () => {
@@ -266,6 +286,22 @@ describe("the native compiler", () => {
     expect(await requestsFor(100)).toBe(await requestsFor(1));
   });
 
+  it("is asked about many files in fewer batches than there are files", async () => {
+    const post = spyOn(Channel.prototype, "post");
+    const code = `interface Maker { connect(): { send(): void } }
+      export function greet(maker: Maker) { const link = maker.connect(); return link; }`;
+    expect(await reports(projectOf(many(60, (index) => [`${index}.ts`, code])))).toEqual([]);
+    const questions = post.mock.calls.filter(([method]) => !/^get(SourceFile|SymbolsAtPositions)$/.test(method));
+    expect(questions.length).toBeLessThan(60);
+  });
+
+  it("gives way where it dies among the questions about many files", async () => {
+    killAtRequest(30);
+    const { stdout, stderr } = await watertight(projectOf(MANY_LEAKS));
+    expect(stderr).toMatch(NOTE);
+    expect(stdout).toContain("25 errors");
+  });
+
   it("gives way where it cannot be started", async () => {
     const { spawn } = childProcess;
     spyOn(childProcess, "spawn").mockImplementation((binary, ...rest) => spawn(`${binary}-gone`, ...rest));
@@ -275,13 +311,7 @@ describe("the native compiler", () => {
   });
 
   it.each([2, 5, 12, 20])("gives way where it dies at request %i, and each file is fixed once", async (fatal) => {
-    const spawn = spyOn(childProcess, "spawn");
-    const { post } = Channel.prototype;
-    let requests = 0;
-    spyOn(Channel.prototype, "post").mockImplementation(function (...args) {
-      if (++requests === fatal) spawn.mock.results[0].value.kill("SIGKILL");
-      return post.apply(this, args);
-    });
+    killAtRequest(fatal);
     const [folder, model] = [projectOf(FILES), projectOf(FILES)];
     expect(await watertight(folder, "--fix")).toEqual({ status: 0, stdout: "", stderr: expect.stringMatching(NOTE) });
     await watertight(model, "--fix", "--compiler", "classic");

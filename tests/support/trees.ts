@@ -12,12 +12,14 @@ export function tableTreesOf(texts) {
   const channel = new Channel(import.meta.dirname);
   try {
     const compilerOptions = { noLib: true, noResolve: true, types: [], jsx: 1, allowJs: true, moduleDetection: 1 };
-    const { snapshot, projects } = channel.askLater("createSnapshot", {
-      fileSystem: { kind: "layer", files },
-      createPrograms: [{ rootFiles: Object.keys(files), compilerOptions }],
-    })();
+    const { snapshot, projects } = channel
+      .askLater("createSnapshot", {
+        fileSystem: { kind: "layer", files },
+        createPrograms: [{ rootFiles: Object.keys(files), compilerOptions }],
+      })
+      .wait();
     const tableOf = (file) =>
-      new NodeTable(channel.post("getSourceFile", { snapshot, project: projects[0].handle, file })());
+      new NodeTable(channel.post("getSourceFile", { snapshot, project: projects[0].handle, file }).wait());
     return new Map(
       names.map((name) => [name, TableTree.of(name, texts[name], () => tableOf(compilerPathOf(name)))?.file]),
     );

@@ -22,8 +22,8 @@ export interface PathFindings {
 
 /** Follows each resource that a file acquires along the paths of its function. */
 export function analysePaths(context: Context): PathFindings {
-  const { project, file, least } = context;
-  const { acquisitions, closes } = sitesIn(project, file);
+  const { project, least } = context;
+  const { acquisitions, closes } = sitesIn(context);
   const findings: PathFindings = { acquisitions, leaks: [], misuses: [], overBudget: [] };
   const followed = new Set<TS.Node>();
   // The list grows by the callbacks that a promised resource is given to.

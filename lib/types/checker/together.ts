@@ -1,7 +1,14 @@
 import type * as TS from "typescript";
 
-/** Runs each task to its end. It may break one off at a question, and start it again once that is answered. */
-export type Scheduler = (tasks: readonly (() => void)[]) => void;
+export type Task = () => void;
+export type TasksFor = (file: TS.SourceFile) => readonly Task[];
+
+/** It may break a task off at a question, and start it again once that is answered. */
+export interface Scheduler {
+  /** Runs each task to its end. */
+  run(tasks: readonly Task[]): void;
+  runAhead(tasksFor: TasksFor): void;
+}
 
 const schedulers = new WeakMap<TS.TypeChecker, Scheduler>();
 
@@ -21,7 +28,7 @@ export function mapTogether<Item, Result>(
   const scheduler = schedulers.get(checker);
   if (!scheduler) return items.map((item) => work(item));
   const results: Result[] = [];
-  scheduler(items.map((item, index) => () => void (results[index] = work(item))));
+  scheduler.run(items.map((item, index) => () => void (results[index] = work(item))));
   return results;
 }
 
@@ -32,4 +39,9 @@ export function prepareTogether<Item>(
   work: (item: Item) => unknown,
 ): void {
   if (schedulers.has(checker)) mapTogether(checker, items(), work);
+}
+
+/** Where it is known which files will be linted, runs their tasks together. Only the first call for a program does. */
+export function prepareLintedFiles(checker: TS.TypeChecker, tasksFor: TasksFor): void {
+  schedulers.get(checker)?.runAhead(tasksFor);
 }

@@ -7,6 +7,7 @@ import path from "node:path";
 import { messageOf } from "../../errors/setup-error.ts";
 import { ts } from "../compiler.ts";
 import { load } from "../load.ts";
+import { readWith, type Reply } from "./reply.ts";
 
 // A message is a MessagePack list of three: its type, the method's name and the payload.
 const [LIST_OF_THREE, BYTE, SHORTEST_BINARY, LONGEST_BINARY] = [0x93, 0xcc, 0xc4, 0xc6];
@@ -105,8 +106,8 @@ export class Channel {
     this.#folder = folder;
   }
 
-  /** Sends a request, and gives the function that waits for its answer. Answers come in the order of the requests. */
-  post(method: string, parameters: object): () => Buffer {
+  /** Sends a request, and does not wait. Answers come in the order of the requests. */
+  post(method: string, parameters: object): Reply<Buffer> {
     return this.guarded(() => {
       const { output } = (this.#process ??= start(this.#folder));
       const payload = JSON.stringify(parameters);
@@ -115,10 +116,11 @@ export class Channel {
       while (this.#underWay.length > 0 && waiting() > MOST_BYTES_WAITING) this.#receive();
       write(output, method, payload);
       this.#underWay.push(request);
-      return () => {
+      const wait = (): Buffer => {
         while (!request.answer) this.guarded(() => this.#receive());
         return request.answer;
       };
+      return { hasCome: () => request.answer !== undefined, wait };
     });
   }
 
@@ -129,9 +131,10 @@ export class Channel {
   }
 
   /** As `post`, with the answer as JSON. The caller states its type, which the exact version of the binary fixes. */
-  askLater(method: string, parameters: object): () => unknown {
-    const answer = this.post(method, parameters);
-    return () => (answer().length === 0 ? undefined : ((JSON.parse(answer().toString()) as unknown) ?? undefined));
+  askLater(method: string, parameters: object): Reply<unknown> {
+    return readWith(this.post(method, parameters), (answer) =>
+      answer.length === 0 ? undefined : ((JSON.parse(answer.toString()) as unknown) ?? undefined),
+    );
   }
 
   /** Whatever goes wrong in `work` ends the use of the compiler, since a rule that meets the error may swallow it. */

@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { cachedBy, once, remember } from "../cache.ts";
+import { cachedBy, remember } from "../cache.ts";
 import { scheduleWith } from "../checker/together.ts";
 import { ts } from "../compiler.ts";
 import { formatOf } from "../components/frameworks.ts";
@@ -9,7 +9,9 @@ import type { SnapshotData } from "./answers.ts";
 import type { Channel } from "./channel.ts";
 import { checkerOf } from "./checker.ts";
 import { Foresight } from "./foresight.ts";
+import { lookAhead } from "./lookahead.ts";
 import { nativeOptionsOf } from "./options.ts";
+import { readWith, type Reply } from "./reply.ts";
 import { type Scope, Session } from "./session.ts";
 import type { LazyFile } from "./trees.ts";
 
@@ -25,10 +27,8 @@ export interface NativeProgram {
   readonly program: TS.Program;
   /** Whether anything has been asked of it. Until then it does not exist. */
   isBuilt(): boolean;
-  /** Has the compiler build it now, send a tree, or answer the likely questions about a linted file, while we go on. */
-  start(): void;
-  askForTree(file: LazyFile): void;
-  prepareFor(file: LazyFile): void;
+  /** Has the compiler build it now, and lets the rules ask about all the linted files at once. */
+  expectAll(): void;
   /** Whether an import leads to a file, be that one with types or without. */
   resolves(specifier: TS.StringLiteralLike): boolean;
   release(): void;
@@ -60,8 +60,8 @@ export function hasNamesake(fileName: string): boolean {
   return !!formatOf(fileName) && ["ts", "tsx", "js"].some(isTaken) && !hasTypings(fileName);
 }
 
-/** Starts to build the program, and gives the function that waits for it. */
-function build(channel: Channel, plan: NativePlan): () => Scope {
+/** Starts to build the program. */
+function build(channel: Channel, plan: NativePlan): Reply<Scope> {
   const components = plan.roots.filter(formatOf).map((name) => plan.fileNamed(name));
   const hidden = components.find(({ fileName }) => hasNamesake(fileName));
   if (hidden) throw new Error(`It cannot tell ${hidden.fileName} from the module of that name`);
@@ -74,19 +74,19 @@ function build(channel: Channel, plan: NativePlan): () => Scope {
     options: { projectReferences: plan.references },
   };
   const fileSystem = { kind: "layer", files, removedPaths: plan.removed };
-  const answer = channel.askLater("createSnapshot", { fileSystem, createPrograms: [program] });
-  return once(() => {
-    const { snapshot, projects } = answer() as SnapshotData;
+  return readWith(channel.askLater("createSnapshot", { fileSystem, createPrograms: [program] }), (answer) => {
+    const { snapshot, projects } = answer as SnapshotData;
     return { snapshot, project: projects[0]?.handle ?? 0 };
   });
 }
 
 /** A program of the native compiler, which is built when a rule first asks about more than a root's tree. */
 export function nativeProgram(channel: Channel, plan: NativePlan): NativeProgram {
-  let scope: (() => Scope) | undefined;
+  let scope: Reply<Scope> | undefined;
+  let expected: LazyFile[] = [];
   function own(name: string): LazyFile {
     const file = plan.fileNamed(name);
-    file.tableOf = () => scope && session.trees.askAbout(file)();
+    file.tableOf = () => scope && session.trees.askAbout(file).wait();
     return file;
   }
   const byKey = new Map(plan.roots.map((name) => [keyOf(name), own(name)]));
@@ -99,14 +99,17 @@ export function nativeProgram(channel: Channel, plan: NativePlan): NativeProgram
         ? component
         : remember(byKey, keyOf(name), () => own(name));
     });
-  const start = (): (() => Scope) => (scope ??= channel.guarded(() => build(channel, plan)));
-  const session: Session = new Session(channel, () => start()(), fileNamed, nativeNameOf);
+  const start = (): Reply<Scope> => (scope ??= channel.guarded(() => build(channel, plan)));
+  const session: Session = new Session(channel, () => start().wait(), fileNamed, nativeNameOf);
   const foresight = new Foresight(session, plan.linted.map(fileNamed));
   let listed: Set<LazyFile> | undefined;
   const files = (): Set<LazyFile> =>
     (listed ??= new Set((session.ask("getSourceFileNames") as string[]).map(fileNamed)));
   const checker = checkerOf(session, foresight);
-  scheduleWith(checker, (tasks) => session.batches.run(tasks));
+  scheduleWith(checker, {
+    run: (tasks) => session.batches.run(tasks),
+    runAhead: (tasksFor) => lookAhead(session, foresight, expected.splice(0), tasksFor),
+  });
   const members = {
     getTypeChecker: () => checker,
     getCompilerOptions: () => plan.options,
@@ -122,9 +125,10 @@ export function nativeProgram(channel: Channel, plan: NativePlan): NativeProgram
   return {
     program,
     isBuilt: () => scope !== undefined,
-    start,
-    askForTree: (file) => void session.trees.askAbout(file),
-    prepareFor: (file) => void foresight.askAbout(file),
+    expectAll() {
+      start();
+      expected = plan.linted.map(fileNamed);
+    },
     resolves: (specifier) =>
       session.ask("getResolvedModuleFromModuleSpecifier", { moduleSpecifier: session.handleOf(specifier) }) !==
       undefined,

@@ -1,9 +1,10 @@
 import type * as TS from "typescript";
 import { remember } from "../cache.ts";
 import { type SignatureData, type SymbolData, type TypeData, typeFlagsOf } from "./answers.ts";
-import { Batches } from "./batches.ts";
+import { answerTo, Batches } from "./batches.ts";
 import type { Channel } from "./channel.ts";
 import { NativeSignature, NativeSymbol, NativeType } from "./objects.ts";
+import type { Reply } from "./reply.ts";
 import { type LazyFile, Trees } from "./trees.ts";
 
 /** Which program of the compiler's process a request is about. */
@@ -41,7 +42,7 @@ export class Session {
     return this.batches.ask(method, this.#scoped(parameters));
   }
 
-  askLater(method: string, parameters: object): () => unknown {
+  askLater(method: string, parameters: object): Reply<unknown> {
     return this.#channel.askLater(method, this.#scoped(parameters));
   }
 
@@ -55,6 +56,8 @@ export class Session {
   }
 
   nodeOf(handle: string): TS.Node {
+    const file = this.trees.fileOf(handle);
+    if (!file.hasTree) answerTo(this.trees.askAbout(file));
     return this.#channel.guarded(() => this.trees.nodeOf(handle));
   }
 

@@ -7,6 +7,7 @@ import { parseSourceFile } from "../components/source-file.ts";
 import { isDeclarationName, type ListedFile } from "../programs/contents.ts";
 import { NodeTable, ROOT } from "./node-table.ts";
 import { nodeByRange, rowByRange } from "./ranges.ts";
+import { readWith, type Reply } from "./reply.ts";
 import { TableNode } from "./table-node.ts";
 import { TableTree } from "./table-tree.ts";
 
@@ -41,6 +42,10 @@ export class LazyFile implements ListedFile {
     return formatOf(this.fileName) ? this.tree().text : this.written;
   }
 
+  get hasTree(): boolean {
+    return this.#tree !== undefined;
+  }
+
   tree(): TS.SourceFile {
     return (this.#tree ??=
       (this.#rows = TableTree.of(this.fileName, this.written, this.tableOf))?.file ?? this.#parse());
@@ -65,26 +70,24 @@ export class LazyFile implements ListedFile {
 
 /** Translates between the nodes of the two compilers, for one program. */
 export class Trees {
-  readonly #tables = new Map<LazyFile, () => NodeTable | undefined>();
+  readonly #tables = new Map<LazyFile, Reply<NodeTable | undefined>>();
   readonly #fileNamed: (name: string) => LazyFile;
-  readonly #encoded: (file: LazyFile) => () => Buffer;
+  readonly #encoded: (file: LazyFile) => Reply<Buffer>;
 
-  constructor(fileNamed: (name: string) => LazyFile, encoded: (file: LazyFile) => () => Buffer) {
+  constructor(fileNamed: (name: string) => LazyFile, encoded: (file: LazyFile) => Reply<Buffer>) {
     this.#fileNamed = fileNamed;
     this.#encoded = encoded;
   }
 
-  /** Asks for a file's table, and gives the function that waits for it. A file that is not in the program has none. */
-  askAbout(file: LazyFile): () => NodeTable | undefined {
-    return remember(this.#tables, file, () => {
-      const encoded = this.#encoded(file);
-      let table: NodeTable | undefined;
-      return () => (table ??= encoded().length === 0 ? undefined : new NodeTable(encoded()));
-    });
+  /** Asks for a file's table. A file that is not in the program has none. */
+  askAbout(file: LazyFile): Reply<NodeTable | undefined> {
+    return remember(this.#tables, file, () =>
+      readWith(this.#encoded(file), (bytes) => (bytes.length === 0 ? undefined : new NodeTable(bytes))),
+    );
   }
 
   #tableOf(file: LazyFile): NodeTable {
-    const table = this.askAbout(file)();
+    const table = this.askAbout(file).wait();
     if (!table) throw new Error(`It does not have ${file.fileName}`);
     return table;
   }

@@ -8,7 +8,7 @@ import { resultsOf } from "../../../types/syntax/functions.ts";
 import { containerOf } from "../../../types/syntax/scopes.ts";
 import { isIgnoredType } from "../../kinds/closable.ts";
 import { isIgnoredCall } from "../../kinds/listed.ts";
-import type { Context } from "../../model/context.ts";
+import { type Context, memoized } from "../../model/context.ts";
 import { KEEPS_WHAT_IT_MAKES, PUTS_CALLS_OFF, SUBSCRIBES } from "../../model/vocabulary.ts";
 import { acquiredBy } from "../../paths/ownership/acquired.ts";
 import { type Acquisition, acquisition, isTaggedBorrowed } from "../../paths/sites/sites.ts";
@@ -56,7 +56,7 @@ export function isWaived({ project, checker }: Context, { start }: Duty): boolea
   );
 }
 
-function dutyAt(context: Context, call: Call): Duty | undefined {
+export const dutyAt = memoized((context, call: Call): Duty | undefined => {
   const timer = timerStartedBy(context, call);
   if (timer) return timerDuty(context, call, timer);
   const element = elementDuty(context, call);
@@ -80,7 +80,7 @@ function dutyAt(context: Context, call: Call): Duty | undefined {
   if (listener && removerOf(context, listener))
     return isTiedToComponent(context, call) ? undefined : listenerDuty(context, listener);
   return isSubscription && calleeName(call) !== "once" ? subscriptionDuty(context, call) : undefined;
-}
+}, undefined);
 
 function hasAnEnd(context: Context, node: TS.Node): boolean {
   if (ownersOf(context, node).some(({ kind }) => kind !== "instance")) return true;

@@ -24,6 +24,7 @@ import { isIgnoredType } from "../../kinds/closable.ts";
 import { callbackOf, isIgnoredCall, listedEntry } from "../../kinds/listed.ts";
 import { hasResourceTags, taggedCloserOf, taggedOwnership } from "../../kinds/tags.ts";
 import { isDisposer, memberName } from "../../model/closers.ts";
+import { type Context, memoized } from "../../model/context.ts";
 import type { Owned } from "../../model/evidence.ts";
 import { CREATING, LISTENING } from "../../model/vocabulary.ts";
 import type { Project } from "../../model/project.ts";
@@ -44,7 +45,8 @@ export interface Sites {
   readonly closes: TS.CallExpression[];
 }
 
-export function sitesIn(project: Project, file: TS.SourceFile): Sites {
+export function sitesIn(context: Context): Sites {
+  const { project, file } = context;
   const sites: Sites = { acquisitions: [], closes: [] };
   if (hasResourceTags(file))
     walk(file, (node) => {
@@ -56,7 +58,7 @@ export function sitesIn(project: Project, file: TS.SourceFile): Sites {
   const habits: Habit[] = [];
   const { calls } = inventoryOf(file);
   const unclaimed = calls.filter((call) => !claimed.has(call));
-  sites.acquisitions.push(...mapTogether(project.checker, unclaimed, (call) => acquisitionsAt(project, call)).flat());
+  sites.acquisitions.push(...mapTogether(project.checker, unclaimed, (call) => acquisitionsAt(context, call)).flat());
   for (const call of calls) {
     if (ts.isCallExpression(call) && looksLikeClose(call)) sites.closes.push(call);
     if (ts.isCallExpression(call)) habits.push(...habitsEndedBy(project, call));
@@ -76,7 +78,7 @@ export function acquisition(project: Project, site: TS.Node, start: Subject["sta
   return { kind, path, evidence, site, start, container, isEffect: runsInEffect(project.checker, container) };
 }
 
-function acquisitionsAt(project: Project, call: Call): Acquisition[] {
+export const acquisitionsAt = memoized(({ project }, call: Call): readonly Acquisition[] => {
   const name = calleeName(call) ?? "";
   const delivered = callbackNames.has(name) ? givenToCallback(project, call) : undefined;
   if (delivered) return [delivered];
@@ -91,7 +93,7 @@ function acquisitionsAt(project: Project, call: Call): Acquisition[] {
   return mayBeLost(call, isLikely)
     ? acquiredBy(project, call).map((owned) => acquisition(project, call, call, owned))
     : [];
-}
+}, []);
 
 export function isTaggedBorrowed({ checker }: Project, call: Call): boolean {
   const declaration = calledDeclaration(checker, call);
