@@ -1,6 +1,7 @@
 import { messageOf } from "../../lib/errors/setup-error.ts";
 import { ts } from "../../lib/types/compiler.ts";
-import { CAN_READ_PACKAGES, Channel } from "../../lib/types/native/channel.ts";
+import { Channel } from "../../lib/types/native/channel.ts";
+import { CAN_READ_PACKAGES } from "../../lib/types/native/process.ts";
 import { hasNamesake } from "../../lib/types/native/program.ts";
 import { statOf } from "../choose/search.ts";
 import { type EditableProgram, type Overlay, readSource } from "./editable.ts";
