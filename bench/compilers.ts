@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { run } from "../cli/run.ts";
 import { checkOut, chosenProjects, sourceFiles } from "./support/corpus.ts";
-import { eslintWith, presetEntries } from "./support/eslint-process.ts";
+import { eslintWith, presetEntries, withPeers } from "./support/eslint-process.ts";
 
 const IS_UNDER_ESLINT = process.argv.includes("--eslint");
 
@@ -35,7 +35,7 @@ async function printedByCommand(compiler: Compiler, folder: string): Promise<str
 function printedByEslint(compiler: Compiler, folder: string): string {
   const entries = `${presetEntries("strict")}, { rules: { "watertight/no-suspected-leak": "warn" } }`;
   const args = [...eslintWith(folder, entries, compiler === "native"), "--format", "json"];
-  const options = { cwd: folder, encoding: "utf8", maxBuffer: Infinity } as const;
+  const options = { cwd: folder, env: withPeers(), encoding: "utf8", maxBuffer: Infinity } as const;
   const { status, stdout, stderr } = spawnSync(process.execPath, [...args, "src/**/*.{ts,tsx}"], options);
   if (status !== 0 && status !== 1) throw new Error(stderr);
   return stdout;

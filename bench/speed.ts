@@ -7,7 +7,7 @@ import path from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { checkOut, chosenProjects, install, sourceFiles } from "./support/corpus.ts";
-import { eslintWith, presetEntries } from "./support/eslint-process.ts";
+import { eslintWith, presetEntries, withPeers } from "./support/eslint-process.ts";
 import { median } from "./support/median.ts";
 import { watchMemory } from "./support/memory.ts";
 
@@ -45,8 +45,8 @@ interface Run {
 }
 
 async function runOnce(folder: string, args: string[]): Promise<Run> {
+  const env = withPeers();
   const start = performance.now();
-  const env = { ...process.env, PATH: `${path.join(peers, ".bin")}${path.delimiter}${process.env.PATH ?? ""}` };
   const child = spawn(process.execPath, args, { cwd: folder, env, stdio: ["ignore", "pipe", "pipe"] });
   const peakOf = watchMemory(child.pid);
   const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
