@@ -68,7 +68,9 @@ function calleesOf(project: Project, call: Call, hops = 0): Callee[] {
   const callees = [fromImport(importOf(checker, call.expression)), signature && fromSignature(call, signature)];
   if (name !== undefined) {
     const origin = receiver && !signature ? untypedOrigin(project, receiver, hops) : undefined;
-    const owner = origin?.name ?? (receiver && signature && typeOf(checker, receiver).getSymbol()?.name);
+    // Only the settings know a method by the type of its receiver.
+    const isTyped = receiver && signature && project.pairs.length + project.ignored.size > 0;
+    const owner = origin?.name ?? (isTyped ? typeOf(checker, receiver).getSymbol()?.name : undefined);
     callees.push({ library: origin?.library, owner, name });
   }
   return callees.filter((callee) => callee !== undefined);

@@ -2,9 +2,10 @@
 // types are asked for, it has the compiler check the whole file. Our rules need many symbols and few types.
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../cache.ts";
+import { sparingly } from "../native/declared-signature.ts";
 import { foreseenIn, mayBeForeseen } from "../native/foresight.ts";
 import { isAdapted } from "../programs/contents.ts";
-import { askInside } from "./inside.ts";
+import { askInside, type Inside } from "./inside.ts";
 
 type Symbols = ReadonlyMap<TS.Node, TS.Symbol | undefined>;
 
@@ -20,14 +21,28 @@ export function checkerFor(program: TS.Program, file: TS.SourceFile): TS.TypeChe
 
 function directChecker(program: TS.Program): TS.TypeChecker {
   const adapter = program.getTypeChecker();
-  const symbolsIn = cachedBy((file: TS.SourceFile): Symbols => {
-    const nodes = foreseenIn(file);
-    const symbols = askInside(
-      program,
-      (inside) => inside.symbolsAt(nodes),
-      () => [],
+  const preferring = <Key extends object, Answer>(
+    ask: (inside: Inside, key: Key) => Answer,
+    otherwise: (key: Key) => Answer,
+  ): ((key: Key) => Answer) =>
+    cachedBy((key: Key) =>
+      askInside(
+        program,
+        (inside) => ask(inside, key),
+        () => otherwise(key),
+      ),
     );
-    return new Map(nodes.slice(0, symbols.length).map((node, index) => [node, symbols[index]]));
+  const symbolsIn = preferring(
+    (inside, file: TS.SourceFile): Symbols => {
+      const nodes = foreseenIn(file);
+      const symbols = inside.symbolsAt(nodes);
+      return new Map(nodes.map((node, index) => [node, symbols[index]]));
+    },
+    (): Symbols => new Map(),
+  );
+  const declared = sparingly({
+    signatureOf: (node) => adapter.getSignatureFromDeclaration(node),
+    typeOf: (node) => adapter.getTypeFromTypeNode(node),
   });
 
   const direct: Partial<TS.TypeChecker> = {
@@ -36,27 +51,20 @@ function directChecker(program: TS.Program): TS.TypeChecker {
       const foreseen = file && linted.has(file) ? symbolsIn(file) : undefined;
       return foreseen?.has(node) ? foreseen.get(node) : adapter.getSymbolAtLocation(node);
     },
-    getTypeAtLocation: cachedBy((node: TS.Node) =>
-      askInside(
-        program,
-        (inside) => inside.typeAt(node) ?? adapter.getTypeAtLocation(node),
-        () => adapter.getTypeAtLocation(node),
-      ),
+    getTypeAtLocation: preferring(
+      (inside, node: TS.Node) => inside.typeAt(node) ?? adapter.getTypeAtLocation(node),
+      (node) => adapter.getTypeAtLocation(node),
     ),
-    getContextualType: cachedBy((node: TS.Expression) =>
-      askInside(
-        program,
-        (inside) => inside.contextualTypeAt(node),
-        () => adapter.getContextualType(node),
-      ),
+    getContextualType: preferring(
+      (inside, node: TS.Expression) => inside.contextualTypeAt(node),
+      (node) => adapter.getContextualType(node),
     ),
-    getResolvedSignature: cachedBy((call: TS.CallLikeExpression) =>
-      askInside(
-        program,
-        (inside) => inside.signatureAt(call),
-        () => adapter.getResolvedSignature(call),
-      ),
+    getResolvedSignature: preferring(
+      (inside, call: TS.CallLikeExpression) => inside.signatureAt(call),
+      (call) => adapter.getResolvedSignature(call),
     ),
+    getSignatureFromDeclaration: declared.signatureOf,
+    getTypeFromTypeNode: declared.typeOf,
   };
   // Some of the adapter's members throw when they are read, so it cannot be copied.
   return Object.setPrototypeOf(direct, adapter) as TS.TypeChecker;

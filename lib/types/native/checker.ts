@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../cache.ts";
 import { ts } from "../compiler.ts";
-import { DeclaredSignature } from "./declared-signature.ts";
+import { sparingly } from "./declared-signature.ts";
 import type { Foresight } from "./foresight.ts";
 import type { NativeSignature, NativeSymbol, NativeType } from "./objects.ts";
 import type { Session } from "./session.ts";
@@ -42,7 +42,6 @@ export function checkerOf(session: Session, foresight: Foresight): TS.TypeChecke
       type.once(method, () => session.ask(method, { type: type.data.id }));
 
   const symbolOfNode = symbolAt("getSymbolAtLocation");
-  const declaredSignature = signatureAt("getSignatureFromDeclaration");
   const declaredType = typeOfSymbol("getDeclaredTypeOfSymbol");
   const resolveName = (
     name: string,
@@ -51,28 +50,23 @@ export function checkerOf(session: Session, foresight: Foresight): TS.TypeChecke
     excludeGlobals: boolean,
   ): NativeSymbol | undefined =>
     session.symbol("resolveName", { name, meaning, excludeGlobals, location: node && session.handleOf(node) });
-  function typeOfCallback({ parent: tag }: TS.Node): NativeType | undefined {
+  const typeOfCallback = cachedBy(({ parent: tag }: TS.Node): NativeType | undefined => {
     const symbol =
       ts.isJSDocCallbackTag(tag) && tag.name
         ? resolveName(tag.name.text, tag.parent.parent, ts.SymbolFlags.Type, false)
         : undefined;
     return symbol && declaredType(symbol);
-  }
-
-  const typeOfAnnotation = typeOrAnyAt("getTypeFromTypeNode");
-  const keywords = new Map<TS.SyntaxKind, NativeType | undefined>();
-  const getTypeFromTypeNode = (node: TS.TypeNode): NativeType | undefined =>
-    node.kind >= ts.SyntaxKind.FirstKeyword && node.kind <= ts.SyntaxKind.LastKeyword
-      ? remember(keywords, node.kind, () => typeOfAnnotation(node))
-      : typeOfAnnotation(node);
-  const sources = { signatureOf: declaredSignature, typeOf: getTypeFromTypeNode };
-  const getSignatureFromDeclaration = cachedBy((node: TS.SignatureDeclaration) => {
-    // The compiler crashes on a signature in a JSDoc comment, but knows the type that its `@callback` declares.
-    if (node.flags & ts.NodeFlags.JSDoc && !ts.isFunctionTypeNode(node))
-      return typeOfCallback(node)?.getCallSignatures()[0];
-    const isPlain = !(node.flags & ts.NodeFlags.JavaScriptFile) && !ts.isConstructorDeclaration(node);
-    return isPlain ? new DeclaredSignature(node, sources) : declaredSignature(node);
   });
+
+  const declared = sparingly({
+    signatureOf: signatureAt("getSignatureFromDeclaration"),
+    typeOf: typeOrAnyAt("getTypeFromTypeNode"),
+  });
+  // The compiler crashes on a signature in a JSDoc comment, but knows the type that its `@callback` declares.
+  const getSignatureFromDeclaration = (node: TS.SignatureDeclaration): NativeSignature | undefined =>
+    node.flags & ts.NodeFlags.JSDoc && !ts.isFunctionTypeNode(node)
+      ? typeOfCallback(node)?.getCallSignatures()[0]
+      : declared.signatureOf(node);
 
   const checker = {
     getAnyType,
@@ -90,7 +84,7 @@ export function checkerOf(session: Session, foresight: Foresight): TS.TypeChecke
     getShorthandAssignmentValueSymbol: symbolAt("getShorthandAssignmentValueSymbol"),
     getExportSpecifierLocalTargetSymbol: symbolAt("getExportSpecifierLocalTargetSymbol"),
     getTypeAtLocation: typeOrAnyAt("getTypeAtLocation"),
-    getTypeFromTypeNode,
+    getTypeFromTypeNode: declared.typeOf,
     getContextualType: typeAt("getContextualType"),
     getResolvedSignature: signatureAt("getResolvedSignature"),
     getSignatureFromDeclaration,
