@@ -1,7 +1,7 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../../types/cache.ts";
 import { filesOf, packagesOf } from "../../types/checker/libraries.ts";
-import { isPromiseType } from "../../types/checker/signatures.ts";
+import { givesPromise } from "../../types/checker/signatures.ts";
 import { ts } from "../../types/compiler.ts";
 import { calleeName } from "../../types/syntax/calls.ts";
 import { entryForType, homeOf, isCatalogued, speaksFor } from "../catalog/catalog.ts";
@@ -159,7 +159,7 @@ export function releaserOf(
   const [value, other] = type ? valueTypes(checker, type) : [];
   const [signature] = value && !other && value.getProperties().length === 0 ? value.getCallSignatures() : [];
   if (signature?.parameters.length !== 0) return undefined;
-  return { ...RELEASER_KIND, closing: { isAsync: isPromiseType(signature.getReturnType()) }, inferred: true };
+  return { ...RELEASER_KIND, closing: { isAsync: givesPromise(signature) }, inferred: true };
 }
 
 /** Closers such as `destroy` and `commit` are common, so a type with one is a resource only if the callee's name agrees. */

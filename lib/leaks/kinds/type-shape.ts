@@ -1,5 +1,5 @@
 import type * as TS from "typescript";
-import { isPromiseType } from "../../types/checker/signatures.ts";
+import { givesPromise, isPromiseType } from "../../types/checker/signatures.ts";
 import { ts, tsutils } from "../../types/compiler.ts";
 import { nameOf } from "../../types/syntax/nodes.ts";
 import { ASYNC_DISPOSE, DISPOSE } from "../model/kind.ts";
@@ -74,7 +74,7 @@ function takesNoArgument(project: Project, method: TS.Symbol): boolean {
 }
 
 export function isAsyncMethod(project: Project, method: TS.Symbol): boolean {
-  return signaturesOfMethod(project, method).some((signature) => isPromiseType(signature.getReturnType()));
+  return signaturesOfMethod(project, method).some(givesPromise);
 }
 
 /** An object that does something, unlike plain data. */

@@ -2,7 +2,8 @@ import type * as TS from "typescript";
 import { cachedPerChecker } from "../cache.ts";
 import { ts, tsutils } from "../compiler.ts";
 import { isVariable } from "../syntax/bindings.ts";
-import { type Call, callOf, hasBody, isCall } from "../syntax/calls.ts";
+import { type Call, callOf, hasBody, isAsync, isCall } from "../syntax/calls.ts";
+import { overloadsOf } from "./overloads.ts";
 import { declarationInFile, symbolOf, targetOf } from "./symbols.ts";
 
 /**
@@ -46,30 +47,11 @@ function typeFromCall(checker: TS.TypeChecker, variable: TS.Node, use: TS.Node):
   return isCall(variable.initializer) ? resultTypeOf(checker, variable.initializer) : undefined;
 }
 
-/** The overloads of a function or method in TypeScript, unless type arguments or a comment could make others of them. */
-function declarationsCalledBy(
-  checker: TS.TypeChecker,
-  { expression: callee }: TS.CallExpression,
-): TS.SignatureDeclaration[] | undefined {
-  const isOverload = (node: TS.Node): node is TS.SignatureDeclaration =>
-    (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isMethodSignature(node)) &&
-    !(node.flags & ts.NodeFlags.JavaScriptFile);
-  const near = declarationInFile(callee);
-  if (near) return isOverload(near) ? [near] : undefined;
-  const symbol =
-    ts.isIdentifier(callee) || ts.isPropertyAccessExpression(callee) ? targetOf(checker, callee) : undefined;
-  const { Function, Method, Transient } = ts.SymbolFlags;
-  const all =
-    symbol && symbol.flags & (Function | Method) && !(symbol.flags & Transient) ? symbol.declarations : undefined;
-  if (!all?.every(isOverload)) return undefined;
-  return all.length === 1 ? all : all.filter((each) => !hasBody(each));
-}
-
 /** The callee's overloads. Far cheaper than resolving the call, which checks every argument. */
 export const signaturesOf = cachedPerChecker((checker, call: Call): readonly TS.Signature[] => {
   if (call.expression.kind === ts.SyntaxKind.ImportKeyword) return [];
-  const declared = ts.isCallExpression(call) ? declarationsCalledBy(checker, call) : undefined;
-  if (declared) return declared.flatMap((each) => checker.getSignatureFromDeclaration(each) ?? []);
+  const declared = ts.isCallExpression(call) ? overloadsOf(checker, call.expression) : undefined;
+  if (declared) return declared;
   const type = typeOf(checker, call.expression);
   const callee = type.isUnion() ? checker.getNonNullableType(type) : type;
   const constructs = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
@@ -90,6 +72,12 @@ export function isPromiseType(type: TS.Type): boolean {
     .some((member) => tsutils.isTypeReference(member) && /^Promise(Like)?$/.test(member.getSymbol()?.name ?? ""));
 }
 
+export function givesPromise(signature: TS.Signature): boolean {
+  const { declaration } = signature;
+  const isSaid = declaration && hasBody(declaration) && isAsync(declaration) && !declaration.asteriskToken;
+  return isSaid === true || isPromiseType(signature.getReturnType());
+}
+
 /** The type of a call's result. The call is resolved only if overloads or type parameters leave that open. */
 export function resultTypeOf(checker: TS.TypeChecker, call: Call): TS.Type {
   const signatures = signaturesOf(checker, call);
@@ -100,10 +88,7 @@ export function resultTypeOf(checker: TS.TypeChecker, call: Call): TS.Type {
 
 export function returnsPromise(checker: TS.TypeChecker, call: Call): boolean {
   const signatures = signaturesOf(checker, call);
-  return (
-    signatures.length > 0 &&
-    (signatures.every((each) => isPromiseType(each.getReturnType())) || isPromiseType(resultTypeOf(checker, call)))
-  );
+  return signatures.length > 0 && (signatures.every(givesPromise) || isPromiseType(resultTypeOf(checker, call)));
 }
 
 export function isCallable(checker: TS.TypeChecker, value: TS.Expression): boolean {

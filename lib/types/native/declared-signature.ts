@@ -2,6 +2,7 @@
 import type * as TS from "typescript";
 import { cachedBy, remember } from "../cache.ts";
 import { ts } from "../compiler.ts";
+import { isKeyword } from "../syntax/nodes.ts";
 
 /** The members of a signature that the rules use, apart from its declaration. */
 interface Asked {
@@ -44,9 +45,7 @@ class DeclaredSignature implements Asked {
 export function sparingly<Signature extends Asked, Type>(asked: Sources<Signature, Type>): Sources<Signature, Type> {
   const keywords = new Map<TS.SyntaxKind, Type>();
   const typeOf = (node: TS.TypeNode): Type =>
-    node.kind >= ts.SyntaxKind.FirstKeyword && node.kind <= ts.SyntaxKind.LastKeyword
-      ? remember(keywords, node.kind, () => asked.typeOf(node))
-      : asked.typeOf(node);
+    isKeyword(node) ? remember(keywords, node.kind, () => asked.typeOf(node)) : asked.typeOf(node);
   const sources = { ...asked, typeOf };
   const signatureOf = cachedBy((node: TS.SignatureDeclaration) => {
     const isPlain = !(node.flags & ts.NodeFlags.JavaScriptFile) && !ts.isConstructorDeclaration(node);

@@ -82,3 +82,7 @@ export function isOutsideClosures(node: TS.Node): boolean {
 export function parseErrorsOf(file: TS.SourceFile): readonly TS.Diagnostic[] {
   return (file as TS.SourceFile & { parseDiagnostics: TS.Diagnostic[] }).parseDiagnostics;
 }
+
+export function isKeyword({ kind }: TS.Node): boolean {
+  return kind >= ts.SyntaxKind.FirstKeyword && kind <= ts.SyntaxKind.LastKeyword;
+}

@@ -3,7 +3,7 @@ import { functionOf } from "../../../types/checker/definition.ts";
 import { GLOBAL, libraryOf } from "../../../types/checker/libraries.ts";
 import { importOf } from "../../../types/checker/origin.ts";
 import { variableOf } from "../../../types/checker/references.ts";
-import { isCallable, isPromiseType, returnsPromise, signaturesOf } from "../../../types/checker/signatures.ts";
+import { givesPromise, isCallable, returnsPromise, signaturesOf } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
 import {
   awaitOf,
@@ -50,12 +50,13 @@ export function mayThrow(checker: TS.TypeChecker, node: TS.Node, closers: Readon
   if (!isCall(node)) return true;
   if (loadsNamedModule(node) || isClosing(node, closers) || isPromiseLink(node) || isPromiseLink(methodCallOn(node)))
     return false;
+  if (isHarmlessBuiltIn(checker, node, closers)) return false;
   const signatures = signaturesOf(checker, node);
   // A promise fails where it is awaited.
-  const promising = signatures.filter((signature) => isPromiseType(signature.getReturnType())).length;
+  const promising = signatures.filter(givesPromise).length;
   if (promising > 0 && (promising === signatures.length || awaitOf(node) || returnsPromise(checker, node)))
     return false;
-  return !isHarmlessBuiltIn(checker, node, closers) && !hasHarmlessBody(checker, node, closers);
+  return !hasHarmlessBody(checker, node, closers);
 }
 
 /** `launch().exited`, where that member is a promise with no way to reject. */

@@ -1,7 +1,7 @@
 // Endings in the teardown of a class or an object.
 import type { Edit } from "../../../edits/text.ts";
 import { libraryOf } from "../../../types/checker/libraries.ts";
-import { isPromiseType } from "../../../types/checker/signatures.ts";
+import { givesPromise } from "../../../types/checker/signatures.ts";
 import { ts } from "../../../types/compiler.ts";
 import { isCall } from "../../../types/syntax/calls.ts";
 import { extendedBy } from "../../../types/syntax/classes.ts";
@@ -82,7 +82,7 @@ function inheritedCall(
     const { valueDeclaration: declaration } = method;
     const isOptional = (method.flags & ts.SymbolFlags.Optional) !== 0;
     const [signature] = checker.getTypeOfSymbol(method).getNonNullableType().getCallSignatures();
-    const isPlain = signature?.parameters.length === 0 && !isPromiseType(signature.getReturnType());
+    const isPlain = signature?.parameters.length === 0 && !givesPromise(signature);
     if (
       !declaration ||
       ts.isPropertyDeclaration(declaration) ||
