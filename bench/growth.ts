@@ -153,12 +153,12 @@ function print(name: string, count: number, large: number, small: number): void 
   );
 }
 
-/** Each file has a leak, so the project is searched for the users of its class. */
+/** Each file has a leak, so the project is searched for the users of its class. Those form rings of twenty. */
 async function timeOfProject(count: number, compiler: CompilerChoice): Promise<number> {
   const folder = emptyProject("corpus", "growth", "project");
   fs.writeFileSync(path.join(folder, "package.json"), "{}");
   for (let i = 0; i < count; i++) {
-    const next = (i + 1) % count;
+    const next = i % 20 === 19 ? i - 19 : i + 1;
     const code = `import { Owner${next} } from "./owner${next}";
       export class Owner${i} {
         constructor() { window.addEventListener("a", () => new Owner${next}().dispose()); }
@@ -168,18 +168,21 @@ async function timeOfProject(count: number, compiler: CompilerChoice): Promise<n
   }
   const { files } = findFiles(["src"], [], folder);
   const rules = chooseRules({ preset: "correctness", rules: [], quiet: false, maxWarnings: Infinity }, files);
-  let start = 0;
-  // The first result comes once the program is built.
-  await lint({ projects: groupByProject(files, folder), rules, compiler }, () => (start ||= performance.now()));
+  const start = performance.now();
+  await lint({ projects: groupByProject(files, folder), rules, compiler }, () => undefined);
   return performance.now() - start;
 }
 
 if (words.length === 0 || words.includes("files")) {
-  for (const compiler of ["classic", "native"] as const)
-    print(
-      `files with leaks, ${compiler}`,
-      100,
-      await timeOfProject(1000, compiler),
-      await timeOfProject(100, compiler),
-    );
+  for (const compiler of ["classic", "native"] as const) {
+    const rounds: number[][] = [];
+    for (let round = 0; round < 3; round++) {
+      const times = [];
+      for (const count of [20, 220, 2020]) times.push(await timeOfProject(count, compiler));
+      rounds.push(times);
+    }
+    // What the smallest project takes, as for the libraries' typings, would flatter the ratio.
+    const [fixed = 0, small = 0, large = 0] = [0, 1, 2].map((size) => median(rounds.map((times) => times[size] ?? 0)));
+    print(`files with leaks, ${compiler}`, 200, large - fixed, small - fixed);
+  }
 }

@@ -64,5 +64,10 @@ function mayBeCalledElsewhere(
   const isFrameworks = base === undefined || madeWith?.test(base) === true || bases.some((each) => base.endsWith(each));
   if (!ts.isClassLike(holder) || !isFrameworks) return !isFrameworks;
   const call = new RegExp(`[."']${name.replaceAll("$", "\\$")}\\b`);
-  return isNamedInMarkup(file, name) || sourcesAround(project.program, file).some(({ text }) => call.test(text));
+  return (
+    isNamedInMarkup(file, name) ||
+    sourcesAround(project.program, file)
+      .holding(name)
+      .some(({ text }) => call.test(text))
+  );
 }

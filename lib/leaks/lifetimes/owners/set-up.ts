@@ -48,5 +48,5 @@ export function isNeverPaused({ project, file }: Context, { pauses }: Framework,
   if (!pauses?.names.includes(name) || isPublished(file)) return false;
   const sources = sourcesAround(project.program, file);
   // A file that waits for the resumption too knows of a keeper that we do not see.
-  return !/\b(onA|a)ctivated\b/.test(file.text) && !sources.some(({ text }) => pauses.within.test(text));
+  return !/\b(onA|a)ctivated\b/.test(file.text) && sources.matching(pauses.within).length === 0;
 }

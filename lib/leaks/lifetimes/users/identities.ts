@@ -7,7 +7,8 @@ import { nameOf } from "../../../types/syntax/nodes.ts";
 import { containerOf, namesWithin } from "../../../types/syntax/scopes.ts";
 import { WRAPS_A_FUNCTION } from "../../model/vocabulary.ts";
 import { type Identity, stemOf } from "./mentions.ts";
-import type { Source } from "./sources.ts";
+import type { Source } from "./shelf.ts";
+import type { Sources } from "./sources.ts";
 
 /** What the project knows a component's file, or a class, function or constant at the top of a module by. */
 export function identityOf(unit: TS.Node): Identity | undefined {
@@ -43,20 +44,22 @@ export function holderOfWrapped(value: TS.Node): TS.VariableDeclaration | TS.Exp
   return isLoaded || isWrapped ? holderOfWrapped(parent) : undefined;
 }
 
+const DEFINITION = /\.define\(\s*["'`]([\w-]+)["'`],\s*([\w$]+)/g;
+
 /** The tags of a custom element or an Angular component. */
-export function tagsOf(sources: readonly Source[], unit: TS.Node): string[] {
+export function tagsOf(sources: Sources, unit: TS.Node): string[] {
   if (!ts.isClassLike(unit)) return [];
   const decorators = (ts.getDecorators(unit) ?? []).map((each) => each.getText()).join();
   const declared = /(?:customElement\(|selector:)\s*["'`]([a-z][\w-]*)["'`]/.exec(decorators)?.[1];
-  const name = unit.name?.text.replaceAll("$", "\\$");
+  const name = unit.name?.text;
   if (declared !== undefined || name === undefined) return declared === undefined ? [] : [declared];
-  const definition = new RegExp(`\\.define\\(\\s*["'\`]([\\w-]+)["'\`],\\s*${name}\\b`);
-  return sources.flatMap(({ text }) => (text.includes(".define(") ? (definition.exec(text)?.[1] ?? []) : []));
+  const definitions = sources.holding(name).flatMap(({ text }) => [...text.matchAll(DEFINITION)]);
+  return definitions.flatMap(([, tag = "", defined]) => (defined === name ? tag : []));
 }
 
 /** The component whose template a file is. */
-export function componentWithTemplate(sources: readonly Source[], template: Source): TS.Node | undefined {
-  const tree = sources.find(({ name }) => name === template.name.replace(/\.html$/, ".ts"))?.tree();
+export function componentWithTemplate(sources: Sources, template: Source): TS.Node | undefined {
+  const tree = sources.named(template.name.replace(/\.html$/, ".ts"))[0]?.tree();
   return tree?.statements.find((each) => ts.isClassDeclaration(each) && each.getText().includes("templateUrl"));
 }
 

@@ -31,7 +31,8 @@ import {
 import { componentWithTemplate, holderOfWrapped, identityOf, isPublished, tagsOf } from "./identities.ts";
 import { mentionsAmong } from "./mentions.ts";
 import { holdsForGood, isAlwaysRendered, isOnlySwitchedOn } from "./rendering.ts";
-import { type Source, sourcesAround } from "./sources.ts";
+import type { Source } from "./shelf.ts";
+import { type Sources, sourcesAround } from "./sources.ts";
 import { placementsIn } from "./templates.ts";
 
 /**
@@ -68,11 +69,11 @@ const searchFrom = cachedBy((program: TS.Program) =>
 const MAX_DEPTH = 24;
 
 class Search {
-  readonly #sources: readonly Source[];
+  readonly #sources: Sources;
   readonly #answers = new Map<TS.Node, boolean>();
   #depth = 0;
 
-  constructor(sources: readonly Source[]) {
+  constructor(sources: Sources) {
     this.#sources = sources;
   }
 
@@ -108,7 +109,8 @@ class Search {
       ({ parent }) => nameOfHolder(parent) ?? [],
     );
     return this.#sources
-      .filter(({ text }) => text.includes(`.${method}(`) && holders.some((name) => text.includes(name)))
+      .holding(...holders)
+      .filter(({ text }) => text.includes(`.${method}(`))
       .flatMap((source) => source.tree() ?? [])
       .flatMap((tree) => callsNamed(tree, method))
       .filter((call) => {
@@ -134,10 +136,12 @@ class Search {
       isPublished(identity.file)
     )
       return false;
+    // A framework may import a component's file by itself.
     const automatic = ts.isSourceFile(unit) && identity.name !== undefined ? [identity.name] : [];
+    const hosts = new Set([...inComponents.keys(), ...automatic.flatMap((name) => this.#sources.placing(name))]);
     const checks = [
       ...uses.map((use) => () => this.#isLastingUse(use)),
-      ...this.#sources.flatMap((source) => this.#checksInComponent(source, inComponents.get(source) ?? automatic)),
+      ...[...hosts].flatMap((source) => this.#checksInComponent(source, inComponents.get(source) ?? automatic)),
       ...this.#checksOfTags(tagsOf(this.#sources, unit)),
     ];
     return checks.length > 0 ? checks.every((check) => check()) : isEntryPoint(unit, identity);
@@ -158,18 +162,16 @@ class Search {
   }
 
   #checksOfTags(tags: readonly string[]): (() => boolean)[] {
-    return this.#sources
-      .filter(({ text }) => tags.some((tag) => text.includes(tag)))
-      .flatMap((source) => {
-        if (!/\.(html|vue|svelte)$/.test(source.name)) return this.#checksInCode(source.tree(), tags);
-        const host = source.tree() ?? componentWithTemplate(this.#sources, source);
-        const isPage = /<(body|html|!doctype)\b/i.test(source.text);
-        return placementsIn(source.text, tags).map(
-          ({ conditions }) =>
-            () =>
-              conditions.every(holdsForGood) && (host ? this.lasts(host) : isPage),
-        );
-      });
+    return this.#sources.holding(...tags).flatMap((source) => {
+      if (!/\.(html|vue|svelte)$/.test(source.name)) return this.#checksInCode(source.tree(), tags);
+      const host = source.tree() ?? componentWithTemplate(this.#sources, source);
+      const isPage = /<(body|html|!doctype)\b/i.test(source.text);
+      return placementsIn(source.text, tags).map(
+        ({ conditions }) =>
+          () =>
+            conditions.every(holdsForGood) && (host ? this.lasts(host) : isPage),
+      );
+    });
   }
 
   /** A tag in a template literal, or one that is given to `createElement`. */
@@ -232,9 +234,7 @@ class Search {
       ts.isSourceFile(containerOf(use)) && ts.isJsxOpeningLikeElement(use.parent);
     const tags = tagsOf(this.#sources, unit);
     return (
-      this.#sources.some(
-        ({ name, text }) => name.endsWith("index.html") && tags.some((tag) => text.includes(`<${tag}`)),
-      ) ||
+      this.#sources.holding(...tags.map((tag) => `<${tag}`)).some(({ name }) => name.endsWith("index.html")) ||
       (!!identity && mentionsAmong(this.#sources, identity).uses.some(isMounted))
     );
   }
@@ -273,7 +273,8 @@ class Search {
     if (isStatic(member)) {
       const call = `${owner.name?.text ?? ""}.${name}`;
       const calls = this.#sources
-        .flatMap((source) => (source.text.includes(call) ? (source.tree() ?? []) : []))
+        .holding(call)
+        .flatMap((source) => source.tree() ?? [])
         .flatMap((tree) => callsNamed(tree, name));
       const own = calls.filter((each) => each.expression.getText() === call);
       return (

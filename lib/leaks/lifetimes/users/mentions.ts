@@ -10,7 +10,8 @@ import { isLogical } from "../../../types/syntax/expressions.ts";
 import { nameOf, walk } from "../../../types/syntax/nodes.ts";
 import { isAssignment, namesWithin } from "../../../types/syntax/scopes.ts";
 import { LISTS_COMPONENTS, ONLY_REGISTERS } from "../../model/vocabulary.ts";
-import type { Source } from "./sources.ts";
+import type { Source } from "./shelf.ts";
+import type { Sources } from "./sources.ts";
 
 /** What other code knows something by. */
 export interface Identity {
@@ -46,15 +47,15 @@ function leadsTo(specifier: TS.Node | undefined, { fileName }: TS.SourceFile): b
   return bare(fileName).endsWith(`/${bare(text).replace(/^[^/]*\/+/, "")}`);
 }
 
-export function mentionsAmong(sources: readonly Source[], identity: Identity): Mentions {
+export function mentionsAmong(sources: Sources, identity: Identity): Mentions {
   const { file, name, isDefault } = identity;
   const mentions: Mentions = { uses: [], inComponents: new Map(), isPassedOn: false };
   const stem = stemOf(file.fileName);
   const words = [name, stem].filter((each) => each !== undefined);
   const others: Identity[] = [];
-  for (const source of sources) {
+  for (const source of new Set([...sources.named(file.fileName), ...sources.holding(...words)])) {
     const isOwn = source.name === file.fileName;
-    const tree = isOwn ? file : words.some((word) => source.text.includes(word)) ? source.tree() : undefined;
+    const tree = isOwn ? file : source.tree();
     if (!tree) continue;
     const names = isOwn ? (name === undefined ? [] : [name]) : namesIn(tree, identity, mentions, others);
     for (const each of names) mentions.uses.push(...namesWithin(tree, each).filter(isUse));

@@ -8,14 +8,7 @@ import { ts } from "../../../types/compiler.ts";
 import { parseSourceFile, writtenTextOf } from "../../../types/components/source-file.ts";
 import { projectFilesOf } from "../../../types/programs/contents.ts";
 import { isInTest, TEST_FILE } from "../../model/tests.ts";
-
-export interface Source {
-  readonly name: string;
-  /** With a component's markup. */
-  readonly text: string;
-  /** Its code, parsed but not bound. A page or a template has none. */
-  tree(): TS.SourceFile | undefined;
-}
+import { Shelf, type Source } from "./shelf.ts";
 
 const READ = /(?<!\.d|\.min|\.stories|\.story)\.([cm]?[jt]sx?|vue|svelte|astro|html)$/;
 /** What is not the project's, or only shows how it might be used. */
@@ -70,7 +63,7 @@ function rootOf(fileName: string): string | undefined {
   return undefined;
 }
 
-const sourcesByRoot = cachedBy<TS.Program, Map<string, readonly Source[]>>(() => new Map());
+const shelvesByRoot = cachedBy<TS.Program, Map<string, Shelf>>(() => new Map());
 
 const sourceOf = cachedBy((file: TS.SourceFile): Source => ({
   name: file.fileName,
@@ -78,16 +71,56 @@ const sourceOf = cachedBy((file: TS.SourceFile): Source => ({
   tree: () => file,
 }));
 
-/** The sources of the package that holds `file`, with `file` as it is being linted. Tests are left out. */
-export function sourcesAround(program: TS.Program, file: TS.SourceFile): Source[] {
-  const root = fs.existsSync(file.fileName) ? rootOf(file.fileName) : undefined;
-  const others = remember(sourcesByRoot(program), root ?? "", () =>
-    root === undefined
-      ? projectFilesOf(program)
-          .map((each) => each.tree())
-          .filter((each) => !isInTest(each))
-          .map(sourceOf)
-      : sourcesUnder(root),
+function shelfAround(program: TS.Program, { fileName }: TS.SourceFile): Shelf {
+  const root = fs.existsSync(fileName) ? rootOf(fileName) : undefined;
+  const inProgram = (): Source[] =>
+    projectFilesOf(program)
+      .map((each) => each.tree())
+      .filter((each) => !isInTest(each))
+      .map(sourceOf);
+  return remember(
+    shelvesByRoot(program),
+    root ?? "",
+    () => new Shelf(root === undefined ? inProgram() : sourcesUnder(root)),
   );
-  return [sourceOf(file), ...others.filter(({ name }) => name !== file.fileName)];
+}
+
+/** The sources of the package that holds a file, with that file as it is being linted. Tests are left out. */
+export class Sources {
+  readonly #name: string;
+  readonly #own: Shelf;
+  readonly #others: Shelf;
+
+  constructor(program: TS.Program, file: TS.SourceFile) {
+    this.#name = file.fileName;
+    this.#own = new Shelf([sourceOf(file)]);
+    this.#others = shelfAround(program, file);
+  }
+
+  named(name: string): Source[] {
+    return this.#find((shelf) => shelf.named(name));
+  }
+
+  /** Those with any of the phrases. */
+  holding(...phrases: readonly string[]): Source[] {
+    return this.#find((shelf) => phrases.flatMap((phrase) => shelf.holding(phrase)));
+  }
+
+  matching(pattern: RegExp): Source[] {
+    return this.#find((shelf) => shelf.matching(pattern));
+  }
+
+  placing(tag: string): Source[] {
+    return this.#find((shelf) => shelf.placing(tag));
+  }
+
+  #find(search: (shelf: Shelf) => readonly Source[]): Source[] {
+    return [...new Set([...search(this.#own), ...search(this.#others).filter(({ name }) => name !== this.#name)])];
+  }
+}
+
+const sourcesByFile = cachedBy((program: TS.Program) => cachedBy((file: TS.SourceFile) => new Sources(program, file)));
+
+export function sourcesAround(program: TS.Program, file: TS.SourceFile): Sources {
+  return sourcesByFile(program)(file);
 }

@@ -30,10 +30,13 @@ function conditionOf({ name, attributes }: Tag): string | undefined {
   return key === undefined ? undefined : /^(v-if|\*ngIf)$/.test(key) ? attributes.get(key) : key;
 }
 
+export function plainTag(name: string): string {
+  return name.replaceAll("-", "").toLowerCase();
+}
+
 /** The places of the tags that have one of `names`, however their words are joined. */
 export function placementsIn(markup: string, names: readonly string[]): Placement[] {
-  const plain = (name: string): string => name.replaceAll("-", "").toLowerCase();
-  const wanted = new Set(names.map(plain));
+  const wanted = new Set(names.map(plainTag));
   const placements: Placement[] = [];
   const open: Opening[] = [];
   const close = (name: string): void => {
@@ -54,8 +57,8 @@ export function placementsIn(markup: string, names: readonly string[]): Placemen
     else if (tag) {
       const condition = conditionOf(tag);
       const conditions = [...open.map((each) => each.condition), condition].filter((each) => each !== undefined);
-      if (wanted.has(plain(tag.name)) && /[A-Z-]/.test(tag.name)) placements.push({ offset, conditions });
-      const hides = SHOWS_AT_TIMES.test(plain(tag.name)) ? tag.name : undefined;
+      if (wanted.has(plainTag(tag.name)) && /[A-Z-]/.test(tag.name)) placements.push({ offset, conditions });
+      const hides = SHOWS_AT_TIMES.test(plainTag(tag.name)) ? tag.name : undefined;
       if (!tag.closesItself && !htmlVoidElements.includes(tag.name))
         open.push({ name: tag.name, condition: condition ?? hides });
     }

@@ -78,7 +78,7 @@ export function freeName({ context }: Pen, wanted: readonly string[], scope: TS.
 export function freeMemberName({ context }: Pen, wanted: readonly string[], holder: Holder): string {
   const { checker, project, file } = context;
   const heading = ts.isClassLike(holder) && holder.name ? `extends ${holder.name.text}` : undefined;
-  const heirs = heading ? sourcesAround(project.program, file).filter(({ text }) => text.includes(heading)) : [];
+  const heirs = heading ? sourcesAround(project.program, file).holding(heading) : [];
   return firstFree(
     wanted,
     (name) =>
