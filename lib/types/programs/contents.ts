@@ -1,5 +1,6 @@
 // The files of a program. Those of a native one have no trees yet, so a search over all of them goes by name and text first.
 import type * as TS from "typescript";
+import { cachedWhileUnchanged } from "../../settings/fresh.ts";
 import { askInside } from "../adapter/inside.ts";
 import { cachedBy } from "../cache.ts";
 import { packageOfFile } from "../checker/libraries.ts";
@@ -34,6 +35,9 @@ export const contentsOf = cachedBy((program: TS.Program): readonly ListedFile[] 
   return askInside(program, (inside) => inside.fileNames().map((name) => adaptedFile(program, name)), withTrees);
 });
 
+// Each edit makes a new program, which lists the same packages.
+const textOfPackageFile = cachedWhileUnchanged((fileName) => ts.sys.readFile(fileName));
+
 function adaptedFile(program: TS.Program, fileName: string): ListedFile {
   let text: string | undefined;
   function tree(): TS.SourceFile {
@@ -46,7 +50,7 @@ function adaptedFile(program: TS.Program, fileName: string): ListedFile {
     isDeclarationFile: isDeclarationName(fileName),
     // A file of the project may have edits that are not saved.
     get text() {
-      return (text ??= (packageOfFile(this) === undefined ? undefined : ts.sys.readFile(fileName)) ?? tree().text);
+      return (text ??= (packageOfFile(this) === undefined ? undefined : textOfPackageFile(fileName)) ?? tree().text);
     },
     tree,
   };
