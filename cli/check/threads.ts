@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import os from "node:os";
 import { Worker } from "node:worker_threads";
-import { TOO_DEEP } from "../../lib/errors/stack-overflow.ts";
+import { isStackOverflow, TOO_DEEP } from "../../lib/errors/stack-overflow.ts";
 import { remember } from "../../lib/types/cache.ts";
 import { type Job, lint, type OnResult, type Outcome } from "./lint.ts";
 import type { FilesByProject } from "./projects.ts";
@@ -38,23 +38,33 @@ async function lintOnWorkers(job: Job, shares: FilesByProject[], onResult: OnRes
 
 /** The main thread's stack cannot grow, so the files that overflow it get a second try on a worker. */
 async function lintOnMainThread(job: Job, onResult: OnResult): Promise<void> {
-  const overflowed = new Map<string, Outcome>();
-  await lint(job, (outcome) => {
-    const { filePath, messages } = outcome.result;
-    if (messages.some(({ fatal, message }) => fatal && message.endsWith(TOO_DEEP))) overflowed.set(filePath, outcome);
-    else onResult(outcome);
-  });
-  if (overflowed.size === 0) return;
+  const left = new Map<string, Outcome | undefined>([...job.projects.values()].flat().map((file) => [file, undefined]));
+  try {
+    await lint(job, (outcome) => {
+      const { filePath, messages } = outcome.result;
+      if (messages.some(({ fatal, message }) => fatal && message.endsWith(TOO_DEEP))) {
+        left.set(filePath, outcome);
+        return;
+      }
+      left.delete(filePath);
+      onResult(outcome);
+    });
+  } catch (error) {
+    // The old compiler follows imports by recursion.
+    if (!isStackOverflow(error)) throw error;
+  }
+  if (left.size === 0) return;
   const again: FilesByProject = new Map();
   for (const [project, files] of job.projects) {
-    const own = files.filter((file) => overflowed.has(file));
+    const own = files.filter((file) => left.has(file));
     if (own.length > 0) again.set(project, own);
   }
   // If the worker fails, the first error stands.
-  await lintOnWorkers(job, [again], (outcome) => overflowed.set(outcome.result.filePath, outcome)).catch(
-    () => undefined,
-  );
-  for (const outcome of overflowed.values()) onResult(outcome);
+  await lintOnWorkers(job, [again], (outcome) => left.set(outcome.result.filePath, outcome)).catch(() => undefined);
+  for (const outcome of left.values()) {
+    if (!outcome) throw new Error("The project's imports form a chain that is too long for the compiler to follow.");
+    onResult(outcome);
+  }
 }
 
 /** ESLint's own `concurrency` would have every thread build every program, and ESLint 8 has none. */

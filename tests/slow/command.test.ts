@@ -57,6 +57,16 @@ it("checks a very long chain, and names a file that is nested too deeply for any
   ]);
 });
 
+it("follows a chain of thousands of imports on the old compiler", async () => {
+  const links = Array.from({ length: 3000 }, (_, index) => [`chain/${index}.ts`, `import "./${index + 1}";`]);
+  const project = projectWith({
+    ...Object.fromEntries(links),
+    "chain/3000.ts": "export {};",
+    "a.ts": `import "./chain/0";\n${LEAK}`,
+  });
+  expect(await reports(project, "npx watertight --compiler classic a.ts")).toEqual(["a.ts no-unclosed-resource"]);
+});
+
 // The options are those of util-linux's `script`, which gives a command a real terminal.
 it.runIf(process.platform === "linux")("shows code frames on a terminal, and says what it passed over", async () => {
   const project = projectWith({
