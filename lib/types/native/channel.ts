@@ -89,12 +89,10 @@ export class Channel {
 }
 
 function readAnswer(inbox: Inbox): Buffer {
-  const byte = (): number => inbox.take(1).readUInt8();
-  const binary = (): Buffer => {
-    const width = 1 << (byte() - SHORTEST_BINARY);
-    return inbox.take(inbox.take(width).readUIntBE(0, width));
-  };
-  const first = inbox.take(2).readUInt8(1);
+  const byte = (): number => inbox.takeNumber(1);
+  const binary = (): Buffer => inbox.take(inbox.takeNumber(1 << (byte() - SHORTEST_BINARY)));
+  byte();
+  const first = byte();
   const type = first === BYTE ? byte() : first;
   const [method, payload] = [binary(), binary()];
   if (type !== RESPONSE) throw new Error(`${method.toString()} failed: ${payload.toString()}`);

@@ -2,37 +2,40 @@
 import fs from "node:fs";
 import type { Pipe } from "./process.ts";
 
-const CHUNK_BYTES = 1 << 20;
-/** With less room than this in a chunk, one read might not empty the pipe. */
-const LEAST_ROOM = 1 << 18;
+/** Several times what the pipe holds. */
+const CAPACITY = 1 << 20;
 
 export class Inbox {
   readonly #pipe: Pipe;
-  readonly #pieces: Buffer[] = [];
-  #room = Buffer.alloc(0);
+  readonly #buffer = Buffer.allocUnsafe(CAPACITY);
+  #start = 0;
+  #end = 0;
 
   constructor(pipe: Pipe) {
     this.#pipe = pipe;
   }
 
+  /** Waits for a number of so many bytes. */
+  takeNumber(width: number): number {
+    while (this.#end - this.#start < width) this.#fill();
+    return this.#buffer.readUIntBE((this.#start += width) - width, width);
+  }
+
   /** Waits for so many bytes. */
   take(length: number): Buffer {
-    const parts: Buffer[] = [];
-    for (let left = length; left > 0;) {
-      const piece = this.#pieces.shift() ?? this.#read();
-      if (piece.length > left) this.#pieces.unshift(piece.subarray(left));
-      parts.push(piece.subarray(0, left));
-      left -= piece.length;
-    }
-    return parts[0]?.length === length ? parts[0] : Buffer.concat(parts);
+    const bytes = Buffer.allocUnsafe(length);
+    let at = this.#buffer.copy(bytes, 0, this.#start, this.#end);
+    this.#start += at;
+    while (at < length) at += this.#readInto(bytes, at);
+    return bytes;
   }
 
   /** Takes in what has come, and does not wait. A compiler whose pipe is full does not go on to the next request. */
   collect(): void {
-    if (!this.#pipe.setBlocking) return;
+    if (!this.#pipe.setBlocking || this.#end - this.#start > CAPACITY / 2) return;
     this.#pipe.setBlocking(false);
     try {
-      this.#pieces.push(this.#read());
+      this.#fill();
     } catch {
       // Nothing has come. Any other cause is met again by the read that waits.
     } finally {
@@ -40,12 +43,15 @@ export class Inbox {
     }
   }
 
-  #read(): Buffer {
-    if (this.#room.length < LEAST_ROOM) this.#room = Buffer.allocUnsafe(CHUNK_BYTES);
-    const count = fs.readSync(this.#pipe.fd, this.#room);
+  #fill(): void {
+    this.#buffer.copyWithin(0, this.#start, this.#end);
+    [this.#start, this.#end] = [0, this.#end - this.#start];
+    this.#end += this.#readInto(this.#buffer, this.#end);
+  }
+
+  #readInto(bytes: Buffer, at: number): number {
+    const count = fs.readSync(this.#pipe.fd, bytes, at, bytes.length - at, null);
     if (count === 0) throw new Error("Its process has ended");
-    const piece = this.#room.subarray(0, count);
-    this.#room = this.#room.subarray(count);
-    return piece;
+    return count;
   }
 }
