@@ -25,7 +25,7 @@ export function projectOf(
       behaviour: new Behaviour(checker, (node) => mayThrow(checker, node, closers)),
       lenientBehaviour: new Behaviour(
         checker,
-        (node) => mayThrow(checker, node, closers) && (!isCall(node) || visiblyThrows(checker, node)),
+        (node) => (!isCall(node) || visiblyThrows(checker, node)) && mayThrow(checker, node, closers),
       ),
       pairs: resources,
       ignored: new Set(ignoreResources),
