@@ -9,7 +9,7 @@ export type Overlay = ReadonlyMap<string, string | undefined>;
 
 /** One project's program, which follows the text as fixes change it. */
 export interface EditableProgram {
-  /** Says that each of its files will be linted, in their order. */
+  /** Says that each of its files will be linted. */
   expectAll?(): void;
   /** The program in which `file` holds `text`. Throws if the compiler cannot be given that text. */
   holding(file: string, text: string): ProgramWithFile;

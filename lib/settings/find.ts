@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { SetupError } from "../errors/setup-error.ts";
 import { decode } from "../text/encoding.ts";
-import { cachedWhileUnchanged } from "./fresh.ts";
+import { cachedWhileUnchanged } from "../types/fresh.ts";
 import { mayHaveKey } from "./json.ts";
 
 export const PACKAGE_KEY = "watertight";

@@ -5,7 +5,7 @@ import { messageOf, SetupError } from "../errors/setup-error.ts";
 import { decode, encodingOf, whyNotUtf8 } from "../text/encoding.ts";
 import { load } from "../types/load.ts";
 import { PACKAGE_KEY } from "./find.ts";
-import { cachedWhileUnchanged, type DependOn } from "./fresh.ts";
+import { cachedWhileUnchanged, type DependOn } from "../types/fresh.ts";
 import { parseJson } from "./json.ts";
 import { runScript } from "./script.ts";
 import type { Settings } from "./types.ts";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { entriesOf } from "../find.ts";
-import { cachedWhileUnchanged } from "../fresh.ts";
+import { cachedWhileUnchanged } from "../../types/fresh.ts";
 
 /** In the order in which Prettier tries them. */
 export const CONFIG_FILES = [

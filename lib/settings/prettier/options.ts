@@ -4,7 +4,7 @@ import type picomatch from "picomatch";
 import { remember } from "../../types/cache.ts";
 import { ts } from "../../types/compiler.ts";
 import { load } from "../../types/load.ts";
-import { cachedWhileUnchanged } from "../fresh.ts";
+import { cachedWhileUnchanged } from "../../types/fresh.ts";
 import { nearestManifest } from "../nearest-manifest.ts";
 import { CONFIG_FILES, filesAbove } from "./find.ts";
 import { isTable, prettierConfigIn, type Table } from "./read.ts";

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { decode } from "../../text/encoding.ts";
 import { ts } from "../../types/compiler.ts";
-import { cachedWhileUnchanged } from "../fresh.ts";
+import { cachedWhileUnchanged } from "../../types/fresh.ts";
 import { runScript } from "../script.ts";
 import { parseYaml } from "../yaml.ts";
 import { parsePrettierToml } from "./toml.ts";

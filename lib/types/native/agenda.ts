@@ -135,3 +135,9 @@ export function tentative(task: Task): Task {
     }
   };
 }
+
+/** The answer, unless a task would have to wait for it. That is broken off. */
+export function answerTo<Value>(reply: Reply<Value>): Value {
+  if (!reply.hasCome()) running?.stopAtReply(reply);
+  return reply.wait();
+}

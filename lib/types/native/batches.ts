@@ -46,9 +46,3 @@ export class Batches {
     );
   }
 }
-
-/** The answer, unless a task would have to wait for it. That is broken off. */
-export function answerTo<Value>(reply: Reply<Value>): Value {
-  if (!reply.hasCome()) Agenda.running?.stopAtReply(reply);
-  return reply.wait();
-}

@@ -13,7 +13,7 @@ const [REQUEST, RESPONSE] = [1, 4];
  * Requests that wait must fit in the pipe, or else each process could come to wait for the other to read.
  * That holds 128 kB or more on Linux, but 8 kB on macOS and 4 kB on Windows.
  */
-const MOST_BYTES_WAITING = process.platform === "linux" ? 64_000 : process.platform === "darwin" ? 8000 : 4000;
+const MOST_BYTES_WAITING = process.platform === "linux" ? 48_000 : process.platform === "darwin" ? 8000 : 4000;
 /** What a write takes of the pipe's room besides its bytes. */
 const BYTES_OF_A_WRITE = 800;
 

@@ -1,7 +1,6 @@
 // Keeps both processes busy: we work on the files that have come, while the compiler answers for the next ones.
 import type { TasksFor } from "../checker/together.ts";
-import { tentative } from "./agenda.ts";
-import { answerTo } from "./batches.ts";
+import { answerTo, tentative } from "./agenda.ts";
 import type { Foresight } from "./foresight.ts";
 import type { Session } from "./session.ts";
 import type { LazyFile } from "./trees.ts";

@@ -1,7 +1,8 @@
 import type * as TS from "typescript";
 import { remember } from "../cache.ts";
+import { answerTo } from "./agenda.ts";
 import { type SignatureData, type SymbolData, type TypeData, typeFlagsOf } from "./answers.ts";
-import { answerTo, Batches } from "./batches.ts";
+import { Batches } from "./batches.ts";
 import type { Channel } from "./channel.ts";
 import { NativeSignature, NativeSymbol, NativeType } from "./objects.ts";
 import type { Reply } from "./reply.ts";

@@ -1,10 +1,10 @@
 // The files of a program. Those of a native one have no trees yet, so a search over all of them goes by name and text first.
 import type * as TS from "typescript";
-import { cachedWhileUnchanged } from "../../settings/fresh.ts";
 import { askInside } from "../adapter/inside.ts";
 import { cachedBy } from "../cache.ts";
 import { packageOfFile } from "../checker/libraries.ts";
 import { ts } from "../compiler.ts";
+import { cachedWhileUnchanged } from "../fresh.ts";
 
 export interface ListedFile {
   readonly fileName: string;

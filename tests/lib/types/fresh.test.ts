@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { afterEach, expect, it, vi } from "vitest";
-import { cachedWhileUnchanged } from "../../../lib/settings/fresh.ts";
+import { cachedWhileUnchanged } from "../../../lib/types/fresh.ts";
 import { folderWith } from "../../support/folder.ts";
 
 afterEach(() => vi.useRealTimers());
